@@ -1,0 +1,129 @@
+"""What a document says, apart from how it is drawn. All text is plain text, never markup."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from claims.documents.figure import Figure
+
+Align = Literal["left", "center", "right"]
+
+
+@dataclass(frozen=True)
+class Title:
+    """The name of a document, large and centred."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Level 1 opens a section, level 2 a part of one. It stays with what follows it."""
+
+    text: str
+    level: Literal[1, 2] = 1
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """Running text. A `marker` such as "(1)" hangs in front of it."""
+
+    text: str
+    align: Align = "left"
+    small: bool = False
+    marker: str = ""
+
+
+@dataclass(frozen=True)
+class Banner:
+    """The outcome in a box: one large line, and an optional smaller one."""
+
+    text: str
+    detail: str = ""
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`rule` is the trace key that explains the figure, and `number` its value for a spreadsheet."""
+
+    text: str
+    align: Align | None = None
+    span: int = 1
+    strong: bool = False
+    rule: str = ""
+    number: int | None = None
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    width: float = 1  # relative to the other columns
+    align: Align = "left"
+
+
+@dataclass(frozen=True)
+class Table:
+    """A ruled table whose headings repeat on each page."""
+
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[str | Cell]]
+
+
+@dataclass(frozen=True)
+class Fields:
+    """Labelled values in a ruled box. `roomy` sets them large, for a certificate."""
+
+    rows: Sequence[tuple[str, str | Cell]]
+    roomy: bool = False
+
+
+@dataclass(frozen=True)
+class Letterhead:
+    """Number and date at the top right, addressees at the left, the issuer at the right."""
+
+    number: str
+    date: str
+    addressees: Sequence[str] = ()
+    issuer: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Seals:
+    """A row of empty boxes for seals, each under its label."""
+
+    labels: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Photo:
+    """Without `image`, the frame shows `absent` instead."""
+
+    caption: str
+    image: bytes | None
+    absent: str = ""
+
+
+@dataclass(frozen=True)
+class Photos:
+    """Photographs side by side."""
+
+    photos: Sequence[Photo]
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    """Starts a new page, unless the page is still empty."""
+
+
+Block = (
+    Title | Heading | Paragraph | Banner | Table | Fields | Letterhead | Seals | Photos | Figure | PageBreak
+)
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    blocks: Sequence[Block]
+    author: str = ""
+    footer: str = ""  # at the foot of each page, beside "n / m"
+    stamp: str = ""  # boxed at the head of each page, such as 案
