@@ -1,0 +1,37 @@
+"""Draws a document as an A4 PDF.
+
+Blocks become strips of page operators (`layout`), strips fill pages (`pages`), and reportlab's
+object model writes the file (`file`). Its canvas and font registry are global, so they are not used.
+"""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from types import MappingProxyType
+
+from claims.documents.blocks import Document
+
+__all__ = ["draw"]
+
+
+def draw(
+    document: Document,
+    *,
+    fonts: Sequence[Path] = (),
+    attachments: Mapping[str, bytes] = MappingProxyType({}),
+) -> bytes:
+    """Each character is set in the first of `fonts` that has it, else in IPAexGothic.
+
+    The same input gives the same bytes. Raises InputError for an unusable font or photograph, and for
+    characters that no font has.
+    """
+    from claims.documents.pdf import file, layout, pages, typeface
+    from claims.documents.pdf.photos import Album
+    from claims.documents.pdf.typesetter import Typesetter
+    from claims.errors import InputError
+
+    setter, album = Typesetter(typeface.chain(fonts)), Album()
+    strips = [strip for block in document.blocks for strip in layout.strips(block, setter, album)]
+    contents = pages.compose(strips, document, setter)
+    if problems := [*setter.problems, *album.problems]:
+        raise InputError(problems)
+    return file.write(document, contents, setter.subsets, list(album.pictures.values()), attachments)
