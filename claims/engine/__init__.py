@@ -1,0 +1,1 @@
+"""Cited rule packs, evaluated exactly in three-valued logic. Knows nothing of buildings."""

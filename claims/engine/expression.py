@@ -1,0 +1,223 @@
+"""Parses an expression against a whitelist, checks its types, and turns it into a function.
+
+No text of a pack reaches the generated code: names become numbered arguments, and literals become
+numbered constants. So a pack cannot run code.
+"""
+
+import ast
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from claims.engine.functions import AGGREGATES, FUNCTIONS, RUNTIME
+from claims.engine.logic import Formula, Join, Matcher, Test
+from claims.engine.model import Source
+from claims.engine.values import BOOLEAN, NONE, NUMBER, Type, mismatch, read_value, unite
+from claims.errors import BadValueError
+from claims.exact import parse_exact
+from claims.messages import _
+from claims.validation import unknown_name
+
+MAX_LENGTH = 2000
+_ARITHMETIC = {ast.Add: "({} + {})", ast.Sub: "({} - {})", ast.Mult: "({} * {})", ast.Div: "divide({}, {})"}
+_COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
+_WORDS = {"true": ("True", BOOLEAN), "false": ("False", BOOLEAN), "none": ("None", NONE)}
+
+
+class Names(Protocol):
+    parameters: dict[str, Any]
+
+    def declares(self, key: str) -> bool: ...
+
+    def type_of(self, key: str) -> Type: ...
+
+
+@dataclass(frozen=True)
+class Reference:
+    key: str
+    per_row: bool  # the value in the rule's own row, not the whole column
+
+
+class Compiler:
+    """Compiles the expressions of one rule into functions that all take the same arguments."""
+
+    def __init__(self, names: Names, own_list: str, matcher: Matcher | None) -> None:
+        self.names = names
+        self.own_list = own_list
+        self.matcher = matcher
+        self.references: list[Reference] = []
+        self.mentioned: list[str] = []  # every name read since this was last cleared
+        self.namespace = dict(RUNTIME)
+        self.loops: dict[str, tuple[str, dict[str, str]]] = {}
+        self.variables = 0
+        self.text = ""
+
+    def code(self, source: Source, wanted: str = "any") -> tuple[str, Type]:
+        if not isinstance(source, str):
+            return repr(source), NONE if source is None else BOOLEAN
+        self.text = " ".join(source.split())
+        try:
+            if len(self.text) > MAX_LENGTH:
+                raise SyntaxError
+            return self.typed(ast.parse(self.text, mode="eval").body, wanted)
+        except (SyntaxError, RecursionError, MemoryError):
+            raise self.forbidden(self.text[:80]) from None
+
+    def function(self, code: str) -> Callable[..., Any]:
+        arguments = ", ".join(f"a{index}" for index in range(len(self.references)))
+        try:
+            function: Callable[..., Any] = eval(f"lambda {arguments}: {code}", self.namespace)
+        except (SyntaxError, RecursionError, MemoryError):
+            raise self.forbidden(self.text[:80]) from None
+        return function
+
+    def forbidden(self, what: ast.AST | str) -> BadValueError:
+        text = what if isinstance(what, str) else ast.unparse(what)
+        return BadValueError(_("{text} is not part of the rule language", text=text))
+
+    def constant(self, value: Any) -> str:
+        name = f"k{len(self.namespace)}"
+        self.namespace[name] = value
+        return name
+
+    def argument(self, key: str, per_row: bool) -> str:
+        reference = Reference(key, per_row)
+        if reference not in self.references:
+            self.references.append(reference)
+        self.mentioned.append(key)
+        return f"a{self.references.index(reference)}"
+
+    def variable(self) -> str:
+        self.variables += 1
+        return f"v{self.variables}"
+
+    def typed(self, node: ast.expr, wanted: str) -> tuple[str, Type]:
+        code, found = self.visit(node)
+        if wanted not in ("any", found.kind):
+            raise BadValueError(mismatch(wanted, ast.unparse(node)))
+        return code, found
+
+    def visit(self, node: ast.expr) -> tuple[str, Type]:
+        match node:
+            case ast.Constant(value=str(text)):
+                return self.constant(text), Type("text", frozenset([text]))
+            case ast.Constant():
+                number = parse_exact(ast.get_source_segment(self.text, node) or "")
+                if number is not None:
+                    return self.constant(number), NUMBER
+            case ast.Name(id=name):
+                return _WORDS.get(name) or self.name(name)
+            case ast.Attribute(value=ast.Name(id=row), attr=field) if row in self.loops:
+                rows, variables = self.loops[row]
+                key = f"{rows}.{field}"
+                return variables.setdefault(key, self.variable()), self.names.type_of(key)
+            case ast.UnaryOp(op=ast.USub()):
+                return f"(-{self.typed(node.operand, 'number')[0]})", NUMBER
+            case ast.BinOp() if type(node.op) in _ARITHMETIC:
+                sides = [self.typed(side, "number")[0] for side in (node.left, node.right)]
+                return _ARITHMETIC[type(node.op)].format(*sides), NUMBER
+            case ast.BoolOp() | ast.UnaryOp(op=ast.Not()) | ast.Compare():
+                return self.condition(node), BOOLEAN
+            case ast.IfExp():
+                test = self.typed(node.test, "boolean")[0]
+                (then, first), (otherwise, second) = self.visit(node.body), self.visit(node.orelse)
+                return f"choose({test}, lambda: {then}, lambda: {otherwise})", unite([first, second])
+            case ast.Call(func=ast.Name(id=name), keywords=[]):
+                return self.call(name, node)
+        raise self.forbidden(node)
+
+    def name(self, name: str) -> tuple[str, Type]:
+        if self.own_list and self.names.declares(key := f"{self.own_list}.{name}"):
+            return self.argument(key, per_row=True), self.names.type_of(key)
+        found = self.names.type_of(name)
+        if name in self.names.parameters:
+            self.mentioned.append(name)
+            return self.constant(self.names.parameters[name]), found
+        return self.argument(name, per_row=False), found
+
+    def call(self, name: str, node: ast.Call) -> tuple[str, Type]:
+        if function := FUNCTIONS.get(name):
+            if len(node.args) != len(function.takes):
+                raise self.forbidden(node)
+            codes = [self.typed(*pair)[0] for pair in zip(node.args, function.takes, strict=True)]
+            return f"call_{name}({', '.join(codes)})", Type(function.gives)
+        if name not in AGGREGATES:
+            raise BadValueError(unknown_name(name, [*FUNCTIONS, *AGGREGATES]))
+        aggregate = AGGREGATES[name]
+        if len(node.args) == 1 and isinstance(node.args[0], ast.GeneratorExp):
+            values = self.over_rows(node.args[0], aggregate.takes, aggregate.neutral)
+        else:
+            values = f"[{', '.join(self.typed(value, aggregate.takes)[0] for value in node.args)}]"
+        return f"call_{name}({values})", Type(aggregate.gives)
+
+    def over_rows(self, node: ast.GeneratorExp, wanted: str, neutral: str) -> str:
+        match node.generators:
+            case [ast.comprehension(target=ast.Name(id=row), iter=ast.Name(id=rows), ifs=[] | [_] as tests)]:
+                variables: dict[str, str] = {}
+                self.loops[row] = rows, variables
+                value = self.typed(node.elt, wanted)[0]
+                filters = [self.typed(test, "boolean")[0] for test in tests]
+                self.loops.pop(row, None)
+                if variables:
+                    columns = ", ".join(self.argument(key, per_row=False) for key in variables)
+                    loop = f"for {', '.join(variables.values())}, in zip({columns})"
+                    if not filters:
+                        return f"[{value} {loop}]"
+                    kept = self.variable()
+                    item = f"{value} if {kept} is True else doubtful_row({kept}, {value}, {neutral})"
+                    return f"[{item} {loop} for {kept} in [{filters[0]}] if {kept} is not False]"
+        raise self.forbidden(node)
+
+    def condition(self, node: ast.expr) -> str:
+        operands: list[str] = []
+        formula, code = self.formula(node, operands)
+        if self.matcher is None:
+            return code
+        return f"{self.constant(self.matcher.condition(formula))}({', '.join(operands)})"
+
+    def formula(self, node: ast.expr, operands: list[str]) -> tuple[Formula, str]:
+        """A condition both ways: as a formula over `operands`, and as code."""
+        match node:
+            case ast.BoolOp():
+                parts, codes = zip(*(self.formula(value, operands) for value in node.values), strict=True)
+                word, sign = ("and", " & ") if isinstance(node.op, ast.And) else ("or", " | ")
+                return Join(word, parts), f"({sign.join(codes)})"
+            case ast.UnaryOp(op=ast.Not()):
+                return _negated(*self.formula(node.operand, operands))
+            case ast.Compare(ops=[operator], comparators=[right]):
+                return self.comparison(node, operator, right, operands)
+            case ast.Compare():
+                raise self.forbidden(node)
+        operands.append(self.typed(node, "boolean")[0])
+        return Test(len(operands) - 1, "is"), operands[-1]
+
+    def comparison(
+        self, node: ast.Compare, operator: ast.cmpop, right: ast.expr, operands: list[str]
+    ) -> tuple[Formula, str]:
+        left, found = self.visit(node.left)
+        sign = _COMPARISONS.get(type(operator), "")
+        listed = isinstance(operator, ast.In | ast.NotIn) and isinstance(right, ast.List)
+        if found.options is not None and (
+            listed or (sign in ("==", "!=") and isinstance(right, ast.Constant))
+        ):
+            items = right.elts if isinstance(right, ast.List) else [right]
+            wanted = frozenset(
+                read_value(item.value if isinstance(item, ast.Constant) else None, found) for item in items
+            )
+            operands.append(left)
+            test = Test(len(operands) - 1, "in", wanted, found.options)
+            code = (
+                f"among({left}, {self.constant(wanted)})"
+                if listed
+                else f"({left} == {self.constant(min(wanted))})"
+            )
+            return _negated(test, code) if isinstance(operator, ast.NotIn | ast.NotEq) else (test, code)
+        if not sign or found.kind == "boolean" or (found.kind == "text" and sign not in ("==", "!=")):
+            raise self.forbidden(node)
+        other = self.typed(right, found.kind)[0]
+        operands.append(f"({left}, {other})")
+        return Test(len(operands) - 1, sign), f"({left} {sign} {other})"
+
+
+def _negated(formula: Formula, code: str) -> tuple[Formula, str]:
+    return Join("not", (formula,)), f"({code} ^ True)"

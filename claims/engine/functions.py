@@ -1,0 +1,156 @@
+"""Every function that a pack can call, with its types."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import timedelta
+from fractions import Fraction
+from typing import Any
+
+from claims.engine import periods
+from claims.engine.unknown import Unknown, between, blank, bounds, either
+from claims.exact import rounded
+
+NOT_APPLICABLE = "a value that does not apply was used"
+
+
+def divide(top: Any, bottom: Any) -> Any:
+    if type(bottom) is Unknown:
+        return blank(top, bottom)
+    if type(top) is Unknown:
+        return top * Fraction(1, bottom)
+    if type(top) is int and type(bottom) is int:
+        return top // bottom if top % bottom == 0 else Fraction(top, bottom)
+    return top / bottom
+
+
+def among(value: Any, wanted: frozenset[str]) -> Any:
+    return value.among(wanted) if type(value) is Unknown else value in wanted
+
+
+def suppose(branch: Callable[..., Any], *arguments: Any) -> Any:
+    """A branch that may not be the one taken, and so may fail without harm."""
+    try:
+        return branch(*arguments)
+    except (ZeroDivisionError, TypeError):
+        return blank()
+
+
+def choose(condition: Any, then: Callable[[], Any], otherwise: Callable[[], Any]) -> Any:
+    if condition is True:
+        return then()
+    if condition is False:
+        return otherwise()
+    if condition is None:
+        raise TypeError(NOT_APPLICABLE)
+    return either(condition, [suppose(then), suppose(otherwise)])
+
+
+def doubtful_row(condition: Unknown, value: Any, neutral: Any) -> Any:
+    """A row that may or may not pass a filter."""
+    if condition is None:
+        raise TypeError(NOT_APPLICABLE)
+    return either(condition, [value, neutral])
+
+
+def _any(values: list[Any]) -> Any:
+    outcome: Any = False
+    for value in values:
+        outcome |= value
+    return outcome
+
+
+def _all(values: list[Any]) -> Any:
+    outcome: Any = True
+    for value in values:
+        outcome &= value
+    return outcome
+
+
+def _count(values: list[Any]) -> Any:
+    total: Any = 0
+    for value in values:
+        total += between(0, 1, value) if type(value) is Unknown else value
+    return total
+
+
+def _largest(values: list[Any]) -> Any:
+    if Unknown not in map(type, values):
+        return max(values, default=None)
+    lows, highs = zip(*map(bounds, values), strict=True)
+    low = max((end for end in lows if end is not None), default=None)
+    # A value that cannot pass the floor cannot be the largest, and is no reason for doubt.
+    rivals = [
+        value for value, high in zip(values, highs, strict=True) if low is None or high is None or high > low
+    ]
+    return between(low, None if None in highs else max(highs), *rivals)
+
+
+def _smallest(values: list[Any]) -> Any:
+    if Unknown not in map(type, values):
+        return min(values, default=None)
+    return -_largest([-value for value in values])
+
+
+def _rising(step: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    def apply(value: Any) -> Any:
+        if type(value) is not Unknown:
+            return step(value)
+        low, high = (None if end is None else step(end) for end in bounds(value))
+        return between(low, high, value)
+
+    return apply
+
+
+def _strict(function: Callable[..., Any]) -> Callable[..., Any]:
+    return lambda *values: blank(*values) if Unknown in map(type, values) else function(*values)
+
+
+@dataclass(frozen=True)
+class Function:
+    takes: tuple[str, ...]
+    gives: str
+    call: Callable[..., Any]
+
+
+@dataclass(frozen=True)
+class Aggregate:
+    """Takes several values, or `value for row in list if condition`."""
+
+    takes: str
+    gives: str
+    call: Callable[[list[Any]], Any]
+    neutral: str  # code for a row that the filter leaves out
+
+
+FUNCTIONS = {
+    "abs": Function(("number",), "number", abs),
+    "truncate": Function(("number",), "number", _rising(math.trunc)),
+    "round_half_up": Function(("number",), "number", _rising(rounded)),
+    "known": Function(("any",), "boolean", lambda value: type(value) is not Unknown),
+    "settled": Function(("any",), "boolean", lambda value: blank(value) if type(value) is Unknown else True),
+    "applies": Function(("any",), "boolean", lambda value: value is not None),
+    "found": Function(("boolean",), "boolean", lambda value: value is True),
+    "add_days": Function(("date", "number"), "date", _strict(lambda day, days: day + timedelta(days))),
+    "period_end": Function(("date", "number"), "date", _strict(periods.period_end)),
+    "first_open_day": Function(("date", "text", "text"), "date", _strict(periods.first_open_day)),
+}
+
+AGGREGATES = {
+    "any": Aggregate("boolean", "boolean", _any, "False"),
+    "all": Aggregate("boolean", "boolean", _all, "True"),
+    "count": Aggregate("boolean", "number", _count, "False"),
+    "sum": Aggregate("number", "number", sum, "0"),
+    "max": Aggregate("number", "number", _largest, "None"),
+    "min": Aggregate("number", "number", _smallest, "None"),
+}
+
+RUNTIME: dict[str, Any] = {
+    "__builtins__": {"zip": zip, "range": range, "len": len},
+    "divide": divide,
+    "among": among,
+    "choose": choose,
+    "doubtful_row": doubtful_row,
+    **{f"call_{name}": function.call for name, function in FUNCTIONS.items()},
+    **{f"call_{name}": aggregate.call for name, aggregate in AGGREGATES.items()},
+}

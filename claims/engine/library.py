@@ -1,0 +1,95 @@
+"""The packs that a decision may use, with an office's overrides laid over them."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from pathlib import Path
+
+from claims.engine.model import Override
+from claims.engine.pack import Pack
+from claims.errors import InputError, refusal
+from claims.messages import _
+from claims.validation import not_one_of, unknown_name
+
+ENGINES = ("exact", "durable")
+
+Texts = Mapping[str, Mapping[str, str]]  # by pack, then by edition
+
+
+def read_folder(folder: Path) -> Texts:
+    """Packs are filed as BODY/EDITION/PACK.yaml."""
+    texts: dict[str, dict[str, str]] = {}
+    for path in sorted(folder.glob("*/*/*.yaml")):
+        try:
+            texts.setdefault(path.stem, {})[path.parent.name] = path.read_text(encoding="utf-8-sig")
+        except (OSError, UnicodeError):
+            raise refusal(_("cannot be read as UTF-8 text"), file=path) from None
+    if not texts:
+        raise refusal(_("holds no rule packs"), file=folder)
+    return texts
+
+
+@lru_cache(maxsize=256)
+def compiled(text: str, overrides: tuple[tuple[str, Override], ...] = (), engine: str = "exact") -> Pack:
+    if engine == "exact":
+        return Pack(text, dict(overrides))
+    from claims.engine.durable import DurableMatcher
+
+    return Pack(text, dict(overrides), DurableMatcher())
+
+
+class Library:
+    def __init__(
+        self, texts: Texts, overrides: Mapping[str, Override] | None = None, engine: str = "exact"
+    ) -> None:
+        if engine not in ENGINES:
+            raise refusal(not_one_of(engine, ENGINES), "engine")
+        if engine == "durable":
+            from claims.engine.durable import DurableMatcher
+
+            DurableMatcher()  # say at once, and once only, that it is not installed
+        self.texts = texts
+        self.overrides = dict(overrides or {})
+        self.engine = engine
+        self._packs: dict[tuple[str, str | None], Pack] = {}
+
+    def pack(self, name: str, edition: str | None = None) -> Pack:
+        """The edition may be left out only where there is just one."""
+        if (name, edition) not in self._packs:
+            self._packs[name, edition] = self._load(name, edition)
+        return self._packs[name, edition]
+
+    def _load(self, name: str, edition: str | None) -> Pack:
+        if name not in self.texts:
+            raise refusal(unknown_name(name, self.texts), "rules")
+        editions = self.texts[name]
+        chosen = edition or (next(iter(editions)) if len(editions) == 1 else "")
+        if chosen not in editions:
+            raise refusal(not_one_of(chosen, editions), "edition", name)
+        own = tuple(
+            (key.partition(".")[2], each)
+            for key, each in self.overrides.items()
+            if key.partition(".")[0] == name
+        )
+        try:
+            return compiled(editions[chosen], own, self.engine)
+        except InputError as error:
+            raise error.in_file(f"{chosen}/{name}.yaml") from None
+
+    def editions(self, name: str) -> list[Pack]:
+        return [self.pack(name, edition) for edition in self.texts.get(name, ())] or [self.pack(name)]
+
+    def every_pack(self) -> list[Pack]:
+        return [pack for name in self.texts for pack in self.editions(name)]
+
+    def check_overrides(self) -> None:
+        problems = []
+        for key in self.overrides:
+            name, _dot, parameter = key.partition(".")
+            try:
+                known = {each for pack in self.editions(name) for each in pack.spec.parameters}
+                if parameter not in known:
+                    raise refusal(unknown_name(parameter, known), f"parameters.{key}")
+            except InputError as error:
+                problems += [problem for problem in error.problems if problem not in problems]
+        if problems:
+            raise InputError(problems)

@@ -1,0 +1,96 @@
+"""What a rule pack and an overlay may contain."""
+
+from datetime import date
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from claims.messages import Bilingual
+
+Wording = Annotated[str, Field(min_length=1)]
+Source = str | bool | None  # an expression; YAML has already read true, false and null
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class Words(Part):
+    ja: Wording
+    en: Wording
+
+    def message(self) -> Bilingual:
+        return Bilingual(self.en, japanese=self.ja)
+
+
+class Input(Part):
+    title: Words | None = None
+    type: Literal["number", "boolean", "date", "text"] = "text"
+    options: list[str] | None = None
+    min: str | None = None
+    max: str | None = None
+    field: str = ""  # where the case gives it; * stands for the row
+    from_pack: str = Field("", alias="from")
+
+
+class Parameter(Part):
+    title: Words
+    value: str | bool
+    source: Wording
+    unit: str = ""
+    options: list[str] | None = None
+    min: str | None = "0"
+    max: str | None = None
+    reading: Words | None = None  # our choice, where the text is silent or inconsistent
+    fixed: bool = False  # the packs offer no alternative, so no overlay may change it
+
+
+class Table(Part):
+    """Each row has a cell for each column, then its outcome, then optionally the reading it rests on."""
+
+    columns: list[str] = Field(min_length=1, max_length=12)
+    rows: list[list[Source | list[str]]] = Field(min_length=1, max_length=500)
+
+
+class Example(Part):
+    given: dict[str, Any]
+    expect: Source
+
+
+class Rule(Part):
+    title: Words
+    source: Wording
+    when: str | None = None
+    otherwise: Source = None
+    value: Source = None
+    table: Table | None = None
+    unit: str = ""
+    readings: list[str] = []
+    alert: Literal["note", "error"] | None = None  # when true, the title is pointed out, or the case refused
+    field: str = ""
+    examples: list[Example] = []
+
+
+class PackText(Part):
+    pack: Wording
+    edition: Wording
+    title: Words
+    source: Wording
+    confirmed_in_force: date | None
+    provenance: Words
+    terms: dict[str, str] = {}
+    inputs: dict[str, Input] = {}
+    parameters: dict[str, Parameter] = {}
+    rules: dict[str, Rule]
+
+
+class Override(Part):
+    value: str | bool
+    reason: Wording
+
+
+class Overlay(Part):
+    """An office's own parameter values, keyed `pack.parameter`."""
+
+    title: Wording
+    parameters: dict[str, Override]

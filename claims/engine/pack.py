@@ -1,0 +1,157 @@
+"""A rule pack: read, checked and compiled once."""
+
+import hashlib
+from collections.abc import Mapping
+from typing import Any
+
+from claims.engine.logic import Matcher
+from claims.engine.model import Input, Override, PackText, Parameter, Words
+from claims.engine.step import Step
+from claims.engine.unknown import Unknown
+from claims.engine.values import BOOLEAN, NUMBER, TEXT, Type, read_value, write_value
+from claims.errors import BadValueError, InputError, Problem
+from claims.exact import parse_exact
+from claims.messages import _
+from claims.validation import ConflictsError, unknown_name, validate
+from claims.yamltext import parse_yaml, written_twice
+
+
+def digest(content: str | bytes) -> str:
+    return hashlib.sha256(content.encode() if isinstance(content, str) else content).hexdigest()
+
+
+class _FaultyDependencyError(Exception):
+    """A rule rests on one whose fault is already reported."""
+
+
+def _parameter_type(parameter: Parameter) -> Type:
+    if isinstance(parameter.value, bool):
+        return BOOLEAN
+    if parameter.options is not None:
+        return Type("text", frozenset(parameter.options))
+    return TEXT if parameter.fixed and parse_exact(parameter.value) is None else NUMBER
+
+
+def _parameter_value(parameter: Parameter, override: Override | None) -> Any:
+    if override and parameter.fixed:
+        raise BadValueError(_("this parameter has no alternative, and cannot be overridden"))
+    kind = _parameter_type(parameter)
+    value = read_value((override or parameter).value, kind)
+    if kind == NUMBER:
+        low, high = (
+            value if end is None else read_value(end, NUMBER) for end in (parameter.min, parameter.max)
+        )
+        if not low <= value <= high:
+            raise BadValueError(
+                _(
+                    "{value} is outside the range {low} to {high}",
+                    value=write_value(value),
+                    low=parameter.min or "",
+                    high=parameter.max or "",
+                )
+            )
+    return value
+
+
+class Pack:
+    def __init__(
+        self, text: str, overrides: Mapping[str, Override] | None = None, matcher: Matcher | None = None
+    ) -> None:
+        self.text = text
+        self.sha256 = digest(text)
+        self._parsed = parse_yaml(text)
+        self.spec = validate(PackText, self._parsed)
+        self.name = self.spec.pack
+        self.overrides = {
+            name: each for name, each in (overrides or {}).items() if name in self.spec.parameters
+        }
+        self.parameters: dict[str, Any] = {}
+        self.steps: dict[str, Step] = {}  # each after the rules that it reads
+        self._matcher = matcher
+        self._types: dict[str, Type] = {}
+        self._limits: dict[str, list[Any]] = {}
+        self._problems: list[Problem] = []
+        self._compiling: list[str] = []
+        self._faulty: set[str] = set()
+        self._check()
+        self.written_parameters = {name: write_value(value) for name, value in self.parameters.items()}
+        self.readings = frozenset(name for name, each in self.spec.parameters.items() if each.reading)
+        self.alerts = [step for step in self.steps.values() if step.rule.alert]
+        self.scalars = [key for key in self.spec.inputs if "." not in key]
+        self.lists: dict[str, list[tuple[str, str]]] = {}
+        for key in self.spec.inputs:
+            rows, _dot, name = key.rpartition(".")
+            if rows:
+                self.lists.setdefault(rows, []).append((key, name))
+
+    def _check(self) -> None:
+        spec = self.spec
+        lists = {key.rpartition(".")[0] for key in spec.inputs} | {""}
+        for section, entries in (
+            ("inputs", spec.inputs),
+            ("parameters", spec.parameters),
+            ("rules", spec.rules),
+        ):
+            for key, entry in entries.items():
+                try:
+                    if (key in self._types and key not in self.steps) or (
+                        section == "rules" and key in spec.inputs
+                    ):
+                        raise BadValueError(written_twice(key))
+                    if (rows := key.rpartition(".")[0]) not in lists:
+                        raise BadValueError(unknown_name(rows, lists))
+                    self._declare(key, entry)
+                except BadValueError as fault:
+                    self._report(section, key, [fault])
+                except _FaultyDependencyError:
+                    pass
+        if self._problems:
+            raise InputError(self._problems)
+
+    def _declare(self, key: str, entry: object) -> None:
+        if isinstance(entry, Input):
+            self._types[key] = Type(entry.type, None if entry.options is None else frozenset(entry.options))
+            self._limits[key] = [end and read_value(end, NUMBER) for end in (entry.min, entry.max)]
+        elif isinstance(entry, Parameter):
+            self.parameters[key] = _parameter_value(entry, self.overrides.get(key))
+            self._types[key] = _parameter_type(entry)
+        else:
+            self.type_of(key)
+
+    def _report(self, section: str, key: str, faults: list[BadValueError]) -> None:
+        self._faulty.add(key)
+        self._problems += [Problem(fault.cause, self._parsed.place((section, key))) for fault in faults]
+
+    def declares(self, key: str) -> bool:
+        return key in self._types or key in self.spec.rules
+
+    def type_of(self, key: str) -> Type:
+        if key in self._faulty:
+            raise _FaultyDependencyError
+        if key in self._types:
+            return self._types[key]
+        if key not in self.spec.rules:
+            raise BadValueError(unknown_name(key, [*self._types, *self.spec.rules]))
+        if key in self._compiling:
+            cycle = " → ".join([*self._compiling[self._compiling.index(key) :], key])
+            raise BadValueError(_("the rules depend on each other: {cycle}", cycle=cycle))
+        self._compiling.append(key)
+        try:
+            self.steps[key] = Step(key, self.spec.rules[key], self, self._matcher)
+        except (BadValueError, ConflictsError) as fault:
+            self._report("rules", key, fault.faults if isinstance(fault, ConflictsError) else [fault])
+            raise _FaultyDependencyError from None
+        finally:
+            self._compiling.pop()
+        self._types[key] = self.steps[key].type
+        return self._types[key]
+
+    def unknown(self, key: str, row: int | None = None) -> Unknown:
+        """What is known of an input that the case leaves out."""
+        cause = f"{self.name}:{key}" + ("" if row is None else f":{row}")
+        low, high = self._limits.get(key, (None, None))
+        return Unknown(frozenset([cause]), low, high, self._types[key].options)
+
+    def title(self, key: str) -> Words:
+        entry = self.spec.rules.get(key) or self.spec.parameters.get(key) or self.spec.inputs[key]
+        return entry.title or Words(ja=key, en=key)

@@ -1,0 +1,108 @@
+"""Evaluates a pack on facts, and writes the trace."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import repeat
+from typing import Any
+
+from claims.engine.pack import Pack
+from claims.engine.step import Step
+from claims.engine.values import AS_THEY_ARE, write_value
+from claims.errors import refusal
+from claims.messages import _
+
+
+class Run:
+    """Facts are values by name, None where unknown. A list is rows of such facts, each labelled `at`.
+
+    An input marked `from` takes the value of the same name in that earlier run.
+    """
+
+    def __init__(
+        self, pack: Pack, facts: Mapping[str, Any], earlier: Mapping[str, "Run"] | None = None
+    ) -> None:
+        self.pack = pack
+        self.values: dict[str, Any] = {}
+        self.fired: dict[str, Any] = {}
+        self.labels: dict[str, list[str]] = {}
+        values = self.values
+        for key in pack.scalars:
+            if key in facts:
+                value = facts[key]
+                values[key] = pack.unknown(key) if value is None else value
+            elif earlier and (source := earlier.get(pack.spec.inputs[key].from_pack)):
+                values[key] = source.values[key]
+            else:
+                values[key] = pack.unknown(key)
+        for name, fields in pack.lists.items():
+            rows = facts.get(name, ())
+            self.labels[name] = [row["at"] for row in rows]
+            for key, field in fields:
+                values[key] = [
+                    pack.unknown(key, index) if (value := row.get(field)) is None else value
+                    for index, row in enumerate(rows)
+                ]
+
+    def __getitem__(self, key: str) -> Any:
+        try:
+            return self.values[key]
+        except KeyError:
+            if key in self.pack.parameters:
+                return self.pack.parameters[key]
+            raise refusal(_("the pack must define {key}", key=key), file=self.pack.name) from None
+
+    def evaluate(self, steps: Iterable[Step] | None = None) -> "Run":
+        values, fired = self.values, self.fired
+        try:
+            for step in self.pack.steps.values() if steps is None else steps:
+                if not step.rows:
+                    outcome = step.evaluate(*[values[each.key] for each in step.references])
+                    if step.plain:
+                        values[step.key] = outcome
+                    else:
+                        values[step.key], fired[step.key] = outcome
+                    continue
+                count = len(self.labels[step.rows])
+                columns = [
+                    values[each.key] if each.per_row else repeat(values[each.key], count)
+                    for each in step.references
+                ]
+                outcomes = list(map(step.evaluate, *columns)) if columns else [step.evaluate()] * count
+                if step.plain:
+                    values[step.key] = outcomes
+                else:
+                    values[step.key] = [outcome[0] for outcome in outcomes]
+                    fired[step.key] = [outcome[1] for outcome in outcomes]
+        except (ArithmeticError, TypeError, ValueError, KeyError) as error:
+            cause = _("the rule cannot be evaluated: {detail}", detail=error)
+            raise refusal(cause, f"{self.pack.name}.{step.key}") from None
+        return self
+
+    def _reads(self, step: Step) -> list[str]:
+        fired = self.fired.get(step.key)
+        if not isinstance(fired, list):
+            return step.reads[fired]
+        return [name for each in set(fired) for name in step.reads[each]]
+
+    def trace(self) -> dict[str, Any]:
+        """Every rule with its citation, inputs and outcome. A rule over a list has a value for each row."""
+        written = {
+            key: value if type(value) in AS_THEY_ARE else write_value(value)
+            for key, value in self.values.items()
+        }
+        written.update(self.pack.written_parameters)
+        rules = []
+        for key, step in self.pack.steps.items():
+            inputs = {name: written[name] for name in self._reads(step)}
+            entry = {"rule": key, "source": step.rule.source, "inputs": inputs, "value": written[key]}
+            if not step.plain:
+                entry["fired"] = self.fired[key]
+            rules.append(entry)
+        return {"pack": self.pack.name, "rows": self.labels, "rules": rules}
+
+    def alerts(self) -> Iterator[tuple[Step, int | None]]:
+        for step in self.pack.alerts:
+            value = self.values[step.key]
+            if step.rows:
+                yield from ((step, row) for row, each in enumerate(value) if each is True)
+            elif value is True:
+                yield step, None

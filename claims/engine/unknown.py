@@ -1,0 +1,161 @@
+"""The third truth value.
+
+An Unknown remembers which missing inputs it comes from and what it could still turn out to be.
+It works with Python's own operators, so that known values run at full speed: `&`, `|` and `^ True`
+are Kleene's and, or and not; arithmetic carries bounds; a comparison that the bounds settle is known.
+Not applicable is None, and is never confused with it.
+"""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import Any, NoReturn
+
+from claims.exact import Exact
+
+Bound = Exact | None  # None is unbounded
+
+
+class Unknown:
+    __slots__ = ("causes", "high", "low", "options")
+
+    def __init__(
+        self,
+        causes: frozenset[str],
+        low: Bound = None,
+        high: Bound = None,
+        options: frozenset[Any] | None = None,
+    ) -> None:
+        self.causes = causes
+        self.low = low
+        self.high = high
+        self.options = options
+
+    def __repr__(self) -> str:
+        return f"Unknown({', '.join(sorted(self.causes))})"
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError(f"{self!r} is neither true nor false")
+
+    def __and__(self, other: Any) -> Any:
+        return False if other is False else blank(self, other)
+
+    def __or__(self, other: Any) -> Any:
+        return True if other is True else blank(self, other)
+
+    def __xor__(self, other: Any) -> "Unknown":
+        return blank(self)
+
+    def __add__(self, other: Any) -> Any:
+        low, high = bounds(other)
+        return between(_plus(self.low, low), _plus(self.high, high), self, other)
+
+    def __neg__(self) -> Any:
+        return self * -1
+
+    def __sub__(self, other: Any) -> Any:
+        return self + -other
+
+    def __rsub__(self, other: Any) -> Any:
+        return -self + other
+
+    def __abs__(self) -> Any:
+        if self.low is not None and self.low >= 0:
+            return self
+        high = None if self.low is None or self.high is None else max(-self.low, self.high)
+        return between(0, high, self)
+
+    def __mul__(self, other: Any) -> Any:
+        if isinstance(other, Unknown):
+            if self.low is None or other.low is None or self.low < 0 or other.low < 0:
+                return blank(self, other)
+            high = None if self.high is None or other.high is None else self.high * other.high
+            return between(self.low * other.low, high, self, other)
+        if other == 0:
+            return 0
+        ends = [None if end is None else end * other for end in (self.low, self.high)]
+        low, high = ends if other > 0 else reversed(ends)
+        return between(low, high, self)
+
+    def __ge__(self, other: Any) -> Any:
+        return _at_least(self, other)
+
+    def __le__(self, other: Any) -> Any:
+        return _at_least(other, self)
+
+    def __gt__(self, other: Any) -> Any:
+        return _at_least(other, self) ^ True
+
+    def __lt__(self, other: Any) -> Any:
+        return _at_least(self, other) ^ True
+
+    def __eq__(self, other: object) -> Any:
+        if isinstance(other, str):
+            return self.among(frozenset([other]))
+        if _at_least(self, other) is False or _at_least(other, self) is False:
+            return False
+        return blank(self, other)
+
+    def __ne__(self, other: object) -> Any:
+        return (self == other) ^ True
+
+    def among(self, wanted: frozenset[str]) -> Any:
+        if self.options is not None and (self.options <= wanted or not self.options & wanted):
+            return self.options <= wanted
+        return blank(self)
+
+    __rand__ = __and__
+    __ror__ = __or__
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+
+def causes_of(values: Iterable[Any]) -> frozenset[str]:
+    return frozenset().union(*(value.causes for value in values if isinstance(value, Unknown)))
+
+
+def blank(*values: Any) -> Unknown:
+    """Unknown for the same reasons as these values, with nothing known of its size."""
+    return Unknown(causes_of(values))
+
+
+def bounds(value: Any) -> tuple[Bound, Bound]:
+    if isinstance(value, Unknown):
+        return value.low, value.high
+    return (value, value) if type(value) in (int, Fraction) else (None, None)
+
+
+def between(low: Bound, high: Bound, *sources: Any) -> Any:
+    return low if low is not None and low == high else Unknown(causes_of(sources), low, high)
+
+
+def either(doubt: Unknown, outcomes: list[Any]) -> Any:
+    """One of `outcomes`, though `doubt` hides which. Where they all agree, the doubt does not matter."""
+    first = outcomes[0]
+    if all(not isinstance(outcome, Unknown) and outcome == first for outcome in outcomes):
+        return first
+    lows, highs = zip(*map(bounds, outcomes), strict=True)
+    options = [o.options if isinstance(o, Unknown) else frozenset([o]) for o in outcomes]
+    return Unknown(
+        causes_of([doubt, *outcomes]),
+        None if None in lows else min(lows),
+        None if None in highs else max(highs),
+        None if None in options else frozenset().union(*filter(None, options)),
+    )
+
+
+def known(value: Any) -> Any:
+    """The value, or None where it is unknown: what a result shows."""
+    return None if isinstance(value, Unknown) else value
+
+
+def _plus(first: Bound, second: Bound) -> Bound:
+    return None if first is None or second is None else first + second
+
+
+def _at_least(left: Any, right: Any) -> Any:
+    (left_low, left_high), (right_low, right_high) = bounds(left), bounds(right)
+    if left_low is not None and right_high is not None and left_low >= right_high:
+        return True
+    if left_high is not None and right_low is not None and left_high < right_low:
+        return False
+    return blank(left, right)
