@@ -1,0 +1,13 @@
+"""The `claims` command. Each command imports what it needs when it runs."""
+
+import io
+import sys
+
+
+def main() -> None:
+    from claims.cli.app import app
+
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a cp932 console lacks some characters
+    app(prog_name="claims")

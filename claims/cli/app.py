@@ -1,0 +1,37 @@
+"""The list of commands."""
+
+from typing import Annotated
+
+import typer
+
+from claims.cli import deciding, records, rules, starting
+from claims.cli.common import LangOption
+from claims.version import VERSION
+
+app = typer.Typer(
+    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
+)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(VERSION)
+        raise typer.Exit
+
+
+@app.callback()
+def options(
+    lang: LangOption = None,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """Decide claims for building damage from ground deformation.
+
+    Exit status: 0 done, 1 a replay or check differs, 2 bad input.
+    """
+
+
+for function in (starting.init, deciding.decide, records.explain, records.replay, starting.schema):
+    app.command()(function)
+app.add_typer(rules.app, name="rules")

@@ -1,0 +1,132 @@
+"""Options and output shared by the commands."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from claims.errors import InputError
+from claims.messages import chosen_language, language
+
+if TYPE_CHECKING:
+    from claims.engine.model import Words
+    from claims.intake.office import Office
+
+DIFFERS, BAD_INPUT = 1, 2
+
+
+class Language(StrEnum):
+    ja = "ja"
+    en = "en"
+
+
+class Engine(StrEnum):
+    exact = "exact"
+    durable = "durable"
+
+
+def _choose_language(lang: Language | None) -> Language | None:
+    if lang:
+        chosen_language.set(lang.value)
+    return lang
+
+
+LangOption = Annotated[
+    Language | None,
+    typer.Option(
+        "--lang",
+        help="Language of messages; by default the locale's.",
+        callback=_choose_language,
+        is_eager=True,
+    ),
+]
+EngineOption = Annotated[Engine, typer.Option("--engine", help="Which engine fires the rules.")]
+OfficeOption = Annotated[
+    Path | None,
+    typer.Option("--office", help="Office settings; by default office/office.yaml beside the case."),
+]
+RulesOption = Annotated[
+    list[Path] | None, typer.Option("--rules", help="An overlay file, or a folder of packs. May be repeated.")
+]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, one line for each.")]
+Files = Annotated[list[Path], typer.Argument(metavar="FILE...")]
+
+
+def _harmless(text: object) -> str:
+    """Users' text must not steer the terminal."""
+    return "".join(c if (c >= " " and not "\x7f" <= c <= "\x9f") or c == "\n" else " " for c in str(text))
+
+
+def say(text: object = "") -> None:
+    print(_harmless(text))
+
+
+def warn(text: object) -> None:
+    print(_harmless(text), file=sys.stderr)
+
+
+def emit(content: bytes) -> None:
+    """Data goes out as UTF-8, whatever the console's code page."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(content)
+    sys.stdout.buffer.flush()
+
+
+def worded(words: "Words") -> str:
+    return words.ja if language() == "ja" else words.en
+
+
+class Status:
+    """Lets one bad file be reported while the others go on."""
+
+    def __init__(self) -> None:
+        self.code = 0
+
+    def at_least(self, code: int) -> None:
+        self.code = max(self.code, code)
+
+    @contextmanager
+    def guard(self, file: object = "") -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            warn(error.in_file(file))
+            self.at_least(BAD_INPUT)
+
+
+@contextmanager
+def command() -> Iterator[Status]:
+    status = Status()
+    with status.guard():
+        yield status
+    if status.code:
+        raise typer.Exit(status.code)
+
+
+def expanded(files: list[Path]) -> Iterator[Path]:
+    """Windows shells leave wildcards to the program."""
+    for path in files:
+        matches = sorted(path.parent.glob(path.name)) if "*" in path.name and "**" not in path.name else []
+        yield from matches or [path]
+
+
+class Offices:
+    """The office for each case file, read once."""
+
+    def __init__(self, named: Path | None, rules: list[Path] | None) -> None:
+        self.named, self.rules = named, rules or []
+        self._read: dict[Path | None, Office] = {}
+        if named or rules:
+            self.of(None)
+
+    def of(self, case_file: Path | None) -> "Office":
+        from claims.intake.office import find_office, read_office, with_rules
+
+        path = self.named or find_office(case_file)
+        if path not in self._read:
+            self._read[path] = with_rules(read_office(path), self.rules)
+        return self._read[path]

@@ -1,0 +1,86 @@
+"""claims replay and claims explain."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from claims.cli.common import DIFFERS, Engine, EngineOption, Files, LangOption, command, expanded, say, worded
+from claims.errors import refusal
+from claims.messages import _
+
+if TYPE_CHECKING:
+    from claims.records.explain import Reason
+    from claims.records.replay import Difference
+
+
+def described(difference: "Difference") -> str:
+    stored, replayed = (
+        json.dumps(value, ensure_ascii=False)[:200] for value in (difference.stored, difference.replayed)
+    )
+    return str(
+        _("{path}: stored {stored}, now {replayed}", path=difference.path, stored=stored, replayed=replayed)
+    )
+
+
+def replay(
+    files: Files,
+    engine: EngineOption = Engine.exact,
+    cross_check: Annotated[bool, typer.Option("--cross-check", help="Replay on both engines.")] = False,
+    lang: LangOption = None,
+) -> None:
+    """Decide a record (JSON or PDF) again under the rules it holds, and compare."""
+    from claims.records import replay as replaying
+    from claims.records.record import read_record
+
+    with command() as status:
+        for path in expanded(files):
+            with status.guard(path):
+                record = read_record(path)
+                for each in list(Engine) if cross_check else [engine]:
+                    differences = replaying.replay(record, each.value)
+                    names = {"path": path, "id": record.id, "engine": each.value, "hash": record.sha256}
+                    if not differences:
+                        say(_("{path}: {id} replays the same ({engine}); SHA-256 {hash}", **names))
+                        continue
+                    status.at_least(DIFFERS)
+                    say(_("{path}: {id} DIFFERS ({engine})", **names))
+                    for difference in differences:
+                        say(f"  {described(difference)}")
+
+
+def _lines(reason: "Reason", indent: str) -> Iterator[str]:
+    source = f"  [{reason.source}]" if reason.source else ""
+    yield f"{indent}{worded(reason.title)} ({reason.key.partition('.')[2]}): {reason.shown()}{source}"
+    notes = [*reason.logic]
+    if reason.reading:
+        notes.append(str(_("reading: {text}", text=worded(reason.reading))))
+    if reason.override_reason:
+        notes.append(str(_("set by the office: {reason}", reason=reason.override_reason)))
+    yield from (f"{indent}  | {note}" for note in notes)
+    for each in reason.inputs:
+        yield from _lines(each, indent + "    ")
+
+
+def explain(
+    record: Annotated[Path, typer.Argument(help="A record, or the PDF that carries it.")],
+    key: Annotated[
+        str | None, typer.Argument(help="Such as total_yen, criteria.I-1 or a rule's name.")
+    ] = None,
+    depth: Annotated[int, typer.Option(min=1, max=50, help="How many rules deep to go.")] = 4,
+    lang: LangOption = None,
+) -> None:
+    """Show why a figure is what it is. Without KEY, list the figures."""
+    from claims.records import replay as replaying
+    from claims.records.explain import Explainer
+    from claims.records.record import read_record
+
+    with command() as status, status.guard(record):
+        stored = read_record(record)
+        if replaying.replay(stored):
+            raise refusal(_("does not replay the same, so it cannot be explained; run claims replay"))
+        explainer = Explainer(stored)
+        for name in [key] if key else explainer.result_keys():
+            say("\n".join(_lines(explainer.explain(name, depth if key else 1), "")))

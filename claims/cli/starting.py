@@ -1,0 +1,73 @@
+"""claims init and claims schema."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from claims.cli.common import LangOption, command, emit, say
+from claims.errors import refusal
+from claims.messages import _
+from claims.output import write_files
+from claims.resources import shipped
+
+
+def init(folder: Annotated[Path, typer.Argument()] = Path(), lang: LangOption = None) -> None:
+    """Write the samples and office settings to start from. Existing files are kept."""
+    with command():
+        source = shipped("samples")
+        samples = {
+            folder / "samples" / path.relative_to(source): path
+            for path in sorted(source.rglob("*"))
+            if path.is_file()
+        }
+        new = {target: path.read_bytes() for target, path in samples.items() if not target.exists()}
+        write_files(new)
+        say(
+            _(
+                "Wrote {count} files to {folder}; kept {kept} that were there.",
+                count=len(new),
+                folder=folder / "samples",
+                kept=len(samples) - len(new),
+            )
+        )
+        say(_("Next: claims decide {sample}", sample=folder / "samples" / "works-correction.yaml"))
+
+
+def schema(
+    name: Annotated[
+        str | None, typer.Argument(help="A kind of case, or record, office, price_book, overlay or pack.")
+    ] = None,
+    lang: LangOption = None,
+) -> None:
+    """Print a JSON Schema; by default that of any case."""
+    from pydantic import BaseModel
+    from pydantic.json_schema import models_json_schema
+
+    from claims.engine.model import Overlay, PackText
+    from claims.intake.office import OfficeFile
+    from claims.kinds import MODULES, kind_named
+    from claims.price_book import PriceBook
+    from claims.records.record import RecordShape
+    from claims.validation import not_one_of
+
+    with command():
+        cases: dict[str, type[BaseModel]] = {kind: kind_named(kind).model for kind in MODULES}
+        models: dict[str, type[BaseModel]] = {
+            **cases,
+            "record": RecordShape,
+            "office": OfficeFile,
+            "price_book": PriceBook,
+            "overlay": Overlay,
+            "pack": PackText,
+        }
+        if name is None:
+            references, body = models_json_schema([(model, "validation") for model in cases.values()])
+            body["oneOf"] = list(references.values())
+        elif name in models:
+            body = models[name].model_json_schema()
+        else:
+            raise refusal(not_one_of(name, models))
+        document = {"$schema": "https://json-schema.org/draft/2020-12/schema", **body}
+        emit(json.dumps(document, ensure_ascii=False, indent=2).encode() + b"\n")

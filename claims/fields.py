@@ -1,0 +1,272 @@
+"""The building blocks of every case model.
+
+A field is declared once, with its Japanese heading, unit and range. Validation, the JSON Schema and
+the documents all follow from that.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from datetime import date
+from functools import lru_cache
+from typing import Annotated, Any, Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic_core import core_schema
+
+from claims.errors import BadValueError
+from claims.exact import Exact, parse_exact, write_exact
+from claims.messages import _
+from claims.spellings import folded, read_date, read_number, read_truth
+from claims.validation import ConflictsError, not_one_of, required, shortened
+
+MAX_ROWS = 5000
+MAX_YEN = 10**12
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+class Scalar:
+    """How one value is read and written."""
+
+    write: Callable[[Any], Any] | None = None
+
+    def read(self, written: Any) -> Any:
+        raise NotImplementedError
+
+    def json_schema(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def __get_pydantic_core_schema__(self, _source: Any, _handler: Any) -> core_schema.CoreSchema:
+        writer = core_schema.plain_serializer_function_ser_schema(self.write) if self.write else None
+        return core_schema.no_info_plain_validator_function(self.read, serialization=writer)
+
+    def __get_pydantic_json_schema__(self, _schema: Any, _handler: Any) -> dict[str, Any]:
+        return self.json_schema()
+
+
+class Quantity(Scalar):
+    """An exact number from `low` to `high`. With `above`, `low` itself is refused."""
+
+    def __init__(
+        self, unit: str, low: int | str, high: int | str, *, above: bool = False, whole: bool = False
+    ) -> None:
+        self.unit, self.above, self.whole = unit, above, whole
+        self.low, self.high = (parse_exact(str(end)) or 0 for end in (low, high))
+        self.write = self._write_slope if unit == "mm/m" else write_exact
+        self._read_text = lru_cache(maxsize=4096, typed=True)(self._read)
+
+    @staticmethod
+    def _write_slope(value: Exact) -> int | str:
+        """A slope written as a fraction is read as a ratio, so it has to be written as one."""
+        written = write_exact(value)
+        return f"{value.numerator}/{value.denominator * 1000}" if "/" in str(written) else written
+
+    def read(self, written: Any) -> Exact:
+        return self._read_text(written) if type(written) in (str, int) else self._read(written)
+
+    def _read(self, written: Any) -> Exact:
+        value = read_number(written, self.unit)
+        shown = {"value": shortened(written), "low": write_exact(self.low), "high": write_exact(self.high)}
+        if self.above and value <= self.low:
+            raise BadValueError(_("{value} must be more than {low}", **shown))
+        if not self.low <= value <= self.high:
+            raise BadValueError(_("{value} is outside the range {low} to {high}", **shown))
+        if self.whole and value.denominator != 1:
+            raise BadValueError(_("{value} must be a whole number", **shown))
+        return value
+
+    def json_schema(self) -> dict[str, Any]:
+        ends = {"exclusiveMinimum" if self.above else "minimum": float(self.low), "maximum": float(self.high)}
+        return {"type": ["integer" if self.whole else "number", "string"], **ends}
+
+
+class Choice(Scalar):
+    """One of some codes. Each may also be written as its Japanese label."""
+
+    def __init__(self, labels: dict[str, str]) -> None:
+        self.labels = labels
+        self._codes = {folded(word).lower(): code for code, label in labels.items() for word in (code, label)}
+
+    def read(self, written: Any) -> str:
+        if isinstance(written, str) and written in self.labels:
+            return written
+        if (code := self._codes.get(folded(written).lower())) is None:
+            raise BadValueError(
+                not_one_of(written, [f"{code} ({label})" for code, label in self.labels.items()])
+            )
+        return code
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"enum": list(dict.fromkeys([*self.labels, *self.labels.values()]))}
+
+
+class Words(Scalar):
+    """Text, which keeps its exact characters."""
+
+    def __init__(self, longest: int) -> None:
+        self.longest = longest
+
+    def read(self, written: Any) -> str:
+        if type(written) not in (str, int):
+            raise BadValueError(
+                required()
+                if written is None
+                else _(
+                    "{value} must be text; put it in quotes, or format the cell as text",
+                    value=shortened(written),
+                )
+            )
+        text = str(written).strip()
+        if not text:
+            raise BadValueError(required())
+        if len(text) > self.longest:
+            raise BadValueError(_("is longer than {limit:,} characters", limit=self.longest))
+        if not text.isprintable():
+            text = text.replace("\r\n", "\n")
+            if bad := _CONTROL.search(text):
+                raise BadValueError(_("holds the control character U+{code:04X}", code=ord(bad[0])))
+        return text
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "string", "minLength": 1, "maxLength": self.longest}
+
+
+class Truth(Scalar):
+    def read(self, written: Any) -> bool:
+        return written if type(written) is bool else read_truth(written)
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": ["boolean", "string"]}
+
+
+class Calendar(Scalar):
+    def __init__(self) -> None:
+        self.write = date.isoformat
+        self._read_text = lru_cache(maxsize=4096)(self._read)
+
+    def read(self, written: Any) -> date:
+        return self._read_text(written) if type(written) is str else self._read(written)
+
+    def _read(self, written: Any) -> date:
+        day = read_date(written)
+        if not 1920 <= day.year <= 2200:
+            raise BadValueError(
+                _("{value} is outside the range {low} to {high}", value=day, low=1920, high=2200)
+            )
+        return day
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "string", "examples": ["2026-03-05", "令和8年3月5日"]}
+
+
+Name = Annotated[str, Words(500)]
+Prose = Annotated[str, Words(5000)]
+Flag = Annotated[bool, Truth()]
+Day = Annotated[date, Calendar()]
+Ratio = Annotated[Exact, Quantity("", 0, 1)]
+Yen = Annotated[int, Quantity("円", 0, MAX_YEN, whole=True)]
+Area = Annotated[Exact, Quantity("m2", 0, 10**6, above=True)]
+Length = Annotated[Exact, Quantity("m", 0, 10**4, above=True)]
+
+
+def needed(heading: str, note: str | None = None, **limits: Any) -> Any:
+    return Field(title=heading, description=note, **limits)
+
+
+def optional(heading: str, default: Any = None, note: str | None = None, **limits: Any) -> Any:
+    if callable(default):
+        return Field(default_factory=default, title=heading, description=note, **limits)
+    return Field(default, title=heading, description=note, **limits)
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _null_is_omitted(cls, data: Any) -> Any:
+        if isinstance(data, dict) and None in data.values():
+            names = {field.alias or name for name, field in cls.model_fields.items()}
+            return {key: value for key, value in data.items() if value is not None or key not in names}
+        return data
+
+    def written(self) -> dict[str, Any]:
+        """The canonical form, which reads back to an equal model."""
+        return self.model_dump(exclude_none=True, by_alias=True)
+
+
+class Checked(Model):
+    """A model whose fields must also agree with each other."""
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        raise NotImplementedError
+
+    @model_validator(mode="after")
+    def _agree(self) -> Self:
+        if faults := list(self.conflicts()):
+            raise ConflictsError(faults)
+        return self
+
+
+def in_order(model: Model, earlier: str, later: str) -> Iterator[BadValueError]:
+    first, second = getattr(model, earlier), getattr(model, later)
+    if first is not None and second is not None and second < first:
+        heading = type(model).model_fields[earlier].title
+        yield BadValueError(
+            _("is before {field} ({date})", field=earlier, heading=heading, date=first), later
+        )
+
+
+def one_way(model: Model, *names: str, needed: bool = False) -> Iterator[BadValueError]:
+    """These fields say the same thing in different ways, so only one may be given."""
+    given = [name for name in names if getattr(model, name) is not None]
+    if len(given) > 1 or (needed and not given):
+        headings = "、".join(str(type(model).model_fields[name].title) for name in names)
+        cause = _("give exactly one of: {fields}", fields=", ".join(names), headings=headings)
+        yield BadValueError(cause, given[-1] if given else names[0])
+
+
+def together(model: Model, *names: str) -> Iterator[BadValueError]:
+    missing = [name for name in names if getattr(model, name) is None]
+    if len(missing) < len(names):
+        yield from (BadValueError(required(), name) for name in missing)
+
+
+def repeated(values: Iterable[object], field: str) -> list[BadValueError]:
+    first: dict[object, int] = {}
+    return [
+        BadValueError(_("{value} is used twice", value=shortened(value)), row, field)
+        for row, value in enumerate(values)
+        if first.setdefault(value, row) != row
+    ]
+
+
+class Finding(Model):
+    """An officer's judgement."""
+
+    value: Flag = needed("認定")
+    reason: Prose = needed("理由")
+
+
+class RatioFinding(Model):
+    value: Ratio = needed("認定")
+    reason: Prose = needed("理由")
+
+
+class YenFinding(Model):
+    value: Yen = needed("認定")
+    reason: Prose = needed("理由")
+
+
+def value_of(finding: Any) -> Any:
+    return None if finding is None else finding.value
+
+
+class CaseModel(Checked):
+    """What every kind of case has."""
+
+    format: Annotated[int, Quantity("", 1, 1, whole=True)] = needed("形式")
+    kind: str = needed("種別")
+    id: Annotated[str, Words(100)] = needed("整理番号")
+    decision_date: Day = needed("決定日")
+    document_number: Name | None = optional("文書番号")
+    remarks: Prose | None = optional("備考")

@@ -1,0 +1,117 @@
+"""Reads a file's bytes, its text, and the JSON or YAML in it."""
+
+import codecs
+import json
+from pathlib import Path
+from typing import Any
+
+from claims.errors import BadValueError, refusal
+from claims.messages import Message, _
+from claims.yamltext import MAX_DEPTH, Parsed, line, parse_yaml, too_deep, written_twice
+
+MEGABYTE = 2**20
+MAX_CASE_BYTES = 10 * MEGABYTE
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def too_large(limit: int) -> Message:
+    return _("is larger than the limit of {limit} MB", limit=limit // MEGABYTE)
+
+
+def unreadable(error: OSError | ValueError) -> Message:
+    if isinstance(error, FileNotFoundError):
+        return _("there is no such file")
+    return _("cannot be read: {detail}", detail=getattr(error, "strerror", None) or error)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if path.is_dir():
+            raise refusal(_("is a folder, not a file"), file=path)
+        with path.open("rb") as file:
+            content = file.read(min(limit, MEGABYTE) + 1)
+            if len(content) > MEGABYTE:
+                content += file.read(limit + 1 - len(content))
+    except (OSError, ValueError) as error:
+        raise refusal(unreadable(error), file=path) from None
+    if len(content) > limit:
+        raise refusal(too_large(limit), file=path)
+    return content
+
+
+def encodings_for(start: bytes) -> list[str]:
+    """By the byte-order mark; else UTF-8, which other text is almost never valid as, then cp932."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return [encoding]
+    if b"\0" in start[:2000]:
+        return ["utf-16-le" if start[1:2000:2].count(0) > start[0:2000:2].count(0) else "utf-16-be"]
+    return ["utf-8", "cp932"]
+
+
+def unknown_encoding() -> Message:
+    return _("is not text in UTF-8, UTF-16 or Shift_JIS (cp932)")
+
+
+def decode(content: bytes) -> str:
+    for encoding in encodings_for(content):
+        try:
+            return content.decode(encoding).rstrip("\x1a")
+        except UnicodeError:
+            continue
+    raise refusal(unknown_encoding())
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    items = dict(pairs)
+    if len(items) < len(pairs):
+        seen: set[str] = set()
+        for key, _value in pairs:
+            if key in seen:
+                raise BadValueError(written_twice(key))
+            seen.add(key)
+    return items
+
+
+# Decimals stay text, so that none passes through a float.
+_JSON = json.JSONDecoder(parse_float=str, parse_constant=str, object_pairs_hook=_without_repeats)
+
+
+def _too_deep(data: Any) -> bool:
+    level = [data]
+    for _depth in range(MAX_DEPTH + 1):
+        level = [
+            child
+            for node in level
+            if isinstance(node, dict | list)
+            for child in (node.values() if isinstance(node, dict) else node)
+        ]
+    return bool(level)
+
+
+def parse_json(text: str) -> Parsed:
+    try:
+        data = _JSON.decode(text)
+    except BadValueError as fault:
+        raise refusal(fault.cause) from None
+    except RecursionError:
+        raise refusal(too_deep()) from None
+    except ValueError as error:
+        cause = _("is not valid JSON: {detail}", detail=getattr(error, "msg", error))
+        raise refusal(cause, line(error.lineno) if isinstance(error, json.JSONDecodeError) else "") from None
+    if text.count("{") + text.count("[") > MAX_DEPTH and _too_deep(data):
+        raise refusal(too_deep())
+    return Parsed(data)
+
+
+def parse_document(name: str, content: bytes) -> Parsed:
+    text = decode(content)
+    if not text.strip():
+        raise refusal(_("is empty"))
+    return parse_json(text) if name.lower().endswith(".json") else parse_yaml(text)

@@ -1,0 +1,1 @@
+"""The record of a decision: making it, reading it back, explaining and replaying it."""

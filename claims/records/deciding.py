@@ -1,0 +1,33 @@
+"""Decides a case and makes its record."""
+
+from claims.engine.session import Session
+from claims.errors import InputError
+from claims.intake.cases import Case
+from claims.intake.office import Office
+from claims.kinds import kind_named
+from claims.records.record import FORMAT, Record
+from claims.version import VERSION
+
+
+def decide(case: Case, office: Office, engine: str = "exact") -> Record:
+    session = Session(office._library(engine).pack)
+    try:
+        outcome = kind_named(case.kind).decide(case._model, session, office._settings)
+    except InputError as error:
+        raise case._located(error) from None
+    packs = [run.pack for run in session.runs.values()]
+    settings_hash, settings_text = office._content
+    data = {
+        "format": FORMAT,
+        "product": VERSION,
+        "id": case.id,
+        "kind": case.kind,
+        "case": case.data,
+        "settings": settings_hash,
+        "packs": [{"name": pack.name, "edition": pack.spec.edition, "sha256": pack.sha256} for pack in packs],
+        "result": outcome.result,
+        "workings": outcome.workings,
+        **session.account(),
+    }
+    contents = {settings_hash: settings_text, **{pack.sha256: pack.text for pack in packs}}
+    return Record(data, contents, case._images, office.fonts)

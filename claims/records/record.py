@@ -1,0 +1,171 @@
+"""The record: canonical JSON that holds everything needed to print, explain and replay a decision."""
+
+import io
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import orjson
+from pydantic import BaseModel, ValidationError
+
+from claims.engine.library import Library
+from claims.engine.pack import digest
+from claims.errors import InputError, refusal
+from claims.intake.text import MEGABYTE, decode, read_bytes
+from claims.messages import _
+from claims.settings import Settings
+from claims.validation import validate
+from claims.yamltext import Parsed
+
+FORMAT = 1
+ATTACHMENT = "record.json"
+MAX_RECORD_BYTES = 200 * MEGABYTE
+
+
+def canonical(data: Any) -> bytes:
+    """UTF-8 JSON with sorted keys and no spaces."""
+    return orjson.dumps(data, option=orjson.OPT_SORT_KEYS)
+
+
+@dataclass(frozen=True)
+class Record:
+    """One decision. `data` is its body; it names the packs and settings by hash."""
+
+    data: dict[str, Any]
+    _contents: Mapping[str, str]  # by hash
+    _images: Mapping[str, bytes] = field(default_factory=dict, compare=False)
+    _fonts: tuple[Path, ...] = field(default=(), compare=False)
+    _stated_sha256: str | None = field(default=None, compare=False)
+
+    @property
+    def id(self) -> str:
+        return str(self.data["id"])
+
+    @property
+    def kind(self) -> str:
+        return str(self.data["kind"])
+
+    @property
+    def result(self) -> dict[str, Any]:
+        result: dict[str, Any] = self.data["result"]
+        return result
+
+    @cached_property
+    def sha256(self) -> str:
+        """Covers the body, and through it the packs, settings and photographs."""
+        return digest(canonical(self.data))
+
+    def to_json(self) -> bytes:
+        """The whole record on one line. The same case gives the same bytes."""
+        return (
+            canonical({**self.data, "sha256": self._stated_sha256 or self.sha256, "contents": self._contents})
+            + b"\n"
+        )
+
+    def __repr__(self) -> str:
+        return f"Record({self.kind} {self.id} {self.sha256[:12]})"
+
+    def _content(self, sha256: str) -> str:
+        if sha256 not in self._contents:
+            raise refusal(_("the record lacks the content {hash}", hash=sha256[:12]))
+        return self._contents[sha256]
+
+    def _settings(self) -> Settings:
+        return stored_settings(self._content(self.data["settings"]))
+
+    def _texts(self) -> dict[str, dict[str, str]]:
+        return {pack["name"]: {pack["edition"]: self._content(pack["sha256"])} for pack in self.data["packs"]}
+
+    def _library(self) -> Library:
+        return Library(self._texts(), self._settings().overrides)
+
+
+_settings_by_text: dict[str, Settings] = {}
+
+
+def stored_settings(text: str) -> Settings:
+    if text not in _settings_by_text:
+        try:
+            _settings_by_text[text] = validate(Settings, Parsed(orjson.loads(text)))
+        except orjson.JSONDecodeError:
+            raise not_a_record() from None
+    return _settings_by_text[text]
+
+
+class _PackName(BaseModel, defer_build=True):
+    name: str
+    edition: str
+    sha256: str
+
+
+class _Entry(BaseModel, defer_build=True):
+    rule: str
+    source: str
+    inputs: dict[str, Any]
+    value: Any
+
+
+class _Trace(BaseModel, defer_build=True):
+    pack: str
+    rows: dict[str, list[str]]
+    rules: list[_Entry]
+
+
+class RecordShape(BaseModel, defer_build=True, title="Record"):
+    """A record file. `sha256` is that of the canonical JSON without `sha256` and `contents`."""
+
+    format: int
+    product: str
+    id: str
+    kind: str
+    case: dict[str, Any]
+    settings: str
+    packs: list[_PackName]
+    result: dict[str, Any]
+    workings: dict[str, Any]
+    trace: list[_Trace]
+    readings: list[str]
+    overrides: list[str]
+    sha256: str
+    contents: dict[str, str]
+
+
+def not_a_record() -> InputError:
+    return refusal(_("is not a record written by claims decide"))
+
+
+def _attached(pdf: bytes) -> bytes:
+    import logging
+
+    from pypdf import PdfReader
+
+    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+    try:
+        return PdfReader(io.BytesIO(pdf)).attachments[ATTACHMENT][0]
+    except Exception:  # a damaged PDF makes pypdf raise almost anything
+        raise refusal(_("is not a readable PDF with a record attached")) from None
+
+
+def parse_record(content: bytes) -> Record:
+    text = decode(_attached(content) if content.startswith(b"%PDF") else content)
+    try:
+        data = orjson.loads(text)
+        if isinstance(data, dict) and type(data.get("format")) is int and data["format"] > FORMAT:
+            raise refusal(
+                _("has format {format}, which needs a later version of claims", format=data["format"])
+            )
+        RecordShape.model_validate(data, strict=True)
+        canonical(data)
+    except (orjson.JSONDecodeError, orjson.JSONEncodeError, ValidationError):
+        raise not_a_record() from None
+    contents, stated = data.pop("contents"), data.pop("sha256")
+    return Record(data, contents, _stated_sha256=stated)
+
+
+def read_record(path: Path) -> Record:
+    try:
+        return parse_record(read_bytes(path, MAX_RECORD_BYTES))
+    except InputError as error:
+        raise error.in_file(path) from None

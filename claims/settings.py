@@ -1,0 +1,18 @@
+"""What an office brings to a decision. A record holds all of it."""
+
+from claims.engine.model import Override
+from claims.fields import Model, Name, Prose, optional
+from claims.price_book import PriceBook
+
+
+class Letterhead(Model):
+    name: Name | None = optional("機関名")
+    head: Name | None = optional("発信者の職・氏名")
+    document_prefix: Name | None = optional("文書記号")
+    contact: Prose | None = optional("問合せ先")
+    seals: list[Name] | None = optional("決裁欄", max_length=8)
+
+
+class Settings(Letterhead):
+    price_book: PriceBook | None = None
+    overrides: dict[str, Override] = optional("上書き", dict)
