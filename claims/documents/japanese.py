@@ -7,21 +7,14 @@ from fractions import Fraction
 from itertools import count
 
 from claims.errors import BadValueError
+from claims.exact import Exact
 from claims.messages import _
-
-ERAS = (
-    ("令和", date(2019, 5, 1)),
-    ("平成", date(1989, 1, 8)),
-    ("昭和", date(1926, 12, 25)),
-    ("大正", date(1912, 7, 30)),
-    ("明治", date(1868, 10, 23)),
-)
-Exact = int | Fraction
+from claims.spellings import ERAS
 
 
 def era_date(day: date) -> str:
     """令和8年3月5日. The first year of an era is 元年."""
-    for era, start in ERAS:
+    for era, start in ERAS.items():
         if day >= start:
             year = day.year - start.year + 1
             return f"{era}{'元' if year == 1 else year}年{day.month}月{day.day}日"

@@ -1,0 +1,1 @@
+"""The sections that a form can list, as `module.function`."""

@@ -1,0 +1,158 @@
+"""The first page of a works claim: outcome, amount, payees and reasons."""
+
+from collections.abc import Iterator
+
+from claims.documents.blocks import Banner, Block, Cell, Paragraph, Title
+from claims.documents.japanese import percent, yen
+from claims.documents.sections import common
+from claims.documents.view import DASH, View, numbered
+from claims.exact import Exact
+from claims.works.model import FOUNDATIONS, ROLES, STRUCTURES
+
+MOST_ADDRESSEES = 3
+
+
+def share_text(share: Exact | None) -> str:
+    if not share:
+        return DASH
+    return f"{share.numerator}/{share.denominator}"
+
+
+def _addressees(view: View) -> list[str]:
+    names = [claimant.name for claimant in view.case.claimants]
+    if len(names) > MOST_ADDRESSEES:
+        return [view.say("addressee_and_others", name=names[0], others=len(names) - 1)]
+    return [view.say("addressee", name=name) for name in names]
+
+
+def _building(view: View) -> str:
+    building = view.case.building
+    traits = [
+        STRUCTURES.get(building.structure),
+        building.storeys
+        and view.say("one_storey" if building.storeys == 1 else "storeys", count=building.storeys),
+        FOUNDATIONS.get(building.foundation),
+        None if building.age_years is None else view.say("age", years=view.reading(building.age_years)),
+    ]
+    described = "、".join(filter(None, traits))
+    return f"{building.address}（{described}）" if described else str(building.address)
+
+
+def _outline(view: View) -> Block:
+    works, surveys = view.case.works, view.case.surveys
+    end = view.say("ongoing") if works.ongoing else view.day(works.completed_on)
+    return view.fields(
+        works=view.say(
+            "works_text",
+            name=works.name,
+            authority=works.authority,
+            start=view.day(works.started_on),
+            end=end,
+        ),
+        building=_building(view),
+        surveys=view.say(
+            "surveys_text", before=view.day(surveys.before_on), after=view.day(surveys.after_on)
+        ),
+    )
+
+
+def _timing(view: View) -> str:
+    entitlement = view.packs["works-entitlement"]
+    dates = {"claimed": view.day(view.case.claimed_on), "deadline": view.day(view.result["claim_deadline"])}
+    if view.case.works.ongoing:
+        return view.say("in_time_ongoing")
+    if entitlement["by_deadline"]:
+        return view.say("in_time", **dates)
+    return view.say("in_time_excused" if view.result["in_time"] else "late", **dates)
+
+
+def _grounds_for_refusal(view: View) -> Iterator[str]:
+    if view.result["in_time"] is False:
+        yield _timing(view)
+    for name in ("caused_by_works", "function_impaired"):
+        finding = getattr(view.case.findings, name)
+        if finding and not finding.value:
+            yield view.say(f"not_{name}", reason=finding.reason.rstrip("。"))
+
+
+def _method(view: View) -> str:
+    criteria, method = view.packs["correction-criteria"], view.result["method"]
+    states = view.result["criteria"]
+    counts = {
+        name: sum(
+            state.startswith("met") for item, state in states.items() if item.partition("-")[0] == group
+        )
+        for name, group in (("first", "I"), ("second", "II"))
+    }
+    extent = f"（{criteria.term(view.result['extent'])}）" if view.result["extent"] else ""
+    return view.say(f"method_{method}", **counts, extent=extent)
+
+
+def _reasons(view: View) -> Iterator[str]:
+    result, amount = view.result, view.packs["works-amount"]
+    if result["in_time"]:
+        yield _timing(view)
+    if view.packs["works-entitlement"]["entitled"]:
+        yield view.say(f"entitled_{view.case.cause}")
+    if result["method"]:
+        yield _method(view)
+    if result["deduction_yen"]:
+        yield view.say("deducted", amount=yen(result["deduction_yen"]))
+    if result["age_reduction_yen"]:
+        yield view.say("reduced_for_age", amount=yen(result["age_reduction_yen"]))
+    if amount["borne_share"] not in (None, 1):
+        yield view.say("shared", share=percent(amount["borne_share"], 2, trim=True))
+
+
+def _payees(view: View) -> Block:
+    amount = view.packs["works-amount"]
+    return view.table(
+        "payees",
+        (
+            [
+                claimant.name,
+                claimant.address or DASH,
+                ROLES[claimant.role],
+                share_text(claimant.share),
+                amount.cell(yen(row["payment"]), "claimants.payment", row["row"], strong=True),
+            ]
+            for claimant, row in zip(view.case.claimants, amount.rows("claimants"), strict=True)
+        ),
+    )
+
+
+def page(view: View) -> Iterator[Block]:
+    result, status = view.result, view.result["status"]
+    # A referral is an internal paper, so it is addressed to no claimant.
+    yield common.letterhead(
+        view, [] if status == "needs_review" else _addressees(view), view.case.works.authority
+    )
+    yield Title(view.title)
+    yield view.paragraph(f"lead_{status}")
+    if status == "payable":
+        tax = (
+            view.say("tax_included", tax=yen(result["tax_yen"])) if result["tax_yen"] else view.say("no_tax")
+        )
+        yield Banner(view.say("banner_payable", total=yen(result["total_yen"])), tax)
+    else:
+        yield Banner(view.say(f"banner_{status}"), view.say(f"detail_{status}"))
+    yield _outline(view)
+    if status == "payable":
+        yield view.subheading("payees")
+        yield _payees(view)
+        yield view.subheading("reasons")
+        yield from numbered([*_reasons(view), view.say("final_payment")])
+    elif status == "not_payable":
+        yield view.subheading("reasons")
+        yield from numbered(_grounds_for_refusal(view))
+    else:
+        yield view.fields(claimants=Cell("、".join(claimant.name for claimant in view.case.claimants)))
+        yield view.subheading("open_points")
+        yield from common.open_points(view)
+        if settled := list(_reasons(view)):
+            yield view.subheading("settled_so_far")
+            yield from numbered(settled)
+    yield view.remark("short_names")
+    if view.settings.contact and status != "needs_review":
+        yield Paragraph(view.say("contact", contact=view.settings.contact), small=True)
+    yield from common.seals(view)

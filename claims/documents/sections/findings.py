@@ -1,0 +1,37 @@
+"""The officer's findings on a works claim, each with its reason."""
+
+from collections.abc import Iterator
+
+from claims.documents.blocks import Block
+from claims.documents.japanese import percent, yen
+from claims.documents.view import View
+from claims.fields import Finding, RatioFinding, YenFinding
+from claims.price_book import ACTIONS
+from claims.works.model import Findings
+
+
+def _value(view: View, finding: Finding | RatioFinding | YenFinding) -> str:
+    if isinstance(finding, YenFinding):
+        return yen(finding.value)
+    if isinstance(finding, RatioFinding):
+        return percent(finding.value, 2, limits=[view.packs["correction-criteria"]["majority"]], trim=True)
+    return view.say("found" if finding.value else "not_found")
+
+
+def table(view: View) -> Iterator[Block]:
+    rows = [
+        [str(Findings.model_fields[name].title), _value(view, finding), finding.reason]
+        for name, finding in view.case.findings
+        if finding
+    ]
+    rows += [
+        [
+            view.say("repair_of", id=damage.id),
+            ACTIONS[damage.chosen_repair.value],
+            damage.chosen_repair.reason,
+        ]
+        for damage in view.case.damages or ()
+        if damage.chosen_repair
+    ]
+    yield view.heading("findings")
+    yield view.table("findings", rows) if rows else view.paragraph("no_findings")

@@ -1,0 +1,184 @@
+title: 費用負担額決定書
+titles:
+  not_payable: 費用負担に関する決定書
+  needs_review: 審査依頼書（未決定）
+
+sections:
+  - determination.page
+  - criteria.items
+  - criteria.danger
+  - criteria.levels
+  - criteria.locations
+  - repairs.schedule
+  - repairs.photographs
+  - costs.statement
+  - findings.table
+  - common.notes
+  - common.readings
+  - common.basis
+
+text:
+  addressee: "{name}　様"
+  addressee_and_others: "{name}　様　ほか{others}名"
+  lead_payable: 　請求のありました建物等の損害等について、次のとおり費用を負担することと決定しました。
+  lead_not_payable: 　請求のありました建物等の損害等について、審査の結果、次のとおり決定しました。
+  lead_needs_review: 　次の請求は、調査値又は認定が不足しているため、決定できません。審査をお願いします。
+  banner_payable: 費用負担額　金{total}
+  tax_included: うち消費税等相当額　{tax}
+  no_tax: 消費税等相当額の加算はありません
+  banner_not_payable: 費用は負担できません
+  detail_not_payable: 費用負担の要件を満たさないため
+  banner_needs_review: この書面は決定ではありません
+  detail_needs_review: 費用を負担するかどうか及びその額は、まだ決まっていません
+  works: 工事
+  works_text: "{name}（{authority}）\n{start}から{end}まで"
+  ongoing: 現在（施行中）
+  building: 建物
+  one_storey: 平屋建
+  storeys: "{count}階建"
+  age: 築{years}年
+  surveys: 調査
+  surveys_text: 事前　{before}　　事後　{after}
+  claimants: 請求者
+  payees: 支払先
+  reasons: 理由
+  settled_so_far: 現時点で確認できている事項
+  short_names: ※「要領」は「公共事業に係る工事の施行に起因する地盤変動により生じた建物等の損害等に係る事務処理要領」を、「判定基準」は「構造部を矯正する要否の判定基準」をいいます。
+  contact: 問合せ先　{contact}
+  in_time: 請求（{claimed}）は、請求期限（{deadline}）までに行われています（要領第10条）。
+  in_time_ongoing: 工事は完了していないため、請求期限は到来していません（要領第10条）。
+  in_time_excused: 請求期限（{deadline}）が休日に当たるため、休日明けの開庁日までの請求（{claimed}）を期限内のものと認めます（要領第10条）。
+  late: 費用の負担は、工事の完了の日から所定の期間内に請求があった場合に限られます。本件の請求期限は{deadline}であり、請求（{claimed}）はこれを過ぎています（要領第10条）。
+  not_caused_by_works: 損害等が本件工事により生じたものとは認められません（要領第3条・第6条第1項）。その理由は「{reason}」です。
+  not_function_impaired: 建物等が通常有する機能を損なわれたとは認められません（要領第6条第2項）。その理由は「{reason}」です。
+  entitled_ground: 本件工事による地盤変動のため、建物の機能が損なわれたと認められます（要領第6条）。
+  entitled_vibration: 本件工事による振動のため、建物の機能が損なわれたと認められます（要領第6条、附則第3項）。
+  method_repair: 判定基準に該当する項目はⅠ類{first}項目、Ⅱ類{second}項目で、構造部の矯正は要しないため、損傷箇所を補修する方法によります（要領第7条第2項第1号）。
+  method_correction: 判定基準のⅠ類{first}項目、Ⅱ類{second}項目に該当するため、構造部を矯正したうえで補修する方法{extent}によります（要領第7条第2項第2号）。
+  method_rebuild: 補修や矯正では原状回復が困難であるため、建物等を復元する方法によります（要領第7条第2項第3号）。
+  deducted: 工事の前からあった損傷が拡大したものであるため、矯正工事費から{amount}を減額します（要領付録2ロ）。
+  reduced_for_age: 建物の経過年数を考慮し、矯正工事費から{amount}を減額します（要領第7条第1項）。
+  shared: 他の工事等と原因が複合しているため、協議による割合（{share}）を負担します（要領第12条）。
+  final_payment: 費用は各人別に金銭で支払い、渡し切りとします（要領第11条）。
+  figure_in_time: 請求期限
+  figure_correction_required: 矯正の要否
+  figure_method: 原状回復の方法
+  figure_deduction_yen: 減額
+  figure_total_yen: 費用負担額
+
+  criteria: 構造部を矯正する要否の判定
+  for_reference: 費用を負担しないため、以下は参考として示すものです。
+  criteria_lead: Ⅰ類及びⅡ類から各{each}項目以上、合計{total}項目以上に該当するときに矯正を要します。変化の割合は、同じ箇所の（事後－事前）÷事後で、{share}以上を基準とします。表には、項目ごとに判定を決めた箇所を示します。
+  I-1: Ⅰ① 変形量
+  I-2: Ⅰ② 傾斜量
+  I-3: Ⅰ③ 相対沈下量
+  I-4: Ⅰ④ 柱の傾斜
+  II-1: Ⅱ① 基礎の破断
+  II-2: Ⅱ② 仕口の隙間
+  II-3: Ⅱ③ 建具の不良
+  II-4: Ⅱ④ 内壁の損傷
+  II-5: Ⅱ⑤ 傾斜の現象
+  I-1_test: "{limit}mm/m以上"
+  I-2_test: "{limit}mm/m以上"
+  I-3_test: "{limit}mm以上"
+  I-4_test: "{limit}mm/m以上"
+  II-1_test: 発生・拡大(mm)
+  II-2_test: 発生・拡大(mm)
+  II-3_test: 調整できない
+  II-4_test: 下地面に及ぶ
+  II-5_test: 物が転がる等
+  I-1_source: 基準表Ⅰ類①
+  I-2_source: 基準表Ⅰ類②
+  I-3_source: 基準表Ⅰ類③
+  I-4_source: 基準表Ⅰ類④
+  II-1_source: 基準表Ⅱ類①
+  II-2_source: 基準表Ⅱ類②
+  II-3_source: 基準表Ⅱ類③
+  II-4_source: 基準表Ⅱ類④
+  II-5_source: 基準表Ⅱ類⑤
+  none_found: 損傷なし
+  by_finding: "{state}\n認定による。調査値では{measured}"
+  correction: 矯正の要否
+  required: 構造部の矯正を要する
+  not_required: 構造部の矯正を要しない
+  extent: 矯正の範囲
+  danger: 危険度（判定基準(3)）
+  foundation_total_loss: 基礎の全損
+  foundation_total_loss_test: 布基礎の傾斜が{limit}以上、又は傾斜して沈下が進行中
+  emergency_measures: 応急措置
+  emergency_measures_test: 柱の傾斜又は変形量が{limit}を超える
+  temporary_housing_allowed: 仮住居
+  temporary_housing_allowed_test: 同じく{limit}以上で、矯正又は復元を要する
+  over_structural_reference: 構造的な支障（参考）
+  over_structural_reference_test: 基礎・床の変形角（傾斜）が{per_mille}/1000以上
+  stage: 不同沈下障害（参考）
+  stage_test: 各段階の境界は{steps}/1000
+  levels: 水準測量の結果
+  levels_caption: 各測線の始点を0とした高さ（高さの方向を拡大しています）
+  position_axis: 位置（m）
+  height_axis: 高さ（mm）
+  locations: 箇所ごとの判定
+
+  schedule: 損傷と修復方法
+  schedule_lead: 修復方法は要領別表（修復基準）によります。同じ面又は室の塗替え・張替えは、損傷の数にかかわらず1回とします。
+  damages_not_surveyed: 損傷の調査結果がありません。
+  no_damages: 調査の結果、仕上げ等の損傷はありませんでした。
+  sound: なし
+  width_mm: 幅{value}mm
+  length_m: 長さ{value}m
+  count: "{value}箇所"
+  no_repair: 修復の対象外
+  by_proviso: （ただし書を適用）
+  permitted: （ただし書により{repairs}も可）
+  photographs: 写真
+  no_photo: 写真なし
+  photo_hash: SHA-256 {hash}
+  photo_elsewhere: 写真（{file}）は別に保管しています
+
+  statement: 費用負担額の内訳
+  statement_payable: "{method}（要領付録）により算定しました。各行の金額は税抜です。"
+  statement_needs_review: 審査のための参考として、計上されている費用を示します。決定した額ではありません。
+  category_sum: "{category}　計"
+  for_payee: "{name}に支払"
+  untaxed: 課税対象外
+  price_book: 単価の出典　{source}。単価表による各行は{step}未満を切り捨てています。{overheads}
+  overhead_step: "{name}は{step}未満切捨て。"
+  own_rounding: 個別に計上した行の数量×単価は、1円未満を切り捨てています。
+  left_out: この方法では算入しない費用
+  deduction: 従前の損傷による減額（判定基準(2)）
+  formula: "減額\nA×（a×b＋c×d）"
+  worked: |-
+    A 矯正工事費　{cost}
+    a 軸部の構成比　{a}　　b 軸部のうち従前の損傷の割合　{b}
+    c 基礎の構成比　{c}　　d 基礎のうち従前の損傷の割合　{d}
+    {cost}×（{a}×{b}＋{c}×{d}）
+    ＝{amount}（1円未満切捨て）
+  totals: 費用負担額
+  subtotal: 費用の合計
+  less_deduction: 従前の損傷による減額
+  less_reduction_for_age: 経過年数による減額
+  less_others: 他の施行者の負担分（当方の負担割合 {share}）
+  tax: 消費税等相当額
+  tax_at: 消費税等相当額（{rate}）
+  tax_basis: 実質的に負担する者に限り加算
+  total: 費用負担額
+  split: 各人別の額（要領第11条）
+
+  findings: 担当者の認定
+  no_findings: 認定はまだ行われていません。
+  found: 認める
+  not_found: 認めない
+  repair_of: 損傷{id}の修復方法
+
+tables:
+  payees: [[氏名, 3], [住所, 4.6], [区分, 1, center], [持分, 1, center], [支払額, 2, right]]
+  criteria:
+    [[項目, 2.1], [基準, 2.05], [箇所, 2.1], [事前, 1, right], [事後, 1, right], [変化の割合, 1.45, right], [判定, 2, center], [根拠, 1.8]]
+  danger: [[事項, 2.2], [基準, 5.4], [最大値, 1.4, right], [判定, 1.6, center]]
+  locations: [[項目, 2], [箇所, 3.4], [事前, 1.1, right], [事後, 1.1, right], [変化の割合, 1.4, right], [判定, 1.8, center]]
+  schedule: [[番号, 0.85], [部位, 1.25], [場所, 2], [損傷, 2.15], [事前, 1.45], [事後, 1.45], [区分, 1.2, center], [修復方法, 3.1]]
+  costs: [[費目, 1.75], [名称, 4.6], [数量・対象額, 1.65, right], [単価・率, 1.35, right], [金額, 1.9, right], [摘要, 2.1]]
+  totals: [[項目, 4], [金額, 2, right], [根拠, 4]]
+  split:
+    [[氏名, 2.4], [持分, 0.9, center], [持分による額, 1.9, right], [本人に係る額, 1.7, right], [課税対象額, 1.9, right], [消費税等, 1.7, right], [支払額, 1.9, right]]
+  findings: [[事項, 2.8], [認定, 2.2, center], [理由, 6]]
