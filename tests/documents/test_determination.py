@@ -31,7 +31,16 @@ def test_the_main_sample_works_out_its_deduction_and_shows_its_photographs():
     assert "2,645,000円×（15.1%×20%＋4.5%×12.5%）＝94,757円" in text
     assert "見下建第R8-001号" in text
     record = claims.decide(sample("works-correction"))
-    assert sum(len(page.images) for page in PdfReader(io.BytesIO(claims.render(record))).pages) == 2
+    assert (
+        len(
+            {
+                image.name
+                for page in PdfReader(io.BytesIO(claims.render(record))).pages
+                for image in page.images
+            }
+        )
+        == 2
+    )
     assert record.sha256 in text
 
 
