@@ -26,11 +26,11 @@ def parse_exact(text: str) -> Exact | None:
 
 def write_exact(value: Exact) -> int | str:
     """An int, a decimal where one is exact, else a fraction."""
-    return _write(*value.as_integer_ratio())
+    return write_ratio(*value.as_integer_ratio())
 
 
 @lru_cache(maxsize=8192)
-def _write(numerator: int, denominator: int) -> int | str:
+def write_ratio(numerator: int, denominator: int) -> int | str:
     if denominator == 1:
         return numerator if abs(numerator) < 2**53 else str(numerator)
     places = next((n for n in range(1, 25) if 10**n % denominator == 0), None)

@@ -12,10 +12,10 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
 
-from claims.engine.functions import NOT_APPLICABLE, among
+from claims.engine.functions import among
 from claims.engine.logic import Formula, Join, Test
 from claims.engine.table import COMPARE, Column, DecisionTable, Undecided
-from claims.engine.unknown import Unknown, blank
+from claims.engine.unknown import NOT_APPLICABLE, Unknown, blank
 from claims.errors import refusal
 from claims.messages import _
 

@@ -63,10 +63,13 @@ class Compiler:
         except (SyntaxError, RecursionError, MemoryError):
             raise self.forbidden(self.text[:80]) from None
 
+    @property
+    def arguments(self) -> str:
+        return ", ".join(f"a{index}" for index in range(len(self.references)))
+
     def function(self, code: str) -> Callable[..., Any]:
-        arguments = ", ".join(f"a{index}" for index in range(len(self.references)))
         try:
-            function: Callable[..., Any] = eval(f"lambda {arguments}: {code}", self.namespace)
+            function: Callable[..., Any] = eval(f"lambda {self.arguments}: {code}", self.namespace)
         except (SyntaxError, RecursionError, MemoryError):
             raise self.forbidden(self.text[:80]) from None
         return function
@@ -140,7 +143,8 @@ class Compiler:
             if len(node.args) != len(function.takes):
                 raise self.forbidden(node)
             codes = [self.typed(*pair)[0] for pair in zip(node.args, function.takes, strict=True)]
-            return f"call_{name}({', '.join(codes)})", Type(function.gives)
+            code = function.inline.format(*codes) or f"call_{name}({', '.join(codes)})"
+            return code, Type(function.gives)
         if name not in AGGREGATES:
             raise BadValueError(unknown_name(name, [*FUNCTIONS, *AGGREGATES]))
         aggregate = AGGREGATES[name]

@@ -8,10 +8,8 @@ from fractions import Fraction
 from typing import Any
 
 from claims.engine import periods
-from claims.engine.unknown import Unknown, between, blank, bounds, either
+from claims.engine.unknown import NOT_APPLICABLE, Unknown, between, blank, bounds, either
 from claims.exact import rounded
-
-NOT_APPLICABLE = "a value that does not apply was used"
 
 
 def divide(top: Any, bottom: Any) -> Any:
@@ -70,7 +68,7 @@ def _all(values: list[Any]) -> Any:
 def _count(values: list[Any]) -> Any:
     total: Any = 0
     for value in values:
-        total += between(0, 1, value) if type(value) is Unknown else value
+        total += between(0, 1, value) if type(value) is Unknown else int(value)  # a bool has no bounds
     return total
 
 
@@ -83,12 +81,16 @@ def _largest(values: list[Any]) -> Any:
     rivals = [
         value for value, high in zip(values, highs, strict=True) if low is None or high is None or high > low
     ]
+    if all(type(value) is Unknown and value.may_not_apply for value in values):
+        return either(blank(*values), [None, blank()])  # every row may be left out
     return between(low, None if None in highs else max(highs), *rivals)
 
 
 def _smallest(values: list[Any]) -> Any:
     if Unknown not in map(type, values):
         return min(values, default=None)
+    if all(type(value) is Unknown and value.may_not_apply for value in values):
+        return _largest(values)
     return -_largest([-value for value in values])
 
 
@@ -102,6 +104,16 @@ def _rising(step: Callable[[Any], Any]) -> Callable[[Any], Any]:
     return apply
 
 
+def _applies(value: Any) -> Any:
+    return blank(value) if type(value) is Unknown and value.may_not_apply else value is not None
+
+
+def _whole(number: Any) -> int:
+    if number % 1:
+        raise ValueError(f"{number} is not a whole number")
+    return int(number)
+
+
 def _strict(function: Callable[..., Any]) -> Callable[..., Any]:
     return lambda *values: blank(*values) if Unknown in map(type, values) else function(*values)
 
@@ -110,7 +122,8 @@ def _strict(function: Callable[..., Any]) -> Callable[..., Any]:
 class Function:
     takes: tuple[str, ...]
     gives: str
-    call: Callable[..., Any]
+    call: Callable[..., Any] | None = None
+    inline: str = ""  # code that stands in place of a call
 
 
 @dataclass(frozen=True)
@@ -127,12 +140,16 @@ FUNCTIONS = {
     "abs": Function(("number",), "number", abs),
     "truncate": Function(("number",), "number", _rising(math.trunc)),
     "round_half_up": Function(("number",), "number", _rising(rounded)),
-    "known": Function(("any",), "boolean", lambda value: type(value) is not Unknown),
+    "known": Function(("any",), "boolean", inline="(type({}) is not Unknown)"),
     "settled": Function(("any",), "boolean", lambda value: blank(value) if type(value) is Unknown else True),
-    "applies": Function(("any",), "boolean", lambda value: value is not None),
-    "found": Function(("boolean",), "boolean", lambda value: value is True),
-    "add_days": Function(("date", "number"), "date", _strict(lambda day, days: day + timedelta(days))),
-    "period_end": Function(("date", "number"), "date", _strict(periods.period_end)),
+    "applies": Function(("any",), "boolean", _applies),
+    "found": Function(("boolean",), "boolean", inline="({} is True)"),
+    "add_days": Function(
+        ("date", "number"), "date", _strict(lambda day, days: day + timedelta(_whole(days)))
+    ),
+    "period_end": Function(
+        ("date", "number"), "date", _strict(lambda day, months: periods.period_end(day, _whole(months)))
+    ),
     "first_open_day": Function(("date", "text", "text"), "date", _strict(periods.first_open_day)),
 }
 
@@ -146,11 +163,12 @@ AGGREGATES = {
 }
 
 RUNTIME: dict[str, Any] = {
-    "__builtins__": {"zip": zip, "range": range, "len": len},
+    "__builtins__": {"zip": zip, "type": type, "int": int},
+    "Unknown": Unknown,
     "divide": divide,
     "among": among,
     "choose": choose,
     "doubtful_row": doubtful_row,
-    **{f"call_{name}": function.call for name, function in FUNCTIONS.items()},
+    **{f"call_{name}": function.call for name, function in FUNCTIONS.items() if function.call},
     **{f"call_{name}": aggregate.call for name, aggregate in AGGREGATES.items()},
 }

@@ -70,6 +70,7 @@ class Pack:
         self._matcher = matcher
         self._types: dict[str, Type] = {}
         self._limits: dict[str, list[Any]] = {}
+        self._unknowns: dict[tuple[str, int | None], Unknown] = {}
         self._problems: list[Problem] = []
         self._compiling: list[str] = []
         self._faulty: set[str] = set()
@@ -148,9 +149,14 @@ class Pack:
 
     def unknown(self, key: str, row: int | None = None) -> Unknown:
         """What is known of an input that the case leaves out."""
-        cause = f"{self.name}:{key}" + ("" if row is None else f":{row}")
-        low, high = self._limits.get(key, (None, None))
-        return Unknown(frozenset([cause]), low, high, self._types[key].options)
+        unknown = self._unknowns.get((key, row))
+        if unknown is None:
+            cause = f"{self.name}:{key}" + ("" if row is None else f":{row}")
+            low, high = self._limits.get(key, (None, None))
+            unknown = self._unknowns[key, row] = Unknown(
+                frozenset([cause]), low, high, self._types[key].options
+            )
+        return unknown
 
     def title(self, key: str) -> Words:
         entry = self.spec.rules.get(key) or self.spec.parameters.get(key) or self.spec.inputs[key]

@@ -54,19 +54,14 @@ class Run:
         values, fired = self.values, self.fired
         try:
             for step in self.pack.steps.values() if steps is None else steps:
+                arguments = step.arguments(values)
                 if not step.rows:
-                    outcome = step.evaluate(*[values[each.key] for each in step.references])
                     if step.plain:
-                        values[step.key] = outcome
+                        values[step.key] = step.evaluate(*arguments)
                     else:
-                        values[step.key], fired[step.key] = outcome
+                        values[step.key], fired[step.key] = step.evaluate(*arguments)
                     continue
-                count = len(self.labels[step.rows])
-                columns = [
-                    values[each.key] if each.per_row else repeat(values[each.key], count)
-                    for each in step.references
-                ]
-                outcomes = list(map(step.evaluate, *columns)) if columns else [step.evaluate()] * count
+                outcomes = self._each_row(step, arguments)
                 if step.plain:
                     values[step.key] = outcomes
                 else:
@@ -77,11 +72,14 @@ class Run:
             raise refusal(cause, f"{self.pack.name}.{step.key}") from None
         return self
 
-    def _reads(self, step: Step) -> list[str]:
-        fired = self.fired.get(step.key)
-        if not isinstance(fired, list):
-            return step.reads[fired]
-        return [name for each in set(fired) for name in step.reads[each]]
+    def _each_row(self, step: Step, arguments: tuple[Any, ...]) -> list[Any]:
+        count = len(self.labels[step.rows])
+        if not arguments:
+            return [step.evaluate() for _row in range(count)]
+        if not step.per_row:
+            pairs = zip(step.references, arguments, strict=True)
+            arguments = tuple(value if each.per_row else repeat(value, count) for each, value in pairs)
+        return list(map(step.evaluate, *arguments))
 
     def trace(self) -> dict[str, Any]:
         """Every rule with its citation, inputs and outcome. A rule over a list has a value for each row."""
@@ -92,10 +90,14 @@ class Run:
         written.update(self.pack.written_parameters)
         rules = []
         for key, step in self.pack.steps.items():
-            inputs = {name: written[name] for name in self._reads(step)}
-            entry = {"rule": key, "source": step.rule.source, "inputs": inputs, "value": written[key]}
+            fired: Any = self.fired.get(key)
+            inputs = {}
+            for each in dict.fromkeys(fired) if step.rows and not step.plain else (fired,):
+                for name in step.reads[each]:
+                    inputs[name] = written[name]
+            entry = {"rule": key, "source": step.source, "inputs": inputs, "value": written[key]}
             if not step.plain:
-                entry["fired"] = self.fired[key]
+                entry["fired"] = fired
             rules.append(entry)
         return {"pack": self.pack.name, "rows": self.labels, "rules": rules}
 

@@ -1,14 +1,15 @@
 """One rule, compiled."""
 
 from collections.abc import Callable
+from operator import itemgetter
 from typing import Any
 
 from claims.engine.expression import Compiler, Names
-from claims.engine.functions import NOT_APPLICABLE, suppose
+from claims.engine.functions import suppose
 from claims.engine.logic import Matcher
 from claims.engine.model import Rule, Table
 from claims.engine.table import Column, DecisionTable, Undecided
-from claims.engine.unknown import either
+from claims.engine.unknown import NOT_APPLICABLE, either
 from claims.engine.values import NUMBER, Type, mismatch, read_value, unite
 from claims.errors import BadValueError
 from claims.exact import Exact
@@ -36,17 +37,24 @@ class Step:
         # The names behind the outcome, by what fired.
         self.reads: dict[Fired, list[str]] = {SKIPPED: list(dict.fromkeys(compiler.mentioned))}
         compiler.mentioned += rule.readings
-        self.evaluate: Callable[..., Any]
         if rule.table:
-            self.evaluate, value_type = self._table(rule.table, compiler, names, matcher)
+            body, value_type = self._table(rule.table, compiler, names, matcher)
         else:
-            code, value_type = compiler.code(rule.value)
-            self.evaluate = compiler.function(code if self.plain else f"({code}, None)")
+            body, value_type = compiler.code(rule.value)
+            body = body if self.plain else f"({body}, None)"
         self.reads[None] = list(dict.fromkeys(compiler.mentioned))
         self.type = unite([value_type, otherwise_type])
         self.references = compiler.references
         if guard:
-            self.evaluate = _guarded(compiler.function(guard), self.evaluate, compiler.function(otherwise))
+            doubtful = compiler.constant(_doubtful(compiler.function(body), compiler.function(otherwise)))
+            body = (
+                f"{body} if (holds := {guard}) is True else ({otherwise}, {SKIPPED}) if holds is False"
+                f" else {doubtful}(holds, {compiler.arguments})"
+            )
+        self.evaluate = compiler.function(body)
+        self.arguments = _getter([reference.key for reference in self.references])
+        self.per_row = all(reference.per_row for reference in self.references)
+        self.source = rule.source
         if rule.alert and self.type.kind != "boolean":
             raise BadValueError(mismatch("boolean", self.type.kind))
         for name in self.reads[None]:
@@ -55,7 +63,7 @@ class Step:
 
     def _table(
         self, written: Table, compiler: Compiler, names: Names, matcher: Matcher | None
-    ) -> tuple[Callable[..., Any], Type]:
+    ) -> tuple[str, Type]:
         def number(text: str) -> Exact:
             if text in names.parameters:
                 compiler.mentioned.append(text)
@@ -82,30 +90,34 @@ class Step:
             outcomes.append(compiler.code(outcome))
             compiler.mentioned += map(str, row[width + 1 :])
             self.reads[fired] = list(dict.fromkeys(common + compiler.mentioned[start:]))
-        columns = compiler.function(f"({', '.join(code for code, _type in heads)},)")
         results = [compiler.function(code) for code, _type in outcomes]
-        match = matcher.table(table) if matcher else table.match
 
-        def evaluate(*arguments: Any) -> tuple[Any, Fired]:
-            hit = match(columns(*arguments))
-            if isinstance(hit, Undecided):
-                return either(hit.doubt, [suppose(results[row], *arguments) for row in hit.rows]), None
-            return results[hit](*arguments), hit + 1
+        def undecided(hit: Undecided, *arguments: Any) -> tuple[Any, Fired]:
+            return either(hit.doubt, [suppose(results[row], *arguments) for row in hit.rows]), None
 
-        return evaluate, unite([kind for _code, kind in outcomes])
+        match = compiler.constant(matcher.table(table) if matcher else table.match)
+        columns = ", ".join(code for code, _type in heads)
+        code = (
+            f"(({compiler.constant(results)}[hit]({compiler.arguments}), hit + 1)"
+            f" if type(hit := {match}(({columns},))) is int"
+            f" else {compiler.constant(undecided)}(hit, {compiler.arguments}))"
+        )
+        return code, unite([kind for _code, kind in outcomes])
 
 
-def _guarded(
-    guard: Callable[..., Any], body: Callable[..., Any], otherwise: Callable[..., Any]
-) -> Callable[..., Any]:
-    def evaluate(*arguments: Any) -> Any:
-        holds = guard(*arguments)
-        if holds is True:
-            return body(*arguments)
-        if holds is False:
-            return otherwise(*arguments), SKIPPED
+def _doubtful(body: Callable[..., Any], otherwise: Callable[..., Any]) -> Callable[..., Any]:
+    """A rule whose `when` is neither true nor false."""
+
+    def evaluate(holds: Any, *arguments: Any) -> tuple[Any, Fired]:
         if holds is None:
             raise TypeError(NOT_APPLICABLE)
         return either(holds, [suppose(lambda: body(*arguments)[0]), suppose(otherwise, *arguments)]), None
 
     return evaluate
+
+
+def _getter(keys: list[str]) -> Callable[[dict[str, Any]], tuple[Any, ...]]:
+    if len(keys) == 1:
+        (key,) = keys
+        return lambda values: (values[key],)
+    return itemgetter(*keys) if keys else lambda _values: ()

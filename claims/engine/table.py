@@ -4,15 +4,15 @@ Each column's values fall into regions that its cells cannot tell apart, and eac
 mask of the rows that accept it. Matching is then an AND of masks.
 """
 
+import math
 import operator
 import re
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from claims.engine.functions import NOT_APPLICABLE
-from claims.engine.unknown import Unknown, blank
+from claims.engine.unknown import NOT_APPLICABLE, Unknown, blank
 from claims.engine.values import Type, mismatch, read_value
 from claims.errors import BadValueError
 from claims.exact import Exact, write_exact
@@ -53,6 +53,9 @@ class Column:
         self.cuts: list[Exact] = []
         if self.numeric:
             self.cuts = sorted({limit for cell in self.cells for _sign, limit in cell or ()})
+            # Over a common denominator the cuts are integers, which compare far faster than fractions.
+            self._scale = math.lcm(*(cut.denominator for cut in self.cuts))
+            self._doubled = [int(2 * cut * self._scale) for cut in self.cuts]
             regions: list[Any] = list(range(2 * len(self.cuts) + 1))  # below, at, between, at, ... above
         else:
             regions = [False, True] if kind.kind == "boolean" else sorted(kind.options or ())
@@ -77,8 +80,10 @@ class Column:
         return all(COMPARE[sign](region, self.region(limit)) for sign, limit in cell)
 
     def region(self, value: Exact) -> int:
-        below = bisect_left(self.cuts, value)
-        return 2 * below + (below < len(self.cuts) and self.cuts[below] == value)
+        numerator, denominator = value.as_integer_ratio()
+        whole, rest = divmod(numerator * self._scale, denominator)
+        place = 2 * whole + (rest > 0)
+        return bisect_left(self._doubled, place) + bisect_right(self._doubled, place)
 
     def possible(self, value: Unknown) -> list[int]:
         if self.numeric:
@@ -101,6 +106,8 @@ class DecisionTable:
     def __init__(self, columns: list[Column]) -> None:
         self.columns = columns
         self.size = len(columns[0].cells)
+        self._choices_only = not any(column.numeric for column in columns)
+        self._rows: dict[tuple[Any, ...], int | Undecided] = {}  # the combinations of choices seen so far
 
     def rows_in(self, mask: int) -> list[int]:
         return [row for row in range(self.size) if mask >> row & 1]
@@ -127,9 +134,20 @@ class DecisionTable:
             yield BadValueError(_("row {row} can never match", row=row + 1))
 
     def match(self, values: tuple[Any, ...]) -> int | Undecided:
+        if self._choices_only:
+            try:
+                return self._rows[values]
+            except KeyError:
+                row = self._rows[values] = self._search(values)
+                return row
+            except TypeError:  # an Unknown has no hash
+                pass
+        return self._search(values)
+
+    def _search(self, values: tuple[Any, ...]) -> int | Undecided:
         mask = -1
         doubts = []
-        for column, value in zip(self.columns, values, strict=True):
+        for column, value in zip(self.columns, values):  # noqa: B905 (the keyword is slow)
             if value is None:
                 mask &= column.wild
             elif type(value) is Unknown:

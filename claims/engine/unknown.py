@@ -13,10 +13,11 @@ from typing import Any, NoReturn
 from claims.exact import Exact
 
 Bound = Exact | None  # None is unbounded
+NOT_APPLICABLE = "a value that does not apply was used"
 
 
 class Unknown:
-    __slots__ = ("causes", "high", "low", "options")
+    __slots__ = ("causes", "high", "low", "may_not_apply", "options")
 
     def __init__(
         self,
@@ -24,11 +25,13 @@ class Unknown:
         low: Bound = None,
         high: Bound = None,
         options: frozenset[Any] | None = None,
+        may_not_apply: bool = False,
     ) -> None:
         self.causes = causes
         self.low = low
         self.high = high
         self.options = options
+        self.may_not_apply = may_not_apply
 
     def __repr__(self) -> str:
         return f"Unknown({', '.join(sorted(self.causes))})"
@@ -37,10 +40,10 @@ class Unknown:
         raise TypeError(f"{self!r} is neither true nor false")
 
     def __and__(self, other: Any) -> Any:
-        return False if other is False else blank(self, other)
+        return False if other is False else blank(self, _applicable(other))
 
     def __or__(self, other: Any) -> Any:
-        return True if other is True else blank(self, other)
+        return True if other is True else blank(self, _applicable(other))
 
     def __xor__(self, other: Any) -> "Unknown":
         return blank(self)
@@ -110,7 +113,11 @@ class Unknown:
 
 
 def causes_of(values: Iterable[Any]) -> frozenset[str]:
-    return frozenset().union(*(value.causes for value in values if isinstance(value, Unknown)))
+    causes: frozenset[str] = frozenset()
+    for value in values:
+        if type(value) is Unknown:
+            causes = causes | value.causes if causes else value.causes
+    return causes
 
 
 def blank(*values: Any) -> Unknown:
@@ -140,12 +147,19 @@ def either(doubt: Unknown, outcomes: list[Any]) -> Any:
         None if None in lows else min(lows),
         None if None in highs else max(highs),
         None if None in options else frozenset().union(*filter(None, options)),
+        any(o is None or (isinstance(o, Unknown) and o.may_not_apply) for o in outcomes),
     )
 
 
 def known(value: Any) -> Any:
     """The value, or None where it is unknown: what a result shows."""
     return None if isinstance(value, Unknown) else value
+
+
+def _applicable(value: Any) -> Any:
+    if value is None:
+        raise TypeError(NOT_APPLICABLE)
+    return value
 
 
 def _plus(first: Bound, second: Bound) -> Bound:

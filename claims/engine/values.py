@@ -7,7 +7,7 @@ from typing import Any
 
 from claims.engine.unknown import Unknown
 from claims.errors import BadValueError
-from claims.exact import parse_exact, write_exact
+from claims.exact import parse_exact, write_ratio
 from claims.messages import Message, _
 from claims.validation import not_one_of
 
@@ -56,8 +56,10 @@ def read_value(written: object, wanted: Type) -> Any:
 def write_value(value: Any) -> Any:
     kind = type(value)
     if kind is Fraction or kind is int:
-        return write_exact(value)
+        return write_ratio(*value.as_integer_ratio())
     if kind is list:
+        if AS_THEY_ARE.issuperset(map(type, value)):
+            return value.copy()
         return [item if type(item) in AS_THEY_ARE else write_value(item) for item in value]
     if kind is Unknown:
         return {"unknown": sorted(value.causes)}
