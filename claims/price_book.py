@@ -18,6 +18,7 @@ from claims.fields import (
     repeated,
 )
 from claims.messages import _
+from claims.spellings import folded
 
 PARTS = {
     "exterior_wall": "外壁",
@@ -93,6 +94,6 @@ class PriceBook(Checked):
     overheads: list[Overhead] = optional("諸経費", list, max_length=20)
 
     def conflicts(self) -> Iterator[BadValueError]:
-        keys = (f"{price.part} {price.action} {price.finish or ''}" for price in self.prices)
+        keys = (f"{price.part} {price.action} {folded(price.finish or '')}" for price in self.prices)
         for fault in repeated(keys, "action"):
             yield BadValueError(fault.cause, "prices", *fault.path)

@@ -143,6 +143,9 @@ class Cost(Checked):
                 )
         if self.payee and self.category not in ("emergency", "other_loss"):
             yield BadValueError(_("only emergency and other_loss lines can name a payee"), "payee")
+        if self.covers and self.category != "repair":
+            # Another category may be left out by the method, and the repair would go unpaid with it.
+            yield BadValueError(_("only repair lines can cover damages"), "covers")
 
 
 class Findings(Model):

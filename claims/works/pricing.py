@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from claims.errors import refusal
 from claims.exact import Exact
@@ -82,10 +83,10 @@ def _jobs(damages: list[Damage], actions: Mapping[str, str | None]) -> list[tupl
     return sorted([*renewed.values(), *single], key=lambda job: rows[job[1][0].id])
 
 
-def _agreed(job: list[Damage], name: str, rows: Mapping[str, int]) -> Exact | None:
+def _agreed(job: list[Damage], name: str, rows: Mapping[str, int]) -> Any:
     given = [damage for damage in job if getattr(damage, name) is not None]
     for other in given[1:]:
-        if getattr(other, name) != getattr(given[0], name):
+        if folded(getattr(other, name)) != folded(getattr(given[0], name)):
             cause = _(
                 "differs from damage {id} on the same face or room; name the face if it is another",
                 id=given[0].id,
@@ -128,7 +129,8 @@ def book_lines(case: WorksClaim, actions: Mapping[str, str | None], book: PriceB
     for action, job in jobs:
         first, ids = job[0], [damage.id for damage in job]
         place = " ".join(filter(None, [first.place, None if action == "refinish_room" else first.face]))
-        price = prices.get((first.part, action, folded(first.finish or "")))
+        finish = _agreed([damage for damage in job if actions[damage.id] == action], "finish", rows)
+        price = prices.get((first.part, action, folded(finish or "")))
         if price is None:
             lines.append(
                 Line(

@@ -114,8 +114,8 @@ rules:
       rows:
         - [any, false, any, "'open'"]
         - [any, true, ">= attributable_share", "'met'"]
-        - [true, true, ">= reduced_share and < attributable_share", "'met_reduced'"]
-        - [true, true, "> 0 and < reduced_share", "'open'"]
+        # One row for both, so that an office may close the band between the two shares.
+        - [true, true, "> 0 and < attributable_share", "'met_reduced' if share >= reduced_share else 'open'"]
         - [true, true, "<= 0", "'not_met'"]
         - [false, true, "< attributable_share", "'not_met'"]
     examples:

@@ -148,12 +148,22 @@ rules:
     value: truncate(owners_cost * borne_share)
     readings: [truncation]
 
+  untaxed_reduction:
+    title: {ja: 減額のうち課税対象外の矯正工事費に係る額, en: The part of the reductions that falls on untaxed correction costs}
+    source: 要領付録2ロただし書
+    unit: 円
+    when: any(line.category == 'correction' and not line.taxable for line in costs) and correction_cost > 0
+    value: >
+      truncate((deduction + reduction_for_age) / correction_cost
+      * sum(line.amount for line in costs if line.category == 'correction' and not line.taxable))
+    otherwise: 0
+
   owners_taxable:
     title: {ja: 所有者全員に係る課税対象額, en: The owners' taxable amount}
     source: 要領第7条
     unit: 円
     value: >
-      truncate(borne_share * max(0, owners_cost
+      truncate(borne_share * max(0, owners_cost + untaxed_reduction
       - sum(line.amount for line in costs if line.included and line.payee == 0 and not line.taxable)))
 
   claimants.remainder:
