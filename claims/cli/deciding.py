@@ -54,13 +54,14 @@ class OutputFolder:
         """Copies of a different record that has this name."""
         from claims.records.record import read_record
 
-        if not json.is_file():
+        existing = next((path for path in (json, pdf) if path.is_file()), None)
+        if existing is None:
             return {}
         try:
-            earlier = read_record(json)
+            earlier = read_record(existing)
         except InputError:
             raise refusal(
-                _("exists and is not a record, so it is left alone; choose another --out"), file=json
+                _("exists and is not a record, so it is left alone; choose another --out"), file=existing
             ) from None
         if earlier.sha256 == record.sha256:
             return {}
