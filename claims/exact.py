@@ -5,6 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 Exact = int | Fraction
+LARGEST_INTEGER = 2**53  # from here on, a reader of JSON may lose digits
 
 _DECIMAL = r"(?:[0-9]{1,30}(?:\.[0-9]{0,30})?|\.[0-9]{1,30})(?:[eE][-+]?[0-9]{1,2})?"
 _NUMBER = re.compile(rf"([-+]?{_DECIMAL})(?:/({_DECIMAL})|(%))?")
@@ -32,10 +33,10 @@ def write_exact(value: Exact) -> int | str:
 @lru_cache(maxsize=8192)
 def write_ratio(numerator: int, denominator: int) -> int | str:
     if denominator == 1:
-        return numerator if abs(numerator) < 2**53 else str(numerator)
-    places = next((n for n in range(1, 25) if 10**n % denominator == 0), None)
-    if places is None:
+        return numerator if abs(numerator) < LARGEST_INTEGER else str(numerator)
+    if 10**24 % denominator:
         return f"{numerator}/{denominator}"
+    places = next(n for n in range(1, 25) if 10**n % denominator == 0)
     whole, part = divmod(abs(numerator) * 10**places // denominator, 10**places)
     return f"{'-' if numerator < 0 else ''}{whole}.{part:0{places}}"
 

@@ -6,12 +6,15 @@ numbered constants. So a pack cannot run code.
 
 import ast
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Protocol
 
+from claims.engine.arithmetic import add, comparison, divide, multiply, subtract
 from claims.engine.functions import AGGREGATES, FUNCTIONS, RUNTIME
 from claims.engine.logic import Formula, Join, Matcher, Test
 from claims.engine.model import Source
+from claims.engine.table import COMPARE
 from claims.engine.values import BOOLEAN, NONE, NUMBER, Type, mismatch, read_value, unite
 from claims.errors import BadValueError
 from claims.exact import parse_exact
@@ -19,7 +22,7 @@ from claims.messages import _
 from claims.validation import unknown_name
 
 MAX_LENGTH = 2000
-_ARITHMETIC = {ast.Add: "({} + {})", ast.Sub: "({} - {})", ast.Mult: "({} * {})", ast.Div: "divide({}, {})"}
+_ARITHMETIC = {ast.Add: add, ast.Sub: subtract, ast.Mult: multiply, ast.Div: divide}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _WORDS = {"true": ("True", BOOLEAN), "false": ("False", BOOLEAN), "none": ("None", NONE)}
 
@@ -118,7 +121,7 @@ class Compiler:
                 return f"(-{self.typed(node.operand, 'number')[0]})", NUMBER
             case ast.BinOp() if type(node.op) in _ARITHMETIC:
                 sides = [self.typed(side, "number")[0] for side in (node.left, node.right)]
-                return _ARITHMETIC[type(node.op)].format(*sides), NUMBER
+                return self.calculation(_ARITHMETIC[type(node.op)], sides), NUMBER
             case ast.BoolOp() | ast.UnaryOp(op=ast.Not()) | ast.Compare():
                 return self.condition(node), BOOLEAN
             case ast.IfExp():
@@ -128,6 +131,12 @@ class Compiler:
             case ast.Call(func=ast.Name(id=name), keywords=[]):
                 return self.call(name, node)
         raise self.forbidden(node)
+
+    def calculation(self, operation: Callable[[Any, Any], Any], sides: list[str]) -> str:
+        if all(side in self.namespace for side in sides):  # constants are worked out once
+            with suppress(ZeroDivisionError):
+                return self.constant(operation(*(self.namespace[side] for side in sides)))
+        return f"{self.constant(operation)}({', '.join(sides)})"
 
     def name(self, name: str) -> tuple[str, Type]:
         if self.own_list and self.names.declares(key := f"{self.own_list}.{name}"):
@@ -220,7 +229,10 @@ class Compiler:
             raise self.forbidden(node)
         other = self.typed(right, found.kind)[0]
         operands.append(f"({left}, {other})")
-        return Test(len(operands) - 1, sign), f"({left} {sign} {other})"
+        code = f"({left} {sign} {other})"
+        if found.kind == "number":
+            code = f"{self.constant(comparison(COMPARE[sign]))}({left}, {other})"
+        return Test(len(operands) - 1, sign), code
 
 
 def _negated(formula: Formula, code: str) -> tuple[Formula, str]:

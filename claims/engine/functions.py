@@ -1,25 +1,17 @@
 """Every function that a pack can call, with its types."""
 
 import math
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import timedelta
-from fractions import Fraction
 from typing import Any
 
-from claims.engine import periods
+from claims.engine import arithmetic, periods
 from claims.engine.unknown import NOT_APPLICABLE, Unknown, between, blank, bounds, either
 from claims.exact import rounded
 
-
-def divide(top: Any, bottom: Any) -> Any:
-    if type(bottom) is Unknown:
-        return blank(top, bottom)
-    if type(top) is Unknown:
-        return top * Fraction(1, bottom)
-    if type(top) is int and type(bottom) is int:
-        return top // bottom if top % bottom == 0 else Fraction(top, bottom)
-    return top / bottom
+_less = arithmetic.comparison(operator.lt)
 
 
 def among(value: Any, wanted: frozenset[str]) -> Any:
@@ -87,6 +79,8 @@ def _largest(values: list[Any]) -> Any:
 
 
 def _smallest(values: list[Any]) -> Any:
+    if len(values) == 2 and type(values[0]) is not Unknown is not type(values[1]):
+        return values[1] if _less(values[1], values[0]) else values[0]
     if Unknown not in map(type, values):
         return min(values, default=None)
     if all(type(value) is Unknown and value.may_not_apply for value in values):
@@ -137,7 +131,7 @@ class Aggregate:
 
 
 FUNCTIONS = {
-    "abs": Function(("number",), "number", abs),
+    "abs": Function(("number",), "number", arithmetic.magnitude),
     "truncate": Function(("number",), "number", _rising(math.trunc)),
     "round_half_up": Function(("number",), "number", _rising(rounded)),
     "known": Function(("any",), "boolean", inline="(type({}) is not Unknown)"),
@@ -165,7 +159,6 @@ AGGREGATES = {
 RUNTIME: dict[str, Any] = {
     "__builtins__": {"zip": zip, "type": type, "int": int},
     "Unknown": Unknown,
-    "divide": divide,
     "among": among,
     "choose": choose,
     "doubtful_row": doubtful_row,

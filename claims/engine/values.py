@@ -7,7 +7,7 @@ from typing import Any
 
 from claims.engine.unknown import Unknown
 from claims.errors import BadValueError
-from claims.exact import parse_exact, write_ratio
+from claims.exact import LARGEST_INTEGER, parse_exact, write_ratio
 from claims.messages import Message, _
 from claims.validation import not_one_of
 
@@ -60,7 +60,14 @@ def write_value(value: Any) -> Any:
     if kind is list:
         if AS_THEY_ARE.issuperset(map(type, value)):
             return value.copy()
-        return [item if type(item) in AS_THEY_ARE else write_value(item) for item in value]
+        return [
+            write_ratio(*item.as_integer_ratio())
+            if type(item) is Fraction
+            else item
+            if item is None or (type(item) is int and -LARGEST_INTEGER < item < LARGEST_INTEGER)
+            else write_value(item)
+            for item in value
+        ]
     if kind is Unknown:
         return {"unknown": sorted(value.causes)}
     return value.isoformat() if kind is date else value

@@ -172,3 +172,10 @@ def test_what_is_not_a_number(typed):
 
 def test_halves_round_away_from_zero():
     assert [rounded(Fraction(n, 2)) for n in (-5, -1, 1, 5)] == [-3, -1, 1, 3]
+
+
+@pytest.mark.parametrize("sign", ["+", "-", "*", "/", "<", "<=", "==", "!=", ">=", ">"])
+def test_arithmetic_agrees_with_fractions(sign):
+    numbers = [-3, 1, 10**20 + 1, Fraction(-7, 3), Fraction(3, 5), Fraction(4, 4)]
+    for x, y in itertools.product([0, *numbers], numbers):
+        assert answer(f"x {sign} y", x=x, y=y) == eval(f"x {sign} y", {"x": Fraction(x), "y": Fraction(y)})
