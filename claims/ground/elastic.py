@@ -1,0 +1,66 @@
+"""Immediate settlement of layered elastic ground on a rigid base."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from claims.ground import checks
+from claims.ground.checks import Floats, floats, not_negative, positive, single, within
+
+
+def corner_influence(length_ratio: ArrayLike, depth_ratio: ArrayLike, poisson: ArrayLike) -> Floats:
+    """The dimensionless Is = (1 − ν²)·F1 + (1 − ν − 2ν²)·F2 in S = q·B·Is / E.
+
+    For the corner of a flexible B × L rectangle on a layer H thick. Valid for length_ratio L/B over 0,
+    depth_ratio H/B from 0, and poisson from 0 to 0.5. Source: Steinbrenner.
+    """
+    length, depth = positive("length_ratio", length_ratio), not_negative("depth_ratio", depth_ratio)
+    poisson = within("poisson", poisson, 0, 0.5)
+    checks.broadcastable(length, depth, poisson)
+    return _influence(length, depth, poisson)
+
+
+def _influence(length: Floats, depth: Floats, poisson: Floats) -> Floats:
+    along = np.arcsinh(1 / length) - np.arcsinh(1 / np.hypot(length, depth))
+    across = np.arcsinh(length) - np.arcsinh(length / np.hypot(1, depth))
+    f1 = (length * along + across) / np.pi
+    f2 = depth / (2 * np.pi) * np.arctan2(length, depth * np.sqrt(length**2 + depth**2 + 1))
+    return floats((1 - poisson**2) * f1 + (1 - poisson - 2 * poisson**2) * f2)
+
+
+def immediate_settlement(
+    pressure: float,
+    x1: float,
+    x2: float,
+    y1: float,
+    y2: float,
+    thickness: ArrayLike,
+    modulus: ArrayLike,
+    poisson: ArrayLike,
+) -> float:
+    """Settlement in m of a point on the surface, from a flexible rectangle of `pressure` (kPa).
+
+    The rectangle lies at signed offsets x1 < x2, y1 < y2 (m) from the point. Each layer, from the
+    surface down, has a thickness (m) and Young's modulus (kPa) over 0, and a Poisson's ratio from 0 to
+    0.5. Beside the load the result can be negative: heave. Stresses are those of a uniform half-space,
+    so the spreading of load by a stiff crust is ignored.
+    Source: Steinbrenner, layered as in the liquefaction guidance, 5-7.
+    """
+    pressure = single("pressure", pressure)
+    x1, x2, y1, y2 = single("x1", x1), single("x2", x2), single("y1", y1), single("y2", y2)
+    checks.less("x1", x1, "x2", x2)
+    checks.less("y1", y1, "y2", y2)
+    thickness, modulus = positive("thickness", thickness), positive("modulus", modulus)
+    poisson = within("poisson", poisson, 0, 0.5)
+    checks.same_length(thickness=thickness, modulus=modulus, poisson=poisson)
+    edges = np.append(0, np.cumsum(thickness))
+
+    def corner(x: float, y: float) -> float:
+        width, length = sorted((abs(x), abs(y)))
+        if width < checks.SMALLEST:
+            return 0.0
+        tops, bottoms = (
+            _influence(floats(length / width), z / width, poisson) for z in (edges[:-1], edges[1:])
+        )
+        return float(np.sign(x * y) * width * np.sum((bottoms - tops) / modulus))
+
+    return pressure * (corner(x2, y2) - corner(x1, y2) - corner(x2, y1) + corner(x1, y1))
