@@ -56,7 +56,8 @@ def consolidate(
 
     With `mv_unloading` (over 0, at most mv), clay below its highest past effective stress, the initial
     one included, uses that and the same k, so rebound is partial. This is marched in about `steps`
-    (10 to 100,000) time steps; without it time is integrated exactly. `cells` is from 4 to 1,000.
+    (10 to 100,000) time steps; without it time is integrated exactly. `cells` is from 4 to 1,000, and
+    about as many again are added at boundaries between soils.
 
     Source: Terzaghi's equation, for layered clay as posed by Schiffman and Stein.
     """

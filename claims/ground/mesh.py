@@ -11,6 +11,8 @@ from claims.ground.checks import Floats, floats
 _GROWTH, _FINEST = 10.0, 1e-3
 # A step in mv·√cv of more than this factor is a boundary between soils, and gets a cell face.
 _CONTRAST = 1.2
+# The share of the stack beside a boundary in which cells are smallest.
+_SEAM = 0.005
 
 
 @dataclass(frozen=True)
@@ -22,7 +24,7 @@ class Mesh:
 def build_mesh(
     thickness: Floats, cv: Floats, mv: Floats, drains_top: bool, drains_bottom: bool, cells: int
 ) -> Mesh:
-    """About `cells` cells, laid out along ∫dz/√cv, in which pressure spreads equally fast in any clay."""
+    """From `cells` to about twice as many, laid out along ∫dz/√cv, in which all clays drain alike."""
     edges = np.append(0, np.cumsum(thickness / np.sqrt(cv)))
     length = edges[-1]
     edges /= length
@@ -32,9 +34,15 @@ def build_mesh(
     contrast = np.abs(np.diff(np.log(mv * np.sqrt(cv))))
     sharpest = np.argsort(-contrast, kind="stable")[: cells // 2]
     boundaries = edges[1:-1][sharpest[contrast[sharpest] > np.log(_CONTRAST)]]
-    stops = np.unique(np.concatenate(([0, 1], np.interp(boundaries, graded, even))).round(12))
+    # An uneven load also drives water across boundaries and away from a sealed face: crowd cells there.
+    seams = np.concatenate((boundaries, [] if drains_top else [0], [] if drains_bottom else [1]))
+    crowding = np.arcsinh((graded[:, None] - seams) / _SEAM).sum(axis=1)
+    crowding -= crowding[0]
+    even += crowding / max(crowding[-1], 40)
+    end = even[-1]
+    stops = np.unique(np.concatenate(([0, end], np.interp(boundaries, graded, even))).round(12))
     runs = [np.linspace(a, b, max(1, round((b - a) * cells)), endpoint=False) for a, b in pairwise(stops)]
-    spaced = np.append(np.concatenate(runs), 1)
+    spaced = np.append(np.concatenate(runs), end)
     faces = np.interp(spaced, even, graded)
     nodes = np.interp((spaced[:-1] + spaced[1:]) / 2, even, graded)
 
