@@ -64,6 +64,5 @@ if __name__ == "__main__":
     print(f"claims.ground: {ours * 1000:.1f} ms CPU")
     print(f"groundhog {version('groundhog')}: {theirs * 1000:.0f} ms CPU")
     print(f"largest difference: {np.abs(settlements - expected).max():.1e} m")
-    print(
-        f"{theirs / ours:.0f} times as fast; target {TARGET}: {'met' if theirs / ours >= TARGET else 'MISSED'}"
-    )
+    ratio = theirs / ours
+    print(f"{ratio:.0f} times as fast; target {TARGET}: {'met' if ratio >= TARGET else 'MISSED'}")
