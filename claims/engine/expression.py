@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from claims.engine.arithmetic import add, comparison, divide, multiply, subtract
-from claims.engine.functions import AGGREGATES, FUNCTIONS, RUNTIME
+from claims.engine.functions import AGGREGATES, FUNCTIONS, RUNTIME, row_finder
 from claims.engine.logic import Formula, Join, Matcher, Test
 from claims.engine.model import Source
 from claims.engine.table import COMPARE
@@ -127,7 +127,7 @@ class Compiler:
             case ast.IfExp():
                 test = self.typed(node.test, "boolean")[0]
                 (then, first), (otherwise, second) = self.visit(node.body), self.visit(node.orelse)
-                return f"choose({test}, lambda: {then}, lambda: {otherwise})", unite([first, second])
+                return self.choice(test, then, otherwise), unite([first, second])
             case ast.Call(func=ast.Name(id=name), keywords=[]):
                 return self.call(name, node)
         raise self.forbidden(node)
@@ -137,6 +137,13 @@ class Compiler:
             with suppress(ZeroDivisionError):
                 return self.constant(operation(*(self.namespace[side] for side in sides)))
         return f"{self.constant(operation)}({', '.join(sides)})"
+
+    def choice(self, test: str, then: str, otherwise: str) -> str:
+        branches = f"lambda: {then}, lambda: {otherwise}"
+        if self.loops or len(branches) > 400:  # writing the branches twice would double at each level
+            return f"choose({test}, {branches})"
+        held = self.variable()
+        return f"({then} if ({held} := {test}) is True else {otherwise} if {held} is False else choose({held}, {branches}))"
 
     def name(self, name: str) -> tuple[str, Type]:
         if self.own_list and self.names.declares(key := f"{self.own_list}.{name}"):
@@ -173,13 +180,23 @@ class Compiler:
                 self.loops.pop(row, None)
                 if variables:
                     columns = ", ".join(self.argument(key, per_row=False) for key in variables)
-                    loop = f"for {', '.join(variables.values())}, in zip({columns})"
+                    loop = f"for {', '.join(variables.values())}, in {self.candidates(tests, row, rows, columns)}"
                     if not filters:
                         return f"[{value} {loop}]"
                     kept = self.variable()
                     item = f"{value} if {kept} is True else doubtful_row({kept}, {value}, {neutral})"
                     return f"[{item} {loop} for {kept} in [{filters[0]}] if {kept} is not False]"
         raise self.forbidden(node)
+
+    def candidates(self, tests: list[ast.expr], row: str, rows: str, columns: str) -> str:
+        """The rows worth testing. A filter such as `at.item == item` looks them up instead of scanning."""
+        match tests:
+            case [ast.Compare(ast.Attribute(ast.Name(name), field), [ast.Eq()], [ast.Name() as wanted])] if (
+                name == row
+            ):
+                keys = self.argument(f"{rows}.{field}", per_row=False)
+                return f"{self.constant(row_finder())}({self.visit(wanted)[0]}, {keys}, {columns})"
+        return f"zip({columns})"
 
     def condition(self, node: ast.expr) -> str:
         operands: list[str] = []

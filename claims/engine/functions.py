@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any
@@ -41,6 +41,26 @@ def doubtful_row(condition: Unknown, value: Any, neutral: Any) -> Any:
     if condition is None:
         raise TypeError(NOT_APPLICABLE)
     return either(condition, [value, neutral])
+
+
+def row_finder() -> Callable[..., Iterable[tuple[Any, ...]]]:
+    """Finds the rows whose key may equal a value. The index lasts while the columns are the same lists."""
+    latest: tuple[tuple[list[Any], ...], dict[Any, list[tuple[Any, ...]]]] = ((), {})
+
+    def find(wanted: Any, keys: list[Any], *columns: list[Any]) -> Iterable[tuple[Any, ...]]:
+        nonlocal latest
+        indexed, index = latest
+        try:
+            if not indexed or not all(map(operator.is_, indexed, columns)):
+                index = {}
+                for key, row in zip(keys, zip(*columns, strict=True), strict=True):
+                    index.setdefault(key, []).append(row)
+                latest = columns, index
+            return index.get(wanted, ())
+        except TypeError:  # an Unknown has no hash, and may equal anything
+            return zip(*columns, strict=True)
+
+    return find
 
 
 def _any(values: list[Any]) -> Any:
