@@ -9,6 +9,7 @@ from claims.validation import not_one_of, required
 
 MODULES = {
     "works_claim": "claims.works.procedure",
+    "settlement": "claims.sites.settlement",
 }
 
 

@@ -29,7 +29,32 @@ text:
   record: "記録のハッシュ値（SHA-256）　{hash}\n記録はこのPDFに添付しており、claims replay で再判定できます（claims {version} で作成）。"
   disclaimer: この書面は判断を支援するソフトウェアで作成したものであり、国が定めた様式ではありません。
 
+  ground: 地盤の条件
+  layers_note: 地下水位 GL－{level}m、水の単位体積重量 {water}kN/m³。単位は、単位体積重量 kN/m³、pc kPa、mv m²/kN、Cv m²/日です。
+  stress_axis: 鉛直有効応力（kPa）
+  depth_axis: 深さ（m）
+  days_axis: 開始からの日数
+  distance_axis: 工事からの距離（m）
+  settlement_axis: 沈下量（mm）
+  water_before: 当初の水位
+  water_after: 変化後の水位
+  stress_before: 当初の有効応力
+  stress_after: 変化後の有効応力
+  change_water: 地下水位をGL－{level}mとする
+  change_aquifer: 深さ{top}mの被圧帯水層の水頭を{drop}m下げる
+  change_measured: 間隙水圧の低下は{count}深度の実測値による
+  change_shaft: 低下量は距離の対数に応じて減り、影響半径は{radius}m（{source}）
+  change_trench: 低下量は距離に比例して減り、影響範囲は{radius}m（{source}）
+  radius_given: 入力値
+  radius_sichardt: シーハルトの式による推定
+  change_fill: 広い範囲に{pressure}kPaを載荷する
+  change_strip: 幅{width}mの帯状荷重{pressure}kPa（手前の縁まで{distance}m）
+  change_rectangle: "{width}m×{length}mの荷重{pressure}kPa（手前の縁まで{distance}m）"
+  change_stages: "{days}日かけて段階的に変化させる"
+  change_returns: "{days}日後に水位が戻る"
+
 tables:
+  layers: [[層, 2.2], [層厚（m）, 1.3, right], [下端（m）, 1.3, right], [γ 水位下, 1.2, right], [γ 水位上, 1.2, right], [圧密の定数, 5]]
   open_points: [[No., 0.5, center], [不足している調査値又は認定, 5], [入力する項目, 3.4], [確定しない事項, 3]]
   readings: [[事項, 2.2], [取扱い, 6], [関係する規定, 2.2]]
   overrides: [[事項, 3], [標準の値, 1.3, right], [変更後の値, 1.3, right], [理由, 4]]

@@ -9,6 +9,7 @@ sections:
   - criteria.danger
   - criteria.levels
   - criteria.locations
+  - cause.page
   - repairs.schedule
   - repairs.photographs
   - costs.statement
@@ -119,6 +120,44 @@ text:
   height_axis: 高さ（mm）
   locations: 箇所ごとの判定
 
+  cause: 因果関係の照査（要領第3条）
+  cause_supports: 調査結果は、工事を原因とする沈下と整合します
+  cause_inconclusive: 調査結果からは、工事が原因かどうか判断できません
+  cause_contradicts: 調査結果は、工事を原因とする沈下と整合しません
+  cause_advises: この照査は参考であり、因果関係は担当者が認定します
+  against_finding: 担当者は、この照査と異なり、因果関係を「{finding}」と認定しました。理由：{reason}
+  finding_against_check: 因果関係の認定は、計算による照査の結果と異なります。その理由は「因果関係の照査」に示します。
+  cause_water: 1号　地形・地下水位の比較
+  cause_course: 2号　地下水位の変化
+  cause_timing: 3号　時間的関連性
+  cause_inflow: 4号　湧水
+  cause_position: 5号　位置関係
+  cause_other_works: 6号　他の工事等
+  cause_amount: 7号　沈下量
+  cause_direction: 7号　沈下の向き
+  water_seen: 水位の深さは着手時 {at_start}、損害発生時 {at_damage}。地表の沈下 {sank}
+  course_seen: 着手時 {at_start}、工事中の最低 {lowest}、完了後 {after}
+  timing_seen: 排水・載荷の開始 {start}、損害の発見 {noticed}
+  inflow_seen: あり（発生 {day}、量 {volume}）
+  position_seen: 工事から{near}～{far}m、掘削の深さ {depth}
+  amount_seen: 近い端　実測 {measured}、予測 {low}～{high}mm
+  difference_seen: "\n両端の差　実測 {measured}、予測 {low}～{high}mm"
+  direction_near: 工事に近い側が大きく沈下している
+  direction_far: 工事から遠い側が大きく沈下している
+  direction_even: 両端の差は測量の誤差の範囲内である
+  direction_unknown: 未調査
+  near_end: 建物の近い端の沈下
+  across: 事後調査時の沈下差（遠い端を0とする）
+  difference_axis: 沈下差（mm）
+  survey_day: 事後調査
+  measured: 実測値
+  calculated: 計算値
+  predicted: 予測の範囲
+  still_settling: 計算上、沈下は続いており、今後さらに{low}～{high}mmが見込まれます。費用の負担は渡し切りであるため、調査の継続を検討する必要があります（要領第4条）。
+  settled: 計算上、沈下はほぼ終わっています（今後の見込みは最大{high}mm）。
+  zone_text: この地盤条件では、工事から{distance}m以内が事前調査の範囲の目安です（要領第2条）。
+  cause_change: "{change}。排水の終了日　{until}"
+
   schedule: 損傷と修復方法
   schedule_lead: 修復方法は要領別表（修復基準）によります。同じ面又は室の塗替え・張替えは、損傷の数にかかわらず1回とします。
   damages_not_surveyed: 損傷の調査結果がありません。
@@ -176,6 +215,7 @@ tables:
     [[項目, 2.1], [基準, 2.05], [箇所, 2.1], [事前, 1, right], [事後, 1, right], [変化の割合, 1.45, right], [判定, 2, center], [根拠, 1.8]]
   danger: [[事項, 2.2], [基準, 5.4], [最大値, 1.4, right], [判定, 1.6, center]]
   locations: [[項目, 2], [箇所, 3.4], [事前, 1.1, right], [事後, 1.1, right], [変化の割合, 1.4, right], [判定, 1.8, center]]
+  cause: [[調査事項（第3条第2項）, 2.9], [調査結果, 6.4], [評価, 2.1, center]]
   schedule: [[番号, 0.85], [部位, 1.25], [場所, 2], [損傷, 2.15], [事前, 1.45], [事後, 1.45], [区分, 1.2, center], [修復方法, 3.1]]
   costs: [[費目, 1.75], [名称, 4.6], [数量・対象額, 1.65, right], [単価・率, 1.35, right], [金額, 1.9, right], [摘要, 2.1]]
   totals: [[項目, 4], [金額, 2, right], [根拠, 4]]

@@ -148,3 +148,35 @@ costs:
   - {category: correction, name: 基礎天端補修（見積）, amount_yen: 265000}
   - {category: other, name: 給排水管の切回し, amount_yen: 148000}
   - {category: emergency, name: 勝手口の仮施錠, amount_yen: 18000, payee: 見本　太郎}
+
+# The check of the cause (Art. 3). It advises; `caused_by_works` stays the officer's finding.
+ground:
+  water_table_m: 1.2
+  layers:
+    - {name: 埋土, soil: fill, thickness_m: 1.5, unit_weight_kn_m3: 17.5, unit_weight_above_water_kn_m3: 16.5}
+    - {name: 細砂, soil: sand, thickness_m: 3, unit_weight_kn_m3: 18.5, unit_weight_above_water_kn_m3: 17.5}
+    - name: 沖積粘土
+      soil: clay
+      thickness_m: 5
+      unit_weight_kn_m3: 15
+      consolidation: {e0: 2.1, cc: 0.8, cs: 0.08, cv_m2_day: 0.02, drainage: both, sublayers: 5}
+    - {name: 砂礫, soil: gravel, thickness_m: 2.5, unit_weight_kn_m3: 20}
+  change:
+    water_table_m: 4
+    drawdown: {shape: shaft, radius_m: 3, influence_radius_m: 60}
+  schedule: {from_on: 2025-01-14, water_returned_on: 2025-09-30}
+  position: {near_m: 5, far_m: 14.1, works_depth_m: 8}
+  observations:
+    level_line: 北側（西から東）
+    works_side: end
+    near_settlement_mm: 64
+    water_at_start_m: 1.2
+    water_at_damage_m: 3
+    water_lowest_m: 3.1
+    water_after_m: 1.3
+    ground_sank: true
+    damage_noticed_on: 2025-05-20
+    inflow: true
+    inflow_from_on: 2025-01-14
+    inflow_m3_day: 180
+    other_works: false

@@ -8,7 +8,15 @@ STATUSES = {
     "not_payable": _("not payable"),
     "needs_review": _("needs review; not a decision"),
 }
+CONCLUSIONS = {
+    "supports": _("  the check of the cause supports the claim"),
+    "inconclusive": _("  the check of the cause is inconclusive"),
+    "contradicts": _("  the check of the cause contradicts the claim"),
+}
 FIGURES = {
+    "final_mm": _("final settlement {value} mm"),
+    "at_time_mm": _("{value} mm on the given day"),
+    "survey_radius_m": _("survey within {value} m"),
     "total_yen": _("{value:,} yen"),
 }
 
@@ -26,6 +34,8 @@ def headline(record: Record) -> str:
 
 def summary(record: Record) -> str:
     lines = [headline(record)]
+    if check := record.result.get("cause_check"):
+        lines.append(str(CONCLUSIONS[check["conclusion"]]))
     for point in record.result.get("open", ()):
         title = " ".join(filter(None, [point["at"], point["title"][language()]]))
         lines.append(

@@ -32,6 +32,7 @@ from claims.fields import (
 )
 from claims.messages import _
 from claims.validation import ConflictsError, not_one_of, required
+from claims.works.cause_model import CauseGround
 from claims.works.survey import Damage, Measurements, Signs
 
 STRUCTURES = {
@@ -195,6 +196,7 @@ class WorksClaim(CaseModel):
     damages: list[Damage] | None = optional("損傷", max_length=MAX_ROWS)
     findings: Findings = optional("認定", Findings)
     costs: list[Cost] = optional("費用", list, max_length=MAX_ROWS)
+    ground: CauseGround | None = optional("地盤")
 
     @field_validator("claimants")
     @classmethod
@@ -212,6 +214,15 @@ class WorksClaim(CaseModel):
         return damages
 
     def conflicts(self) -> Iterator[BadValueError]:
+        if self.ground:
+            if self.surveys.after_on is None:
+                yield BadValueError(required(), "surveys", "after_on")
+            named, lines = (
+                self.ground.observations.level_line,
+                [line.at for line in self.measurements.level_lines or ()],
+            )
+            if named and lines.count(named) != 1:
+                yield BadValueError(not_one_of(named, lines), "ground", "observations", "level_line")
         names = [claimant.name for claimant in self.claimants]
         damages = {damage.id for damage in self.damages or ()}
         for row, cost in enumerate(self.costs):

@@ -80,10 +80,16 @@ def decide(case: WorksClaim, session: Session, settings: Settings) -> Outcome:
     result["left_out"] = [
         line.name for line, included in zip(lines, amount["costs.included"], strict=True) if included is False
     ]
+    workings: dict[str, Any] = {
+        "lines": [{key: write_value(value) for key, value in vars(line).items()} for line in lines]
+    }
+    result["cause_check"] = None
+    if case.ground:
+        from claims.works import cause  # brings in numpy
+
+        result["cause_check"], workings["cause"] = cause.check(case, case.ground, session)
     result["notes"] = session.notes()
-    return Outcome(
-        result, {"lines": [{key: write_value(value) for key, value in vars(line).items()} for line in lines]}
-    )
+    return Outcome(result, workings)
 
 
 def _with_hashes(damage: Damage, row: int, links: Links) -> Damage:

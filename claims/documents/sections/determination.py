@@ -94,6 +94,8 @@ def _reasons(view: View) -> Iterator[str]:
         yield _timing(view)
     if view.packs["works-entitlement"]["entitled"]:
         yield view.say(f"entitled_{view.case.cause}")
+    if (result.get("cause_check") or {}).get("against_finding"):
+        yield view.say("finding_against_check")
     if result["method"]:
         yield _method(view)
     if result["deduction_yen"]:

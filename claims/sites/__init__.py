@@ -1,0 +1,1 @@
+"""Studies of a site: case models over the calculations in `claims.ground`."""

@@ -1,0 +1,223 @@
+"""The settlement of one point, finally and in time. Lengths are in m."""
+
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from claims.errors import BadValueError
+from claims.exact import Exact
+from claims.ground import compression, layered, stress, terzaghi
+from claims.messages import _
+from claims.sites.change import Change
+from claims.sites.column import Floats, SoilColumn, blamed
+from claims.sites.soil import Compressibility
+
+FOR_EVER = 1e6  # days
+
+
+def _optional(value: Exact | None) -> float | None:
+    return None if value is None else float(value)
+
+
+def _swelling(soil: Compressibility, start: Floats, end: Floats) -> Floats:
+    if soil.cs is None or soil.e0 is None:
+        raise BadValueError(_("unloading needs the swelling index cs"))
+    return compression.strain_swelling(start, end, float(soil.e0), float(soil.cs))
+
+
+def _strain(soil: Compressibility, start: Floats, end: Floats) -> Floats:
+    loaded = np.maximum(start, end)
+    if soil.mv_m2_kn:
+        strain = compression.strain_mv(start, loaded, float(soil.mv_m2_kn))
+    elif soil.curve:
+        pressures, voids = np.array([[float(point.p_kpa), float(point.e)] for point in soil.curve]).T
+        strain = compression.strain_curve(start, loaded, pressures, voids)
+    else:
+        strain = compression.strain_cc(
+            start,
+            loaded,
+            float(soil.e0 or 0),
+            float(soil.cc or 0),
+            _optional(soil.cs),
+            _optional(soil.pc_kpa),
+        )
+    if np.any(end < start - 1e-9):
+        strain = strain + _swelling(soil, start, np.minimum(start, end))
+    return strain
+
+
+@dataclass
+class Clay:
+    """A compressible layer, with a value for the centre of each sublayer."""
+
+    row: int
+    soil: Compressibility
+    step: float
+    depth: Floats
+    initial: Floats
+    from_water: Floats
+    from_loads: Floats
+    strain: Floats
+    water: float
+
+    @property
+    def loaded(self) -> Floats:
+        return self.initial + self.from_water + self.from_loads
+
+    @property
+    def settlement(self) -> float:
+        return float(self.strain.sum()) * self.step
+
+    @cached_property
+    def mv(self) -> float:
+        """The secant over the whole layer; the tangent where nothing is added."""
+        added = float(np.abs(self.loaded - self.initial).sum())
+        if added > 1e-6:
+            return max(float(np.abs(self.strain).sum()) / added, 1e-12)
+        return max(float(_strain(self.soil, self.initial, self.initial + 0.01).mean()) / 0.01, 1e-12)
+
+    @cached_property
+    def cv(self) -> float | None:
+        if self.soil.permeability_m_s:
+            return float(
+                compression.cv_from_permeability(float(self.soil.permeability_m_s), self.mv, self.water)
+            )
+        if self.soil.sheet_formula_k_cm_s:
+            return float(
+                compression.cv_sheet_formula(float(self.soil.sheet_formula_k_cm_s), 1.0, 1.0, self.mv)
+            )
+        return _optional(self.soil.cv_m2_day)
+
+    @property
+    def drainage_path(self) -> float:
+        return self.step * len(self.depth) / (2 if self.soil.drainage == "both" else 1)
+
+    @cached_property
+    def rebound(self) -> float:
+        """When the water returns after full consolidation."""
+        return (
+            -float(_swelling(self.soil, self.loaded, self.loaded - np.maximum(self.from_water, 0)).sum())
+            * self.step
+        )
+
+    @property
+    def mv_unloading(self) -> float:
+        relieved = float(np.maximum(self.from_water, 0).sum()) * self.step
+        return min(self.rebound / relieved, self.mv) if relieved > 1e-6 else self.mv
+
+
+class Consolidation:
+    def __init__(self, column: SoilColumn, change: Change, distance: float = 0.0) -> None:
+        self.column, self.change, self.distance = column, change, distance
+        self.groups = [[self._clay(row) for row in rows] for rows in column.clay_groups()]
+        self.clays = [clay for group in self.groups for clay in group]
+        self.final = sum(clay.settlement for clay in self.clays)
+
+    def _blamed(self, row: int, field: str = "") -> AbstractContextManager[None]:
+        return blamed(
+            f"{self.column.path}layers.{row}.consolidation{field and '.' + field}", self.column.layers[row]
+        )
+
+    def _clay(self, row: int) -> Clay:
+        column, soil = self.column, self.column.layers[row].consolidation
+        assert soil is not None
+        depth = stress.centres(column.tops[row], column.thickness[row], soil.sublayers)
+        initial = column.effective(depth)
+        water, loads = (
+            source(self.change, self.distance, depth) for source in (column.from_water, column.from_loads)
+        )
+        with self._blamed(row):
+            strain = _strain(soil, initial, initial + water + loads)
+        return Clay(
+            row,
+            soil,
+            column.thickness[row] / soil.sublayers,
+            depth,
+            initial,
+            water,
+            loads,
+            strain,
+            column.water,
+        )
+
+    @property
+    def has_timing(self) -> bool:
+        return all(clay.cv and clay.soil.drainage for clay in self.clays)
+
+    def rebound(self) -> float | None:
+        if not self.change.moves_water or any(clay.soil.cs is None for clay in self.clays):
+            return None
+        return sum(clay.rebound for clay in self.clays)
+
+    def by_series(self, group: list[Clay]) -> bool:
+        return len(group) == 1 and not self.change.stages and self.change.water_returns_day is None
+
+    def at(self, days: Floats) -> Floats:
+        total = np.zeros_like(days)
+        for group in self.groups:
+            for clay in group:
+                for field, value in (("cv_m2_day", clay.cv), ("drainage", clay.soil.drainage)):
+                    with self._blamed(clay.row, field):
+                        if not value:
+                            raise BadValueError(_("is needed for settlement in time"))
+            if self.by_series(group):
+                clay = group[0]
+                total += clay.settlement * terzaghi.degree((clay.cv or 0) * days / clay.drainage_path**2)
+            else:
+                total += self._solved(group, days)
+        return total
+
+    def _history(self) -> list[tuple[float, float, float]]:
+        """Day, share of the loads, share of the change of water."""
+        stages = [(float(stage.day), float(stage.share)) for stage in self.change.stages] or [(0.0, 1.0)]
+        if stages[0][0] > 0:
+            stages.insert(0, (0.0, 0.0))
+        if self.change.water_returns_day is None:
+            return [(day, share, share) for day, share in stages]
+        returns = float(self.change.water_returns_day)
+        reached = float(
+            np.interp(returns, [day for day, _share in stages], [share for _day, share in stages])
+        )
+        return [
+            *((day, share, share) for day, share in stages if day < returns),
+            (returns, reached, reached),
+            (returns, reached, 0.0),
+            *((day, share, 0.0) for day, share in stages if day > returns),
+        ]
+
+    def _solved(self, group: list[Clay], days: Floats) -> Floats:
+        def spread(values: list[float]) -> Floats:
+            return np.repeat(values, [len(clay.depth) for clay in group])
+
+        unloading = None
+        if self.change.water_returns_day is not None:
+            for clay in group:
+                with self._blamed(clay.row, "cs"):
+                    _swelling(clay.soil, clay.initial, clay.initial)
+            unloading = spread([clay.mv_unloading for clay in group])
+        water, loads = (
+            np.concatenate([getattr(clay, name) for clay in group]) for name in ("from_water", "from_loads")
+        )
+        history = self._history()
+        with self._blamed(group[0].row):
+            return layered.consolidate(
+                spread([clay.step for clay in group]),
+                spread([clay.cv or 0 for clay in group]),
+                spread([clay.mv for clay in group]),
+                np.array([day for day, _loads, _water in history]),
+                np.array([of_loads * loads + of_water * water for _day, of_loads, of_water in history]),
+                days,
+                drains_top=group[0].soil.drainage != "bottom",
+                drains_bottom=group[-1].soil.drainage != "top",
+                mv_unloading=unloading,
+            )
+
+    def span(self) -> float:
+        """Days by which nearly all is over."""
+        paths = [
+            sum(clay.drainage_path / np.sqrt(clay.cv or 1) for clay in group) * min(2, len(group))
+            for group in self.groups
+        ]
+        return min(FOR_EVER, 1.5 * float(max(paths, default=1.0)) ** 2 + self._history()[-1][0])

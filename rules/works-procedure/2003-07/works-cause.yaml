@@ -1,0 +1,225 @@
+pack: works-cause
+edition: 2003-07
+title: {ja: 因果関係の照査, en: Check of the cause}
+source: 公共事業に係る工事の施行に起因する地盤変動により生じた建物等の損害等に係る事務処理要領（昭和61年4月1日建設省経整発第22号、平成15年7月11日最近改正）
+confirmed_in_force: 2003-07-11
+provenance:
+  ja: 国土交通省の市街地液状化対策に関するガイダンス資料編7-1の収録文による。その後の改正の有無は確認していない。
+  en: From the reprint in appendix 7-1 of the ministry's guidance on urban liquefaction. Later amendments have not been checked.
+
+# This pack advises. Causation stays the officer's finding, and nothing here changes an amount.
+
+terms: {supports: 整合する, neutral: 決め手にならない, contradicts: 整合しない, inconclusive: 判断できない, not_surveyed: 未調査}
+
+inputs:
+  caused_by_works: {type: boolean, title: {ja: 工事との因果関係の認定, en: Finding on causation}}
+  moves_water: {type: boolean, title: {ja: 地下水を下げる工事であること, en: The works lower the water}}
+  load_from: {type: date, title: {ja: 排水・載荷の開始日, en: Start of pumping or loading}}
+  works_depth: {type: number, title: {ja: 掘削の深さ（m）, en: Depth of the excavation (m)}}
+  water_table: {type: number, title: {ja: 地下水位（m）, en: Water table (m)}}
+  modelled_drop: {type: number, title: {ja: 建物位置での水位低下量の計算値（m）, en: Modelled drawdown at the building (m)}}
+  calculated: {type: number, title: {ja: 近い端の沈下量の計算値（mm）, en: Calculated settlement of the near end (mm)}}
+  calculated_differential: {type: number, title: {ja: 両端の沈下差の計算値（mm）, en: Calculated difference between the ends (mm)}}
+  calculated_to_come: {type: number, title: {ja: 今後の沈下量の計算値（mm）, en: Calculated settlement to come (mm)}}
+  near_settlement_mm: {type: number, title: {ja: 近い端の沈下量の実測値（mm）, en: Measured settlement of the near end (mm)}}
+  measured_differential: {type: number, title: {ja: 両端の沈下差の実測値（mm）, en: Measured difference between the ends (mm)}}
+  water_at_start_m: {type: number, title: {ja: 着手時の地下水位（m）, en: Water level at the start (m)}}
+  water_at_damage_m: {type: number, title: {ja: 損害発生時の地下水位（m）, en: Water level when the damage arose (m)}}
+  water_lowest_m: {type: number, title: {ja: 工事中の最低水位（m）, en: Lowest water level during the works (m)}}
+  ground_sank: {type: boolean, title: {ja: 周辺の地表の沈下, en: The ground around sank}}
+  damage_noticed_on: {type: date, title: {ja: 損害に気付いた日, en: When the damage was noticed}}
+  inflow: {type: boolean, title: {ja: 湧水の有無, en: There was inflow}}
+  inflow_from_on: {type: date, title: {ja: 湧水の発生日, en: When the inflow began}}
+  other_works: {type: boolean, title: {ja: 他の工事等の有無, en: There were other works}}
+
+parameters:
+  low_factor:
+    title: {ja: 予測の下限, en: Low end of the prediction}
+    value: 20%
+    max: 1
+    source: ガイダンス資料編5-11、5-14
+    reading:
+      ja: 実証実験では、実測の沈下量が計算値の2～7割であった。予測の下限は計算値の2割とする。
+      en: In field trials the layers settled 20 to 70% of what was calculated. The low end is 20% of the calculation.
+  high_factor:
+    title: {ja: 予測の上限, en: High end of the prediction}
+    value: 150%
+    min: 1
+    source: 要領第3条第2項第7号
+    reading:
+      ja: 土質定数のばらつきを見込み、予測の上限は計算値の1.5倍とする。出典のある値ではない。
+      en: To allow for scatter in the soil values, the high end is 1.5 times the calculation. No source gives this figure.
+  stiff_frame_factor:
+    title: {ja: 建物の剛性の影響, en: Effect of a stiff building}
+    value: 1/10
+    max: 1
+    source: 土屋・大築（1984）
+    reading:
+      ja: 剛性の高い建物では不同沈下が1/5～1/10になるため、沈下差の下限は計算値の1/10とする。
+      en: A stiff frame cuts differential settlement to a fifth or a tenth, so the low end of the difference is a tenth of the calculation.
+  tolerance:
+    title: {ja: 測量の誤差, en: Survey tolerance}
+    value: 3
+    unit: mm
+    source: 要領第3条第2項第7号
+    reading:
+      ja: 3mm以下の差は測量の誤差と区別できないものとして扱う。出典のある値ではない。
+      en: Differences of 3 mm or less are not told apart from survey error. No source gives this figure.
+  real_drop:
+    title: {ja: 水位低下とみなす量, en: Fall that counts as drawdown}
+    value: 0.3
+    unit: m
+    source: 要領第3条第2項第1号・第2号
+    reading:
+      ja: 0.3m未満の水位の変化は自然の変動と区別できないものとして扱う。出典のある値ではない。
+      en: A fall of under 0.3 m is not told apart from natural change. No source gives this figure.
+  weighing:
+    title: {ja: 各項目の総合, en: Weighing the items}
+    value: true
+    fixed: true
+    source: 要領第3条
+    reading:
+      ja: 時期又は沈下の向きが合わないとき、及び沈下量が予測を超え水位も下がっていないときは「整合しない」とする。時期・沈下量・向きが合い、反する項目も他の原因もないときは「整合する」とする。距離だけでは工事の影響を否定しない。
+      en: The check contradicts when the timing or direction is wrong, or the settlement exceeds the prediction while the water did not fall. It supports when timing, amount and direction agree, with no contrary item and no rival cause. Distance alone never clears the works.
+
+rules:
+  low: {title: {ja: 沈下量の予測の下限, en: "Predicted settlement, low"}, source: 要領第3条第2項第7号, unit: mm, value: "min(calculated * low_factor, calculated * high_factor)"}
+  high: {title: {ja: 沈下量の予測の上限, en: "Predicted settlement, high"}, source: 要領第3条第2項第7号, unit: mm, value: "max(calculated * low_factor, calculated * high_factor)"}
+  differential_low:
+    title: {ja: 沈下差の予測の下限, en: "Predicted difference, low"}
+    source: 要領第3条第2項第7号
+    unit: mm
+    value: min(calculated_differential * stiff_frame_factor, calculated_differential * high_factor)
+  differential_high:
+    title: {ja: 沈下差の予測の上限, en: "Predicted difference, high"}
+    source: 要領第3条第2項第7号
+    unit: mm
+    value: max(calculated_differential * stiff_frame_factor, calculated_differential * high_factor)
+
+  water:
+    title: {ja: 着手時と損害発生時の地形・地下水位の比較, en: Ground and water at the start and at the damage}
+    source: 要領第3条第2項第1号
+    table:
+      columns: [found(ground_sank), moves_water, water_at_damage_m - water_at_start_m]
+      rows:
+        - [true, any, any, "'supports'"]
+        - [false, true, ">= real_drop", "'supports'"]
+        - [false, true, "< real_drop", "'neutral'"] # the water may have come back by then
+        - [false, false, any, "'neutral' if settled(ground_sank) else none"]
+
+  course:
+    title: {ja: 工事の前後を通じた地下水位の変化, en: The water level through the works}
+    source: 要領第3条第2項第2号
+    table:
+      columns: [moves_water, water_lowest_m - water_at_start_m]
+      rows:
+        - [true, ">= real_drop", "'supports'"]
+        - [true, "< real_drop", "'contradicts'"]
+        - [false, any, "'neutral'"]
+
+  timing:
+    title: {ja: 工程と損害の発生の時間的関連性, en: Timing}
+    source: 要領第3条第2項第3号
+    value: "'supports' if damage_noticed_on >= load_from else 'contradicts'"
+    examples:
+      - {given: {damage_noticed_on: 2025-01-09, load_from: 2025-01-10}, expect: contradicts}
+
+  inflow_evidence:
+    title: {ja: 湧水の発生時期と量, en: Inflow}
+    source: 要領第3条第2項第4号
+    value: "'supports' if inflow and inflow_from_on <= damage_noticed_on else 'neutral'"
+
+  position:
+    title: {ja: 工事箇所との平面的・立体的な位置関係, en: Position}
+    source: 要領第3条第2項第5号
+    value: "'supports' if high > tolerance and not found(moves_water and works_depth <= water_table) else 'neutral'"
+
+  rivals:
+    title: {ja: 他の工事等の影響, en: Other works}
+    source: 要領第3条第2項第6号
+    value: "'neutral' if other_works else 'supports'"
+
+  amount:
+    title: {ja: 沈下量の実測値と予測の比較, en: Measured against predicted settlement}
+    source: 要領第3条第2項第7号
+    when: known(near_settlement_mm) or known(measured_differential)
+    table:
+      columns:
+        - found(near_settlement_mm > high + tolerance) or found(measured_differential > differential_high + tolerance)
+        - found(near_settlement_mm < low - tolerance) or found(measured_differential < differential_low - tolerance)
+        - found(near_settlement_mm > tolerance) or found(abs(measured_differential) > tolerance and differential_high > tolerance)
+      rows:
+        - [true, any, any, "'contradicts'"]
+        - [false, true, any, "'neutral'"]
+        - [false, false, true, "'supports'"]
+        - [false, false, false, "'neutral'"]
+    examples:
+      - {given: {calculated: 40, calculated_differential: 20, near_settlement_mm: 63}, expect: supports}
+      - {given: {calculated: 40, calculated_differential: 20, near_settlement_mm: 63.1}, expect: contradicts}
+      - {given: {calculated: 40, calculated_differential: 20, near_settlement_mm: 4}, expect: neutral}
+
+  direction:
+    title: {ja: 沈下の向き, en: Direction of the settlement}
+    source: 要領第3条第2項第5号・第7号
+    table:
+      columns: [calculated_differential > 0, abs(measured_differential) > tolerance, measured_differential > 0]
+      rows:
+        - [true, true, true, "'supports'"]
+        - [true, true, false, "'contradicts'"]
+        - [true, false, any, "'neutral'"]
+        - [false, any, any, "'neutral'"]
+
+  contradicted:
+    title: {ja: 工事を原因とすることに反する事実があること, en: The facts speak against the works as the cause}
+    source: 要領第3条
+    value: found(timing == 'contradicts' or direction == 'contradicts' or (amount == 'contradicts' and course == 'contradicts'))
+
+  supported:
+    title: {ja: 工事を原因とすることと事実が合うこと, en: The facts fit the works as the cause}
+    source: 要領第3条
+    value: >
+      found(timing == 'supports' and amount == 'supports' and direction == 'supports' and rivals == 'supports')
+      and not found(course == 'contradicts')
+
+  conclusion:
+    title: {ja: 照査の結果, en: Conclusion of the check}
+    source: 要領第3条
+    readings: [weighing]
+    table:
+      columns: [contradicted, supported]
+      rows:
+        - [true, any, "'contradicts'"]
+        - [false, true, "'supports'"]
+        - [false, false, "'inconclusive'"]
+    examples:
+      - {given: {timing: supports, amount: supports, direction: supports, rivals: supports}, expect: supports}
+      - {given: {timing: supports, amount: supports, direction: supports, rivals: neutral}, expect: inconclusive}
+      - {given: {timing: supports, amount: contradicts, direction: supports, course: supports}, expect: inconclusive}
+      - {given: {direction: contradicts}, expect: contradicts}
+
+  against_finding:
+    title:
+      ja: 因果関係の認定は、計算による照査の結果と異なります。認定の理由を確認してください。
+      en: The finding on causation goes against the check. See its reason.
+    source: 要領第3条
+    value: (caused_by_works and conclusion == 'contradicts') or (not caused_by_works and conclusion == 'supports')
+    alert: note
+
+  model_too_small:
+    title:
+      ja: 観測された水位低下が計算上の低下量を上回っています。予測が過小のおそれがあるため、影響半径を見直してください。
+      en: The observed drawdown is more than the modelled one, so the prediction may be too low. Review the radius of influence.
+    source: 要領第3条第2項第2号
+    value: water_lowest_m - water_at_start_m >= modelled_drop + real_drop
+    alert: note
+
+  to_come_low: {title: {ja: 今後の沈下量の下限, en: "Settlement to come, low"}, source: 要領第4条, unit: mm, value: calculated_to_come * low_factor}
+  to_come_high: {title: {ja: 今後の沈下量の上限, en: "Settlement to come, high"}, source: 要領第4条, unit: mm, value: calculated_to_come * high_factor}
+
+  ongoing:
+    title:
+      ja: 計算上、沈下はまだ続いています。費用の負担は渡し切りであるため、調査の継続を検討してください。
+      en: By the calculation, settlement is still going on. Payment is once and for all, so consider surveying further.
+    source: 要領第4条・第11条第2項
+    value: to_come_high > tolerance
+    alert: note
