@@ -12,10 +12,12 @@ sections:
 
 text:
   final: 最終圧密沈下量　{settlement}mm
+  final_if_lasting: 水位が戻らない場合の最終圧密沈下量　{settlement}mm
   at_time: "{days}日後　{settlement}mm（圧密度 {degree}%）"
   site: 地点
   change: 工事による変化
   distance: 工事からの距離
+  peak_mm: 最大の圧密沈下量
   immediate_mm: 即時沈下量（別途）
   rebound_mm: 圧密後の水位回復による戻り
   residual_mm: 水位回復後に残る沈下量
@@ -35,7 +37,7 @@ text:
   time_factor: "{name}　Tv＝Cv×t／H′²＝{cv}×{days}／{path}²＝{tv}"
   by_series: "{name}　Cv＝{cv}m²/日、排水距離H′＝{path}m"
   by_solver: "{name}　Cv＝{cv}m²/日（数値解）"
-  series: 単一の層に一度に載荷するときは、テルツァーギの級数解で圧密度を求めます。接する粘性土層、時間とともに変わる荷重及び水位の回復は、一次元圧密方程式を数値的に解きます。
+  series: 単一の層に一度に載荷するときは、テルツァーギの級数解で圧密度を求めます。接する粘性土層、片面排水で深さにより異なる荷重、時間とともに変わる荷重及び水位の回復は、一次元圧密方程式を数値的に解きます。
   final_line: 最終沈下量
   zone: 距離と沈下量（要領第2条）
   zone_caption: 変化が続いた場合の最終沈下量と、建物の事前調査を行う範囲の目安

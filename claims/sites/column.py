@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from claims.errors import BadValueError, refusal
 from claims.ground import elastic, loads, stress
+from claims.messages import _
 from claims.sites.change import Change
 from claims.sites.soil import Ground, Layer, in_layer
 
@@ -63,14 +64,17 @@ class SoilColumn:
         level = self.water_table if water_table is None else water_table
         return self.total(depth, level) - stress.pore_pressure(depth, level, self.water)
 
-    def drawdown(self, change: Change) -> float:
-        """The largest fall of head at the works, in m."""
+    def _falls(self, change: Change) -> list[float]:
         falls = [float(each.drop_kpa) / self.water for each in change.pore_pressures or ()]
         if change.water_table_m is not None:
             falls.append(float(change.water_table_m) - self.water_table)
         if change.aquifer:
             falls.append(float(change.aquifer.head_drop_m))
-        return max(falls, default=0.0)
+        return falls or [0.0]
+
+    def drawdown(self, change: Change) -> float:
+        """The largest fall of head at the works, in m."""
+        return max(self._falls(change))
 
     def influence_radius(self, change: Change) -> float | None:
         spread = change.drawdown
@@ -79,22 +83,40 @@ class SoilColumn:
         if spread.influence_radius_m:
             return float(spread.influence_radius_m)
         with blamed(f"{self.path}change.drawdown"):
-            return float(loads.sichardt_radius(self.drawdown(change), float(spread.permeability_m_s or 0)))
+            moved = max(map(abs, self._falls(change)))
+            return float(loads.sichardt_radius(moved, float(spread.permeability_m_s or 0)))
 
     def share_at(self, change: Change, distance: float) -> float:
         radius = self.influence_radius(change)
-        if radius is None or change.drawdown is None:
+        if not radius or change.drawdown is None:
             return 1.0
         with blamed(f"{self.path}change.drawdown"):
             if change.drawdown.shape == "trench":
                 return float(loads.trench_drawdown_share(distance, radius))
             return float(loads.drawdown_share(distance, float(change.drawdown.radius_m or 0), radius))
 
-    def from_water(self, change: Change, distance: float, depth: Floats) -> Floats:
-        share = self.share_at(change, distance)
-        level = self.water_table
-        if change.water_table_m is not None:
-            level += share * (float(change.water_table_m) - level)
+    def level_at(self, change: Change, distance: float) -> float:
+        """The depth of the water table after the change."""
+        if change.water_table_m is None:
+            return self.water_table
+        return self.water_table + self.share_at(change, distance) * (
+            float(change.water_table_m) - self.water_table
+        )
+
+    def _seal(self, aquifer_top: float) -> tuple[float, float]:
+        """The depths between which an aquifer's drop builds up: the submerged clay next above it."""
+        if aquifer_top > self.bottoms[-1] + 1e-9:
+            cause = _("lies under the last layer; give the layers down to the aquifer")
+            raise refusal(cause, f"{self.path}change.aquifer.top_m")
+        above = [rows for rows in self.clay_groups() if self.tops[rows[0]] < aquifer_top - 1e-9]
+        top, bottom = (self.tops[above[-1][0]], self.bottoms[above[-1][-1]]) if above else (0.0, aquifer_top)
+        bottom = min(bottom, aquifer_top)
+        return min(max(top, self.water_table), bottom), bottom
+
+    def from_water(
+        self, change: Change, distance: float, depth: Floats, layer: Layer | None = None
+    ) -> Floats:
+        share, level = self.share_at(change, distance), self.level_at(change, distance)
         drop = stress.pore_pressure(depth, self.water_table, self.water) - stress.pore_pressure(
             depth, level, self.water
         )
@@ -102,16 +124,13 @@ class SoilColumn:
             depths, drops = np.array(
                 [[float(each.depth_m), float(each.drop_kpa)] for each in change.pore_pressures]
             ).T
-            with blamed(f"{self.path}change.pore_pressures"):
+            with blamed(f"{self.path}change.pore_pressures", layer):
                 drop = share * loads.measured_drop(depth, depths, drops)
         elif change.aquifer:
             # Through the clay above it, the drop passes from the water table's to the aquifer's own.
-            top = float(change.aquifer.top_m)
-            seals = [self.tops[rows[0]] for rows in self.clay_groups() if self.tops[rows[0]] < top - 1e-9]
+            top, bottom = self._seal(float(change.aquifer.top_m))
             with blamed(f"{self.path}change.aquifer"):
-                reach = loads.aquifer_drop(
-                    depth, max(seals, default=0.0), top, max(top + 1, self.bottoms[-1]), 1, self.water
-                )
+                reach = loads.aquifer_drop(depth, top, bottom, bottom + 1, 1, self.water)
             drop = drop * (1 - reach / self.water) + reach * share * float(change.aquifer.head_drop_m)
         return self.total(depth, level) - self.total(depth) + drop
 
@@ -129,9 +148,15 @@ class SoilColumn:
         return added
 
     def immediate(self, change: Change, distance: float) -> float | None:
-        """Elastic settlement under the local loads in m; None unless every layer has its modulus."""
-        if not change.loads or any(layer.modulus_kpa is None for layer in self.layers):
+        """Elastic settlement under the local loads in m; None where no layer has a modulus."""
+        lacking = [row for row, layer in enumerate(self.layers) if layer.modulus_kpa is None]
+        if not change.loads or len(lacking) == len(self.layers):
             return None
+        if lacking:
+            cause = _("immediate settlement needs the modulus of every layer")
+            raise refusal(
+                in_layer(self.layers[lacking[0]].name, cause), f"{self.path}layers.{lacking[0]}.modulus_kpa"
+            )
         moduli, ratios = np.array(
             [[float(each.modulus_kpa or 0), float(each.poisson or 0)] for each in self.layers]
         ).T

@@ -14,7 +14,8 @@ from claims.sites.change import Change
 from claims.sites.column import Floats, SoilColumn, blamed
 from claims.sites.soil import Compressibility
 
-FOR_EVER = 1e6  # days
+FOR_EVER = 1e12  # days
+LONGEST_CURVE = 1e6
 
 
 def _optional(value: Exact | None) -> float | None:
@@ -67,6 +68,10 @@ class Clay:
         return self.initial + self.from_water + self.from_loads
 
     @property
+    def added(self) -> Floats:
+        return self.from_water + self.from_loads
+
+    @property
     def settlement(self) -> float:
         return float(self.strain.sum()) * self.step
 
@@ -77,6 +82,14 @@ class Clay:
         if added > 1e-6:
             return max(float(np.abs(self.strain).sum()) / added, 1e-12)
         return max(float(_strain(self.soil, self.initial, self.initial + 0.01).mean()) / 0.01, 1e-12)
+
+    @property
+    def sublayer_mv(self) -> Floats:
+        """One secant cannot serve a layer that swells in part and is compressed in part."""
+        values, moved = np.full_like(self.depth, self.mv), np.abs(self.added) > 1e-6
+        if self.added.min() < -1e-6 and self.added.max() > 1e-6:
+            values[moved] = np.maximum(self.strain[moved] / self.added[moved], 1e-12)
+        return values
 
     @cached_property
     def cv(self) -> float | None:
@@ -114,6 +127,9 @@ class Consolidation:
         self.groups = [[self._clay(row) for row in rows] for rows in column.clay_groups()]
         self.clays = [clay for group in self.groups for clay in group]
         self.final = sum(clay.settlement for clay in self.clays)
+        for clay in self.clays:
+            with self._blamed(clay.row):
+                _mv, _cv = clay.mv, clay.cv  # derived here, so that a refusal names the layer
 
     def _blamed(self, row: int, field: str = "") -> AbstractContextManager[None]:
         return blamed(
@@ -125,9 +141,8 @@ class Consolidation:
         assert soil is not None
         depth = stress.centres(column.tops[row], column.thickness[row], soil.sublayers)
         initial = column.effective(depth)
-        water, loads = (
-            source(self.change, self.distance, depth) for source in (column.from_water, column.from_loads)
-        )
+        water = column.from_water(self.change, self.distance, depth, column.layers[row])
+        loads = column.from_loads(self.change, self.distance, depth)
         with self._blamed(row):
             strain = _strain(soil, initial, initial + water + loads)
         return Clay(
@@ -149,10 +164,17 @@ class Consolidation:
     def rebound(self) -> float | None:
         if not self.change.moves_water or any(clay.soil.cs is None for clay in self.clays):
             return None
-        return sum(clay.rebound for clay in self.clays)
+        total = 0.0
+        for clay in self.clays:
+            with self._blamed(clay.row):
+                total += clay.rebound
+        return total
 
     def by_series(self, group: list[Clay]) -> bool:
-        return len(group) == 1 and not self.change.stages and self.change.water_returns_day is None
+        """With one draining face, the series holds only for a load that is even with depth."""
+        clay = group[0]
+        even = clay.soil.drainage == "both" or float(np.ptp(clay.added)) < 1e-6
+        return even and len(group) == 1 and not self.change.stages and self.change.water_returns_day is None
 
     def at(self, days: Floats) -> Floats:
         total = np.zeros_like(days)
@@ -164,10 +186,16 @@ class Consolidation:
                             raise BadValueError(_("is needed for settlement in time"))
             if self.by_series(group):
                 clay = group[0]
-                total += clay.settlement * terzaghi.degree((clay.cv or 0) * days / clay.drainage_path**2)
+                factor = (clay.cv or 0) * days / clay.drainage_path**2
+                total += clay.settlement * terzaghi.degree(np.minimum(factor, 100))
             else:
                 total += self._solved(group, days)
         return total
+
+    def load_share(self, days: Floats) -> Floats:
+        """How much of the loads is in place; none until day 0 is over."""
+        stages = np.array(self._history())
+        return np.where(days > 0, np.interp(days, stages[:, 0], stages[:, 1]), 0.0)
 
     def _history(self) -> list[tuple[float, float, float]]:
         """Day, share of the loads, share of the change of water."""
@@ -191,12 +219,12 @@ class Consolidation:
         def spread(values: list[float]) -> Floats:
             return np.repeat(values, [len(clay.depth) for clay in group])
 
-        unloading = None
+        mv, unloading = np.concatenate([clay.sublayer_mv for clay in group]), None
         if self.change.water_returns_day is not None:
             for clay in group:
                 with self._blamed(clay.row, "cs"):
-                    _swelling(clay.soil, clay.initial, clay.initial)
-            unloading = spread([clay.mv_unloading for clay in group])
+                    _rebound = clay.rebound  # refused without Cs
+            unloading = np.minimum(spread([clay.mv_unloading for clay in group]), mv)
         water, loads = (
             np.concatenate([getattr(clay, name) for clay in group]) for name in ("from_water", "from_loads")
         )
@@ -205,7 +233,7 @@ class Consolidation:
             return layered.consolidate(
                 spread([clay.step for clay in group]),
                 spread([clay.cv or 0 for clay in group]),
-                spread([clay.mv for clay in group]),
+                mv,
                 np.array([day for day, _loads, _water in history]),
                 np.array([of_loads * loads + of_water * water for _day, of_loads, of_water in history]),
                 days,
@@ -220,4 +248,4 @@ class Consolidation:
             sum(clay.drainage_path / np.sqrt(clay.cv or 1) for clay in group) * min(2, len(group))
             for group in self.groups
         ]
-        return min(FOR_EVER, 1.5 * float(max(paths, default=1.0)) ** 2 + self._history()[-1][0])
+        return min(LONGEST_CURVE, 1.5 * float(max(paths, default=1.0)) ** 2 + self._history()[-1][0])

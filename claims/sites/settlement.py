@@ -39,11 +39,12 @@ class SettlementStudy(Ground, CaseModel):
 
 
 def _peak(point: Consolidation) -> float:
-    """The most that the point ever settles."""
+    """The most that the point ever settles, or heaves."""
     returns = point.change.water_returns_day
     if returns is None:
         return point.final
-    return float(point.at(np.append(float(returns) + study.curve_days(point.span()), FOR_EVER)).max())
+    course = point.at(np.append(float(returns) + study.curve_days(point.span()), FOR_EVER))
+    return float(course[np.abs(course).argmax()])
 
 
 def _in_time(point: Consolidation, days: float | None) -> tuple[dict[str, Any], list[list[float]]]:
@@ -76,7 +77,9 @@ def decide(case: SettlementStudy, session: Session, _settings: Settings) -> Outc
     radius, by_distance = study.survey_zone(session, column, change)
     relative = None
     if case.building_width_m and by_distance:
-        relative = abs(peak - _peak(Consolidation(column, change, distance + float(case.building_width_m))))
+        # Both ends can settle alike while the middle sags.
+        beyond = distance + np.linspace(0, float(case.building_width_m), 5)[1:]
+        relative = float(np.ptp([peak, *(_peak(Consolidation(column, change, each)) for each in beyond)]))
     allowable = session.run(
         "allowable-settlement",
         {

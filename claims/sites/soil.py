@@ -87,6 +87,9 @@ class Layer(Checked):
             *(together(self, "gs", "e", "sr") if self.sr is not None else together(self, "gs", "e")),
             *together(self, "modulus_kpa", "poisson"),
         ]
+        if self.unit_weight_kn_m3 and (self.unit_weight_above_water_kn_m3 or 0) > self.unit_weight_kn_m3:
+            cause = _("soil cannot be heavier above the water table than below it")
+            faults.append(BadValueError(cause, "unit_weight_above_water_kn_m3"))
         yield from (BadValueError(in_layer(self.name, fault.cause), *fault.path) for fault in faults)
         for fault in self.consolidation.faults() if self.consolidation else ():
             yield BadValueError(in_layer(self.name, fault.cause), "consolidation", *fault.path)

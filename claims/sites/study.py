@@ -14,6 +14,7 @@ from claims.sites.consolidation import Clay, Consolidation
 
 CURVE_POINTS = 41
 ZONE_STEPS = 50
+FADED_M = 0.0005  # the profile by distance goes on until the settlement is under this
 
 
 def millimetres(metres: float) -> Exact:
@@ -53,7 +54,15 @@ def check_soil(session: Session, point: Consolidation) -> None:
                     ),
                 }
             )
-    session.run("soil-checks", {"clays": rows, "has_clay": bool(rows)})
+    layers = [
+        {
+            "at": layer.name,
+            "soft": layer.soil in ("clay", "silt", "peat"),
+            "compressible": layer.consolidation is not None,
+        }
+        for layer in point.column.layers
+    ]
+    session.run("soil-checks", {"clays": rows, "layers": layers, "has_clay": bool(rows)})
 
 
 def _clay_workings(clay: Clay, point: Consolidation) -> dict[str, Any]:
@@ -80,12 +89,7 @@ def _clay_workings(clay: Clay, point: Consolidation) -> dict[str, Any]:
 
 def workings(point: Consolidation) -> dict[str, Any]:
     column, change = point.column, point.change
-    levels = [
-        column.water_table,
-        column.water_table
-        + column.share_at(change, point.distance)
-        * (float(change.water_table_m or column.water_table) - column.water_table),
-    ]
+    levels = [column.water_table, column.level_at(change, point.distance)]
     top, bottom = 0.01, column.bottoms[-1]
     if change.pore_pressures:
         top, bottom = (
@@ -130,8 +134,10 @@ def survey_zone(session: Session, column: SoilColumn, change: Change) -> tuple[A
         reach = max(
             [radius or 0, *(5 * column.bottoms[-1] - float(load.distance_m) for load in change.loads), 1]
         )
-        step = math.ceil(reach / ZONE_STEPS)
-        for distance in range(0, math.ceil(reach) + step, step):
+        distance, step = 0, math.ceil(reach / ZONE_STEPS)
+        while True:
+            if distance > reach:
+                step *= 2
             metres = Consolidation(column, change, distance).final + (column.immediate(change, distance) or 0)
             profile.append(
                 {
@@ -141,6 +147,9 @@ def survey_zone(session: Session, column: SoilColumn, change: Change) -> tuple[A
                     "distance": distance,
                 }
             )
+            if distance >= reach and (abs(metres) < FADED_M or len(profile) > ZONE_STEPS + 12):
+                break
+            distance += step
     run = session.run("survey-zone", {"falls_off": falls_off, "profile": profile})
     return known(run["survey_radius_m"]), [
         [float(row["distance"]), float(row["settlement"])] for row in profile

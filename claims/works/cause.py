@@ -84,7 +84,9 @@ class Prediction:
 
     def _settled(self, point: Consolidation, days: Any) -> Any:
         days = np.append(days, self.before)
-        metres = point.at(days) + (days > 0) * (self.column.immediate(self.change, point.distance) or 0)
+        metres = point.at(days) + point.load_share(days) * (
+            self.column.immediate(self.change, point.distance) or 0
+        )
         return (metres[:-1] - metres[-1]) * 1000
 
 
@@ -99,7 +101,7 @@ def check(case: WorksClaim, ground: CauseGround, session: Session) -> tuple[dict
         {
             **dict(seen),
             "caused_by_works": value_of(case.findings.caused_by_works),
-            "moves_water": ground.change.moves_water,
+            "moves_water": column.drawdown(ground.change) > 0,
             "load_from": ground.schedule.from_on,
             "works_depth": ground.position.works_depth_m,
             "water_table": ground.water_table_m,

@@ -28,7 +28,10 @@ def summary(view: View) -> Iterator[Block]:
             degree=fixed(result["degree"] and result["degree"] * 100),
         )
     )
-    yield Banner(view.say("final", settlement=fixed(result["final_mm"])), detail)
+    returns = case.change.water_returns_day is not None
+    yield Banner(
+        view.say("final_if_lasting" if returns else "final", settlement=fixed(result["final_mm"])), detail
+    )
     millimetres = {
         key: None if result[key] is None else f"{fixed(result[key])}mm"
         for key in ("immediate_mm", "rebound_mm", "residual_mm")
@@ -37,6 +40,7 @@ def summary(view: View) -> Iterator[Block]:
         site=case.site,
         change=soil.change_text(view, case.change, view.workings),
         distance=f"{given(case.distance_m)}m" if case.distance_m else None,
+        peak_mm=f"{fixed(result['peak_mm'])}mm" if returns else None,
         **millimetres,
         survey_radius=None
         if result["survey_radius_m"] is None

@@ -108,6 +108,9 @@ def _constants(layer: Layer) -> str:
         "Cv": soil.cv_m2_day,
     }
     parts = [f"{name}={given(value)}" for name, value in values.items() if value is not None]
+    for permeability, unit in ((soil.permeability_m_s, "m/s"), (soil.sheet_formula_k_cm_s, "cm/s")):
+        if permeability:
+            parts.append(f"k={float(permeability):g}{unit}")
     return "、".join(
         [*parts, *(["e-log p"] if soil.curve else []), *([DRAINAGE[soil.drainage]] if soil.drainage else [])]
     )

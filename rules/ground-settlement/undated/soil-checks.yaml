@@ -9,6 +9,8 @@ provenance:
 
 inputs:
   has_clay: {type: boolean, title: {ja: 圧密層の有無, en: Some layer is compressible}}
+  layers.soft: {type: boolean, title: {ja: 粘土・シルト・腐植土であること, en: "Clay, silt or peat"}}
+  layers.compressible: {type: boolean, title: {ja: 圧密の定数の有無, en: Has consolidation values}}
   clays.organic: {type: boolean, title: {ja: 腐植土であること, en: Organic soil}}
   clays.cv: {type: number, title: {ja: 圧密係数（m2/日）, en: Cv (m2/day)}}
   clays.cc: {type: number, title: {ja: 圧縮指数, en: Cc}}
@@ -38,6 +40,14 @@ rules:
     title: {ja: 圧密の定数を入力した層がないため、圧密沈下は計算していません。, en: "No layer has consolidation values, so no consolidation was calculated."}
     source: 検討書 式①
     value: not has_clay
+    alert: note
+
+  layers.left_out:
+    title:
+      ja: 粘性土又は腐植土ですが、圧密の定数がないため、沈下しない層として計算しました。
+      en: This clay, silt or peat has no consolidation values, so it was taken not to settle.
+    source: 検討書 式①
+    value: soft and not compressible
     alert: note
 
   clays.unusual_cv:
