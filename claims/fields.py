@@ -261,6 +261,33 @@ def value_of(finding: Any) -> Any:
     return None if finding is None else finding.value
 
 
+class LinkedFile(Model):
+    """Written as a file name, or `name#sha256`. Loading fills in the hash and what was read."""
+
+    file: Name = needed("ファイル")
+    sha256: Name | None = optional("ハッシュ値")
+    content: dict[str, Any] | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _read_name(cls, data: Any) -> Any:
+        if not isinstance(data, str):
+            return data
+        pinned = re.fullmatch(r"(.+)#([0-9a-f]{64})", data)
+        return {"file": pinned[1], "sha256": pinned[2]} if pinned else {"file": data}
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"anyOf": [handler(schema), {"type": "string"}]}
+
+
+class Coordinates(Model):
+    """JGD2011, in decimal degrees."""
+
+    latitude: Annotated[Exact, Quantity("度", 20, 46)] = needed("緯度")
+    longitude: Annotated[Exact, Quantity("度", 122, 154)] = needed("経度")
+
+
 class CaseModel(Checked):
     """What every kind of case has."""
 
@@ -270,3 +297,4 @@ class CaseModel(Checked):
     decision_date: Day = needed("決定日")
     document_number: Name | None = optional("文書番号")
     remarks: Prose | None = optional("備考")
+    location: Coordinates | None = optional("位置")

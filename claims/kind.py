@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from claims.engine.session import Session
-from claims.fields import CaseModel
+from claims.fields import CaseModel, LinkedFile
 from claims.settings import Settings
 from claims.yamltext import Location
+
+Summary = Callable[[dict[str, Any]], dict[str, Any]]
 
 
 @dataclass(frozen=True)
@@ -19,10 +21,13 @@ class Outcome:
 
 
 class Links(Protocol):
-    """Reads the files that a case names. A failure is noted at `location`, and gives None."""
+    """Reads the files that a case names. A failure is noted at `location`, and stops the case later."""
 
-    def photograph(self, name: str, sha256: str | None, location: Location) -> str | None:
-        """Keeps the image for the documents, and returns its hash."""
+    def photograph(self, named: LinkedFile, location: Location) -> LinkedFile:
+        """Keeps the image for the documents."""
+
+    def record(self, named: LinkedFile, kind: str, summary: Summary, location: Location) -> LinkedFile:
+        """An earlier record of that kind, of which the case keeps a summary."""
 
 
 @dataclass(frozen=True)

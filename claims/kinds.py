@@ -9,6 +9,7 @@ from claims.validation import not_one_of, required
 
 MODULES = {
     "works_claim": "claims.works.procedure",
+    "dwelling_damage": "claims.dwellings.certification",
     "settlement": "claims.sites.settlement",
 }
 

@@ -47,9 +47,9 @@ def schema(
 
     from claims.engine.model import Overlay, PackText
     from claims.intake.office import OfficeFile
+    from claims.intake.stored import RecordShape
     from claims.kinds import MODULES, kind_named
     from claims.price_book import PriceBook
-    from claims.records.record import RecordShape
     from claims.validation import not_one_of
 
     with command():

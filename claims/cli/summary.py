@@ -4,6 +4,9 @@ from claims.messages import _, language
 from claims.records.record import Record
 
 STATUSES = {
+    "certified": _("certified"),
+    "further_survey": _("no grade yet; needs a further survey"),
+    "not_a_dwelling": _("not a dwelling; no certificate"),
     "payable": _("payable"),
     "not_payable": _("not payable"),
     "needs_review": _("needs review; not a decision"),
@@ -14,6 +17,9 @@ CONCLUSIONS = {
     "contradicts": _("  the check of the cause contradicts the claim"),
 }
 FIGURES = {
+    "grade": _("{value}"),
+    "damage_points": _("damage {value}%"),
+    "grant_yen": _("grant {value:,} yen"),
     "final_mm": _("final settlement {value} mm"),
     "at_time_mm": _("{value} mm on the given day"),
     "survey_radius_m": _("survey within {value} m"),

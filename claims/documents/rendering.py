@@ -7,8 +7,9 @@ from pathlib import Path
 from claims.documents.blocks import Block, Document
 from claims.documents.view import Review, View
 from claims.errors import refusal
+from claims.intake.stored import ATTACHMENT
 from claims.messages import _
-from claims.records.record import ATTACHMENT, Record
+from claims.records.record import Record
 
 
 def section(view: View, name: str) -> list[Block]:

@@ -143,7 +143,8 @@ class Compiler:
         if self.loops or len(branches) > 400:  # writing the branches twice would double at each level
             return f"choose({test}, {branches})"
         held = self.variable()
-        return f"({then} if ({held} := {test}) is True else {otherwise} if {held} is False else choose({held}, {branches}))"
+        doubtful = f"choose({held}, {branches})"
+        return f"({then} if ({held} := {test}) is True else {otherwise} if {held} is False else {doubtful})"
 
     def name(self, name: str) -> tuple[str, Type]:
         if self.own_list and self.names.declares(key := f"{self.own_list}.{name}"):
@@ -180,7 +181,8 @@ class Compiler:
                 self.loops.pop(row, None)
                 if variables:
                     columns = ", ".join(self.argument(key, per_row=False) for key in variables)
-                    loop = f"for {', '.join(variables.values())}, in {self.candidates(tests, row, rows, columns)}"
+                    candidates = self.candidates(tests, row, rows, columns)
+                    loop = f"for {', '.join(variables.values())}, in {candidates}"
                     if not filters:
                         return f"[{value} {loop}]"
                     kept = self.variable()

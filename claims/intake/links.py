@@ -2,15 +2,20 @@
 
 from collections.abc import Callable
 from pathlib import Path, PureWindowsPath
+from typing import Any
 
 from claims.engine.pack import digest
 from claims.errors import InputError, Problem, refusal
+from claims.fields import LinkedFile
+from claims.intake.stored import canonical, record_data
 from claims.intake.text import MEGABYTE, read_bytes
+from claims.kind import Summary
 from claims.messages import _
 from claims.yamltext import Location, Parsed
 
 MAX_LINKED_BYTES = 50 * MEGABYTE
 Fetch = Callable[[str], bytes]
+Reader = Callable[[bytes], tuple[str, dict[str, Any] | None]]  # the hash, and what the case keeps
 
 
 def beside(folder: Path) -> Fetch:
@@ -37,22 +42,37 @@ class LinkedFiles:
         self.images: dict[str, bytes] = {}
         self.problems: list[Problem] = []
 
-    def _note(self, name: str, error: InputError, location: Location) -> None:
-        for problem in error.problems:
-            cause = _(
-                "{name}: {cause}", name=": ".join(filter(None, [name, problem.place])), cause=problem.cause
-            )
-            self.problems.append(Problem(cause, self.parsed.place(location)))
-
-    def photograph(self, name: str, sha256: str | None, location: Location) -> str | None:
+    def _read(self, named: LinkedFile, location: Location, read: Reader) -> LinkedFile:
         try:
-            content = self.fetch(name)
-            if not content.startswith((b"\xff\xd8\xff", b"\x89PNG")):
-                raise refusal(_("is not a JPEG or PNG image"))
-            if sha256 not in (None, found := digest(content)):
+            sha256, content = read(self.fetch(named.file))
+            if named.sha256 not in (None, sha256):
                 raise refusal(_("does not have the hash that the case states"))
         except InputError as error:
-            self._note(name, error, location)
-            return None
-        self.images[found] = content
-        return found
+            for problem in error.problems:
+                name = ": ".join(filter(None, [named.file, problem.place]))
+                self.problems.append(
+                    Problem(_("{name}: {cause}", name=name, cause=problem.cause), self.parsed.place(location))
+                )
+            return named
+        return LinkedFile(file=named.file, sha256=sha256, content=content)
+
+    def photograph(self, named: LinkedFile, location: Location) -> LinkedFile:
+        def read(content: bytes) -> tuple[str, None]:
+            if not content.startswith((b"\xff\xd8\xff", b"\x89PNG")):
+                raise refusal(_("is not a JPEG or PNG image"))
+            self.images[sha256 := digest(content)] = content
+            return sha256, None
+
+        return self._read(named, location, read)
+
+    def record(self, named: LinkedFile, kind: str, summary: Summary, location: Location) -> LinkedFile:
+        def read(content: bytes) -> tuple[str, dict[str, Any]]:
+            data = record_data(content)
+            stated, _contents = data.pop("sha256"), data.pop("contents")
+            if digest(canonical(data)) != stated:
+                raise refusal(_("the record has been altered"))
+            if data["kind"] != kind:
+                raise refusal(_("is a record of {found}, not of {wanted}", found=data["kind"], wanted=kind))
+            return stated, summary(data)
+
+        return self._read(named, location, read)

@@ -16,13 +16,13 @@ from claims.fields import Name, optional
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
 from claims.price_book import PriceBook
 from claims.resources import shipped
-from claims.settings import Letterhead, Settings
+from claims.settings import OfficeDetails, Settings
 from claims.validation import M, validate
 
 USUAL_PLACE = Path("office", "office.yaml")
 
 
-class OfficeFile(Letterhead):
+class OfficeFile(OfficeDetails):
     """Paths are relative to this file."""
 
     price_book: Name | None = optional("単価表")
@@ -97,7 +97,9 @@ def read_office(path: Path | None) -> Office:
         return path.parent / (name if Path(name).is_absolute() else PureWindowsPath(name).as_posix())
 
     book = read_model(PriceBook, near(written.price_book)) if written.price_book else None
-    settings = Settings(**{name: getattr(written, name) for name in Letterhead.model_fields}, price_book=book)
+    settings = Settings(
+        **{name: getattr(written, name) for name in OfficeDetails.model_fields}, price_book=book
+    )
     office = Office(settings, shipped_texts(), tuple(map(near, written.fonts)), path)
     return with_rules(office, map(near, written.overlays))
 

@@ -4,8 +4,9 @@ from claims.engine.session import Session
 from claims.errors import InputError
 from claims.intake.cases import Case
 from claims.intake.office import Office
+from claims.intake.stored import FORMAT
 from claims.kinds import kind_named
-from claims.records.record import FORMAT, Record
+from claims.records.record import Record
 from claims.version import VERSION
 
 

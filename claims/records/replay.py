@@ -8,8 +8,9 @@ from claims.engine.pack import digest
 from claims.errors import InputError
 from claims.intake.cases import Case, checked
 from claims.intake.office import Office
+from claims.intake.stored import canonical
 from claims.records.deciding import decide
-from claims.records.record import Record, canonical
+from claims.records.record import Record
 from claims.yamltext import Parsed
 
 

@@ -11,7 +11,7 @@ from claims.kind import Kind, Links, Outcome
 from claims.settings import Settings
 from claims.works import facts, geometry, pricing
 from claims.works.model import WorksClaim
-from claims.works.survey import Damage, Photograph
+from claims.works.survey import Damage
 
 
 def _repairs(case: WorksClaim, run: Run) -> dict[str, dict[str, Any]]:
@@ -93,12 +93,9 @@ def decide(case: WorksClaim, session: Session, settings: Settings) -> Outcome:
 
 
 def _with_hashes(damage: Damage, row: int, links: Links) -> Damage:
+    photos = {name: getattr(damage, name) for name in ("before_photo", "after_photo")}
     hashed = {
-        name: Photograph(
-            file=photo.file, sha256=links.photograph(photo.file, photo.sha256, ("damages", row, name))
-        )
-        for name in ("before_photo", "after_photo")
-        if (photo := getattr(damage, name))
+        name: links.photograph(photo, ("damages", row, name)) for name, photo in photos.items() if photo
     }
     return damage.model_copy(update=hashed)
 

@@ -14,6 +14,7 @@ from claims.fields import (
     Choice,
     Flag,
     Length,
+    LinkedFile,
     Model,
     Name,
     Prose,
@@ -160,22 +161,6 @@ class DamageState(Model):
         return {name: value for name, value in self if value is not None}
 
 
-class Photograph(Model):
-    """Written as a file name. The hash is filled in when the case is loaded."""
-
-    file: Name = needed("ファイル")
-    sha256: Name | None = optional("ハッシュ値")
-
-    @model_validator(mode="before")
-    @classmethod
-    def _read_name(cls, data: Any) -> Any:
-        return {"file": data} if isinstance(data, str) else data
-
-    @classmethod
-    def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> dict[str, Any]:
-        return {"anyOf": [handler(schema), {"type": "string"}]}
-
-
 class RepairChoice(Model):
     value: Annotated[str, Choice({action: ACTIONS[action] for action in FULLER_REPAIRS})] = needed("方法")
     reason: Prose = needed("理由")
@@ -195,5 +180,5 @@ class Damage(Model):
     room_area_m2: Area | None = optional("室全体の面積")
     repair_area_m2: Area | None = optional("補修面積")
     chosen_repair: RepairChoice | None = optional("ただし書の適用")
-    before_photo: Photograph | None = optional("事前写真")
-    after_photo: Photograph | None = optional("事後写真")
+    before_photo: LinkedFile | None = optional("事前写真")
+    after_photo: LinkedFile | None = optional("事後写真")

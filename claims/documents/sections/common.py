@@ -1,6 +1,7 @@
 """Sections that every kind of document has."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from claims.documents.blocks import Block, Letterhead, Paragraph, Seals
 from claims.documents.view import View, numbered
@@ -45,7 +46,7 @@ def notes(view: View) -> Iterator[Block]:
         yield from numbered(texts, small=True)
 
 
-def open_points(view: View) -> Iterator[Block]:
+def open_points(view: View, points: list[dict[str, Any]] | None = None) -> Iterator[Block]:
     yield view.table(
         "open_points",
         (
@@ -57,7 +58,7 @@ def open_points(view: View) -> Iterator[Block]:
                 point["field"],
                 "、".join(view.say(f"figure_{key}") for key in point["affects"]),
             ]
-            for number, point in enumerate(view.result["open"], 1)
+            for number, point in enumerate(points or view.result["open"], 1)
         ),
     )
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from claims.documents.blocks import Block, PageBreak, Photo, Photos
 from claims.documents.view import DASH, View
+from claims.fields import LinkedFile
 from claims.price_book import ACTIONS, PARTS
-from claims.works.survey import FLAGS, TYPES, Damage, DamageState, Photograph
+from claims.works.survey import FLAGS, TYPES, Damage, DamageState
 
 
 def _size(view: View, state: DamageState | None, other: DamageState | None) -> str:
@@ -64,7 +65,7 @@ def schedule(view: View) -> Iterator[Block]:
     )
 
 
-def _photo(view: View, damage: Damage, photograph: Photograph | None, survey: str) -> Photo:
+def _photo(view: View, damage: Damage, photograph: LinkedFile | None, survey: str) -> Photo:
     caption = f"{damage.id} {_place(damage)}　{view.say(survey)}"
     if photograph is None:
         return Photo(caption, None, view.say("no_photo"))

@@ -1,0 +1,1 @@
+"""Certification of damage to a dwelling, and the rebuilding grant."""

@@ -1,0 +1,89 @@
+"""Reads a record's data from its JSON, or from the PDF that carries it."""
+
+import io
+from typing import Any
+
+import orjson
+from pydantic import BaseModel, ValidationError
+
+from claims.errors import InputError, refusal
+from claims.intake.text import decode
+from claims.messages import _
+
+FORMAT = 1
+ATTACHMENT = "record.json"
+
+
+def canonical(data: Any) -> bytes:
+    """UTF-8 JSON with sorted keys and no spaces."""
+    return orjson.dumps(data, option=orjson.OPT_SORT_KEYS)
+
+
+class _PackName(BaseModel, defer_build=True):
+    name: str
+    edition: str
+    sha256: str
+
+
+class _Entry(BaseModel, defer_build=True):
+    rule: str
+    source: str
+    inputs: dict[str, Any]
+    value: Any
+
+
+class _Trace(BaseModel, defer_build=True):
+    pack: str
+    rows: dict[str, list[str]]
+    rules: list[_Entry]
+
+
+class RecordShape(BaseModel, defer_build=True, title="Record"):
+    """A record file. `sha256` is that of the canonical JSON without `sha256` and `contents`."""
+
+    format: int
+    product: str
+    id: str
+    kind: str
+    case: dict[str, Any]
+    settings: str
+    packs: list[_PackName]
+    result: dict[str, Any]
+    workings: dict[str, Any]
+    trace: list[_Trace]
+    readings: list[str]
+    overrides: list[str]
+    sha256: str
+    contents: dict[str, str]
+
+
+def not_a_record() -> InputError:
+    return refusal(_("is not a record written by claims decide"))
+
+
+def _attached(pdf: bytes) -> bytes:
+    import logging
+
+    from pypdf import PdfReader
+
+    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+    try:
+        return PdfReader(io.BytesIO(pdf)).attachments[ATTACHMENT][0]
+    except Exception:  # a damaged PDF makes pypdf raise almost anything
+        raise refusal(_("is not a readable PDF with a record attached")) from None
+
+
+def record_data(content: bytes) -> dict[str, Any]:
+    text = decode(_attached(content) if content.startswith(b"%PDF") else content)
+    try:
+        data = orjson.loads(text)
+        if isinstance(data, dict) and type(data.get("format")) is int and data["format"] > FORMAT:
+            raise refusal(
+                _("has format {format}, which needs a later version of claims", format=data["format"])
+            )
+        RecordShape.model_validate(data, strict=True)
+        canonical(data)
+    except (orjson.JSONDecodeError, orjson.JSONEncodeError, ValidationError):
+        raise not_a_record() from None
+    checked: dict[str, Any] = data
+    return checked

@@ -1,0 +1,100 @@
+# The certificate has the fields of the national model (府政防第737号, 令和2年3月30日), known at second hand.
+title: 住家被害認定　調査記録
+titles:
+  certified: 罹災証明書
+
+sections:
+  - certificate.page
+  - worksheet.summary
+  - worksheet.first_survey
+  - worksheet.second_survey
+  - worksheet.resurvey
+  - worksheet.health
+  - worksheet.grant
+  - common.notes
+  - common.readings
+  - common.basis
+  - common.seals
+
+text:
+  householder_address: 世帯主住所
+  householder_name: 世帯主氏名
+  cause: 罹災原因
+  cause_text: "{date}の{name}による"
+  dwelling_address: 被災住家の所在地
+  grade: 住家の被害の程度
+  lightest: 準半壊に至らない（一部損壊）
+  lightest_2011: 半壊に至らない（一部損壊）
+  what_a_dwelling_is: ※住家とは、実際に居住のために使われている建物をいいます。
+  replaces_text: ※この証明書は再調査の結果によるもので、{date}の判定（整理番号 {id}）に代わるものです。
+  certifies: 　上記のとおり、相違ないことを証明します。
+  signed: "{head}　　㊞"
+  blank_mayor: 市町村長　　　　　　　　　　
+
+  worksheet: 住家被害認定　計算書
+  2011-05: 平成23年5月版
+  2025-07: 令和7年7月版
+  edition: 適用した基準　{edition}（第{stage}次調査）
+  no_certificate: この書面は罹災証明書ではありません。{edition}
+  banner_certified: 被害の程度　{grade}
+  banner_further_survey: 第1次調査では判定に至りません
+  banner_needs_review: 調査値が不足しているため判定できません
+  banner_not_a_dwelling: 住家ではないため判定していません
+  next_further_survey: 外観、傾斜及び潜り込みは、いずれも半壊以上の基準に達していません。被害の程度は、部位ごとの調査（第2次調査）により判定します。
+  next_not_a_dwelling: 居住のために使われていない建物は、住家の被害認定の対象になりません。
+  number: 整理番号
+  building: 建物の所在地
+  dates: 災害と調査
+  dates_text: "{name}（{disaster}）\n調査　{survey}　　判定　{decided}"
+  figure_grade: 被害の程度
+  first_survey: 外観・傾斜・潜り込み
+  by_appearance: 外観
+  by_tilt: 傾斜
+  by_sinking: 潜り込み
+  no_signs: 該当する被害なし
+  corners_text: 四隅の水平距離（cm）　{corners}
+  combined: 四隅の水平距離（cm、2方向の合成）　{corners}
+  tilt_text: 平均 {mean}cm／下げ振り {plumb}cm＝{tilt}　　不同沈下 {settlement}
+  heights_text: "\n基礎の露出高さ（cm）　{heights}　　天端から床まで {floor}"
+  floor_50: 全壊
+  floor_40: 大規模半壊
+  floor_20: 半壊
+  floor_0: 基準に達しない
+  to_next_tilt: 次の区分は傾斜{tilt}（平均{needed}cm）以上で、あと{short}cmです。
+  finding: "{name}　{value}。理由：{reason}"
+  second_survey: 第2次調査（損害割合）
+  route: 傾斜と潜り込みの程度により、計算方法早見表から「{column}」を用います。
+  destroyed_outright: 外観、傾斜又は潜り込みにより全壊となるため、部位ごとの算定は行いません。
+  destroyed_by_part: "{parts}の損傷が基準に達しているため、損害割合の合計によらず全壊とします。"
+  points_found: 担当者が認定した損害割合（%）　{points}
+  rate_text: （損傷率 {rate}）
+  points_given: 調査票の値
+  fixed_by_sheet: 算出表の定めによる
+  surveyed_points: 調査した部位の計（大きい方）
+  area_points: 1階の床面積割合による値
+  fixed_points: 算出表に定められた値
+  damage_points: 住家の損害割合（%）
+  to_next_points: 次の区分まで、あと{points}%です。
+  both_surveys: 同じ調査値による第1次調査の判定は{first}、第2次調査の判定は{second}です。
+  lower_than_first: 第2次調査の判定（{second}）は、同じ調査値による第1次調査の判定（{first}）より軽くなっています。
+  resurvey: 再調査による変更
+  resurvey_text: 前回は、整理番号 {id}（{date}、記録 {hash}）です。
+  no_grade: 判定なし
+  lower_than_earlier: 今回の判定は、前回の判定より軽くなっています。
+  health: 傾斜と健康（ガイダンス資料編4-5）
+  health_text: "{effect}これは床の傾斜についての報告であり、個人差があります。"
+  grant: 被災者生活再建支援金の見込み
+  outside_grant_area: 被災者生活再建支援法の適用区域ではないため、支援金の対象になりません。
+  base_yen: 基礎支援金
+  addition_yen: 加算支援金
+  grant_yen: 合計
+  members: "{count}人世帯"
+  rebuilding: 再建方法　{way}
+  grant_note: 見込額であり、支給を決定するものではありません。申請期限は延長されることがあります。
+  grant_open: 見込額を求めるには、次の事項が必要です。{points}
+
+tables:
+  first_survey: [[項目, 1.2], [調査結果, 7], [第1次の基準, 1.9, center]]
+  parts: [[部位, 2.6], [構成比, 1, right], [損傷の範囲と程度, 5], [損害割合, 1.3, right], [階別の重み付き, 1.8, right]]
+  resurvey: [[項目, 3], [前回, 3.5], [今回, 3.5]]
+  grant: [[種類, 1.6], [区分, 4.2], [見込額, 1.8, right], [申請期限, 2.4, center]]

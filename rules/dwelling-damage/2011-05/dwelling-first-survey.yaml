@@ -1,0 +1,147 @@
+pack: dwelling-first-survey
+edition: 2011-05
+title: {ja: 住家の被害認定（第1次調査）, en: "Dwelling damage, first survey"}
+source: 内閣府「地盤に係る住家被害認定の運用見直しについて」（平成23年5月。国土交通省の市街地液状化対策に関するガイダンス資料編4-5～4-7所収）
+confirmed_in_force: 2011-06-17
+provenance:
+  ja: 平成23年5月の運用による。その後改定されており、令和7年7月版があるほか、令和8年6月版があるとされる（未入手）。
+  en: The practice of May 2011, since revised. There is a July 2025 edition, and one of June 2026 is reported but could not be obtained.
+
+terms:
+  {none: 基礎の天端下25cmに達しない部分がある, foundation_25cm: 基礎の天端下25cmまで, floor: 床まで, floor_1m: 床上1mまで}
+
+inputs:
+  lived_in: {type: boolean, field: dwelling.lived_in, title: {ja: 住家であること, en: The building is a dwelling}}
+  appearance_destroys:
+    {type: boolean, field: findings.appearance_destroys, title: {ja: 外観により全壊とするかの認定, en: Finding on whether the appearance means 全壊}}
+  collapse: {type: boolean, field: survey.appearance, title: {ja: 外観（倒壊）, en: "Appearance: collapse"}}
+  ground_sign: {type: boolean, field: survey.appearance, title: {ja: 外観（流出、基礎直下の陥没、地割れ）, en: "Appearance: washed away, undermined or fissured"}}
+  mean_offset: {type: number, min: 0, field: survey.corners_cm, title: {ja: 四隅の水平距離の平均（cm）, en: Mean offset of the four corners (cm)}}
+  largest_offset: {type: number, min: 0, field: survey.corners_cm, title: {ja: 最大の水平距離（cm）, en: Largest offset (cm)}}
+  second_offset: {type: number, min: 0, field: survey.corners_cm, title: {ja: 2番目に大きい水平距離（cm）, en: Second largest offset (cm)}}
+  plumb: {type: number, min: 1, field: survey.plumb_cm, title: {ja: 下げ振りの長さ（cm）, en: Length of the plumb line (cm)}}
+  differential_settlement: {type: boolean, field: survey.differential_settlement, title: {ja: 不同沈下の有無, en: Differential settlement}}
+  stated_sinking:
+    {options: [none, foundation_25cm, floor, floor_1m], field: survey.sunk_to, title: {ja: 潜り込みの程度, en: How far the house has sunk}}
+  ground_over_foundation: {type: number, field: survey.foundation_exposed_cm, title: {ja: 最も浅い箇所での基礎の天端からの地盤の高さ（cm）, en: Ground above the foundation's top where least sunk (cm)}}
+  floor_height: {type: number, min: 0, field: survey.floor_above_foundation_cm, title: {ja: 基礎の天端から床までの高さ（cm）, en: Floor above the foundation's top (cm)}}
+
+parameters:
+  destroyed_tilt: {value: 1/20, source: 運用見直し1（傾斜による判定）, title: {ja: 全壊となる傾斜, en: Tilt for 全壊}}
+  major_tilt: {value: 1/60, source: 運用見直し1（傾斜による判定）, title: {ja: 大規模半壊となる傾斜, en: Tilt for 大規模半壊}}
+  half_tilt: {value: 1/100, source: 運用見直し1（傾斜による判定）, title: {ja: 半壊となる傾斜, en: Tilt for 半壊}}
+  above_floor: {value: 100, unit: cm, source: 運用見直し2（潜り込みによる判定）, title: {ja: 全壊となる床上の潜り込み, en: Sinking above the floor for 全壊}}
+  below_foundation_top: {value: 25, unit: cm, source: 運用見直し2（潜り込みによる判定）, title: {ja: 半壊となる基礎の天端下の位置, en: Depth below the foundation's top for 半壊}}
+  odd_factor: {value: 5, min: 1, source: 入力の点検の目安（基準値ではない）, title: {ja: 単位の誤りを疑う倍率, en: Factor that suggests a wrong unit}}
+  odd_tilt: {value: 1/12, source: 入力の点検の目安（基準値ではない）, title: {ja: 単位の誤りを疑う傾斜, en: Tilt that suggests a wrong unit}}
+  near_margin: {value: 10%, max: 1, source: 入力の点検の目安（基準値ではない）, title: {ja: 境界に近いとする幅, en: Margin that counts as near a boundary}}
+  appearance_signs:
+    title: {ja: 外観による判定, en: Appearance}
+    value: true
+    fixed: true
+    source: 運用見直し
+    reading:
+      ja: 参照した写しには外観の項目がない。全部の倒壊及び一部の階の全部の倒壊は全壊とし、その他の外観の被害は担当者の認定による。
+      en: Our copy lists no appearance signs. The two collapses give 全壊, and the other signs go to the officer.
+
+rules:
+  tilt:
+    title: {ja: 傾斜（四隅の平均）, en: Mean tilt of the four corners}
+    source: 運用見直し1（傾斜による判定）
+    value: mean_offset / plumb
+
+  sunk_to:
+    title: {ja: すべての部分の潜り込み, en: How far all parts have sunk}
+    source: 運用見直し2（潜り込みによる判定）
+    when: known(ground_over_foundation)
+    value: >
+      'none' if ground_over_foundation < -below_foundation_top
+      else 'foundation_25cm' if ground_over_foundation < floor_height
+      else 'floor' if ground_over_foundation < floor_height + above_floor else 'floor_1m'
+    otherwise: stated_sinking
+    examples:
+      - {given: {ground_over_foundation: -25, floor_height: 20}, expect: foundation_25cm}
+      - {given: {ground_over_foundation: -26}, expect: none}
+      - {given: {ground_over_foundation: 120, floor_height: 20}, expect: floor_1m}
+
+  # Each test gives the lowest damage share of its grade: 50 全壊, 40 大規模半壊, 20 半壊.
+  by_appearance:
+    title: {ja: 外観による損害割合の下限, en: Least damage share by appearance}
+    source: 運用見直し
+    when: collapse or ground_sign
+    value: 50 if collapse or appearance_destroys else 0
+    otherwise: 0
+    readings: [appearance_signs]
+
+  by_tilt:
+    title: {ja: 傾斜による損害割合の下限, en: Least damage share by tilt}
+    source: 運用見直し1（傾斜による判定）
+    table:
+      columns: [tilt, differential_settlement]
+      rows:
+        - [">= destroyed_tilt", any, 50]
+        - [">= major_tilt and < destroyed_tilt", true, 40]
+        - [">= half_tilt and < major_tilt", true, 20]
+        - [">= half_tilt and < destroyed_tilt", false, 0]
+        - ["< half_tilt", any, 0]
+    examples:
+      - {given: {mean_offset: 1.2, plumb: 120, differential_settlement: true}, expect: 20}
+      - {given: {mean_offset: 2, plumb: 120, differential_settlement: true}, expect: 40}
+      - {given: {mean_offset: 6, plumb: 120}, expect: 50}
+
+  by_sinking:
+    title: {ja: 潜り込みによる損害割合の下限, en: Least damage share by sinking}
+    source: 運用見直し2（潜り込みによる判定）
+    table:
+      columns: [sunk_to]
+      rows:
+        - [floor_1m, 50]
+        - [floor, 40]
+        - [foundation_25cm, 20]
+        - [none, 0]
+
+  grade:
+    title: {ja: 第1次調査による被害の程度, en: Grade by the first survey}
+    source: 運用見直し1・2
+    when: lived_in
+    table:
+      columns: ["max(by_appearance, by_tilt, by_sinking)"]
+      rows:
+        - [">= 50", "'全壊'"]
+        - [">= 40 and < 50", "'大規模半壊'"]
+        - [">= 20 and < 40", "'半壊'"]
+        - ["< 20", none]
+    examples:
+      - {given: {lived_in: true, by_appearance: 0, by_tilt: 20, by_sinking: 40}, expect: 大規模半壊}
+      - {given: {lived_in: true, by_appearance: 0, by_tilt: 0, by_sinking: 0}, expect: null}
+      - {given: {lived_in: true, by_appearance: 0, by_tilt: 20}, expect: unknown}
+      - {given: {lived_in: true, by_appearance: 50}, expect: 全壊}
+
+  next_tilt:
+    title: {ja: 次の区分となる傾斜, en: Tilt at which the next grade begins}
+    source: 運用見直し1（傾斜による判定）
+    when: known(tilt) and found(grade != '全壊')
+    table:
+      columns: ["max(by_tilt, by_sinking) if found(differential_settlement) else 40"]
+      rows:
+        - [">= 40", destroyed_tilt]
+        - [">= 20 and < 40", major_tilt]
+        - ["< 20", half_tilt]
+
+  near_next_grade:
+    title: {ja: 傾斜が次の区分の境界をわずかに下回っています。, en: The tilt is just under the next grade's.}
+    source: 運用見直し1（傾斜による判定）
+    when: applies(next_tilt)
+    value: tilt >= next_tilt * (1 - near_margin)
+    alert: note
+
+  odd_reading:
+    title:
+      ja: 四隅の値に、他と比べて又は全体として大きすぎるものがあります。mmで記入していないか確認してください（単位はcmです）。
+      en: A corner's reading is far above the others, or all are very large. Check that they are in cm, not mm.
+    source: 運用見直し1（傾斜による判定）
+    value: tilt >= odd_tilt or (largest_offset >= second_offset * odd_factor and largest_offset >= plumb * major_tilt)
+    alert: note
+    examples:
+      - {given: {mean_offset: 3.8, largest_offset: 12, second_offset: 1.2, plumb: 120}, expect: true}
+      - {given: {mean_offset: 0.3, largest_offset: 0.9, second_offset: 0.1, plumb: 120}, expect: false}

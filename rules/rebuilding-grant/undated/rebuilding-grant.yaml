@@ -1,0 +1,114 @@
+pack: rebuilding-grant
+edition: undated
+title: {ja: 被災者生活再建支援金, en: Rebuilding grant}
+source: 被災者生活再建支援法及び同法施行令
+confirmed_in_force: null
+provenance:
+  ja: 法令の原文では確認しておらず、金額は OpenFisca-Japan 2.2.0 と一致する二次資料による。支給の決定は都道府県が行う。
+  en: Not checked against the statute. The amounts are at second hand, and agree with OpenFisca-Japan 2.2.0. The prefecture decides the grant.
+
+terms: {destroyed: 全壊・解体・長期避難世帯, major: 大規模半壊世帯, medium: 中規模半壊世帯, ineligible: 対象外}
+
+inputs:
+  grade: {options: [全壊, 大規模半壊, 中規模半壊, 半壊, 準半壊, 一部損壊], field: survey, title: {ja: 住家の被害の程度, en: The grade}}
+  grant_area: {type: boolean, field: household.grant_area, title: {ja: 支援法の適用区域であること, en: The Act applies to the area}}
+  members: {type: number, min: 1, field: household.members, title: {ja: 世帯の人数, en: Members of the household}}
+  rebuild: {options: [build, repair, rent, none], field: household.rebuild, title: {ja: 住宅の再建方法, en: How the home is rebuilt}}
+  demolished: {type: boolean, field: household.demolished, title: {ja: やむを得ない解体の有無, en: Demolished of necessity}}
+  site_damaged: {type: boolean, field: household.site_damaged, title: {ja: 敷地の被害, en: The site was damaged}}
+  long_evacuation: {type: boolean, field: household.long_evacuation, title: {ja: 長期避難世帯であること, en: Long evacuation}}
+  disaster_on: {type: date, title: {ja: 災害の発生日, en: Day of the disaster}}
+  base_extended_to: {type: date, title: {ja: 延長後の基礎支援金の申請期限, en: Extended deadline for the base grant}}
+  addition_extended_to: {type: date, title: {ja: 延長後の加算支援金の申請期限, en: Extended deadline for the addition}}
+
+parameters:
+  single_share: {value: 3/4, max: 1, source: 支援法第3条, title: {ja: 単数世帯の割合, en: Share for a one-person household}}
+  base_months: {value: 13, min: 1, max: 600, unit: 月, source: 支援法施行令第4条, title: {ja: 基礎支援金の申請期間, en: Period for the base grant}}
+  addition_months: {value: 37, min: 1, max: 600, unit: 月, source: 支援法施行令第4条, title: {ja: 加算支援金の申請期間, en: Period for the addition}}
+  closed_from: {value: 12-29, fixed: true, source: 地方自治法第4条の2, title: {ja: 年末年始の休日の初日, en: First day of the year-end closing}}
+  closed_until: {value: 01-03, fixed: true, source: 地方自治法第4条の2, title: {ja: 年末年始の休日の末日, en: Last day of the year-end closing}}
+
+rules:
+  household_class:
+    title: {ja: 被災世帯の区分, en: Class of the household}
+    source: 支援法第2条第2号
+    when: grant_area
+    otherwise: "'ineligible'"
+    table:
+      columns:
+        - long_evacuation or (demolished and (grade not in ['準半壊', '一部損壊'] or found(site_damaged)))
+        - grade
+      rows:
+        - [true, any, "'destroyed'"]
+        - [false, 全壊, "'destroyed'"]
+        - [false, 大規模半壊, "'major'"]
+        - [false, 中規模半壊, "'medium'"]
+        - [false, [半壊, 準半壊, 一部損壊], "'ineligible'"]
+
+  household_share:
+    title: {ja: 世帯の人数による割合, en: Share by size of household}
+    source: 支援法第3条
+    value: single_share if members <= 1 else 1
+
+  base_yen:
+    title: {ja: 基礎支援金, en: Base grant}
+    source: 支援法第3条
+    unit: 円
+    table:
+      columns: [household_class]
+      rows:
+        - [destroyed, truncate(1000000 * household_share)]
+        - [major, truncate(500000 * household_share)]
+        - [[medium, ineligible], 0]
+
+  addition_yen:
+    title: {ja: 加算支援金, en: Addition}
+    source: 支援法第3条
+    unit: 円
+    table:
+      columns: [household_class, rebuild]
+      rows:
+        - [[destroyed, major], build, truncate(2000000 * household_share)]
+        - [[destroyed, major], repair, truncate(1000000 * household_share)]
+        - [[destroyed, major], rent, truncate(500000 * household_share)]
+        - [medium, build, truncate(1000000 * household_share)]
+        - [medium, repair, truncate(500000 * household_share)]
+        - [medium, rent, truncate(250000 * household_share)]
+        - [[destroyed, major, medium], none, 0]
+        - [ineligible, any, 0]
+
+  grant_yen:
+    title: {ja: 支援金の見込額, en: Estimated grant}
+    source: 支援法第3条
+    unit: 円
+    value: base_yen + addition_yen
+    examples:
+      - {given: {grant_area: true, grade: 全壊, members: 1, rebuild: build}, expect: 2250000}
+      - {given: {grant_area: true, grade: 半壊, members: 2, rebuild: rent, demolished: true}, expect: 1500000}
+      - {given: {grant_area: true, grade: 中規模半壊, members: 1, rebuild: rent, demolished: false, long_evacuation: false}, expect: 187500}
+      - {given: {grant_area: false}, expect: 0}
+
+  base_deadline:
+    title: {ja: 基礎支援金の申請期限, en: Deadline for the base grant}
+    source: 支援法施行令第4条
+    when: found(grant_area)
+    value: base_extended_to if known(base_extended_to) else first_open_day(period_end(disaster_on, base_months), closed_from, closed_until)
+    examples:
+      - {given: {grant_area: true, disaster_on: 2024-01-01}, expect: 2025-01-31}
+
+  addition_deadline:
+    title: {ja: 加算支援金の申請期限, en: Deadline for the addition}
+    source: 支援法施行令第4条
+    when: found(grant_area)
+    value: addition_extended_to if known(addition_extended_to) else first_open_day(period_end(disaster_on, addition_months), closed_from, closed_until)
+    examples:
+      - {given: {grant_area: true, disaster_on: 2024-01-01}, expect: 2027-02-01}
+
+  demolition_not_counted:
+    title:
+      ja: 半壊に至らない住宅の解体は、敷地に被害がある場合に限り支援金の対象となります。敷地の被害を確認してください。
+      en: Demolition below 半壊 counts only where the site was damaged. Check household.site_damaged.
+    source: 支援法第2条第2号
+    when: found(demolished)
+    value: grant_area and household_class == 'ineligible' and not known(site_damaged)
+    alert: note
