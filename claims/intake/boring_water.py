@@ -1,0 +1,81 @@
+"""Chooses the water table among a log's readings (孔内水位), and says why."""
+
+from collections.abc import Sequence
+from xml.etree.ElementTree import Element
+
+from claims.intake.boring_xml import is_placeholder, number, written
+from claims.messages import Message, _
+
+# Values of 水位種別コード. Versions 1.10 and 4.00 have words instead.
+_NO_WATER = "91"
+_MUD = "2"  # the first digit
+_CONFINED = ("13", "23")
+
+
+def _unusable(text: str, code: str, remark: str) -> Message | None:
+    value = number(text)
+    if is_placeholder(text):
+        return _("it is a placeholder")
+    if code == _NO_WATER or "水位無" in remark or "水位なし" in remark:
+        return _("it is marked as no water")
+    if value is None:
+        return _("it is not a number")
+    if value == 0:
+        return _("zero may mean water at the surface, or no reading")
+    if value < 0:
+        return _("a negative level may be artesian, or a depth written with a minus sign")
+    return None
+
+
+def _is_mud_or_confined(code: str, remark: str) -> bool:
+    return (len(code) == 2 and code[0] == _MUD) or code in _CONFINED or "泥水" in remark or "被圧" in remark
+
+
+def water_table(
+    readings: Sequence[Element], bottom_m: float, warnings: list[Message]
+) -> tuple[float | None, Message]:
+    """The shallowest reading of free water, which is the cautious one for liquefaction."""
+    free: list[float] = []
+    doubtful: list[float] = []
+    for reading in readings:
+        if not (text := written(reading, "孔内水位")):
+            continue
+        code = written(reading, "水位種別コード")
+        remark = written(reading, "水位種別備考") + written(reading, "水位種別")
+        if cause := _unusable(text, code, remark):
+            warnings.append(_("The water reading {text} is not used: {cause}.", text=text[:40], cause=cause))
+        elif (depth := number(text)) is not None:
+            (doubtful if _is_mud_or_confined(code, remark) else free).append(depth)
+    if not free and not doubtful:
+        if readings:
+            return None, _("The log has no usable water reading.")
+        return None, _("The log has no water reading.")
+
+    depth = min(free or doubtful)
+    if 0 < bottom_m < depth:
+        warnings.append(_("The water level of {depth} m is below the end of the log.", depth=depth))
+    if not free:
+        warnings.append(
+            _("The water level is of drilling mud or confined water, and may not be the water table.")
+        )
+    return depth, _reason(depth, free or doubtful, len(doubtful) if free else 0)
+
+
+def _reason(depth: float, among: list[float], passed_over: int) -> Message:
+    if len(among) == 1:
+        reason = _("{depth} m is the only usable reading.", depth=depth)
+    else:
+        reason = _(
+            "{depth} m is the shallowest of {count} usable readings (the deepest is {deepest} m), "
+            "and so the cautious one for liquefaction.",
+            depth=depth,
+            count=len(among),
+            deepest=max(among),
+        )
+    if not passed_over:
+        return reason
+    return _(
+        "{reason} Readings of drilling mud or confined water passed over: {count}.",
+        reason=reason,
+        count=passed_over,
+    )
