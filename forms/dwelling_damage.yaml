@@ -8,7 +8,7 @@ sections:
   - worksheet.summary
   - worksheet.first_survey
   - worksheet.second_survey
-  - worksheet.resurvey
+  - resurvey.changes
   - worksheet.health
   - worksheet.grant
   - common.notes
@@ -79,12 +79,15 @@ text:
   lower_than_first: 第2次調査の判定（{second}）は、同じ調査値による第1次調査の判定（{first}）より軽くなっています。
   resurvey: 再調査による変更
   resurvey_text: 前回は、整理番号 {id}（{date}、記録 {hash}）です。
+  stage: 第{stage}次調査
+  damage_share: 住家の損害割合
   no_grade: 判定なし
   lower_than_earlier: 今回の判定は、前回の判定より軽くなっています。
   health: 傾斜と健康（ガイダンス資料編4-5）
   health_text: "{effect}これは床の傾斜についての報告であり、個人差があります。"
   grant: 被災者生活再建支援金の見込み
   outside_grant_area: 被災者生活再建支援法の適用区域ではないため、支援金の対象になりません。
+  ineligible: この被害の程度では、支援金の対象になりません。住宅の半壊又は敷地の被害によりやむを得ず解体した場合や、長期避難世帯となった場合は、対象となることがあります。
   base_yen: 基礎支援金
   addition_yen: 加算支援金
   grant_yen: 合計

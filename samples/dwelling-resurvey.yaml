@@ -3,7 +3,7 @@
 format: 1
 kind: dwelling_damage
 id: R8-204-2
-decision_date: 2026-06-01
+decision_date: 2026-07-01
 edition: 2025-07
 disaster: {name: 見本沖地震, date: 2026-04-01}
 householder: {name: 見本　波平, address: 見本市浜町1番4号}
@@ -13,7 +13,7 @@ household: {members: 3, grant_area: true, rebuild: repair, demolished: false, lo
 
 survey:
   stage: 2
-  date: 2026-05-18
+  date: 2026-06-18
   appearance: []
   plumb_cm: 120
   corners_cm: [1.0, 1.2, 1.1, 1.1]

@@ -48,6 +48,10 @@ def decide(case: DwellingDamage, session: Session, settings: Settings) -> Outcom
             _("name the edition (2011-05 or 2025-07) here, or as dwelling_edition in the office settings"),
             "edition",
         )
+    if edition != "2011-05":
+        for name, finding in case.findings or ():
+            if finding:
+                raise refusal(_("is used only under the 2011-05 edition"), f"findings.{name}")
     first = last = session.run("dwelling-first-survey", measurements.first_survey(case), edition)
     if case.survey.stage == 2 and case.dwelling.lived_in:
         last = session.run("dwelling-second-survey", measurements.second_survey(case), edition)

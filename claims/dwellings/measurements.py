@@ -47,6 +47,7 @@ def _offsets(survey: Survey) -> dict[str, Exact]:
 def first_survey(case: DwellingDamage) -> dict[str, Any]:
     survey, signs = case.survey, case.survey.appearance
     return {
+        "first_stage": survey.stage == 1,
         "lived_in": case.dwelling.lived_in,
         "wooden": case.dwelling.structure == "wood",
         "collapse": None if signs is None else not COLLAPSES.isdisjoint(signs),

@@ -110,7 +110,7 @@ def first_survey(view: View) -> Iterator[Block]:
             )
         ),
     )
-    if first["next_tilt"] is not None and survey.stage == 1:
+    if first["next_tilt"] is not None:
         needed = first["next_tilt"] * survey.plumb_cm
         yield view.remark(
             "to_next_tilt",
@@ -215,42 +215,6 @@ def second_survey(view: View) -> Iterator[Block]:
         )
 
 
-def resurvey(view: View) -> Iterator[Block]:
-    earlier, model = view.result["replaces"], type(view.case)
-    if not earlier:
-        return
-    yield view.subheading("resurvey")
-    yield view.remark(
-        "resurvey_text",
-        id=earlier["id"],
-        date=view.day(earlier["decision_date"]),
-        hash=earlier["sha256"][:16],
-    )
-    rows: list[list[str | Cell]] = [
-        [
-            view.say("grade"),
-            *(
-                Cell(grade or view.say("no_grade"), strong=True)
-                for grade in (earlier["grade"], view.result["grade"])
-            ),
-        ]
-    ]
-    rows += [
-        [
-            heading_of(model, change["field"]),
-            *(value_in_words(model, change["field"], change[side]) for side in ("before", "after")),
-        ]
-        for change in earlier["changes"]
-    ]
-    yield view.table("resurvey", rows)
-    if (
-        earlier["grade"]
-        and view.result["grade"]
-        and GRADES.index(view.result["grade"]) < GRADES.index(earlier["grade"])
-    ):
-        yield view.paragraph("lower_than_earlier")
-
-
 def health(view: View) -> Iterator[Block]:
     if effect := view.result["health_effect"]:
         yield view.subheading("health")
@@ -266,6 +230,9 @@ def grant(view: View) -> Iterator[Block]:
     if household.grant_area is False:
         yield view.remark("outside_grant_area")
         return
+    if pack["household_class"] == "ineligible":
+        yield view.remark("ineligible")
+        return
 
     def amount(key: str) -> Cell:
         return pack.cell(
@@ -275,13 +242,16 @@ def grant(view: View) -> Iterator[Block]:
             number=pack[key],
         )
 
+    household_class = (
+        pack.term(pack["household_class"]) if pack["household_class"] else view.say("undetermined")
+    )
     members = DASH if household.members is None else view.say("members", count=household.members)
     yield view.table(
         "grant",
         [
             [
                 view.say("base_yen"),
-                f"{pack.term(pack['household_class'])}　{members}",
+                f"{household_class}　{members}",
                 amount("base_yen"),
                 view.day(figures["base_deadline"]),
             ],

@@ -11,6 +11,7 @@ terms:
   {none: 基礎の天端下25cmに達しない部分がある, foundation_25cm: 基礎の天端下25cmまで, floor: 床まで, floor_1m: 床上1mまで}
 
 inputs:
+  first_stage: {type: boolean, field: survey.stage, title: {ja: 第1次調査であること, en: This is a first survey}}
   lived_in: {type: boolean, field: dwelling.lived_in, title: {ja: 住家であること, en: The building is a dwelling}}
   appearance_destroys:
     {type: boolean, field: findings.appearance_destroys, title: {ja: 外観により全壊とするかの認定, en: Finding on whether the appearance means 全壊}}
@@ -120,7 +121,7 @@ rules:
   next_tilt:
     title: {ja: 次の区分となる傾斜, en: Tilt at which the next grade begins}
     source: 運用見直し1（傾斜による判定）
-    when: known(tilt) and found(grade != '全壊')
+    when: first_stage and known(tilt) and found(grade != '全壊')
     table:
       columns: ["max(by_tilt, by_sinking) if found(differential_settlement) else 40"]
       rows:

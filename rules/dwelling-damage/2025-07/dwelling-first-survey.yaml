@@ -11,6 +11,7 @@ terms:
   {none: 基礎の天端下25cmに達しない部分がある, foundation_25cm: 基礎の天端下25cmまで, floor: 床まで, floor_1m: 床上1mまで}
 
 inputs:
+  first_stage: {type: boolean, field: survey.stage, title: {ja: 第1次調査であること, en: This is a first survey}}
   lived_in: {type: boolean, field: dwelling.lived_in, title: {ja: 住家であること, en: The building is a dwelling}}
   wooden: {type: boolean, field: dwelling.structure, title: {ja: 木造・プレハブであること, en: Wooden or prefabricated}}
   collapse: {type: boolean, field: survey.appearance, title: {ja: 外観（倒壊）, en: "Appearance: collapse"}}
@@ -116,7 +117,7 @@ rules:
   next_tilt:
     title: {ja: 次の区分となる傾斜, en: Tilt at which the next grade begins}
     source: 調査票（地盤被害・第1次）傾斜
-    when: known(tilt) and found(grade != '全壊')
+    when: first_stage and known(tilt) and found(grade != '全壊')
     table:
       columns: ["max(by_tilt, by_sinking) if found(differential_settlement) else 40"]
       rows:

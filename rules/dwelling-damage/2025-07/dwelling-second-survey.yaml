@@ -211,12 +211,19 @@ rules:
     source: 調査票記入の手引き 第2次 16)
     value: round_half_up(min(weight, weight * rate if worked_out else given))
 
+  parts.most_points:
+    title: {ja: 調査による損害割合の上限（非木造の柱は加算後に構成比まで）, en: "Most points by survey (non-wood columns: the weight, less what the sheet adds)"}
+    source: 損害割合算出表（非木造）②③⑤⑥
+    when: worked_out and part == 'column' and not wooden and applies(sheet_column)
+    value: weight - lost_foundation if sheet_column in ['c2', 'c3', 'c5', 'c6'] else weight
+    otherwise: weight
+
   parts.weighted_points:
     title: {ja: 階の価値を考慮した部位の損害割合, en: Points of the part weighted by storey}
     source: 調査票記入の手引き 第2次 17)・18)
     when: worked_out
     value: >
-      round_half_up(weight * min(1, max(sum(each.weighted_rate for each in damages if each.part == part),
+      round_half_up(min(most_points, weight * max(sum(each.weighted_rate for each in damages if each.part == part),
       sum(each.weighted_rate for each in damages if each.part == 'beam') if part == 'floor' else 0)))
     otherwise: points
 
@@ -234,18 +241,23 @@ rules:
         - [foundation, "sheet_column in ['c8', 'ordinary']"]
         - [floor, sheet_column == 'ordinary']
 
+  parts.ruined:
+    title: {ja: 部位の損傷が全壊の基準に達していること, en: The part's damage reaches the limit for 全壊}
+    source: 損害割合算出表、運用指針 地震編 第2次調査(3)
+    table:
+      columns: [part]
+      rows:
+        - [column, points >= (wood_column_destroyed if wooden else other_column_destroyed)]
+        - [foundation, rate >= member_destroyed if worked_out else given >= weight * member_destroyed]
+        - [floor, beam_rate >= member_destroyed]
+        - [[roof, exterior_wall, interior_wall, ceiling, fittings, equipment, outside_equipment], false]
+
   parts.destroys:
     title: {ja: その部位の損傷により全壊となること, en: The part's damage alone means 全壊}
     source: 損害割合算出表、運用指針 地震編 第2次調査(3)
     when: counted
     otherwise: false
-    table:
-      columns: [part]
-      rows:
-        - [column, points >= (wood_column_destroyed if wooden else other_column_destroyed)]
-        - [foundation, sheet_column == 'ordinary' and (rate >= member_destroyed if worked_out else given >= weight * member_destroyed)]
-        - [floor, beam_rate >= member_destroyed]
-        - [[roof, exterior_wall, interior_wall, ceiling, fittings, equipment, outside_equipment], false]
+    value: ruined and (part != 'foundation' or sheet_column == 'ordinary')
 
   destroyed_by_part:
     title: {ja: 柱、基礎又は梁の損傷による全壊, en: "全壊 by the columns, foundation or beams"}
@@ -291,6 +303,14 @@ rules:
     title: {ja: 損害割合が次の区分の境界まで1%です。, en: The damage share is one point under the next grade's.}
     source: 損害割合算出表 判定
     value: points_to_next_grade == 1
+    alert: note
+
+  parts.ruin_not_counted:
+    title:
+      ja: 通常の算出表では全壊となる損傷がありますが、今回用いた算出表にはその定めがありません。通常の被害認定調査によるべきか確認してください。
+      en: This damage means 全壊 on the ordinary sheet, but not in the column used. Consider the ordinary survey.
+    source: 損害割合算出表、運用指針 地震編 第2次調査(3)
+    value: ruined and grade != '全壊'
     alert: note
 
   parts.too_many_points:

@@ -36,7 +36,7 @@ rules:
     otherwise: "'ineligible'"
     table:
       columns:
-        - long_evacuation or (demolished and (grade not in ['準半壊', '一部損壊'] or found(site_damaged)))
+        - long_evacuation or (demolished and (grade not in ['準半壊', '一部損壊'] or site_damaged))
         - grade
       rows:
         - [true, any, "'destroyed'"]
@@ -103,12 +103,3 @@ rules:
     value: addition_extended_to if known(addition_extended_to) else first_open_day(period_end(disaster_on, addition_months), closed_from, closed_until)
     examples:
       - {given: {grant_area: true, disaster_on: 2024-01-01}, expect: 2027-02-01}
-
-  demolition_not_counted:
-    title:
-      ja: 半壊に至らない住宅の解体は、敷地に被害がある場合に限り支援金の対象となります。敷地の被害を確認してください。
-      en: Demolition below 半壊 counts only where the site was damaged. Check household.site_damaged.
-    source: 支援法第2条第2号
-    when: found(demolished)
-    value: grant_area and household_class == 'ineligible' and not known(site_damaged)
-    alert: note
