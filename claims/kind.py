@@ -26,6 +26,9 @@ class Links(Protocol):
     def photograph(self, named: LinkedFile, location: Location) -> LinkedFile:
         """Keeps the image for the documents."""
 
+    def boring(self, named: LinkedFile, location: Location) -> LinkedFile:
+        """A boring log, of which the case keeps all that was read."""
+
     def record(self, named: LinkedFile, kind: str, summary: Summary, location: Location) -> LinkedFile:
         """An earlier record of that kind, of which the case keeps a summary."""
 

@@ -11,6 +11,8 @@ MODULES = {
     "works_claim": "claims.works.procedure",
     "dwelling_damage": "claims.dwellings.certification",
     "settlement": "claims.sites.settlement",
+    "site_levels": "claims.sites.levels",
+    "liquefaction_potential": "claims.sites.liquefaction",
 }
 
 

@@ -31,6 +31,7 @@ text:
 
   ground: 地盤の条件
   layers_note: 地下水位 GL－{level}m、水の単位体積重量 {water}kN/m³。単位は、単位体積重量 kN/m³、pc kPa、mv m²/kN、Cv m²/日です。
+  boring_source: 柱状図ファイル {file}（形式 {version}、SHA-256 {hash}）を読み込みました。事案に入力した値はこれに優先します。{remarks}
   stress_axis: 鉛直有効応力（kPa）
   depth_axis: 深さ（m）
   days_axis: 開始からの日数

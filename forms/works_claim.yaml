@@ -133,6 +133,10 @@ text:
   cause_inflow: 4号　湧水
   cause_position: 5号　位置関係
   cause_other_works: 6号　他の工事等
+  cause_earthquake: 7号　地震
+  earthquake_seen: "{name}（{day}）、噴砂 {boils}"
+  study_seen: "\n液状化判定 {id}（M{magnitude}、{acceleration_gal}gal、記録 {hash}）　PL {pl}、Dcy {dcy_cm}cm"
+  no_study: "\n液状化判定なし"
   cause_amount: 7号　沈下量
   cause_direction: 7号　沈下の向き
   water_seen: 水位の深さは着手時 {at_start}、損害発生時 {at_damage}。地表の沈下 {sank}

@@ -17,6 +17,12 @@ CONCLUSIONS = {
     "contradicts": _("  the check of the cause contradicts the claim"),
 }
 FIGURES = {
+    "absolute_mm": _("settlement {value} mm"),
+    "max_tilt_per_mille": _("tilt {value}/1000"),
+    "pl": _("PL {value}"),
+    "dcy_cm": _("Dcy {value} cm"),
+    "rank_by_pl": _("rank {value} by PL"),
+    "rank_by_dcy": _("rank {value} by Dcy"),
     "grade": _("{value}"),
     "damage_points": _("damage {value}%"),
     "grant_yen": _("grant {value:,} yen"),

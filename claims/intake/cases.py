@@ -68,7 +68,10 @@ def case_from(parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None)
         if link is None:
             return Case(model, parsed, path=path)
         files = LinkedFiles(fetch, parsed)
-        model = link(model, files)
+        try:
+            model = link(model, files)
+        except InputError as error:
+            files.problems += Case(model, parsed)._located(error).problems
         if files.problems:
             raise InputError(files.problems)
         return Case(model, parsed, files.images, path)

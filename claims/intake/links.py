@@ -65,6 +65,11 @@ class LinkedFiles:
 
         return self._read(named, location, read)
 
+    def boring(self, named: LinkedFile, location: Location) -> LinkedFile:
+        from claims.intake.boring import read_boring
+
+        return self._read(named, location, lambda content: (digest(content), read_boring(content)))
+
     def record(self, named: LinkedFile, kind: str, summary: Summary, location: Location) -> LinkedFile:
         def read(content: bytes) -> tuple[str, dict[str, Any]]:
             data = record_data(content)

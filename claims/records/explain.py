@@ -13,6 +13,9 @@ from claims.validation import unknown_name
 
 # The rule that gives a result key, where the two names differ.
 RESULT_RULES = {
+    **{key: f"scenarios.{key}" for key in ("pl", "dcy_cm", "h1_m", "rank_by_pl", "rank_by_dcy")},
+    "allowable": "structures.verdict",
+    "cause_check": "conclusion",
     "total_yen": "total",
     "tax_yen": "tax",
     "deduction_yen": "deduction",

@@ -42,7 +42,7 @@ class SoilColumn:
         self.layers = ground.layers
         self.path = path  # of the ground in its case, with a closing dot
         self.water = float(ground.unit_weight_water_kn_m3)
-        self.water_table = float(ground.water_table_m)
+        self.water_table = float(ground.water_level)
         self.thickness = np.array([float(layer.thickness_m) for layer in self.layers])
         self.bottoms = np.cumsum(self.thickness)
         self.tops = self.bottoms - self.thickness

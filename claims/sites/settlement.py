@@ -13,6 +13,7 @@ from claims.sites import study
 from claims.sites.change import Change, Days, Distance
 from claims.sites.column import SoilColumn
 from claims.sites.consolidation import FOR_EVER, Consolidation
+from claims.sites.logs import with_boring
 from claims.sites.soil import Ground
 
 STRUCTURES = {
@@ -103,4 +104,4 @@ def decide(case: SettlementStudy, session: Session, _settings: Settings) -> Outc
     return Outcome(result, {**study.workings(point), "curve": curve, "by_distance": by_distance})
 
 
-KIND = Kind("圧密沈下の計算", SettlementStudy, decide)
+KIND = Kind("圧密沈下の計算", SettlementStudy, decide, with_boring)

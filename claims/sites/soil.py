@@ -4,10 +4,23 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Annotated
 
-from claims.errors import BadValueError
+from claims.errors import BadValueError, refusal
 from claims.exact import Exact, parse_exact, write_exact
-from claims.fields import Checked, Choice, Model, Name, Quantity, Ratio, needed, one_way, optional, together
+from claims.fields import (
+    Checked,
+    Choice,
+    LinkedFile,
+    Model,
+    Name,
+    Quantity,
+    Ratio,
+    needed,
+    one_way,
+    optional,
+    together,
+)
 from claims.messages import Message, _
+from claims.validation import required
 
 SOILS = {
     "clay": "粘土",
@@ -19,9 +32,16 @@ SOILS = {
     "rock": "岩",
 }
 DRAINAGE = {"both": "両面排水", "top": "上面排水", "bottom": "下面排水"}
+DEPOSITS = {
+    "fill": "埋立・盛土",
+    "alluvial": "沖積層",
+    "aged_alluvial": "400年以上経た沖積層",
+    "diluvial": "洪積層",
+}
 MAX_SUBLAYERS = 5000
 
 Depth = Annotated[Exact, Quantity("m", 0, 1000)]
+Percent = Annotated[Exact, Quantity("%", 0, 100)]
 UnitWeight = Annotated[Exact, Quantity("kN/m3", 1, 30)]
 Pressure = Annotated[Exact, Quantity("kPa", 0, 10**5, above=True)]
 VoidRatio = Annotated[Exact, Quantity("", 0, 30, above=True)]
@@ -65,10 +85,21 @@ class Compressibility(Model):
             yield BadValueError(_("is used only with Cc"), "pc_kpa")
 
 
-class Layer(Checked):
+class LayerName(Model):
     name: Name = needed("層の名称")
     soil: Annotated[str, Choice(SOILS)] | None = optional("土質")
     thickness_m: Annotated[Exact, Quantity("m", 0, 1000, above=True)] = needed("層厚")
+
+
+class LayerSelection(Model):
+    """Picks the layers of a boring log that match all that is given. Later rows win."""
+
+    at_depth_m: Depth | None = optional("層に含まれる深さ")
+    name: Name | None = optional("層の名称")
+    soil: Annotated[str, Choice(SOILS)] | None = optional("土質")
+
+
+class SoilValues(Model):
     unit_weight_kn_m3: UnitWeight | None = optional("単位体積重量")
     unit_weight_above_water_kn_m3: UnitWeight | None = optional("地下水位以浅の単位体積重量")
     gs: Annotated[Exact, Quantity("", 1, 4, above=True)] | None = optional(
@@ -78,8 +109,18 @@ class Layer(Checked):
     sr: Ratio | None = optional("地下水位以浅の飽和度")
     modulus_kpa: Annotated[Exact, Quantity("kPa", 10, 10**8)] | None = optional("変形係数")
     poisson: Annotated[Exact, Quantity("", 0, "1/2")] | None = optional("ポアソン比")
+    fines_percent: Percent | None = optional("細粒分含有率")
+    clay_percent: Percent | None = optional("粘土分含有率")
+    plasticity_index: Annotated[Exact, Quantity("", 0, 1000)] | None = optional("塑性指数")
+    deposit: Annotated[str, Choice(DEPOSITS)] | None = optional("堆積年代")
     consolidation: Compressibility | None = optional("圧密")
 
+
+class LaboratoryValues(SoilValues, LayerSelection):
+    pass
+
+
+class Layer(SoilValues, LayerName, Checked):
     def conflicts(self) -> Iterator[BadValueError]:
         faults = [
             *one_way(self, "unit_weight_kn_m3", "gs", needed=True),
@@ -99,13 +140,33 @@ class Ground(Checked):
     unit_weight_water_kn_m3: Annotated[Exact, Quantity("kN/m3", 9, 11)] = optional(
         "水の単位体積重量", parse_exact("9.81")
     )
-    water_table_m: Depth = needed("地下水位")
-    layers: list[Layer] = needed("地層", min_length=1, max_length=300)
+    water_table_m: Depth | None = optional("地下水位", note="柱状図の水位を使うときは空欄")
+    boring: LinkedFile | None = optional("柱状図ファイル", note="ボーリング交換用データ（XML）のファイル名")
+    layers: list[Layer] = optional("地層", list, max_length=300)
+    laboratory: list[LaboratoryValues] | None = optional("柱状図に加える試験値", max_length=300)
+
+    @property
+    def water_level(self) -> Exact:
+        if self.water_table_m is None:
+            raise refusal(required(), "water_table_m")
+        return self.water_table_m
 
     def conflicts(self) -> Iterator[BadValueError]:
+        if self.boring is None or self.boring.content is not None:
+            yield from (
+                BadValueError(required(), name)
+                for name in ("water_table_m", "layers")
+                if getattr(self, name) in (None, [])
+            )
+        if self.laboratory and (self.boring is None or (self.layers and self.boring.content is None)):
+            yield BadValueError(_("is used only with layers taken from a boring file"), "laboratory")
         water = self.unit_weight_water_kn_m3
         for row, (layer, bottom) in enumerate(zip(self.layers, self.bottoms(), strict=True)):
-            if layer.unit_weight_kn_m3 and layer.unit_weight_kn_m3 <= water and bottom > self.water_table_m:
+            if (
+                layer.unit_weight_kn_m3
+                and layer.unit_weight_kn_m3 <= water
+                and bottom > (self.water_table_m or 0)
+            ):
                 cause = _(
                     "is not more than water's {water} kN/m3; give the total unit weight, not the "
                     "submerged one",

@@ -24,6 +24,7 @@ ITEMS = {
     "inflow": "inflow_evidence",
     "position": "position",
     "other_works": "rivals",
+    "earthquake": "earthquake",
     "amount": "amount",
     "direction": "direction",
 }
@@ -90,6 +91,21 @@ class Prediction:
         return (metres[:-1] - metres[-1]) * 1000
 
 
+def _earthquake(case: WorksClaim, ground: CauseGround) -> dict[str, Any]:
+    quake = ground.earthquake
+    if quake is None:
+        return {"earthquake_cited": False}
+    dcy = ((quake.study and quake.study.content) or {}).get("dcy_cm")
+    return {
+        "earthquake_cited": True,
+        "earthquake_on": quake.date,
+        "sand_boils": quake.sand_boils,
+        "before_on": case.surveys.before_on,
+        "after_on": case.surveys.after_on,
+        "liquefaction_settlement": None if dcy is None else rounded(dcy * 10, 1),
+    }
+
+
 def check(case: WorksClaim, ground: CauseGround, session: Session) -> tuple[dict[str, Any], dict[str, Any]]:
     """The result and the workings."""
     predicted, measured, seen = Prediction(case, ground), _measured_profile(case, ground), ground.observations
@@ -100,6 +116,7 @@ def check(case: WorksClaim, ground: CauseGround, session: Session) -> tuple[dict
         "works-cause",
         {
             **dict(seen),
+            **_earthquake(case, ground),
             "caused_by_works": value_of(case.findings.caused_by_works),
             "moves_water": column.drawdown(ground.change) > 0,
             "load_from": ground.schedule.from_on,
@@ -120,7 +137,9 @@ def check(case: WorksClaim, ground: CauseGround, session: Session) -> tuple[dict
 
     result = {
         "conclusion": run["conclusion"],
-        "items": {item: known(run[rule]) or "not_surveyed" for item, rule in ITEMS.items()},
+        "items": {
+            item: known(run[rule]) or "not_surveyed" for item, rule in ITEMS.items() if run[rule] is not None
+        },
         "against_finding": known(run["against_finding"]),
         "settlement_ongoing": write_value(run["ongoing"]),
         "survey_radius_m": radius,

@@ -10,6 +10,8 @@ from claims.fields import (
     Choice,
     Day,
     Flag,
+    LinkedFile,
+    Model,
     Name,
     Prose,
     Quantity,
@@ -70,11 +72,21 @@ class Observations(Checked):
             yield BadValueError(_("is false, yet the inflow has a date or a volume"), "inflow")
 
 
+class Earthquake(Model):
+    name: Name = needed("地震名")
+    date: Day = needed("発生日")
+    study: LinkedFile | None = optional(
+        "液状化判定の記録", note="この地震の加速度で判定した記録（JSON 又は PDF）"
+    )
+    sand_boils: Flag | None = optional("噴砂")
+
+
 class CauseGround(Ground):
     change: Change = needed("工事による変化")
     schedule: Schedule = needed("工程")
     position: Position = needed("位置")
     observations: Observations = optional("観測", Observations)
+    earthquake: Earthquake | None = optional("地震")
 
     def conflicts(self) -> Iterator[BadValueError]:
         yield from super().conflicts()

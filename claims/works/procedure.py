@@ -9,6 +9,7 @@ from claims.engine.values import write_value
 from claims.fields import value_of
 from claims.kind import Kind, Links, Outcome
 from claims.settings import Settings
+from claims.sites.logs import with_boring
 from claims.works import facts, geometry, pricing
 from claims.works.model import WorksClaim
 from claims.works.survey import Damage
@@ -100,9 +101,27 @@ def _with_hashes(damage: Damage, row: int, links: Links) -> Damage:
     return damage.model_copy(update=hashed)
 
 
+def _study_summary(record: dict[str, Any]) -> dict[str, Any]:
+    return {
+        **{key: record["case"].get(key) for key in ("id", "magnitude", "acceleration_gal")},
+        **{key: record["result"].get(key) for key in ("pl", "dcy_cm", "rank_by_pl", "rank_by_dcy")},
+    }
+
+
 def link(case: WorksClaim, links: Links) -> WorksClaim:
     damages = case.damages and [_with_hashes(damage, row, links) for row, damage in enumerate(case.damages)]
-    return case.model_copy(update={"damages": damages})
+    ground = case.ground and with_boring(case.ground, links, "ground")
+    if ground and ground.earthquake and ground.earthquake.study:
+        study = links.record(
+            ground.earthquake.study,
+            "liquefaction_potential",
+            _study_summary,
+            ("ground", "earthquake", "study"),
+        )
+        ground = ground.model_copy(
+            update={"earthquake": ground.earthquake.model_copy(update={"study": study})}
+        )
+    return case.model_copy(update={"damages": damages, "ground": ground})
 
 
 KIND = Kind("工事損害の費用負担", WorksClaim, decide, link)

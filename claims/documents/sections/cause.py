@@ -29,6 +29,19 @@ def _comparison(view: View, pack: Traced, measured: str, low: str, high: str) ->
     }
 
 
+def _earthquake(view: View) -> str:
+    quake = view.case.ground.earthquake
+    if quake is None:
+        return ""
+    text = view.say(
+        "earthquake_seen", name=quake.name, day=view.day(quake.date), boils=view.presence(quake.sand_boils)
+    )
+    study = quake.study and quake.study.content
+    return text + (
+        view.say("study_seen", hash=quake.study.sha256[:12], **study) if study else view.say("no_study")
+    )
+
+
 def _evidence(view: View, pack: Traced) -> dict[str, str]:
     ground = view.case.ground
     seen, position = ground.observations, ground.position
@@ -70,6 +83,7 @@ def _evidence(view: View, pack: Traced) -> dict[str, str]:
             "difference_seen",
             **_comparison(view, pack, "measured_differential", "differential_low", "differential_high"),
         ),
+        "earthquake": _earthquake(view),
         "direction": view.say(f"direction_{side}"),
     }
 
@@ -169,6 +183,7 @@ def page(view: View) -> Iterator[Block]:
                 ),
             ]
             for item, rule in ITEMS.items()
+            if item in check["items"]
         ),
     )
     yield _figure(view, pack)

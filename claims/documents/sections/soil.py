@@ -136,6 +136,19 @@ def layers(view: View, ground: Ground, workings: dict[str, Any]) -> Iterator[Blo
     yield view.remark(
         "layers_note", level=given(ground.water_table_m), water=given(ground.unit_weight_water_kn_m3)
     )
+    yield from boring_source(view, ground)
+
+
+def boring_source(view: View, ground: Ground) -> Iterator[Block]:
+    if ground.boring and (log := ground.boring.content):
+        remarks = "　".join(each["ja"] for each in [log["water_note"], *log["warnings"]])
+        yield view.remark(
+            "boring_source",
+            file=ground.boring.file,
+            version=log["version"],
+            hash=(ground.boring.sha256 or "")[:16],
+            remarks=remarks,
+        )
 
 
 def change_text(view: View, change: Change, workings: dict[str, Any]) -> str:

@@ -31,8 +31,22 @@ inputs:
   inflow: {type: boolean, title: {ja: 湧水の有無, en: There was inflow}}
   inflow_from_on: {type: date, title: {ja: 湧水の発生日, en: When the inflow began}}
   other_works: {type: boolean, title: {ja: 他の工事等の有無, en: There were other works}}
+  earthquake_cited: {type: boolean, title: {ja: 地震の記載の有無, en: An earthquake is cited}}
+  earthquake_on: {type: date, title: {ja: 地震の発生日, en: Day of the earthquake}}
+  before_on: {type: date, title: {ja: 事前調査日, en: Before survey}}
+  after_on: {type: date, title: {ja: 事後調査日, en: After survey}}
+  sand_boils: {type: boolean, title: {ja: 噴砂の有無, en: Sand boils were seen}}
+  liquefaction_settlement: {type: number, title: {ja: 液状化による沈下量の推定値（mm）, en: Estimated settlement by liquefaction (mm)}}
 
 parameters:
+  earthquake_weighing:
+    title: {ja: 地震の影響, en: An earthquake as a rival cause}
+    value: true
+    fixed: true
+    source: 要領第3条第2項第6号・第7号、ガイダンス資料編4-3
+    reading:
+      ja: 両調査の間に地震があり、噴砂又は液状化による沈下が見込まれるときは、競合する原因とする。損害の発見が地震の後で、沈下量が工事の予測を超え、液状化による沈下で説明できるときは「整合しない」とする。
+      en: An earthquake between the surveys is a rival cause where there were sand boils or the study predicts settlement. It contradicts the claim where the damage was noticed after it, and the settlement is too large for the works but not for liquefaction.
   low_factor:
     title: {ja: 予測の下限, en: Low end of the prediction}
     value: 20%
@@ -169,17 +183,37 @@ rules:
         - [true, false, any, "'neutral'"]
         - [false, any, any, "'neutral'"]
 
+  earthquake:
+    title: {ja: 地震の影響, en: Earthquake}
+    source: 要領第3条第2項第6号・第7号
+    when: earthquake_cited
+    readings: [earthquake_weighing]
+    table:
+      columns:
+        - earthquake_on >= before_on and earthquake_on <= after_on and (found(sand_boils) or liquefaction_settlement > tolerance)
+        - >
+          found(damage_noticed_on >= earthquake_on and amount == 'contradicts'
+          and liquefaction_settlement >= (near_settlement_mm - high if known(near_settlement_mm) else measured_differential - differential_high))
+      rows:
+        - [false, any, "'supports'"]
+        - [true, false, "'neutral'"]
+        - [true, true, "'contradicts'"]
+    examples:
+      - {given: {earthquake_cited: true, earthquake_on: 2025-06-01, before_on: 2024-09-01, after_on: 2026-03-01, liquefaction_settlement: 0}, expect: supports}
+      - {given: {earthquake_cited: true, earthquake_on: 2025-06-01, before_on: 2024-09-01, after_on: 2026-03-01, liquefaction_settlement: 90}, expect: neutral}
+      - {given: {earthquake_cited: true, earthquake_on: 2024-06-01, before_on: 2024-09-01}, expect: supports}
+
   contradicted:
     title: {ja: 工事を原因とすることに反する事実があること, en: The facts speak against the works as the cause}
     source: 要領第3条
-    value: found(timing == 'contradicts' or direction == 'contradicts' or (amount == 'contradicts' and course == 'contradicts'))
+    value: found(timing == 'contradicts' or earthquake == 'contradicts' or direction == 'contradicts' or (amount == 'contradicts' and course == 'contradicts'))
 
   supported:
     title: {ja: 工事を原因とすることと事実が合うこと, en: The facts fit the works as the cause}
     source: 要領第3条
     value: >
       found(timing == 'supports' and amount == 'supports' and direction == 'supports' and rivals == 'supports')
-      and not found(course == 'contradicts')
+      and not found(course == 'contradicts') and found(not earthquake_cited or earthquake == 'supports')
 
   conclusion:
     title: {ja: 照査の結果, en: Conclusion of the check}
@@ -192,7 +226,7 @@ rules:
         - [false, true, "'supports'"]
         - [false, false, "'inconclusive'"]
     examples:
-      - {given: {timing: supports, amount: supports, direction: supports, rivals: supports}, expect: supports}
+      - {given: {timing: supports, amount: supports, direction: supports, rivals: supports, earthquake_cited: false}, expect: supports}
       - {given: {timing: supports, amount: supports, direction: supports, rivals: neutral}, expect: inconclusive}
       - {given: {timing: supports, amount: contradicts, direction: supports, course: supports}, expect: inconclusive}
       - {given: {direction: contradicts}, expect: contradicts}
