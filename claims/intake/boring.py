@@ -1,6 +1,7 @@
 """Reads the national boring XML (ボーリング交換用データ), versions 1.10 to 4.00."""
 
 from itertools import pairwise
+from operator import itemgetter
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -23,12 +24,8 @@ class Dialect(NamedTuple):
     unit_mm: int  # of penetration
 
 
-class Drive(NamedTuple):
-    """A test as written: its penetration is in the file's unit."""
-
-    depth_m: float
-    blows: int | None
-    penetration: float | None
+# A test as written: depth in metres, blows, and penetration in the file's unit.
+Drive = tuple[float, int | None, float | None]
 
 
 _SECOND = Dialect("土質岩種区分", "下端深度", "土質岩種区分1", 10)
@@ -76,7 +73,7 @@ def _layers(root: Element, dialect: Dialect, warnings: list[Message]) -> list[di
             )
     if any(lower[0] < upper[0] for upper, lower in pairwise(rows)):
         warnings.append(_("The layers were not in order of depth, and have been sorted."))
-        rows.sort(key=lambda row: row[0])
+        rows.sort(key=itemgetter(0))
     layers: list[dict[str, Any]] = []
     for bottom_m, soil in rows:
         if layers and layers[-1]["bottom_m"] == bottom_m:
@@ -102,20 +99,25 @@ def _drives(root: Element, warnings: list[Message]) -> list[Drive]:
         depth, blows = measure(start), measure(count)
         if depth is not None:
             whole = int(blows) if blows is not None and blows.is_integer() else None
-            drives.append(Drive(depth, whole, measure(length)))
+            drives.append((depth, whole, measure(length)))
         elif start or count or length:
             warnings.append(
                 _("Test {position} is left out: its depth is '{text}'.", position=position, text=start[:40])
             )
-    return sorted(drives, key=lambda drive: drive.depth_m)
+    return sorted(drives, key=itemgetter(0))
 
 
 def _in_doubtful_unit(drives: list[Drive], unit_mm: int) -> list[Drive]:
     """A full drive reads 30 in centimetres and 300 in millimetres, which betrays a mislabelled file."""
-    as_cm = [d for d in drives if d.penetration == STANDARD_MM / 10 and 0 < (d.blows or 0) < REFUSAL_BLOWS]
-    as_mm = [d for d in drives if d.penetration == STANDARD_MM and d.blows]
+    as_cm, as_mm = [], []
+    for drive in drives:
+        _depth, blows, length = drive
+        if blows and length == STANDARD_MM:
+            as_mm.append(drive)
+        elif blows and blows < REFUSAL_BLOWS and length == STANDARD_MM // 10:
+            as_cm.append(drive)
     right, wrong = (as_mm, as_cm) if unit_mm == 1 else (as_cm, as_mm)
-    return [d for d in drives if d.penetration] if len(wrong) > len(right) else wrong
+    return drives if len(wrong) > len(right) else wrong
 
 
 def _tests(root: Element, unit_mm: int, warnings: list[Message]) -> list[dict[str, Any]]:
@@ -125,13 +127,13 @@ def _tests(root: Element, unit_mm: int, warnings: list[Message]) -> list[dict[st
     depths_by_cause: dict[str, list[float]] = {}
     for drive in drives:
         depth, blows, length = drive
-        millimetres = None if length is None or drive in doubtful else _plain(length * unit_mm)
+        millimetres = None if length is None or (doubtful and drive in doubtful) else _plain(length * unit_mm)
         n = _plain(blows * STANDARD_MM / millimetres) if millimetres and blows is not None else None
         tests.append({"depth_m": depth, "blows": blows, "penetration_mm": millimetres, "n": n})
         if n is None:
             cause = "unit" if drive in doubtful else "blows" if blows is None else "penetration"
             depths_by_cause.setdefault(cause, []).append(depth)
-    if repeated := [a.depth_m for a, b in pairwise(drives) if a.depth_m == b.depth_m]:
+    if repeated := [upper[0] for upper, lower in pairwise(drives) if upper[0] == lower[0]]:
         depths_by_cause["repeated"] = repeated
     warnings.extend(_about_tests(cause, depths) for cause, depths in depths_by_cause.items())
     if not tests:
@@ -141,8 +143,7 @@ def _tests(root: Element, unit_mm: int, warnings: list[Message]) -> list[dict[st
 
 def _plain(value: float) -> float:
     """Without the noise of binary fractions, and an integer where it is whole."""
-    value = round(value, 6)
-    return int(value) if value.is_integer() else value
+    return int(value) if value.is_integer() else round(value, 6)
 
 
 def _about_tests(cause: str, depths_m: list[float]) -> Message:

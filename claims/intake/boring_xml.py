@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import chain
 from xml.etree.ElementTree import Element, ParseError, fromstring
 from xml.parsers import expat
 
@@ -13,6 +14,7 @@ from claims.yamltext import line
 MAX_BORING_BYTES = 10 * MEGABYTE
 MAX_NESTING = 32
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,9}(?:\.[0-9]*)?|\.[0-9]+)")
+_ORDINARY = re.compile(r"(?!0*99)[0-9]{1,4}(?:\.[0-9]+)?").fullmatch  # nearly every value
 _NINES = re.compile(r"[+-]?0*(?:99\.9+0*|9{3,}(?:\.9*0*)?)")
 
 
@@ -31,7 +33,7 @@ def _refuse_declarations(text: str) -> None:
 def _too_deep(root: Element) -> bool:
     level = [root]
     for _depth in range(MAX_NESTING - 1):
-        level = [child for parent in level for child in parent if len(child)]
+        level = list(filter(len, chain.from_iterable(level)))
         if not level:
             return False
     return True
@@ -78,6 +80,8 @@ def number(text: str) -> float | None:
 
 def measure(text: str) -> float | None:
     """A depth, length or count: never negative, and never a placeholder."""
+    if _ORDINARY(text):
+        return float(text)
     value = number(text)
     if value is None or value < 0 or (value > 99 and is_placeholder(text)):
         return None
