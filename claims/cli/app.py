@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from claims.cli import deciding, records, rules, starting
+from claims.cli import deciding, records, rules, sites, starting
 from claims.cli.common import LangOption
 from claims.version import VERSION
 
@@ -34,4 +34,6 @@ def options(
 
 for function in (starting.init, deciding.decide, records.explain, records.replay, starting.schema):
     app.command()(function)
+app.command()(sites.boring)
+app.command("map")(sites.district_map)
 app.add_typer(rules.app, name="rules")
