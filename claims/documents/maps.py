@@ -18,6 +18,7 @@ from claims.messages import _
 PDF_NAME, GEOJSON_NAME = "map.pdf", "map.geojson"
 # Each is darker than the last, so that they stay apart in grey print.
 RAMP = ("#ffffe0", "#fed976", "#fd9a44", "#e8502a", "#a80f26", "#3d0012")
+PALE = "#dfdfdf"  # outlines the lightest class where dots are too small for ink
 LEGEND_RADIUS = 5.0
 
 
@@ -75,7 +76,7 @@ def _symbol(at: Point, severity: float | None, radius: float) -> Iterator[Shape]
         return
     fill = RAMP[int(severity * (len(RAMP) - 1) + 0.4)]
     yield Dot(
-        at, INK if radius > 2 else GREY if severity == 0 else fill, radius * (0.6 + 0.4 * severity), fill
+        at, INK if radius > 2 else PALE if severity == 0 else fill, radius * (0.6 + 0.4 * severity), fill
     )
 
 
