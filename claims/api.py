@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from claims.errors import InputError, Problem
-from claims.intake.cases import Case, case_from, load_case
+from claims.intake.cases import Case, case_from, load_case, load_cases
 from claims.intake.office import Office, find_office, read_office, with_rules
 from claims.records import deciding
 from claims.records import replay as replaying
@@ -23,6 +23,11 @@ Engine = Literal["exact", "durable"]
 def load(source: File | Mapping[str, Any]) -> Case:
     """Reads and checks one case, from a file or from its data."""
     return case_from(Parsed(dict(source))) if isinstance(source, Mapping) else load_case(Path(source))
+
+
+def load_all(path: File) -> list[Case]:
+    """Reads every case in a file, such as a list with one house a row."""
+    return load_cases(Path(path))
 
 
 def load_office(path: File | None = None, *, rules: Iterable[File] = ()) -> Office:

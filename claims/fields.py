@@ -51,6 +51,7 @@ class Quantity(Scalar):
     ) -> None:
         self.unit, self.above, self.whole = unit, above, whole
         self.low, self.high = (parse_exact(str(end)) or 0 for end in (low, high))
+        self.is_ratio = not unit and not whole and self.high <= 1
         self.write = self._write_slope if unit == "mm/m" else write_exact
         self._read_text = lru_cache(maxsize=4096, typed=True)(self._read)
 

@@ -38,4 +38,5 @@ class Kind:
     title: str
     model: type[CaseModel]
     decide: Callable[[Any, Session, Settings], Outcome]
+    example: str  # the sample that fills its template
     link: Callable[[Any, Links], CaseModel] | None = None  # fills in what the named files hold

@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from datetime import date, datetime, time
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from fractions import Fraction
 
@@ -48,12 +48,20 @@ _TRUTH = {
     **dict.fromkeys(["true", "yes", "1", "有", "有り", "あり", "はい", "○", "〇", "◯", "該当"], True),
     **dict.fromkeys(["false", "no", "0", "無", "無し", "なし", "いいえ", "×", "✕", "✖", "非該当"], False),
 }
+DATE_SERIALS = range(20_000, 80_000)  # Excel's day numbers, from 1954 to 2119
+_AS_EXCEL_SHOWS_A_DATE = re.compile(
+    r"[0-9]{1,2}月[0-9]{1,2}日|[0-9]{1,2}-[A-Za-z]{3}|[A-Za-z]{3}-[0-9]{2}|[0-9]{4}[/-][0-9]{1,2}[/-][0-9]{1,2}"
+)
 NOTHING = frozenset(["none", "なし", "無し", "無"])
 
 
 def folded(text: object) -> str:
     """Without spaces or width differences. Only for reading codes and numbers, never for names."""
     return "".join(unicodedata.normalize("NFKC", str(text)).split())
+
+
+def is_unit(typed: str, unit: str) -> bool:
+    return folded(typed).lower() in [each.lower() for each in (unit, *_UNITS.get(unit, ()))]
 
 
 def _without_float_noise(text: str) -> str:
@@ -69,11 +77,11 @@ def _without_float_noise(text: str) -> str:
 def read_number(written: object, unit: str = "") -> Exact:
     if isinstance(written, Fraction) or type(written) is int:
         return simplest(written)
-    if isinstance(written, date):
+    if isinstance(written, date) or _AS_EXCEL_SHOWS_A_DATE.fullmatch(str(written)):
         raise BadValueError(
             _(
                 "is the date {date}: Excel turns a ratio such as 1/4 into a date. Type 25% or 0.25",
-                date=f"{written:%Y-%m-%d}",
+                date=str(written)[:10],
             )
         )
     text = ""
@@ -87,7 +95,7 @@ def read_number(written: object, unit: str = "") -> Exact:
         value = parse_exact(sign + "/".join(map(_without_float_noise, parts)))
         if value is not None:
             typed = suffix or ("円" if currency else "")
-            if typed and typed.lower() not in [each.lower() for each in (unit, *_UNITS.get(unit, ()))]:
+            if typed and not is_unit(typed, unit):
                 if not unit or typed[0] in "+-:.,/":
                     raise _not_a_number(written)
                 raise _wrong_unit(written, unit)
@@ -119,7 +127,10 @@ def read_date(written: object) -> date:
         return written.date()
     if type(written) is date:
         return written
-    if match := _DATE.fullmatch(folded(written).translate(_MINUS)):
+    text = re.sub(r"^([0-9]{4})([0-9]{2})([0-9]{2})$", r"\1-\2-\3", folded(written).translate(_MINUS))
+    if re.fullmatch("[0-9]{5}", text) and int(text) in DATE_SERIALS:
+        return date(1899, 12, 30) + timedelta(int(text))
+    if match := _DATE.fullmatch(text):
         era, year = _ERA_NAMES.get(match[1]), 1 if match[2] == "元" else int(match[2])
         try:
             day = date(year + (ERAS[era].year - 1 if era else 0), int(match[3]), int(match[4]))

@@ -79,6 +79,7 @@ def _cause(model: type[BaseModel], error: Mapping[str, Any]) -> Message:
 
 def validate(model: type[M], parsed: Parsed) -> M:
     problems = list(parsed.problems)
+    unreadable = {problem.place for problem in problems}  # one report for each place is enough
     try:
         valid = model.model_validate(parsed.data)
     except ValidationError as failure:
@@ -90,7 +91,8 @@ def validate(model: type[M], parsed: Parsed) -> M:
                 faults = [
                     raised if isinstance(raised, BadValueError) else BadValueError(_cause(model, error))
                 ]
-            problems += [Problem(fault.cause, parsed.place((*error["loc"], *fault.path))) for fault in faults]
+            found = [Problem(fault.cause, parsed.place((*error["loc"], *fault.path))) for fault in faults]
+            problems += [problem for problem in found if problem.place not in unreadable]
     if problems:
         raise InputError(problems)
     return valid

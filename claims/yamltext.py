@@ -36,6 +36,7 @@ class Parsed:
     data: Any
     places: dict[Location, str] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)  # what was passed over
 
     def place(self, location: Location) -> str:
         """The dotted path, with the position of the nearest value that the file has."""

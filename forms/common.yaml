@@ -29,6 +29,19 @@ text:
   record: "記録のハッシュ値（SHA-256）　{hash}\n記録はこのPDFに添付しており、claims replay で再判定できます（claims {version} で作成）。"
   disclaimer: この書面は判断を支援するソフトウェアで作成したものであり、国が定めた様式ではありません。
 
+  works_claim: 工事損害の費用負担
+  dwelling_damage: 住家の被害認定
+  settlement: 圧密沈下の計算
+  site_levels: 沈下測量
+  liquefaction_potential: 液状化の判定
+  payable: 費用を負担する
+  not_payable: 費用を負担しない
+  needs_review: 要審査（未決定）
+  certified: 認定
+  further_survey: 要追加調査
+  not_a_dwelling: 住家でない
+  calculated: 計算済み
+
   ground: 地盤の条件
   layers_note: 地下水位 GL－{level}m、水の単位体積重量 {water}kN/m³。単位は、単位体積重量 kN/m³、pc kPa、mv m²/kN、Cv m²/日です。
   boring_source: 柱状図ファイル {file}（形式 {version}、SHA-256 {hash}）を読み込みました。事案に入力した値はこれに優先します。{remarks}

@@ -18,7 +18,7 @@ text:
   conditions_text: "{method}、M{magnitude}、{acceleration}gal"
   consolidation: 地下水位を下げると、圧密により最終的に{settlement}mmの沈下が見込まれます。
   no_consolidation: 圧密の定数が入力されていないため、地下水位を下げたときの圧密沈下は求めていません。
-  log_caption: 柱状図、N値及び液状化安全率（50を超えるN値、2を超えるFLは右端に示します）
+  log_caption: 柱状図、N値及び液状化安全率（60を超えるN値、2を超えるFLは右端に示します）
   n_axis: N値
   fl_axis: 液状化安全率 FL
   present: 現況
@@ -35,7 +35,7 @@ text:
   dry: 対象外（地下水位より浅い）
   cohesive: 対象外（粘性土）
   not_assessed: 対象外（洪積層、岩又は技術者の指定）
-  slices_note: "*は仮定した値、†は技術者の読取値を含む行です。そのほかのNaの細粒分補正、抵抗比及びγcyは、図の近似によります。Fcは細粒分含有率（%）、σ′は有効土被り圧（kPa）、γcyは繰返しせん断ひずみ（%）です。"
+  slices_note: "*は仮定した値、†は技術者の読取値を含む行です。そのほかのNaの細粒分補正、抵抗比及びγcyは、図の近似によります（水位低下後の抵抗比とγcyは、すべて近似）。堆積年代の入力がない層は、沖積層又は盛土と仮定しています。Fcは細粒分含有率（%）、σ′は有効土被り圧（kPa）、γcyは繰返しせん断ひずみ（%）です。"
   house: 建物のめり込み沈下と傾斜（ガイダンス資料編5-6、5-7）
   house_text: "{width}m×{length}m、接地圧{pressure}kPa、液状化層の剛性を{ratio}に低下"
   penetration: めり込み沈下量

@@ -13,7 +13,7 @@ text:
   figure_below_road: 道路より低い箇所
   plan_caption: 平面図（右がX、上がY）。数字は測点の番号と、基礎天端の最高点との差（mm）。破線は傾斜を求めた辺と対角線
   readings_text: 高さは、基準点の読み（{benchmark}mm）から各点の読みを引いた値です。道路の読み {roads}、震災前の基礎高 {height}。{before}
-  ground_assumed: 震災前の地盤高は不明のため、最も高い測点の地盤高と仮定しました。
+  ground_assumed: 震災前の地盤高は不明のため、最も高い測点の地盤高と仮定し、最も低い測点との差の1/2を地盤の平均沈下量としました。
   ground_known: 震災前の地盤高は {level}mm です。
   spans: 傾斜
   missing: 不足している調査値

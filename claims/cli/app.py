@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from claims.cli import deciding, records, rules, sites, starting
+from claims.cli import deciding, records, rules, sites, starting, workbooks
 from claims.cli.common import LangOption
 from claims.version import VERSION
 
@@ -32,7 +32,16 @@ def options(
     """
 
 
-for function in (starting.init, deciding.decide, records.explain, records.replay, starting.schema):
+for function in (
+    starting.init,
+    workbooks.template,
+    workbooks.check,
+    deciding.decide,
+    records.explain,
+    records.replay,
+    workbooks.convert,
+    starting.schema,
+):
     app.command()(function)
 app.command()(sites.boring)
 app.command("map")(sites.district_map)

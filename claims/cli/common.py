@@ -14,6 +14,7 @@ from claims.messages import chosen_language, language
 
 if TYPE_CHECKING:
     from claims.engine.model import Words
+    from claims.intake.cases import Case
     from claims.intake.office import Office
 
 DIFFERS, BAD_INPUT = 1, 2
@@ -112,6 +113,22 @@ def expanded(files: list[Path]) -> Iterator[Path]:
     for path in files:
         matches = sorted(path.parent.glob(path.name)) if "*" in path.name and "**" not in path.name else []
         yield from matches or [path]
+
+
+def cases_in(path: Path, status: Status) -> Iterator["Case"]:
+    """The valid cases of a file. Each bad one is reported, and the rest go on."""
+    from claims.intake.cases import case_of
+    from claims.intake.sources import read_sources
+
+    with status.guard(path):
+        for source in read_sources(path):
+            for warning in getattr(source, "warnings", ()):
+                warn(f"{path}: {warning}")
+            case = None
+            with status.guard(path):
+                case = case_of(source, path)
+            if case:
+                yield case
 
 
 class Offices:

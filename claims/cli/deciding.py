@@ -14,6 +14,7 @@ from claims.cli.common import (
     OfficeOption,
     Offices,
     RulesOption,
+    cases_in,
     command,
     emit,
     expanded,
@@ -77,6 +78,7 @@ class OutputFolder:
 def decide(
     files: Files,
     out: Annotated[Path | None, typer.Option(help="Folder for the PDF and record; by default out.")] = None,
+    report: Annotated[Path | None, typer.Option(help="Also write the results as .xlsx or .csv.")] = None,
     json: JsonOption = False,
     engine: EngineOption = Engine.exact,
     office: OfficeOption = None,
@@ -86,21 +88,29 @@ def decide(
     """Decide each case, and write its PDF and record."""
     from claims.cli.summary import summary
     from claims.engine.library import Library
-    from claims.intake.cases import load_case
     from claims.records import deciding
 
     with command() as status:
         Library({}, engine=engine.value)
         offices = Offices(office, rules)
         folder = OutputFolder(out or Path("out")) if out or not json else None
-        for path in expanded(files):
+        results = None
+        if report:
+            from claims.documents.results import Results
+
+            if any(report.resolve() == path.resolve() for path in expanded(files)):
+                raise refusal(_("is one of the inputs, so it cannot take the results"), file=report)
+            results = Results(report)
+        for path, case in ((file, each) for file in expanded(files) for each in cases_in(file, status)):
             with status.guard(path):
-                case, settings = load_case(path), offices.of(path)
+                settings = offices.of(path)
                 record = deciding.decide(case, settings, engine.value)
                 written = None
                 if folder:
                     folder.claim_name(record, path)
                     written = folder.write(record)
+                if results:
+                    results.add(record)
                 if json:
                     emit(record.to_json())
                     continue
@@ -108,3 +118,5 @@ def decide(
                 if settings.path:
                     say(_("  settings: {path}", path=settings.path))
                 say(f"  → {written}")
+        if results:
+            write_files(results.files())

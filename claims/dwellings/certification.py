@@ -101,4 +101,4 @@ def link(case: DwellingDamage, links: Links) -> DwellingDamage:
     )
 
 
-KIND = Kind("住家の被害認定", DwellingDamage, decide, link)
+KIND = Kind("住家の被害認定", DwellingDamage, decide, "dwelling-tilt.yaml", link)

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 from claims.messages import Bilingual
 
@@ -85,7 +85,7 @@ class PackText(Part):
 
 
 class Override(Part):
-    value: str | bool
+    value: Annotated[str | bool, BeforeValidator(lambda value: str(value) if type(value) is int else value)]
     reason: Wording
 
 

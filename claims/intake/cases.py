@@ -4,10 +4,10 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from claims.errors import InputError, refusal
+from claims.errors import InputError, Problem, refusal
 from claims.fields import CaseModel
 from claims.intake.links import Fetch, LinkedFiles, beside, no_files
-from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
+from claims.intake.sources import Source, parsed_from, read_sources
 from claims.kinds import kind_named
 from claims.messages import _
 from claims.validation import validate
@@ -36,6 +36,11 @@ class Case:
         """The case in canonical form, as its record will hold it."""
         return self._model.written()
 
+    @property
+    def warnings(self) -> list[Problem]:
+        """The sheets, columns and rows of a spreadsheet that were passed over."""
+        return InputError(self._parsed.warnings).in_file(self.path or "").problems
+
     def __repr__(self) -> str:
         return f"Case({self.kind} {self.id})"
 
@@ -58,7 +63,11 @@ class Case:
 def checked(parsed: Parsed) -> CaseModel:
     if not isinstance(parsed.data, dict):
         raise refusal(_("must be a set of named fields"), parsed.place(()))
-    return validate(kind_named(parsed.data.get("kind")).model, parsed)
+    try:
+        model = kind_named(parsed.data.get("kind")).model
+    except InputError as error:
+        raise refusal(error.problems[0].cause, parsed.place(("kind",))) from None
+    return validate(model, parsed)
 
 
 def case_from(parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None) -> Case:
@@ -79,9 +88,27 @@ def case_from(parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None)
         raise error.in_file(path or "") from None
 
 
-def load_case(path: Path) -> Case:
+def case_of(source: Source, path: Path) -> Case:
     try:
-        parsed = parse_document(path.name, read_bytes(path, MAX_CASE_BYTES))
+        return case_from(parsed_from(source), beside(path.parent), path)
     except InputError as error:
         raise error.in_file(path) from None
-    return case_from(parsed, beside(path.parent), path)
+
+
+def load_cases(path: Path) -> list[Case]:
+    cases, problems = [], []
+    for source in read_sources(path):
+        try:
+            cases.append(case_of(source, path))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return cases
+
+
+def load_case(path: Path) -> Case:
+    cases = load_cases(path)
+    if len(cases) > 1:
+        raise refusal(_("holds {count} cases; read it with load_all", count=len(cases)), file=path)
+    return cases[0]

@@ -1,5 +1,6 @@
 """An office's settings, price book and overlays."""
 
+import io
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -13,11 +14,13 @@ from claims.engine.model import Overlay
 from claims.engine.pack import digest
 from claims.errors import InputError
 from claims.fields import Name, optional
+from claims.intake.sources import WORKBOOKS
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
 from claims.price_book import PriceBook
 from claims.resources import shipped
 from claims.settings import OfficeDetails, Settings
 from claims.validation import M, validate
+from claims.yamltext import Parsed
 
 USUAL_PLACE = Path("office", "office.yaml")
 
@@ -57,9 +60,20 @@ class Office:
         return f"Office({self.path or ''})"
 
 
+def parse_settings(model: type[M], name: str, content: bytes) -> Parsed:
+    if model is not PriceBook or not name.lower().endswith(WORKBOOKS):
+        return parse_document(name, content)
+    from claims.intake.sheets.grid import workbook_sheets
+    from claims.intake.sheets.workbook import read_workbook
+
+    parsed = read_workbook(workbook_sheets(io.BytesIO(content)), model)
+    parsed.problems += parsed.warnings  # prices that were not read must not go unnoticed
+    return parsed
+
+
 def read_model(model: type[M], path: Path) -> M:
     try:
-        return validate(model, parse_document(path.name, read_bytes(path, MAX_CASE_BYTES)))
+        return validate(model, parse_settings(model, path.name, read_bytes(path, MAX_CASE_BYTES)))
     except InputError as error:
         raise error.in_file(path) from None
 

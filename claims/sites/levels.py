@@ -55,7 +55,8 @@ class SiteLevels(CaseModel):
         ):
             yield BadValueError(fault.cause, "corners", *fault.path)
         chosen = [corner for corner in self.corners if corner.for_tilt]
-        if chosen and not (len(chosen) == SIDES_FROM and _has_extremes(chosen, self.corners)):
+        marked = any(corner.for_tilt is not None for corner in self.corners)
+        if marked and not (len(chosen) == SIDES_FROM and _has_extremes(chosen, self.corners)):
             yield BadValueError(
                 _("mark four points for the tilt, the highest and lowest among them"), "corners"
             )
@@ -127,4 +128,4 @@ def decide(case: SiteLevels, session: Session, _settings: Settings) -> Outcome:
     return Outcome(result)
 
 
-KIND = Kind("宅地・建物の沈下測量", SiteLevels, decide)
+KIND = Kind("宅地・建物の沈下測量", SiteLevels, decide, "site-levels.yaml")

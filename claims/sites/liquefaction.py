@@ -28,6 +28,7 @@ def _label(scenario: str, piece: Slice) -> str:
 
 
 def _selection_facts(scenario: str, piece: Slice) -> dict[str, Any]:
+    soil = piece.layer.soil or soil_of(piece.layer.name) or "unnamed"
     return {
         "at": _label(scenario, piece),
         "path": piece.layer_row,
@@ -35,8 +36,9 @@ def _selection_facts(scenario: str, piece: Slice) -> dict[str, Any]:
         "saturated": piece.saturated,
         "borrowed": piece.borrowed,
         "thickness": piece.bottom - piece.top,
-        "soil": piece.layer.soil or soil_of(piece.layer.name) or "unnamed",
-        "deposit": piece.layer.deposit or "alluvial",
+        "soil": soil,
+        "deposit": piece.layer.deposit or ("fill" if soil == "fill" else "alluvial"),
+        "compressible": piece.layer.consolidation is not None,
         "tested_fines": piece.value("fines_percent"),
         "clay_percent": piece.value("clay_percent"),
         "plasticity_index": piece.value("plasticity_index"),
@@ -49,6 +51,10 @@ def _evaluated(
 ) -> dict[str, Exact]:
     depth = np.array([float(piece.depth)])
     total, effective = column.total(depth, float(level)), column.effective(depth, float(level))
+    # These two are read off a chart at the present Na and stress ratio, which lowering the water changes.
+    read, strain = (
+        piece.value(key) if level == case.water_level else None for key in ("resistance", "strain_percent")
+    )
     with blamed(f"spt.{piece.test_row}"):
         increment = piece.value("delta_nf")
         na = liquefaction.corrected_n(float(piece.test.n or 0), effective, REFERENCE_STRESS[case.method])
@@ -56,8 +62,7 @@ def _evaluated(
         ratio = liquefaction.stress_ratio(
             float(case.magnitude), float(case.acceleration_gal), total, effective, depth
         )
-        resistance = float(piece.value("resistance") or liquefaction.resistance(na)[0]) * float(age)
-        strain = piece.value("strain_percent")
+        resistance = float(read or liquefaction.resistance(na)[0]) * float(age)
     return {
         "effective": rounded(effective[0], 1),
         "na": rounded(na[0], 2),
@@ -123,6 +128,7 @@ def decide(case: LiquefactionStudy, session: Session, _settings: Settings) -> Ou
         {
             "slices": [_selection_facts(*pair) for pair in pieces],
             "bottom": case.bottoms()[-1],
+            "lowers_water": "lowered" in levels,
             "has_house": case.house is not None,
         },
     )
@@ -195,4 +201,4 @@ def decide(case: LiquefactionStudy, session: Session, _settings: Settings) -> Ou
     return Outcome(result, {"slices": shown})
 
 
-KIND = Kind("液状化の可能性の判定", LiquefactionStudy, decide, with_boring)
+KIND = Kind("液状化の可能性の判定", LiquefactionStudy, decide, "liquefaction.yaml", with_boring)

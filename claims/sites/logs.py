@@ -20,7 +20,7 @@ _SOIL_WORDS = {
     "clay": "粘土|粘性土|ローム",
     "silt": "シルト",
     "sand": "砂",
-    "gravel": "礫|れき|レキ|玉石",
+    "gravel": "礫|れき|レキ|玉石|転石|砕石|岩[砕屑塊片]",
     "rock": "岩|土丹",
 }
 
@@ -40,12 +40,17 @@ def _picks(values: LaboratoryValues, name: str, top: Exact, bottom: Exact) -> bo
     )
 
 
+def _strata(log: dict[str, Any]) -> list[tuple[str, Exact, Exact]]:
+    """Each layer's name, top and bottom."""
+    bottoms = [rounded(layer["bottom_m"], 3) for layer in log["layers"]]
+    names = [layer["name"] or "名称なし" for layer in log["layers"]]
+    return list(zip(names, [0, *bottoms], bottoms, strict=False))
+
+
 def _layers(ground: Ground, log: dict[str, Any], path: tuple[str, ...]) -> list[dict[str, Any]]:
     layers, problems, laboratory = [], [], ground.laboratory or []
     unused = set(range(len(laboratory)))
-    top: Exact = 0
-    for logged in log["layers"]:
-        name, bottom = logged["name"] or "名称なし", rounded(logged["bottom_m"], 3)
+    for name, top, bottom in _strata(log):
         layer = {"name": name, "soil": soil_of(name), "thickness_m": write_exact(bottom - top)}
         for row, values in enumerate(laboratory):
             if _picks(values, name, top, bottom):
@@ -64,7 +69,6 @@ def _layers(ground: Ground, log: dict[str, Any], path: tuple[str, ...]) -> list[
                 )
             )
         layers.append(layer)
-        top = bottom
     for row in sorted(unused):
         names = ", ".join(dict.fromkeys(str(layer["name"]) for layer in layers))
         cause = _("matches no layer of the log, which has: {names}", names=names)
@@ -74,22 +78,45 @@ def _layers(ground: Ground, log: dict[str, Any], path: tuple[str, ...]) -> list[
     return layers
 
 
-def _tests(given: list[dict[str, Any]], log: dict[str, Any]) -> list[dict[str, Any]]:
-    """The log's tests, each with the values of any row of the case that falls within it."""
-    tests, rest = [], list(given)
-    for logged in log["spt"]:
-        if logged["n"] is not None and logged["depth_m"] is not None:
-            start = rounded(logged["depth_m"], 3)
-            test = {"depth_m": start + TEST_CENTRE_M, "n": min(rounded(logged["n"], 1), 10**4)}
-            for row in [
-                row for row in rest if start - TEST_CENTRE_M <= row["depth_m"] <= start + 2 * TEST_CENTRE_M
-            ]:
-                test = test | row | {"depth_m": test["depth_m"]}
-                rest.remove(row)
-            tests.append(test)
-    return sorted(
-        [*{test["depth_m"]: test for test in tests}.values(), *rest], key=lambda test: test["depth_m"]
-    )
+def _tests(given: list[dict[str, Any]], log: dict[str, Any], path: tuple[str, ...]) -> list[dict[str, Any]]:
+    """The log's tests, each with the values of the row of the case that falls within it."""
+    logged = {
+        rounded(test["depth_m"], 3) + TEST_CENTRE_M: min(rounded(test["n"], 1), 10**4)
+        for test in log["spt"]
+        if test["n"] is not None and test["depth_m"] is not None
+    }
+    tests: dict[Exact, dict[str, Any]] = {depth: {"depth_m": depth, "n": n} for depth, n in logged.items()}
+    taken, problems = set(), []
+    for row, values in enumerate(given):
+        stated = values["depth_m"]
+        # From the whole metre at which the seating drive starts, to the end of the test.
+        within = [each for each in logged if -2 * TEST_CENTRE_M <= stated - each <= TEST_CENTRE_M]
+        depth = min(within, key=lambda each: abs(each - stated), default=stated)
+        place = dotted((*path, "spt", row, "depth_m"))
+        if depth in taken:
+            cause = _("an earlier row is already for the test at {depth} m", depth=write_exact(depth))
+            problems.append(Problem(cause, place))
+        elif not within and "n" not in values:
+            problems.append(Problem(_("the log has no N at this depth; correct the depth, or give n"), place))
+        taken.add(depth)
+        tests[depth] = tests.get(depth, {}) | values | {"depth_m": depth}
+    if problems:
+        raise InputError(problems)
+    return [tests[depth] for depth in sorted(tests)]
+
+
+def _as_written(place: str, ground: Ground, log: dict[str, Any]) -> str:
+    """A fault in a layer of the log belongs to the last laboratory row that gave the value."""
+    match = re.fullmatch(r"layers\.(\d+)\.((\w+).*)", place)
+    if ground.layers or not match:
+        return place
+    name, top, bottom = _strata(log)[int(match[1])]
+    rows = [
+        row
+        for row, values in enumerate(ground.laboratory or ())
+        if _picks(values, name, top, bottom) and match[3] in values.written()
+    ]
+    return f"laboratory.{rows[-1]}.{match[2]}" if rows else "laboratory"
 
 
 def with_boring(ground: G, links: Links, *path: str) -> G:
@@ -99,7 +126,8 @@ def with_boring(ground: G, links: Links, *path: str) -> G:
     if (log := boring.content) is None:
         return ground
     data = ground.written() | {"boring": boring.written()}
-    data["layers"] = data["layers"] or _layers(ground, log, path)
+    if ground.laboratory or not ground.layers:
+        data["layers"] = _layers(ground, log, path)
     if ground.water_table_m is None:
         if log["water_table_m"] is None or log["water_table_m"] < 0:
             cause = _("is required, as the boring log gives no usable water level")
@@ -109,10 +137,16 @@ def with_boring(ground: G, links: Links, *path: str) -> G:
         given = [
             {key: value for key, value in test if value is not None} for test in getattr(ground, "spt", ())
         ]
-        data["spt"] = _tests(given, log)
+        data["spt"] = _tests(given, log, path)
     try:
-        return validate(type(ground), Parsed(data))
+        filled = validate(type(ground), Parsed(data))
     except InputError as error:
         raise InputError(
-            Problem(each.cause, dotted((*path, each.place))) for each in error.problems
+            Problem(each.cause, dotted((*path, _as_written(each.place, ground, log))))
+            for each in error.problems
         ) from None
+    # A record's case holds both, and neither may be edited to no effect.
+    if ground.layers and filled.layers != ground.layers:
+        cause = _("differ from what the log and the laboratory rows give; remove one or the other")
+        raise InputError([Problem(cause, dotted((*path, "layers")))])
+    return filled

@@ -104,4 +104,4 @@ def decide(case: SettlementStudy, session: Session, _settings: Settings) -> Outc
     return Outcome(result, {**study.workings(point), "curve": curve, "by_distance": by_distance})
 
 
-KIND = Kind("圧密沈下の計算", SettlementStudy, decide, with_boring)
+KIND = Kind("圧密沈下の計算", SettlementStudy, decide, "settlement.yaml", with_boring)

@@ -124,4 +124,4 @@ def link(case: WorksClaim, links: Links) -> WorksClaim:
     return case.model_copy(update={"damages": damages, "ground": ground})
 
 
-KIND = Kind("工事損害の費用負担", WorksClaim, decide, link)
+KIND = Kind("工事損害の費用負担", WorksClaim, decide, "works-levels.yaml", link)

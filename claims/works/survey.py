@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar
 
-from pydantic import model_serializer, model_validator
+from pydantic import field_validator, model_serializer, model_validator
 
 from claims.errors import BadValueError
 from claims.exact import Exact
@@ -22,11 +22,12 @@ from claims.fields import (
     needed,
     one_way,
     optional,
+    repeated,
 )
 from claims.messages import _
 from claims.price_book import ACTIONS, Part
 from claims.spellings import NOTHING, folded
-from claims.validation import required
+from claims.validation import ConflictsError, required
 
 Slope = Annotated[Exact, Quantity("mm/m", -1000, 1000)]
 Level = Annotated[Exact, Quantity("mm", -(10**7), 10**7)]
@@ -112,6 +113,13 @@ class Measurements(Model):
     deformation: list[SlopeReading] | None = optional("変形量", max_length=MAX_ROWS)
     foundation_tilt: list[SlopeReading] | None = optional("基礎の傾斜", max_length=MAX_ROWS)
     relative_settlement: list[SettlementReading] | None = optional("相対沈下量", max_length=MAX_ROWS)
+
+    @field_validator("level_lines")
+    @classmethod
+    def _names_differ(cls, lines: list[LevelLine] | None) -> list[LevelLine] | None:
+        if faults := repeated((line.at for line in lines or ()), "at"):
+            raise ConflictsError(faults)
+        return lines
 
 
 class Sign(Model):

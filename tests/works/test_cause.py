@@ -2,9 +2,11 @@
 
 import pytest
 
+import claims
 from tests.documents.pages import pages, sample
+from tests.sites.test_liquefaction import STUDY, loose
 from tests.sites.test_settlement import SAND, TRENCH, clay, degree, near
-from tests.support import WORKS, changed, finding, notes, refused, result_of
+from tests.support import WORKS, changed, finding, notes, refused, result_of, write_json
 
 # Finally 60 mm at the near end and 40 at the far end. The survey is on day 100, at Tv = 1.
 CLAIM = {
@@ -187,3 +189,61 @@ def test_a_finding_against_the_check_is_printed_with_its_reason():
 )
 def test_refusals(changes, text):
     assert text in refused(check, changes)
+
+
+def shaken(folder, changes, millimetres, **quake):
+    """The claim, with an earthquake between its surveys and a study that predicts this settlement."""
+    if millimetres is not None:
+        study = changed(STUDY, loose(2, 1, strain_percent=millimetres / 10))
+        (folder / "study.json").write_bytes(claims.decide(claims.load(study)).to_json())
+        quake["study"] = "study.json"
+    cited = {"ground.earthquake": {"name": "見本沖地震", "date": "2025-01-20"} | quake}
+    return claims.load(write_json(folder / "claim.json", changed(WORKS, CLAIM | cited | changes)))
+
+
+# The works explain up to 83.8 mm, and a difference of 27.9 mm.
+TOO_DEEP = seen(near_settlement_mm=150, far_settlement_mm=140)
+TOO_UNEVEN = seen(near_settlement_mm=70, far_settlement_mm=0)
+
+
+@pytest.mark.parametrize(
+    ("changes", "millimetres", "quake", "weight", "conclusion"),
+    [
+        ({}, 0, {"sand_boils": False}, "supports", "supports"),
+        ({}, 0, {}, "not_surveyed", "inconclusive"),
+        ({}, None, {"sand_boils": False}, "not_surveyed", "inconclusive"),
+        ({}, None, {"sand_boils": True}, "neutral", "inconclusive"),
+        ({}, 80, {}, "neutral", "inconclusive"),
+        ({}, 80, {"date": "2024-11-30"}, "supports", "supports"),
+        ({}, 80, {"date": "2024-12-01"}, "neutral", "inconclusive"),
+        ({}, 80, {"date": "2025-04-11"}, "neutral", "inconclusive"),
+        ({}, 80, {"date": "2025-04-12"}, "supports", "supports"),
+        (TOO_DEEP, 70, {}, "contradicts", "contradicts"),
+        (TOO_DEEP, 60, {}, "neutral", "inconclusive"),
+        (TOO_DEEP, 70, {"date": "2025-02-02"}, "neutral", "inconclusive"),
+        (TOO_UNEVEN, 50, {}, "contradicts", "contradicts"),
+        (TOO_UNEVEN, 40, {}, "neutral", "inconclusive"),
+        (TOO_UNEVEN, 0, {"sand_boils": True}, "neutral", "inconclusive"),
+    ],
+)
+def test_an_earthquake_is_weighed_and_changes_no_amount(tmp_path, changes, millimetres, quake, weight, conclusion):
+    case = shaken(tmp_path, changes, millimetres, **quake)
+    result = claims.decide(case).result
+    assert (result["cause_check"]["items"]["earthquake"], result["cause_check"]["conclusion"]) == (weight, conclusion)
+    assert (result["status"], result["total_yen"]) == ("payable", 500_000)
+    assert claims.decide(case, engine="durable").result == result
+
+
+def test_the_earthquake_is_printed_and_the_record_needs_no_study_file(tmp_path):
+    case = shaken(tmp_path, TOO_DEEP, 70)
+    (tmp_path / "study.json").unlink()
+    text = "".join(pages(case))
+    for part in ("見本沖地震", "噴砂未調査", "Q-1（M7.5、200gal", "Dcy7.0cm", "この照査と異なり"):
+        assert part in text
+    assert claims.replay(claims.decide(case).to_json()) == []
+    assert "液状化判定なし" in "".join(pages(shaken(tmp_path, {}, None)))
+
+
+def test_the_study_must_be_one_of_liquefaction(tmp_path):
+    (tmp_path / "other.json").write_bytes(claims.decide(claims.load(WORKS)).to_json())
+    assert "ground.earthquake.study" in refused(shaken, tmp_path, {}, None, study="other.json")

@@ -13,7 +13,7 @@ from claims.documents.sections.soil import fixed, given
 from claims.documents.view import DASH, View
 from claims.sites.liquefaction_model import METHODS
 
-HIGHEST_N, HIGHEST_FL = 50, 2
+HIGHEST_N, HIGHEST_FL = 60, 2
 
 
 def _slices(view: View, scenario: str = "present") -> list[dict[str, Any]]:

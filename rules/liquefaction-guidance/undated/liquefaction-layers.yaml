@@ -9,6 +9,7 @@ provenance:
 
 inputs:
   bottom: {type: number, title: {ja: 地層の下端（m）, en: Bottom of the profile (m)}}
+  lowers_water: {type: boolean, title: {ja: 対策後の地下水位の有無, en: A lowered water table is given}}
   has_house: {type: boolean, title: {ja: 建物の記載の有無, en: A house is given}}
   slices.present: {type: boolean, title: {ja: 現況の水位であること, en: At the present water table}}
   slices.saturated: {type: boolean, title: {ja: 地下水位以深であること, en: Below the water table}}
@@ -19,6 +20,7 @@ inputs:
   slices.tested_fines: {type: number, title: {ja: 細粒分含有率の試験値（%）, en: Tested fines content (%)}}
   slices.clay_percent: {type: number, title: {ja: 粘土分含有率（%）, en: Clay content (%)}}
   slices.plasticity_index: {type: number, title: {ja: 塑性指数, en: Plasticity index}}
+  slices.compressible: {type: boolean, title: {ja: 圧密の定数の有無, en: It has consolidation values}}
   slices.engineers_choice: {type: boolean, title: {ja: 技術者による対象の指定, en: The engineer's choice}}
 
 parameters:
@@ -33,8 +35,15 @@ parameters:
     value: true
     source: ガイダンス資料編4-2(1)、4-8 3
     reading:
-      ja: 粘土分10%以下又は塑性指数15以下の層を、4-2は埋立・盛土に限り、4-8は限らずに対象とする。4-8によることとし、これらの試験値があるときに適用する。
-      en: Guidance 4-2 assesses such soils only in fill, and 4-8 anywhere. We follow 4-8, where a clay content or plasticity index is given.
+      ja: 粘土分10%以下又は塑性指数15以下の層を、4-2は埋立・盛土に限り、4-8は限らずに対象とする。4-8によることとし、一方の試験値だけがあるときはその値で判断する。
+      en: Guidance 4-2 assesses such soils only in fill, and 4-8 anywhere. We follow 4-8. Where only one of the clay content and plasticity index was tested, that one decides.
+  untested_is_low:
+    title: {ja: 塑性の試験値がない細粒土, en: Fine soils of untested plasticity}
+    value: true
+    source: ガイダンス資料編4-2(1)、4-8 3
+    reading:
+      ja: 粘土分含有率も塑性指数も試験値がない細粒土は、粘土及び腐植土を除き、安全側に、低塑性と仮定して対象とする。
+      en: A fine soil with neither a clay content nor a plasticity index is assumed to be of low plasticity and is assessed, which errs on the safe side. Clay and peat are not.
   coarse_fines:
     title: {ja: 細粒分含有率の仮定（砂・礫・盛土）, en: "Assumed fines of sand, gravel and fill"}
     value: 5
@@ -42,8 +51,8 @@ parameters:
     unit: "%"
     source: ガイダンス資料編4-2(2)
     reading:
-      ja: 試験値がない砂、礫及び盛土は、安全側に、細粒分による割増しのない5%と仮定する。
-      en: Untested sand, gravel and fill are assumed to have 5% fines, which adds nothing to N and errs on the safe side.
+      ja: 試験値がない砂、礫、盛土及び土質が不明の層は、安全側に、細粒分による割増しのない5%と仮定する。
+      en: Untested sand, gravel, fill and soil of unknown type are assumed to have 5% fines, which adds nothing to N and errs on the safe side.
   fine_fines:
     title: {ja: 細粒分含有率の仮定（粘土・シルト）, en: Assumed fines of clay and silt}
     value: 50
@@ -77,11 +86,18 @@ rules:
         - [false, [clay, silt, peat], fine_fines]
         - [false, rock, none]
 
+  slices.plasticity_untested:
+    title: {ja: 塑性が不明であること, en: Its plasticity is unknown}
+    source: ガイダンス資料編4-2(1)
+    value: soil not in ['clay', 'peat'] and not known(clay_percent) and not known(plasticity_index)
+
   slices.cohesive:
     title: {ja: 粘性土であること, en: The soil is cohesive}
     source: ガイダンス資料編4-2(1)、4-8 3
     when: fines > most_fines if applies(fines) else false
-    value: not ((low_plasticity_anywhere or deposit == 'fill') and found(clay_percent <= most_clay or plasticity_index <= most_plasticity))
+    value: >
+      not ((low_plasticity_anywhere or deposit == 'fill')
+      and (untested_is_low if plasticity_untested else found(clay_percent <= most_clay or plasticity_index <= most_plasticity)))
     otherwise: false
 
   slices.assessed:
@@ -111,10 +127,20 @@ rules:
 
   slices.plasticity_missing:
     title:
-      ja: 細粒分が多いため対象外としましたが、粘土分含有率と塑性指数の試験値がありません。低塑性であれば判定の対象になります。
-      en: Left out for its fines, with no clay content or plasticity index. It would be assessed if of low plasticity.
+      ja: 細粒分が多い層ですが、粘土分含有率と塑性指数の試験値がないため、判定の対象とするかどうかは仮定によります。
+      en: This fine soil has no clay content or plasticity index, so whether it is assessed rests on an assumption.
     source: ガイダンス資料編4-2(1)
-    value: present and saturated and cohesive and not assessed and soil not in ['clay', 'peat'] and not known(clay_percent) and not known(plasticity_index)
+    value: >
+      present and saturated and plasticity_untested and deposit != 'diluvial' and not known(engineers_choice)
+      and (fines > most_fines if applies(fines) else false)
+    alert: note
+
+  slices.consolidation_missing:
+    title:
+      ja: 圧密の定数がない細粒土です。地下水位を下げたときの圧密沈下量に、この区間は含まれていません。
+      en: This fine soil has no consolidation values, so the settlement from lowering the water leaves it out.
+    source: ガイダンス資料編5-11
+    value: lowers_water and present and saturated and soil in ['clay', 'silt', 'peat'] and not compressible
     alert: note
 
   slices.n_borrowed:

@@ -27,6 +27,14 @@ parameters:
     reading:
       ja: 最高点と最低点を含み「バランスをとる」4点は、指定がなければ、囲む面積が最大となる4点とする。
       en: Unless they are marked, the "balanced" four points with the highest and lowest are those that enclose the largest area.
+  from_mean_ground:
+    title: {ja: 震災前の地盤高が明確な場合, en: A known earlier ground level}
+    value: true
+    fixed: true
+    source: ガイダンス資料編3-2
+    reading:
+      ja: 震災前の地盤高が明確なときは、震災後の平均地盤高との差を宅地地盤の平均沈下量とする。負の値は隆起を表す。
+      en: Where the earlier ground level is known, the ground's settlement is that level less the mean level now. A negative value is heave.
 
 rules:
   corners.foundation: {title: {ja: 基礎天端高, en: Foundation level}, source: ガイダンス資料編3-2 5(1)a, unit: mm, value: benchmark - foundation_reading_mm}
@@ -83,6 +91,7 @@ rules:
     unit: /1000
     value: sum(each.tilt for each in spans) / count(known(each.tilt) for each in spans)
 
+  earlier_level: {title: {ja: 震災前の地盤高を用いたこと, en: The earlier ground level was used}, source: ガイダンス資料編3-2, when: known(ground_before), value: from_mean_ground}
   four_points: {title: {ja: 4点を面積で選んだこと, en: The four points were chosen by area}, source: ガイダンス資料編3-2 5(1)a, when: points_chosen_for_us, value: widest_four}
 
   below_road:

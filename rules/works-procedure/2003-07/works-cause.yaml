@@ -190,16 +190,17 @@ rules:
     readings: [earthquake_weighing]
     table:
       columns:
-        - earthquake_on >= before_on and earthquake_on <= after_on and (found(sand_boils) or liquefaction_settlement > tolerance)
+        - earthquake_on >= before_on and earthquake_on <= after_on and (sand_boils or liquefaction_settlement > tolerance)
         - >
-          found(damage_noticed_on >= earthquake_on and amount == 'contradicts'
-          and liquefaction_settlement >= (near_settlement_mm - high if known(near_settlement_mm) else measured_differential - differential_high))
+          found(damage_noticed_on >= earthquake_on and amount == 'contradicts' and liquefaction_settlement > tolerance)
+          and not found(liquefaction_settlement < near_settlement_mm - high)
+          and not found(liquefaction_settlement < measured_differential - differential_high)
       rows:
         - [false, any, "'supports'"]
         - [true, false, "'neutral'"]
         - [true, true, "'contradicts'"]
     examples:
-      - {given: {earthquake_cited: true, earthquake_on: 2025-06-01, before_on: 2024-09-01, after_on: 2026-03-01, liquefaction_settlement: 0}, expect: supports}
+      - {given: {earthquake_cited: true, earthquake_on: 2025-06-01, before_on: 2024-09-01, after_on: 2026-03-01, liquefaction_settlement: 0, sand_boils: false}, expect: supports}
       - {given: {earthquake_cited: true, earthquake_on: 2025-06-01, before_on: 2024-09-01, after_on: 2026-03-01, liquefaction_settlement: 90}, expect: neutral}
       - {given: {earthquake_cited: true, earthquake_on: 2024-06-01, before_on: 2024-09-01}, expect: supports}
 

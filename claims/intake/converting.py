@@ -1,0 +1,165 @@
+"""Rewrites cases and price books in another format, and makes the templates."""
+
+import io
+import json
+import re
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from claims.errors import InputError, refusal
+from claims.fields import Model
+from claims.intake.cases import checked, load_case
+from claims.intake.office import parse_settings, read_model
+from claims.intake.sheets.layout import Leaf, walk
+from claims.intake.sheets.reading import ROW_KINDS
+from claims.intake.sources import parsed_from, read_sources, sources_in
+from claims.intake.text import MAX_CASE_BYTES, read_bytes
+from claims.kinds import MODULES, kind_named
+from claims.messages import _
+from claims.price_book import PriceBook
+from claims.resources import shipped
+from claims.validation import not_one_of, validate
+
+FORMATS = (".yaml", ".yml", ".json", ".jsonl", ".xlsx", ".csv")
+PRICE_BOOK, PRICE_BOOK_TITLE = "price_book", "単価表"
+GROUPS_IN_A_TEMPLATE = 7
+_DECIMAL = re.compile(r"-?(0|[1-9][0-9]*)\.[0-9]*[1-9]")
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+def _represent_text(dumper: yaml.SafeDumper, text: str) -> yaml.Node:
+    """Decimals and dates need no quotes, as our reader leaves every scalar as typed."""
+    tag = (
+        "float"
+        if _DECIMAL.fullmatch(text)
+        else "timestamp"
+        if re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", text)
+        else "str"
+    )
+    return dumper.represent_scalar(f"tag:yaml.org,2002:{tag}", text)
+
+
+_Dumper.add_representer(str, _represent_text)
+
+
+def _essence(data: Any) -> Any:
+    """Without empty groups, which say nothing, and without what loading reads from linked files."""
+    if isinstance(data, list):
+        return list(map(_essence, data))
+    if not isinstance(data, dict):
+        return data
+    linked = "file" in data
+    return {
+        key: kept
+        for key, value in data.items()
+        if (kept := _essence(value)) != {} and not (linked and key == "content")
+    }
+
+
+def _spreadsheet(
+    models: list[Model], cases: list[dict[str, Any]], suffix: str, *, rows: bool, groups: int
+) -> bytes:
+    from claims.intake.sheets import writing
+
+    model, kinds = type(models[0]), {case.get("kind") for case in cases}
+    title = PRICE_BOOK_TITLE if model is PriceBook else kind_named(models[0].written()["kind"]).title
+    if suffix == ".xlsx" and len(models) == 1 and not rows:
+        return writing.workbook(
+            model, title, cases[0] if cases else {"format": 1, "kind": models[0].written().get("kind")}
+        )
+    if len(kinds) > 1 or getattr(models[0], "kind", "") not in ROW_KINDS:
+        raise refusal(_("one row a house is for one kind at a time, of: {kinds}", kinds=", ".join(ROW_KINDS)))
+    return (
+        writing.rows_csv(model, cases, groups)
+        if suffix == ".csv"
+        else writing.rows_workbook(model, title, cases, groups)
+    )
+
+
+def _encoded(
+    models: list[Model], suffix: str, *, rows: bool = False, blank: bool = False, groups: int = 1
+) -> bytes:
+    if suffix not in FORMATS:
+        raise refusal(not_one_of(suffix, FORMATS))
+    cases = [] if blank else [_essence(model.written()) for model in models]
+    if suffix in (".xlsx", ".csv"):
+        return _spreadsheet(models, cases, suffix, rows=rows, groups=groups)
+    if suffix == ".jsonl":
+        return "".join(json.dumps(case, ensure_ascii=False) + "\n" for case in cases).encode()
+    data = cases[0] if len(cases) == 1 else cases
+    if suffix == ".json":
+        return json.dumps(data, ensure_ascii=False, indent=2).encode() + b"\n"
+    return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1000, encoding="utf-8")
+
+
+def is_price_book(path: Path) -> bool:
+    if path.suffix.lower() not in (".yaml", ".yml", ".json", ".xlsx"):
+        return False
+    try:
+        data = parse_settings(PriceBook, path.name, read_bytes(path, MAX_CASE_BYTES)).data
+    except InputError:
+        return False
+    return isinstance(data, dict) and "prices" in data and "kind" not in data
+
+
+def _read(path: Path) -> list[Model]:
+    if is_price_book(path):
+        return [read_model(PriceBook, path)]
+    models: list[Model] = []
+    problems = []
+    for source in read_sources(path):
+        try:
+            parsed = parsed_from(source)
+            models.append(checked(parsed))
+            problems += parsed.warnings  # what was not read would be lost
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems).in_file(path)
+    return models
+
+
+def converted(path: Path, target: Path) -> bytes:
+    """The result is read back and compared, so nothing can be lost on the way."""
+    models = _read(path)
+    try:
+        content = _encoded(models, target.suffix.lower())
+        if isinstance(models[0], PriceBook):
+            again: list[Model] = [validate(PriceBook, parse_settings(PriceBook, target.name, content))]
+        else:
+            again = [checked(parsed_from(source)) for source in sources_in(target.name, io.BytesIO(content))]
+        if [_essence(model.written()) for model in again] != [_essence(model.written()) for model in models]:
+            raise refusal(_("this format cannot hold the case exactly, so nothing was written"))
+    except InputError as error:
+        raise error.in_file(target) from None
+    return content
+
+
+def _example(kind: str) -> Model:
+    """A sample, made to stand without the files beside it."""
+    if kind == PRICE_BOOK:
+        return read_model(PriceBook, shipped("samples") / "office" / "price-book.yaml")
+    model = kind_named(kind).model
+    data = load_case(shipped("samples") / kind_named(kind).example).data
+    files = {
+        each.path[0]
+        for each in walk(model)
+        if isinstance(each, Leaf) and each.is_file and len(each.path) == 1
+    }
+    return model.model_validate(
+        {key: value for key, value in data.items() if key not in {*files, "laboratory"}}
+    )
+
+
+def template(kind: str, suffix: str = ".xlsx", *, rows: bool = False, blank: bool = False) -> bytes:
+    if kind not in (*MODULES, PRICE_BOOK):
+        raise refusal(not_one_of(kind, [*MODULES, PRICE_BOOK]))
+    if blank and suffix not in (".xlsx", ".csv"):
+        raise refusal(not_one_of(suffix, [".xlsx", ".csv"]))
+    return _encoded([_example(kind)], suffix, rows=rows, blank=blank, groups=GROUPS_IN_A_TEMPLATE)

@@ -1,0 +1,196 @@
+"""Finds the header row, and the field that each heading names."""
+
+import difflib
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import chain, islice
+from typing import Any
+
+from claims.errors import BadValueError, Problem
+from claims.intake.sheets.cells import is_blank, text_of
+from claims.intake.sheets.grid import Merged, Row, Sheet
+from claims.intake.sheets.layout import Leaf
+from claims.messages import Message, _
+from claims.spellings import folded, is_unit
+from claims.validation import shortened
+from claims.yamltext import dotted, written_twice
+
+HEADER_WITHIN = 40  # rows
+REMARKS = frozenset(
+    [
+        "備考",
+        "備考欄",
+        "メモ",
+        "摘要",
+        "注記",
+        "コメント",
+        "no",
+        "no.",
+        "連番",
+        "調査員",
+        "担当者",
+        "remarks",
+        "remark",
+        "note",
+        "notes",
+        "comment",
+        "comments",
+        "memo",
+    ]
+)
+
+
+def key_of(heading: str) -> str:
+    return folded(heading).lower().strip("*※:")
+
+
+def ignored(name: str) -> Message:
+    return _("{name} is not known, and was not read", name=shortened(name))
+
+
+def refuse_if_close(name: str, known: dict[str, str]) -> None:
+    """`known` maps keys to names as shown. A slip of the pen must not turn a reading into "not surveyed"."""
+    key = key_of(name)[:100]
+    bare = re.sub(r"\(.*\)$", "", key)
+    close = difflib.get_close_matches(bare, known, n=1) or [
+        each for each in known if len(each) > 1 and len(bare) > 1 and (each in bare or bare in each)
+    ]
+    if close and key not in REMARKS:
+        cause = _("{name} is not known; is {close} meant?", name=shortened(name), close=known[close[0]])
+        raise BadValueError(cause)
+
+
+class Headings:
+    """A field answers to its full heading, to any ending of it that no other has, and to its dotted name."""
+
+    def __init__(self, leaves: list[Leaf]) -> None:
+        self.leaves = leaves
+        endings: dict[str, list[Leaf]] = {}
+        for leaf in leaves:
+            for start in range(1, len(leaf.titles)):
+                endings.setdefault(key_of("/".join(leaf.titles[start:])), []).append(leaf)
+        self._named = {key: found[0] for key, found in endings.items() if len(found) == 1}
+        self._named |= {
+            key_of(name): leaf for leaf in leaves for name in (dotted(leaf.path), "".join(leaf.titles))
+        }
+        self._named |= {key_of(leaf.label): leaf for leaf in leaves}
+        self._shown = {key: found[0].label for key, found in endings.items()} | {
+            key: leaf.label for key, leaf in self._named.items()
+        }
+
+    def find(self, heading: str) -> tuple[Leaf | None, str]:
+        """The field, and the unit that the heading states."""
+        key = key_of(heading)
+        if key in self._named:
+            return self._named[key], ""
+        match = re.fullmatch(r"(.+)[(\[]([^()]*)[)\]]", key)
+        leaf = self._named.get(match[1]) if match else None
+        return (
+            (leaf, match[2]) if match and leaf and (leaf.unit or match[2] in ("必須", "任意")) else (None, "")
+        )
+
+    def resolve(self, heading: str, unit: str = "") -> Leaf | None:
+        """None for a heading that is plainly not ours."""
+        leaf, stated = self.find(heading)
+        if leaf is None:
+            refuse_if_close(heading, self._shown)
+        elif leaf.unit and any(
+            each and each not in ("必須", "任意") and not is_unit(each, leaf.unit) for each in (stated, unit)
+        ):
+            raise BadValueError(
+                _("{value} must be given in {unit}", value=shortened(heading), unit=leaf.unit)
+            )
+        return leaf
+
+
+@dataclass
+class Header:
+    sheet: Sheet
+    columns: dict[int, Leaf] = field(default_factory=dict)
+    unread: set[int] = field(default_factory=set)  # remarks, and other headings that are not ours
+    texts: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    def is_data(self, cells: list[Any]) -> bool:
+        """Blank rows and repeats of the header are not. A row with only a remark is noted by the caller."""
+        if all(map(is_blank, cells)):
+            return False
+        return any(text_of(cells[n] if n < len(cells) else None) != self.texts[n] for n in self.columns)
+
+    def strays(self, number: int, cells: list[Any]) -> Iterator[Problem]:
+        for column, cell in enumerate(cells):
+            if (
+                column not in self.columns
+                and column not in self.unread
+                and not is_blank(cell)
+                and not isinstance(cell, Merged)
+            ):
+                yield Problem(
+                    _("has a value, but its column has no heading"), self.sheet.place(number, column)
+                )
+
+
+def _heading_texts(headings: Headings, above: list[Any], cells: list[Any]) -> list[str]:
+    """A heading may be split over two rows, the upper one spanning several columns."""
+    texts, group = [], ""
+    for column in range(max(len(above), len(cells))):
+        upper, lower = (row[column] if column < len(row) else None for row in (above, cells))
+        group = text_of(upper) or group
+        own = "" if isinstance(lower, Merged) and lower.sideways else text_of(lower)
+        candidates = (
+            [f"{group}/{own}", own]
+            if own
+            else []
+            if lower is not None and not is_blank(lower)
+            else [text_of(upper)]
+        )
+        texts.append(next((each for each in candidates if headings.find(each)[0]), own))
+    return texts
+
+
+def best_row(headings: Headings, start: list[Row]) -> tuple[int, int, list[str]]:
+    """How many headings the best row has, its index, and its texts."""
+    best: tuple[int, int, list[str]] = (0, 0, [])
+    for index, (_number, cells) in enumerate(start):
+        texts = _heading_texts(headings, start[index - 1][1] if index else [], cells)
+        score = len({leaf.path for text in texts if (leaf := headings.find(text)[0])})
+        best = (score, index, texts) if score > best[0] else best
+    return best
+
+
+def read_header(sheet: Sheet, headings: Headings) -> tuple[Header, Iterator[Row]]:
+    """The header, and the rows below it."""
+    rows, header = sheet.rows(), Header(sheet)
+    start = list(islice(rows, HEADER_WITHIN))
+    score, index, texts = best_row(headings, start)
+    if not score:
+        if any(not is_blank(cell) for _number, cells in chain(start, rows) for cell in cells):
+            cause = _("has no header row with headings such as {example}", example=headings.leaves[0].heading)
+            header.problems.append(Problem(cause, sheet.name))
+        return header, iter(())
+    number, cells = start[index]
+    header.texts = [text_of(cells[column]) if column < len(cells) else "" for column in range(len(texts))]
+    for column, text in enumerate(texts):
+        try:
+            leaf = headings.resolve(text) if text else None
+            if leaf in header.columns.values():
+                raise BadValueError(written_twice(text))
+        except BadValueError as fault:
+            header.problems.append(Problem(fault.cause, sheet.place(number, column)))
+            leaf = None
+        else:
+            if text and leaf is None and key_of(text) not in REMARKS:
+                header.warnings.append(Problem(ignored(text), sheet.place(number, column)))
+        if leaf:
+            header.columns[column] = leaf
+        elif text:
+            header.unread.add(column)
+    two_rows = texts != header.texts
+    for above, cells in start[: index - two_rows]:
+        if sum(not is_blank(cell) and not isinstance(cell, Merged) for cell in cells) > max(2, score // 2):
+            header.warnings.append(
+                Problem(_("is above the header row, and was not read"), sheet.place(above))
+            )
+    return header, chain(start[index + 1 :], rows)

@@ -1,0 +1,194 @@
+"""Writes canonical data as a workbook or CSV file that can be filled in and read back."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from openpyxl.styles import Alignment
+from openpyxl.worksheet.datavalidation import DataValidation
+from pydantic import BaseModel
+
+from claims.fields import Calendar, Choice, Quantity, Truth
+from claims.intake.sheets import layout, style
+from claims.intake.sheets.cells import NONE, write_cell
+from claims.intake.sheets.grid import column_letters
+from claims.intake.sheets.layout import FormSheet, Leaf, TableSheet
+from claims.yamltext import Location
+
+HEADER_ROW, SPARE_ROWS, PREPARED_ROWS = 3, 5, 5000
+LEGEND = "色の濃い項目は必須です。空欄は「未調査」、「なし」は調査して該当がなかったことを表します。"
+LIST_HINT = "複数あるときは「、」で区切ります"
+
+
+def _value(data: Any, path: Location) -> Any:
+    for step in path:
+        if isinstance(step, int):
+            data = data[step] if isinstance(data, list) and step < len(data) else None
+        else:
+            data = data.get(step) if isinstance(data, dict) else None
+    return data
+
+
+def _cells(data: Any, leaves: Sequence[Leaf]) -> list[Any]:
+    cells, said = [], set()
+    for leaf in leaves:
+        if leaf.nothing_at and leaf.nothing_at not in said and _value(data, leaf.nothing_at) == leaf.nothing:
+            said.add(leaf.nothing_at)
+            cells.append(NONE)
+        else:
+            cells.append(write_cell(_value(data, leaf.path), leaf))
+    return cells
+
+
+def _options(leaf: Leaf) -> list[str]:
+    if isinstance(leaf.scalar, Choice):
+        return [*leaf.scalar.labels.values(), *([NONE] if leaf.many else [])]
+    return ["有", "無"] if isinstance(leaf.scalar, Truth) else []
+
+
+def _note(leaf: Leaf) -> str:
+    return "。".join(filter(None, [leaf.note, LIST_HINT if leaf.many else ""]))
+
+
+def _number_format(leaf: Leaf) -> str:
+    """Ratios and names are text cells, or Excel would make dates of 1/4 and 1-2-3."""
+    scalar = leaf.scalar
+    if isinstance(scalar, Calendar):
+        return style.DATE_FORMAT
+    if isinstance(scalar, Quantity) and not (scalar.is_ratio or leaf.many):
+        return style.YEN_FORMAT if leaf.unit == "円" else "General"
+    return style.TEXT_FORMAT
+
+
+def _guide(sheet: Any, leaf: Leaf, cells: str, *, prompt: bool) -> None:
+    options, note = _options(leaf), _note(leaf) if prompt else ""
+    if options or note:
+        rule = DataValidation(
+            type="list" if options else None,
+            formula1=f'"{",".join(options)}"' if options else None,
+            allow_blank=True,
+            showErrorMessage=bool(options) and not leaf.many,
+            showInputMessage=bool(note),
+            prompt=note or None,
+        )
+        rule.add(cells)
+        sheet.add_data_validation(rule)
+
+
+def _start(book: Any, name: str, title: str, hint: str) -> Any:
+    sheet = book.create_sheet(name)
+    style.put(sheet["A1"], title, style.TITLE, boxed=False)
+    style.put(sheet["A2"], hint, style.HINT, boxed=False)
+    sheet.freeze_panes = f"A{HEADER_ROW + 1}"
+    sheet.print_title_rows = f"{HEADER_ROW}:{HEADER_ROW}"
+    return sheet
+
+
+def _write_form(book: Any, form: FormSheet, title: str, data: dict[str, Any]) -> None:
+    sheet = _start(book, form.name, f"{title}　{form.name}", LEGEND)
+    widths = {
+        layout.ITEM: 42,
+        layout.VALUE: 18 if len(form.reasons) > 5 else 38,
+        layout.UNIT: 8,
+        layout.REASON: 44,
+        layout.NOTE: 44,
+    }
+    names = [name for name in layout.FORM_COLUMNS if name != layout.REASON or form.reasons]
+    for column, name in enumerate(names):
+        style.put(
+            sheet.cell(HEADER_ROW, column + 1), name, style.BOLD, style.HEADING_FILL
+        ).alignment = style.CENTRED
+        sheet.column_dimensions[column_letters(column)].width = widths[name]
+    for row, (leaf, value) in enumerate(
+        zip(form.leaves, _cells(data, form.leaves), strict=True), HEADER_ROW + 1
+    ):
+        style.put(
+            sheet.cell(row, 1), leaf.label, fill=style.REQUIRED_FILL if leaf.required else style.HEADING_FILL
+        )
+        cell = style.put(sheet.cell(row, 2), value)
+        cell.number_format, cell.alignment = _number_format(leaf), Alignment("left", "center", wrap_text=True)
+        _guide(sheet, leaf, cell.coordinate, prompt=False)
+        style.put(sheet.cell(row, 3), leaf.unit or None, style.HINT)
+        if form.reasons:
+            reason = form.reasons.get(leaf.path)
+            style.put(
+                sheet.cell(row, 4),
+                reason and _value(data, reason.path),
+                fill=None if reason else style.HEADING_FILL,
+            ).number_format = style.TEXT_FORMAT
+        style.put(sheet.cell(row, len(names)), _note(leaf) or None, style.HINT)
+    style.fit_to_page(sheet, landscape=False)
+
+
+def _write_grid(sheet: Any, leaves: Sequence[Leaf], rows: list[list[Any]]) -> None:
+    for column, leaf in enumerate(leaves):
+        letters, shape = column_letters(column), _number_format(leaf)
+        heading = style.put(
+            sheet.cell(HEADER_ROW, column + 1),
+            leaf.heading.replace("／", "／\n").replace("（", "\n（"),
+            style.BOLD,
+            style.REQUIRED_FILL if leaf.required else style.HEADING_FILL,
+        )
+        heading.alignment = style.CENTRED
+        texts = [heading.value, *_options(leaf), *(row[column] for row in rows[:200])]
+        sheet.column_dimensions[letters].width = min(
+            36, max(9, *(style.width_of(text) + 2 for text in texts))
+        )
+        sheet.column_dimensions[letters].number_format = shape
+        for number, row in enumerate([*rows, *[[None] * len(leaves)] * SPARE_ROWS], HEADER_ROW + 1):
+            style.put(sheet.cell(number, column + 1), row[column]).number_format = shape
+        _guide(sheet, leaf, f"{letters}{HEADER_ROW + 1}:{letters}{len(rows) + PREPARED_ROWS}", prompt=True)
+    style.fit_to_page(sheet, landscape=True, pages_across=len(leaves) // 22 + 1)
+
+
+def _table_rows(table: TableSheet, items: list[Any] | None) -> Iterator[list[Any]]:
+    if items == [] and table.rows.may_be_unsurveyed:
+        yield [NONE, *[None] * (len(table.columns) - 1)]
+    for item in items or ():
+        own = _cells(item, table.leaves)
+        for inner in (table.inner and _value(item, table.inner.path)) or [None]:
+            yield own + _cells(inner, table.inner_leaves)
+            own = [None] * len(own)
+
+
+def workbook(model: type[BaseModel], title: str, data: dict[str, Any]) -> bytes:
+    book = style.new_workbook()
+    for part in layout.workbook_layout(model):
+        if isinstance(part, FormSheet):
+            _write_form(book, part, title, data)
+            continue
+        hints = ["1行に1件を入力します。"]
+        if part.inner:
+            hints.append(f"{part.inner.titles[-1]}の2件目からは、左側を空欄にして次の行に続けます。")
+        if part.rows.may_be_unsurveyed:
+            hints.append("調査して該当がなければ最初の欄に「なし」、未調査なら空欄のままにします。")
+        sheet = _start(book, part.name, f"{title}　{part.name}", "".join(hints))
+        _write_grid(sheet, part.columns, list(_table_rows(part, _value(data, part.rows.path))))
+    return style.saved(book)
+
+
+def _row_columns(model: type[BaseModel], cases: list[dict[str, Any]], groups: int) -> list[Leaf]:
+    """Every plain column, and as many numbered groups as `groups` or the cases call for."""
+
+    def wanted(leaf: Leaf) -> bool:
+        at = next((n for n, step in enumerate(leaf.path[:-1]) if isinstance(step, int)), None)
+        return at is None or int(leaf.path[at]) < max(
+            [groups, *(len(_value(case, leaf.path[:at]) or ()) for case in cases)]
+        )
+
+    return list(filter(wanted, layout.row_layout(model)))
+
+
+def rows_workbook(model: type[BaseModel], title: str, cases: list[dict[str, Any]], groups: int = 1) -> bytes:
+    book, leaves = style.new_workbook(), _row_columns(model, cases, groups)
+    _write_grid(
+        _start(book, "一覧", title, f"1行に1戸を入力します。{LEGEND}"),
+        leaves,
+        [_cells(case, leaves) for case in cases],
+    )
+    book.worksheets[0].freeze_panes = f"C{HEADER_ROW + 1}"
+    return style.saved(book)
+
+
+def rows_csv(model: type[BaseModel], cases: list[dict[str, Any]], groups: int = 1) -> bytes:
+    leaves = _row_columns(model, cases, groups)
+    return style.csv_bytes([[leaf.heading for leaf in leaves], *(_cells(case, leaves) for case in cases)])
