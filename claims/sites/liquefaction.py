@@ -38,7 +38,6 @@ def _selection_facts(scenario: str, piece: Slice) -> dict[str, Any]:
         "thickness": piece.bottom - piece.top,
         "soil": soil,
         "deposit": piece.layer.deposit or ("fill" if soil == "fill" else "alluvial"),
-        "compressible": piece.layer.consolidation is not None,
         "tested_fines": piece.value("fines_percent"),
         "clay_percent": piece.value("clay_percent"),
         "plasticity_index": piece.value("plasticity_index"),
@@ -128,7 +127,6 @@ def decide(case: LiquefactionStudy, session: Session, _settings: Settings) -> Ou
         {
             "slices": [_selection_facts(*pair) for pair in pieces],
             "bottom": case.bottoms()[-1],
-            "lowers_water": "lowered" in levels,
             "has_house": case.house is not None,
         },
     )

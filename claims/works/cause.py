@@ -138,7 +138,9 @@ def check(case: WorksClaim, ground: CauseGround, session: Session) -> tuple[dict
     result = {
         "conclusion": run["conclusion"],
         "items": {
-            item: known(run[rule]) or "not_surveyed" for item, rule in ITEMS.items() if run[rule] is not None
+            item: known(run[rule]) or "not_surveyed"
+            for item, rule in ITEMS.items()
+            if item != "earthquake" or ground.earthquake
         },
         "against_finding": known(run["against_finding"]),
         "settlement_ongoing": write_value(run["ongoing"]),

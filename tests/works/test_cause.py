@@ -226,10 +226,15 @@ TOO_UNEVEN = seen(near_settlement_mm=70, far_settlement_mm=0)
         (TOO_UNEVEN, 0, {"sand_boils": True}, "neutral", "inconclusive"),
     ],
 )
-def test_an_earthquake_is_weighed_and_changes_no_amount(tmp_path, changes, millimetres, quake, weight, conclusion):
+def test_an_earthquake_is_weighed_and_changes_no_amount(
+    tmp_path, changes, millimetres, quake, weight, conclusion
+):
     case = shaken(tmp_path, changes, millimetres, **quake)
     result = claims.decide(case).result
-    assert (result["cause_check"]["items"]["earthquake"], result["cause_check"]["conclusion"]) == (weight, conclusion)
+    assert (result["cause_check"]["items"]["earthquake"], result["cause_check"]["conclusion"]) == (
+        weight,
+        conclusion,
+    )
     assert (result["status"], result["total_yen"]) == ("payable", 500_000)
     assert claims.decide(case, engine="durable").result == result
 

@@ -9,7 +9,6 @@ provenance:
 
 inputs:
   bottom: {type: number, title: {ja: 地層の下端（m）, en: Bottom of the profile (m)}}
-  lowers_water: {type: boolean, title: {ja: 対策後の地下水位の有無, en: A lowered water table is given}}
   has_house: {type: boolean, title: {ja: 建物の記載の有無, en: A house is given}}
   slices.present: {type: boolean, title: {ja: 現況の水位であること, en: At the present water table}}
   slices.saturated: {type: boolean, title: {ja: 地下水位以深であること, en: Below the water table}}
@@ -20,7 +19,6 @@ inputs:
   slices.tested_fines: {type: number, title: {ja: 細粒分含有率の試験値（%）, en: Tested fines content (%)}}
   slices.clay_percent: {type: number, title: {ja: 粘土分含有率（%）, en: Clay content (%)}}
   slices.plasticity_index: {type: number, title: {ja: 塑性指数, en: Plasticity index}}
-  slices.compressible: {type: boolean, title: {ja: 圧密の定数の有無, en: It has consolidation values}}
   slices.engineers_choice: {type: boolean, title: {ja: 技術者による対象の指定, en: The engineer's choice}}
 
 parameters:
@@ -133,14 +131,6 @@ rules:
     value: >
       present and saturated and plasticity_untested and deposit != 'diluvial' and not known(engineers_choice)
       and (fines > most_fines if applies(fines) else false)
-    alert: note
-
-  slices.consolidation_missing:
-    title:
-      ja: 圧密の定数がない細粒土です。地下水位を下げたときの圧密沈下量に、この区間は含まれていません。
-      en: This fine soil has no consolidation values, so the settlement from lowering the water leaves it out.
-    source: ガイダンス資料編5-11
-    value: lowers_water and present and saturated and soil in ['clay', 'silt', 'peat'] and not compressible
     alert: note
 
   slices.n_borrowed:

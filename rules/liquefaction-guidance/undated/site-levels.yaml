@@ -89,7 +89,8 @@ rules:
     title: {ja: 建物の平均傾斜, en: Mean tilt}
     source: ガイダンス資料編3-2 5(2)k'
     unit: /1000
-    value: sum(each.tilt for each in spans) / count(known(each.tilt) for each in spans)
+    # Cut to nine places: six exact slopes add up to a fraction too long for a record.
+    value: sum(truncate(each.tilt * 1000000000) for each in spans) / 1000000000 / count(known(each.tilt) for each in spans)
 
   earlier_level: {title: {ja: 震災前の地盤高を用いたこと, en: The earlier ground level was used}, source: ガイダンス資料編3-2, when: known(ground_before), value: from_mean_ground}
   four_points: {title: {ja: 4点を面積で選んだこと, en: The four points were chosen by area}, source: ガイダンス資料編3-2 5(1)a, when: points_chosen_for_us, value: widest_four}
