@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from claims.cli import deciding, records, rules, sites, starting, workbooks
+from claims.cli import audit, batch, deciding, ledger, records, rules, sites, starting, workbooks
 from claims.cli.common import LangOption
 from claims.version import VERSION
 
@@ -37,6 +37,7 @@ for function in (
     workbooks.template,
     workbooks.check,
     deciding.decide,
+    batch.batch,
     records.explain,
     records.replay,
     workbooks.convert,
@@ -46,3 +47,5 @@ for function in (
 app.command()(sites.boring)
 app.command("map")(sites.district_map)
 app.add_typer(rules.app, name="rules")
+app.add_typer(ledger.app, name="ledger")
+app.add_typer(audit.app, name="audit")

@@ -54,6 +54,16 @@ RulesOption = Annotated[
     list[Path] | None, typer.Option("--rules", help="An overlay file, or a folder of packs. May be repeated.")
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, one line for each.")]
+LedgerOption = Annotated[Path, typer.Option("--ledger", help="The ledger file.")]
+ByOption = Annotated[
+    str | None, typer.Option("--by", help="Who does this; by default the account logged in.")
+]
+JobsOption = Annotated[
+    int | None, typer.Option("--jobs", min=1, max=61, help="Worker processes; by default one a core.")
+]
+SchedulerOption = Annotated[
+    str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+]
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...")]
 
 
@@ -147,3 +157,6 @@ class Offices:
         if path not in self._read:
             self._read[path] = with_rules(read_office(path), self.rules)
         return self._read[path]
+
+    def fonts(self) -> tuple[Path, ...]:
+        return tuple(dict.fromkeys(font for office in self._read.values() for font in office.fonts))

@@ -1,11 +1,14 @@
 """claims decide."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from claims.cli.common import (
+    ByOption,
     Engine,
     EngineOption,
     Files,
@@ -21,58 +24,68 @@ from claims.cli.common import (
     say,
     warn,
 )
-from claims.errors import InputError, refusal
+from claims.errors import refusal
 from claims.messages import _
 from claims.output import file_stem, same_file_key, write_files
 
 if TYPE_CHECKING:
+    from claims.ledger.writing import Appender
     from claims.records.record import Record
 
 
-class OutputFolder:
-    """Writes each record's PDF and JSON, and never loses an earlier one."""
+class Destination:
+    """Where records go: a folder, a ledger, both or neither."""
 
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
-        self._written: dict[str, tuple[str, Path]] = {}
+    def __init__(self, folder: Path | None, appender: "Appender | None") -> None:
+        self.folder, self.appender = folder, appender
+        self._names: dict[str, tuple[str, Path]] = {}
 
-    def claim_name(self, record: "Record", source: Path) -> None:
-        sha256, other = self._written.setdefault(same_file_key(file_stem(record.id)), (record.sha256, source))
+    def _claim_name(self, record: "Record", source: Path) -> None:
+        sha256, other = self._names.setdefault(same_file_key(file_stem(record.id)), (record.sha256, source))
         if sha256 != record.sha256:
             raise refusal(
                 _("{id} is also the id of a different case in {other}", id=record.id, other=other), "id"
             )
 
-    def write(self, record: "Record") -> Path:
+    def _store(self, record: "Record") -> None:
+        for notice in self.appender.add_record(record).notices if self.appender else ():
+            warn(f"{record.id}: {notice}")
+
+    def take(self, record: "Record", source: Path) -> Path | None:
+        if self.folder is None:
+            self._store(record)
+            return None
+        from claims.documents.issuing import paths_for, review_of, write_issue
         from claims.documents.rendering import render_pdf
 
-        pdf, json = (self.folder / f"{file_stem(record.id)}.{suffix}" for suffix in ("pdf", "json"))
-        files = {pdf: render_pdf(record, record._fonts), json: record.to_json()}
-        write_files(self._earlier(record, pdf, json) | files)
-        return pdf
+        self._claim_name(record, source)
+        review = None
+        if self.appender:
+            known = [
+                each for each in self.appender.ledger.revisions(record.id) if each.sha256 == record.sha256
+            ]
+            revived = self.appender.resubmit and known and known[0].state != "approved"
+            review = review_of(known[0] if known and not revived else None)
+        pdf = render_pdf(record, record._fonts, review)  # first, so that what cannot be printed is not stored
+        self._store(record)
+        if notice := write_issue(self.folder, record, pdf):
+            warn(notice)
+        return paths_for(self.folder, record.id)[0]
 
-    def _earlier(self, record: "Record", pdf: Path, json: Path) -> dict[Path, bytes]:
-        """Copies of a different record that has this name."""
-        from claims.records.record import read_record
 
-        existing = next((path for path in (json, pdf) if path.is_file()), None)
-        if existing is None:
-            return {}
-        try:
-            earlier = read_record(existing)
-        except InputError:
-            raise refusal(
-                _("exists and is not a record, so it is left alone; choose another --out"), file=existing
-            ) from None
-        if earlier.sha256 == record.sha256:
-            return {}
-        kept = self.folder / "replaced"
-        warn(_("{id}: the earlier record with this id is kept in {folder}", id=record.id, folder=kept))
-        return {
-            kept / f"{path.stem}.{earlier.sha256[:12]}{path.suffix}": path.read_bytes()
-            for path in (pdf, json)
-            if path.is_file()
-        }
+@contextmanager
+def _appending(
+    ledger: Path | None, by: str | None, why: str, *, resubmit: bool
+) -> Iterator["Appender | None"]:
+    if ledger is None:
+        yield None
+        return
+    from claims.ledger import events
+    from claims.ledger.store import opened
+    from claims.ledger.writing import Appender
+
+    with opened(ledger, create=True) as book:
+        yield Appender(book, events.person(by), why, resubmit=resubmit)
 
 
 def decide(
@@ -83,6 +96,16 @@ def decide(
     engine: EngineOption = Engine.exact,
     office: OfficeOption = None,
     rules: RulesOption = None,
+    ledger: Annotated[
+        Path | None, typer.Option(help="Also store each record here; its PDF is then a draft (案).")
+    ] = None,
+    by: ByOption = None,
+    why: Annotated[
+        str, typer.Option("--why", "--reason", help="The reason, which the ledger keeps.")
+    ] = "判定",
+    resubmit: Annotated[
+        bool, typer.Option("--resubmit", help="Submit a returned or replaced revision again.")
+    ] = False,
     lang: LangOption = None,
 ) -> None:
     """Decide each case, and write its PDF and record."""
@@ -90,10 +113,10 @@ def decide(
     from claims.engine.library import Library
     from claims.records import deciding
 
-    with command() as status:
+    with command() as status, _appending(ledger, by, why, resubmit=resubmit) as appender:
         Library({}, engine=engine.value)
         offices = Offices(office, rules)
-        folder = OutputFolder(out or Path("out")) if out or not json else None
+        destination = Destination(out or (None if json else Path("out")), appender)
         results = None
         if report:
             from claims.documents.results import Results
@@ -105,10 +128,7 @@ def decide(
             with status.guard(path):
                 settings = offices.of(path)
                 record = deciding.decide(case, settings, engine.value)
-                written = None
-                if folder:
-                    folder.claim_name(record, path)
-                    written = folder.write(record)
+                written = destination.take(record, path)
                 if results:
                     results.add(record)
                 if json:

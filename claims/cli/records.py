@@ -1,6 +1,5 @@
 """claims replay and claims explain."""
 
-import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -13,16 +12,6 @@ from claims.messages import _
 
 if TYPE_CHECKING:
     from claims.records.explain import Reason
-    from claims.records.replay import Difference
-
-
-def described(difference: "Difference") -> str:
-    stored, replayed = (
-        json.dumps(value, ensure_ascii=False)[:200] for value in (difference.stored, difference.replayed)
-    )
-    return str(
-        _("{path}: stored {stored}, now {replayed}", path=difference.path, stored=stored, replayed=replayed)
-    )
 
 
 def replay(
@@ -48,7 +37,7 @@ def replay(
                     status.at_least(DIFFERS)
                     say(_("{path}: {id} DIFFERS ({engine})", **names))
                     for difference in differences:
-                        say(f"  {described(difference)}")
+                        say(f"  {difference}")
 
 
 def _lines(reason: "Reason", indent: str) -> Iterator[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from fractions import Fraction
 from typing import Any
 
 from claims.documents import japanese
@@ -10,7 +11,7 @@ from claims.documents.blocks import Cell, Fields, Heading, Paragraph, Table
 from claims.documents.form import Form, form_named
 from claims.engine.pack import Pack
 from claims.engine.values import read_value
-from claims.exact import Exact
+from claims.exact import Exact, simplest
 from claims.records.record import Record
 from claims.records.replay import stored_case
 
@@ -34,7 +35,10 @@ class Traced:
         written, kind = self.written.get(key), self.pack.type_of(key)
 
         def read(value: Any) -> Any:
-            return None if value is None or isinstance(value, dict) else read_value(value, kind)
+            if value is None or isinstance(value, dict):
+                return None
+            # A calculated fraction may be longer than any that a person is allowed to type.
+            return simplest(Fraction(value)) if kind.kind == "number" else read_value(value, kind)
 
         return list(map(read, written)) if isinstance(written, list) else read(written)
 

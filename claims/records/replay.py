@@ -1,5 +1,6 @@
 """Decides a record again from the case and rules that it holds."""
 
+import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -9,6 +10,7 @@ from claims.errors import InputError
 from claims.intake.cases import Case, checked
 from claims.intake.office import Office
 from claims.intake.stored import canonical
+from claims.messages import _
 from claims.records.deciding import decide
 from claims.records.record import Record
 from claims.yamltext import Parsed
@@ -21,6 +23,14 @@ class Difference:
     path: str
     stored: Any
     replayed: Any
+
+    def __str__(self) -> str:
+        stored, replayed = (
+            json.dumps(value, ensure_ascii=False)[:200] for value in (self.stored, self.replayed)
+        )
+        return str(
+            _("{path}: stored {stored}, now {replayed}", path=self.path, stored=stored, replayed=replayed)
+        )
 
 
 def differences(stored: Any, replayed: Any, path: str = "") -> Iterator[Difference]:

@@ -1,0 +1,168 @@
+"""claims audit: verify, impact and report."""
+
+import re
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from claims.cli.common import (
+    BAD_INPUT,
+    DIFFERS,
+    Engine,
+    EngineOption,
+    JobsOption,
+    JsonOption,
+    LangOption,
+    LedgerOption,
+    OfficeOption,
+    Offices,
+    SchedulerOption,
+    command,
+    emit,
+    say,
+    warn,
+)
+from claims.cli.progress import counting
+from claims.errors import refusal
+from claims.messages import _
+from claims.output import write_files
+
+app = typer.Typer(no_args_is_help=True, help="Verify a ledger, and report on it.", rich_markup_mode=None)
+
+
+@app.command()
+def verify(
+    ledger: LedgerOption,
+    head: Annotated[
+        str | None, typer.Option(help="A head hash noted earlier, which must still be in the chain.")
+    ] = None,
+    engine: EngineOption = Engine.exact,
+    jobs: JobsOption = None,
+    scheduler: SchedulerOption = None,
+    lang: LangOption = None,
+) -> None:
+    """Check the chain, and replay every record."""
+    from claims.ledger import verifying
+    from claims.ledger.database import DamagedLedgerError
+    from claims.ledger.store import opened
+    from claims.ledger.workers import Workers
+
+    with command() as status:
+        if head is not None and not re.fullmatch("[0-9a-fA-F]{64}", head):
+            raise refusal(_("must be 64 hexadecimal digits"), "--head")
+        try:
+            with opened(ledger) as book, counting(_("records")) as progress:
+                verdict = verifying.verify(
+                    book, Workers(jobs, scheduler), engine.value, head and head.lower(), progress
+                )
+        except DamagedLedgerError as error:
+            say(error)
+            status.at_least(DIFFERS)
+            return
+        for fault in verdict.faults:
+            say(fault)
+        counts = {
+            "events": verdict.events,
+            "records": verdict.records,
+            "faults": verdict.fault_count,
+            "engine": engine.value,
+        }
+        if verdict.fault_count:
+            status.at_least(DIFFERS)
+            say(_("FAILED: {faults:,} faults in {events:,} events and {records:,} records", **counts))
+        else:
+            say(
+                _("OK: {events:,} events chain, and {records:,} records replay the same ({engine})", **counts)
+            )
+        say(_("head {hash}", hash=verdict.head))
+
+
+def _gist(side: dict[str, Any]) -> str:
+    from claims.cli.summary import STATUSES
+
+    amount = "" if side["yen"] is None else _("{value:,} yen", value=side["yen"])
+    return " ".join(str(part) for part in (STATUSES.get(side["status"]), side["outcome"], amount) if part)
+
+
+@app.command()
+def impact(
+    ledger: LedgerOption,
+    rules: Annotated[
+        list[Path], typer.Option(help="An overlay file, or a folder of packs. May be repeated.")
+    ],
+    json: JsonOption = False,
+    jobs: JobsOption = None,
+    lang: LangOption = None,
+) -> None:
+    """Show which decisions other rules would change, by how much and through which rule."""
+    from claims.intake.office import read_office, shipped_texts, with_rules
+    from claims.intake.stored import canonical
+    from claims.ledger import impact as assessing
+    from claims.ledger.store import Search, opened
+    from claims.ledger.workers import Workers
+
+    with command() as status, opened(ledger) as book:
+        office = with_rules(read_office(None), rules)
+        texts = (
+            office._texts if office._texts != shipped_texts() or any(path.is_dir() for path in rules) else {}
+        )
+        changed = total = unpriced = 0
+        for change in assessing.impact(
+            book, assessing.Proposal(office._settings.overrides, texts), Workers(jobs)
+        ):
+            changed, total, unpriced = (
+                changed + 1,
+                total + (change.yen or 0),
+                unpriced + (change.yen is None and change.before["yen"] != change.after["yen"]),
+            )
+            if change.error:
+                warn(f"{change.id}: {change.error}")
+                status.at_least(BAD_INPUT)
+            if json:
+                emit(canonical(change._asdict()) + b"\n")
+            elif not change.error:
+                difference = "" if change.yen is None else f" ({change.yen:+,})"
+                say(
+                    _(
+                        "{id}: {before} → {after}{difference}; changes {keys}, through {rules}",
+                        id=change.id,
+                        before=_gist(change.before),
+                        after=_gist(change.after),
+                        difference=difference,
+                        keys=", ".join(change.keys),
+                        rules=", ".join(change.rules),
+                    )
+                )
+        (warn if json else say)(
+            _(
+                "{changed:,} of {cases:,} cases would change, by {total:+,} yen in all; {unpriced:,} "
+                "more gain or lose a settled amount",
+                changed=changed,
+                cases=book.count(Search()),
+                total=total,
+                unpriced=unpriced,
+            )
+        )
+
+
+@app.command()
+def report(
+    ledger: LedgerOption,
+    out: Annotated[Path, typer.Option(help="Folder for audit.pdf and audit.xlsx.")] = Path("out"),
+    office: OfficeOption = None,
+    lang: LangOption = None,
+) -> None:
+    """Write the audit report as a PDF and a workbook."""
+    from claims.documents.audit import AuditReport
+    from claims.ledger.store import opened
+
+    with command(), opened(ledger) as book:
+        made = AuditReport(book)
+        files = {
+            out / "audit.pdf": made.pdf(Offices(office, None).of(ledger).fonts),
+            out / "audit.xlsx": made.workbook(),
+        }
+        write_files(files)
+        for path in files:
+            say(f"→ {path}")

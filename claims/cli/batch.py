@@ -1,0 +1,85 @@
+"""claims batch."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from claims.cli.common import (
+    BAD_INPUT,
+    ByOption,
+    Engine,
+    EngineOption,
+    JobsOption,
+    LangOption,
+    LedgerOption,
+    OfficeOption,
+    Offices,
+    RulesOption,
+    SchedulerOption,
+    command,
+    expanded,
+    say,
+    warn,
+)
+from claims.cli.ledger import issue
+from claims.cli.progress import counting
+from claims.errors import refusal
+from claims.messages import _
+
+
+def batch(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE_OR_FOLDER...")],
+    ledger: LedgerOption,
+    out: Annotated[Path | None, typer.Option(help="Also write each PDF and record into this folder.")] = None,
+    jobs: JobsOption = None,
+    scheduler: SchedulerOption = None,
+    by: ByOption = None,
+    why: Annotated[
+        str, typer.Option("--why", "--reason", help="The reason, which the ledger keeps.")
+    ] = "一括判定",
+    engine: EngineOption = Engine.exact,
+    office: OfficeOption = None,
+    rules: RulesOption = None,
+    lang: LangOption = None,
+) -> None:
+    """Decide many cases into a ledger. After an interruption, run it again."""
+    from claims.engine.library import Library
+    from claims.ledger import events
+    from claims.ledger.batch import Tally, case_files, run_batch
+    from claims.ledger.store import opened
+    from claims.ledger.workers import Workers
+    from claims.ledger.writing import Appender
+
+    with command() as status:
+        Library({}, engine=engine.value)
+        offices, workers, tally, who = (
+            Offices(office, rules),
+            Workers(jobs, scheduler),
+            Tally(),
+            events.person(by),
+        )
+        with opened(ledger, create=True) as book:
+            appender = Appender(book, who, why)
+            inputs = case_files(expanded(files), [out] if out else [])
+            try:
+                with counting(_("cases")) as progress:
+                    for _commit in run_batch(
+                        inputs, offices.of, appender, workers, tally, warn, engine.value
+                    ):
+                        progress(tally.added + tally.known + tally.bad)
+            finally:
+                say(_("{added:,} added, {known:,} already in the ledger, {bad:,} refused", **vars(tally)))
+            if tally == Tally():
+                raise refusal(_("holds no case"), file=files[0])
+            say(_("head {hash}", hash=book.head()[1]))
+            status.at_least(BAD_INPUT if tally.bad else 0)
+            if out:
+                from claims.documents.issuing import is_issued
+
+                due = (
+                    entry
+                    for entry in appender.seen()
+                    if entry.state != events.SUPERSEDED and not is_issued(out, entry)
+                )
+                issue(book, due, out, offices.fonts(), workers, status)

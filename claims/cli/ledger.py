@@ -1,0 +1,244 @@
+"""claims ledger: list, show, approve, return, export and backup."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from claims.cli.common import (
+    BAD_INPUT,
+    ByOption,
+    JobsOption,
+    JsonOption,
+    LangOption,
+    LedgerOption,
+    OfficeOption,
+    Offices,
+    Status,
+    command,
+    emit,
+    say,
+    warn,
+)
+from claims.cli.progress import counting
+from claims.errors import InputError
+from claims.messages import _
+
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from claims.ledger.store import Entry, Ledger
+    from claims.ledger.workers import Workers
+
+app = typer.Typer(
+    no_args_is_help=True, help="List, review, export and back up a ledger.", rich_markup_mode=None
+)
+
+STATES = {
+    "decided": _("awaiting approval"),
+    "returned": _("returned"),
+    "approved": _("approved"),
+    "superseded": _("superseded"),
+}
+CaseId = Annotated[str, typer.Argument(metavar="ID")]
+RevisionOption = Annotated[
+    str | None,
+    typer.Option("--record", help="The start of a revision's hash; by default the current revision."),
+]
+WhyOption = Annotated[str, typer.Option("--why", "--reason", help="The reason, which the ledger keeps.")]
+
+
+def _line(entry: "Entry") -> str:
+    from claims.cli.summary import STATUSES
+
+    amount = "" if entry.yen is None else str(_("{value:,} yen", value=entry.yen))
+    return "  ".join(
+        filter(
+            None,
+            [
+                entry.id,
+                str(STATES.get(entry.state)),
+                str(STATUSES.get(entry.status, "")),
+                entry.outcome,
+                amount,
+                entry.name,
+                entry.sha256[:12],
+            ],
+        )
+    )
+
+
+def _data(ledger: "Ledger", entry: "Entry") -> dict[str, Any]:
+    return {**entry._asdict(), "result": ledger.record(entry, images=False).result}
+
+
+@app.command("list")
+def list_cases(
+    ledger: LedgerOption,
+    search: Annotated[str, typer.Option(help="Text in the id, name or address.")] = "",
+    kind: str = "",
+    status: str = "",
+    state: Annotated[str, typer.Option(help="decided, returned or approved.")] = "",
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    """List the current revision of every case."""
+    from claims.intake.stored import canonical
+    from claims.ledger.store import Search, opened
+
+    with command(), opened(ledger) as book:
+        for entry in book.entries(Search(search, kind, status, state)):
+            if json:
+                emit(canonical(_data(book, entry)) + b"\n")
+            else:
+                say(_line(entry))
+
+
+@app.command()
+def show(
+    case_id: CaseId,
+    ledger: LedgerOption,
+    record: RevisionOption = None,
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    """Show a case and its history."""
+    from claims.cli.summary import summary
+    from claims.intake.stored import canonical
+    from claims.ledger.store import opened
+    from claims.ledger.writing import second_payment
+
+    with command(), opened(ledger) as book:
+        entry = book.find(case_id, record)
+        hashes = {each.number: each.sha256 for each in book.revisions(case_id)}
+        history = [event._asdict() | {"record": hashes[event.record]} for event in book.history(case_id)]
+        if json:
+            emit(canonical({**_data(book, entry), "events": history}) + b"\n")
+            return
+        say(_line(entry))
+        say(summary(book.record(entry, images=False)))
+        if others := book.other_payments(entry.number):
+            say(f"  {second_payment(others)}")
+        for event in history:
+            say("  {seq}  {at}  {type}  {who}  {record:.12}  {why}".format(**event))
+
+
+def _review(case_id: str, ledger: Path, record: str | None, kind: str, by: str | None, why: str) -> None:
+    from claims.ledger import events, writing
+    from claims.ledger.store import opened
+
+    with command(), opened(ledger) as book:
+        entry = writing.review(book, book.find(case_id, record), kind, events.person(by), why)
+        say(_line(entry))
+        if others := book.other_payments(entry.number):
+            warn(f"{case_id}: {writing.second_payment(others)}")
+
+
+@app.command()
+def approve(
+    case_id: CaseId,
+    ledger: LedgerOption,
+    by: ByOption = None,
+    why: WhyOption = "承認",
+    record: RevisionOption = None,
+    lang: LangOption = None,
+) -> None:
+    """Approve a decided case that someone else prepared."""
+    _review(case_id, ledger, record, "approved", by, why)
+
+
+@app.command("return")
+def send_back(
+    case_id: CaseId,
+    ledger: LedgerOption,
+    why: WhyOption,
+    by: ByOption = None,
+    record: RevisionOption = None,
+    lang: LangOption = None,
+) -> None:
+    """Return a case to its officer, with the reason."""
+    _review(case_id, ledger, record, "returned", by, why)
+
+
+def issue(
+    book: "Ledger",
+    entries: "Iterable[Entry]",
+    folder: Path,
+    fonts: tuple[Path, ...],
+    workers: "Workers",
+    status: Status,
+) -> None:
+    from claims.documents.issuing import issue_all
+
+    written = 0
+    with counting(_("PDFs")) as progress:
+        for outcome in issue_all(book, entries, folder, fonts, workers):
+            if outcome:
+                warn(outcome)
+            if isinstance(outcome, InputError):
+                status.at_least(BAD_INPUT)
+            else:
+                progress(written := written + 1)
+    say(_("Wrote {count:,} PDFs with their records to {folder}", count=written, folder=folder))
+
+
+@app.command()
+def export(
+    ledger: LedgerOption,
+    ids: Annotated[list[str] | None, typer.Argument(metavar="[ID]...", help="By default every case.")] = None,
+    out: Annotated[Path | None, typer.Option(help="Folder for the PDFs and records; by default out.")] = None,
+    report: Annotated[Path | None, typer.Option(help="Write the results as .xlsx or .csv instead.")] = None,
+    json: JsonOption = False,
+    record: RevisionOption = None,
+    office: OfficeOption = None,
+    jobs: JobsOption = None,
+    lang: LangOption = None,
+) -> None:
+    """Write cases out, marked 案 or with their approver."""
+    from claims.documents.results import Results
+    from claims.ledger.store import opened
+    from claims.ledger.workers import Workers
+    from claims.output import write_files
+
+    with command() as status, opened(ledger) as book:
+
+        def entries() -> "Iterable[Entry]":
+            return [book.find(case_id, record) for case_id in ids] if ids else book.entries()
+
+        for entry in entries() if json else ():
+            emit(book.record(entry, images=False).to_json())
+        if report:
+            results = Results(report)
+            for entry in entries():
+                results.add(book.record(entry, images=False))
+            write_files(results.files())
+        if out or not (report or json):
+            issue(
+                book,
+                entries(),
+                out or Path("out"),
+                Offices(office, None).of(ledger).fonts,
+                Workers(jobs),
+                status,
+            )
+
+
+@app.command()
+def backup(
+    target: Annotated[Path, typer.Argument(metavar="FILE")], ledger: LedgerOption, lang: LangOption = None
+) -> None:
+    """Copy the ledger, even while it is in use."""
+    from claims.ledger.database import copy_to
+    from claims.ledger.store import opened
+
+    with command(), opened(ledger) as book:
+        copy_to(book.connection, target)
+        with opened(target) as copy:
+            say(
+                _(
+                    "{path}: {count:,} events, head {hash}",
+                    path=target,
+                    count=copy.head()[0],
+                    hash=copy.head()[1],
+                )
+            )

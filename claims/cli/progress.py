@@ -1,0 +1,38 @@
+"""Progress on standard error: a live count at a terminal, and a line now and then in a log."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from claims.messages import Message
+
+SECONDS_BETWEEN_LINES = 10
+
+
+@contextmanager
+def counting(label: Message) -> Iterator[Callable[[int], None]]:
+    if sys.stderr.isatty():
+        from rich.console import Console
+        from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+        columns = (
+            SpinnerColumn("line"),
+            TextColumn("{task.description} {task.completed:,.0f}"),
+            TimeElapsedColumn(),
+        )
+        with Progress(
+            *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
+        ) as display:
+            task = display.add_task(str(label), total=None)
+            yield lambda count: display.update(task, completed=count)
+        return
+    last = time.monotonic()
+
+    def log(count: int) -> None:
+        nonlocal last
+        if time.monotonic() - last >= SECONDS_BETWEEN_LINES:
+            last = time.monotonic()
+            print(f"{label} {count:,}", file=sys.stderr)
+
+    yield log

@@ -1,0 +1,120 @@
+"""The ledger's SQLite file."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from claims.errors import InputError, refusal
+from claims.messages import _
+
+APPLICATION_ID, SCHEMA_VERSION = 0x4A49424E, 1  # "JIBN"
+WAIT_SECONDS = 120
+
+TABLES = {
+    # Packs, settings, photographs and compression dictionaries, each once.
+    "contents": "sha256 TEXT PRIMARY KEY, body BLOB NOT NULL",
+    # The columns from case_id to subject repeat what the body says, for listing. Verifying checks them.
+    "records": """number INTEGER PRIMARY KEY, sha256 TEXT NOT NULL, case_id TEXT NOT NULL, kind TEXT NOT NULL,
+        status TEXT NOT NULL, name TEXT NOT NULL, address TEXT NOT NULL, outcome TEXT NOT NULL, yen INTEGER,
+        subject TEXT, dictionary TEXT, body BLOB NOT NULL""",
+    "events": """seq INTEGER PRIMARY KEY, record INTEGER NOT NULL, type TEXT NOT NULL, who TEXT NOT NULL,
+        at TEXT NOT NULL, why TEXT NOT NULL, hash TEXT NOT NULL""",
+}
+SCHEMA = [
+    *(f"CREATE TABLE {name} ({columns})" for name, columns in TABLES.items()),
+    *(
+        f"CREATE TRIGGER no_{change.lower()}_{name} BEFORE {change} ON {name}"
+        " BEGIN SELECT RAISE(ABORT, 'the ledger is append-only'); END"
+        for name in TABLES
+        for change in ("UPDATE", "DELETE")
+    ),
+    "CREATE INDEX records_by_case ON records (case_id)",
+    "CREATE INDEX records_by_subject ON records (subject) WHERE subject IS NOT NULL",
+    "CREATE INDEX events_by_record ON events (record)",
+    f"PRAGMA application_id = {APPLICATION_ID}",
+    f"PRAGMA user_version = {SCHEMA_VERSION}",
+]
+
+
+class DamagedLedgerError(InputError):
+    """The file is a ledger, but SQLite or a stored record cannot be read."""
+
+
+def explained(error: sqlite3.Error, path: Path) -> InputError:
+    name = getattr(error, "sqlite_errorname", "")
+    if name.startswith("SQLITE_NOTADB"):
+        cause = _("is not a ledger")
+    elif name.startswith(("SQLITE_FULL", "SQLITE_IOERR")):
+        cause = _(
+            "cannot be written; the disk may be full. What was stored before is intact, so free "
+            "some space and run again"
+        )
+    elif name.startswith(("SQLITE_BUSY", "SQLITE_LOCKED")):
+        cause = _("is in use by another program; try again later")
+    elif name.startswith(("SQLITE_CANTOPEN", "SQLITE_READONLY", "SQLITE_PERM")):
+        cause = _("cannot be opened for this: {detail}", detail=error)
+    else:
+        return DamagedLedgerError(refusal(_("is damaged: {detail}", detail=error), file=path).problems)
+    return refusal(cause, file=path)
+
+
+@contextmanager
+def transaction(connection: sqlite3.Connection) -> Iterator[None]:
+    """Takes the write lock first, so that what is read inside still holds when it is written."""
+    connection.execute("BEGIN IMMEDIATE")
+    try:
+        yield
+        connection.execute("COMMIT")
+    finally:
+        if connection.in_transaction:
+            connection.execute("ROLLBACK")
+
+
+def _is_empty(connection: sqlite3.Connection) -> bool:
+    return connection.execute("SELECT 1 FROM sqlite_master").fetchone() is None
+
+
+def connect(path: Path, *, create: bool = False) -> sqlite3.Connection:
+    """The rollback journal is kept, since it leaves one file at rest and needs no shared memory."""
+    if not create and not path.is_file():
+        raise refusal(_("there is no such file"), file=path)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise refusal(_("cannot be opened for this: {detail}", detail=error.strerror), file=path) from None
+    connection = sqlite3.connect(path, timeout=WAIT_SECONDS, isolation_level=None, check_same_thread=False)
+    try:
+        if _is_empty(connection) and create:
+            with transaction(connection):
+                for statement in SCHEMA if _is_empty(connection) else ():
+                    connection.execute(statement)
+        if connection.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
+            raise refusal(_("is not a ledger"), file=path)
+        if (version := connection.execute("PRAGMA user_version").fetchone()[0]) != SCHEMA_VERSION:
+            raise refusal(
+                _("has format {format}, which needs a later version of claims", format=version), file=path
+            )
+    except BaseException:
+        connection.close()
+        raise
+    return connection
+
+
+def copy_to(connection: sqlite3.Connection, target: Path) -> None:
+    """A consistent copy, even while others write."""
+    if target.exists():
+        raise refusal(_("already exists, and a backup replaces nothing"), file=target)
+    draft = target.with_name(f".{target.name}.part")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with closing(sqlite3.connect(draft)) as copy:
+                connection.backup(copy)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except sqlite3.Error as error:
+        raise explained(error, target) from None
+    except OSError as error:
+        raise refusal(_("cannot be opened for this: {detail}", detail=error.strerror), file=target) from None

@@ -1,0 +1,61 @@
+"""The chain of events."""
+
+import getpass
+from datetime import datetime, timedelta, timezone
+from typing import NamedTuple
+
+from claims.engine.pack import digest
+from claims.errors import BadValueError, refusal
+from claims.fields import Words
+from claims.intake.stored import canonical
+from claims.messages import _
+from claims.spellings import folded
+
+DECIDED, RETURNED, APPROVED, SUPERSEDED = "decided", "returned", "approved", "superseded"
+GENESIS = "0" * 64
+JAPAN = timezone(timedelta(hours=9))
+UNDECIDED = ("needs_review", "further_survey", "not_a_dwelling")
+# The states from which each event may follow; None is a record's first event.
+MAY_FOLLOW = {
+    DECIDED: (None, RETURNED, SUPERSEDED),
+    RETURNED: (DECIDED,),
+    APPROVED: (DECIDED,),
+    SUPERSEDED: (DECIDED, RETURNED, APPROVED),
+}
+
+
+class Event(NamedTuple):
+    seq: int
+    record: int
+    type: str
+    who: str
+    at: str
+    why: str
+    hash: str
+
+
+def link(previous: str, seq: int, record_sha256: str, kind: str, who: str, at: str, why: str) -> str:
+    return digest(canonical([previous, seq, record_sha256, kind, who, at, why]))
+
+
+def now() -> str:
+    return datetime.now(JAPAN).isoformat(timespec="seconds")
+
+
+def same_person(first: str, second: str) -> bool:
+    return folded(first).casefold() == folded(second).casefold()
+
+
+def checked_text(text: str, place: str, longest: int) -> str:
+    try:
+        return Words(longest).read(text)
+    except BadValueError as fault:
+        raise refusal(fault.cause, place) from None
+
+
+def person(name: str | None) -> str:
+    """The name given, else the account logged in to the computer."""
+    try:
+        return checked_text(getpass.getuser() if name is None else name, "--by", 100)
+    except (OSError, KeyError, ImportError):
+        raise refusal(_("is required"), "--by") from None

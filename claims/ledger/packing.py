@@ -1,0 +1,115 @@
+"""Records as the ledger stores them."""
+
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import orjson
+
+from claims.engine.pack import digest
+from claims.intake.stored import canonical
+from claims.records.digest import digest_of
+from claims.records.record import MAX_RECORD_BYTES, Record
+from claims.spellings import folded
+
+WORTH_A_DICTIONARY = 4  # similar records packed together
+
+
+class Stored(NamedTuple):
+    """A row of `records`, without its number."""
+
+    sha256: str
+    case_id: str
+    kind: str
+    status: str
+    name: str
+    address: str
+    outcome: str
+    yen: int | None
+    subject: str | None
+    dictionary: str | None
+    body: bytes
+
+
+class Packed(NamedTuple):
+    rows: list[Stored]
+    replaces: list[tuple[str, str] | None]  # for a resurvey, the id and hash of the record that it replaces
+    contents: dict[str, bytes]
+
+
+def _subject(record: Record) -> str | None:
+    """What is paid for once and for all (Art. 11(2)): one building, for one works."""
+    if record.result.get("status") != "payable":
+        return None
+    case = record.data["case"]
+    return digest(canonical([folded(case["building"]["address"]), folded(case["works"]["name"])]))
+
+
+def listed(record: Record) -> tuple[Any, ...]:
+    return (record.id, record.kind, *digest_of(record), _subject(record))
+
+
+def pack(records: Sequence[Record]) -> Packed:
+    """Records decided under the same packs differ little, so the first serves as a zlib dictionary."""
+    shapes = [tuple(record._contents) for record in records]
+    counts = {shape: shapes.count(shape) for shape in set(shapes)}
+    primed: dict[tuple[str, ...], tuple[str | None, Any]] = {}
+    packed = Packed([], [], {})
+    for record, shape in zip(records, shapes, strict=True):
+        body = canonical(record.data)
+        if shape not in primed:
+            packed.contents.update({sha256: text.encode() for sha256, text in record._contents.items()})
+            primed[shape] = None, zlib.compressobj()
+            if counts[shape] >= WORTH_A_DICTIONARY and len(body) < 2**15:
+                packed.contents[digest(body)] = body
+                primed[shape] = (
+                    digest(body),
+                    zlib.compressobj(
+                        1,
+                        wbits=max(9, (len(body) + 1024).bit_length() if len(body) < 2**14 else 15),
+                        memLevel=4,
+                        zdict=body,
+                    ),
+                )
+        dictionary, fresh = primed[shape]
+        compressor = fresh.copy()
+        packed.rows.append(
+            Stored._make(
+                (digest(body), *listed(record), dictionary, compressor.compress(body) + compressor.flush())
+            )
+        )
+        earlier = record.result.get("replaces")
+        packed.replaces.append(earlier and (earlier["id"], earlier["sha256"]))
+        packed.contents.update(record._images)
+    return packed
+
+
+def unpacked_body(row: Stored, contents: Mapping[str, bytes]) -> bytes:
+    """Raises ValueError unless the body has the row's hash."""
+    try:
+        body = zlib.decompressobj(zdict=contents[row.dictionary] if row.dictionary else b"").decompress(
+            row.body, MAX_RECORD_BYTES
+        )
+    except (zlib.error, KeyError, TypeError) as error:
+        raise ValueError(error) from None
+    if digest(body) != row.sha256:
+        raise ValueError(row.sha256)
+    return body
+
+
+def text_hashes(data: dict[str, Any]) -> list[str]:
+    return [data["settings"], *(each["sha256"] for each in data["packs"])]
+
+
+def image_hashes(case: Any) -> Iterator[str]:
+    for damage in case.get("damages", ()):
+        yield from (damage[name]["sha256"] for name in ("before_photo", "after_photo") if name in damage)
+
+
+def unpack(row: Stored, contents: Mapping[str, bytes], *, images: bool = True) -> Record:
+    """Raises ValueError or KeyError where the ledger is damaged."""
+    data = orjson.loads(unpacked_body(row, contents))
+    texts = {sha256: contents[sha256].decode() for sha256 in text_hashes(data)}
+    return Record(
+        data, texts, {sha256: contents[sha256] for sha256 in image_hashes(data["case"])} if images else {}
+    )

@@ -1,0 +1,170 @@
+"""Reads a ledger."""
+
+import sqlite3
+from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from claims.engine.pack import digest
+from claims.errors import refusal
+from claims.ledger import database
+from claims.ledger.events import APPROVED, GENESIS, SUPERSEDED, Event
+from claims.ledger.packing import Stored, unpack
+from claims.messages import _
+from claims.records.record import Record
+
+PAGE = 500  # rows read under one lock, so that a long read does not hold writers up
+LATEST = "records r JOIN events e ON e.seq = (SELECT max(seq) FROM events WHERE record = r.number)"
+COLUMNS = "number, sha256, case_id, kind, status, name, address, outcome, yen, type, who, at, why"
+ENTRY = f"SELECT {COLUMNS} FROM {LATEST}"
+SEARCHED = ("case_id", "replace(replace(name, '　', ''), ' ', '')", "address")
+
+
+class Entry(NamedTuple):
+    """A revision of a case, with its latest event."""
+
+    number: int
+    sha256: str
+    id: str
+    kind: str
+    status: str
+    name: str
+    address: str
+    outcome: str
+    yen: int | None
+    state: str
+    who: str
+    at: str
+    why: str
+
+
+@dataclass(frozen=True)
+class Search:
+    """Among the current revisions. What is left empty matches everything."""
+
+    text: str = ""
+    kind: str = ""
+    status: str = ""
+    state: str = ""
+
+    def clause(self) -> tuple[str, dict[str, str]]:
+        tests = [
+            f"type != '{SUPERSEDED}'",
+            *(
+                f"{column} = :{name}"
+                for name, column in (("kind", "kind"), ("status", "status"), ("state", "type"))
+                if getattr(self, name)
+            ),
+        ]
+        words = {f"word{n}": word for n, word in enumerate(self.text.split()[:10])}
+        tests += [
+            "(" + " OR ".join(f"instr({column}, :{word})" for column in SEARCHED) + ")" for word in words
+        ]
+        return " AND ".join(tests), {**vars(self), **words}
+
+
+class Contents(Mapping[str, bytes]):
+    """Content by hash. What no longer has its hash is as good as missing."""
+
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self.connection = connection
+        self._recent: dict[str, bytes] = {}
+
+    def __getitem__(self, sha256: str) -> bytes:
+        if sha256 not in self._recent:
+            row = self.connection.execute("SELECT body FROM contents WHERE sha256 = ?", [sha256]).fetchone()
+            if row is None or not isinstance(row[0], bytes) or digest(row[0]) != sha256:
+                raise KeyError(sha256)
+            if len(self._recent) > 40:
+                self._recent.clear()
+            self._recent[sha256] = row[0]
+        return self._recent[sha256]
+
+    def __iter__(self) -> Iterator[str]:
+        return (row[0] for row in self.connection.execute("SELECT sha256 FROM contents").fetchall())
+
+    def __len__(self) -> int:
+        return int(self.connection.execute("SELECT count(*) FROM contents").fetchone()[0])
+
+
+class Ledger:
+    def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
+        self.connection, self.path = connection, path
+        self.contents = Contents(connection)
+
+    def rows(self, query: str, values: Any = ()) -> list[Any]:
+        return self.connection.execute(query, values).fetchall()
+
+    def paged(self, query: str, values: Mapping[str, Any] | None = None) -> Iterator[list[Any]]:
+        """The query orders by its first column, and takes only rows where that is over :after."""
+        after = -(2**63)
+        while page := self.rows(f"{query} LIMIT {PAGE}", {**(values or {}), "after": after}):
+            yield page
+            after = page[-1][0]
+
+    def head(self) -> tuple[int, str]:
+        return next(iter(self.rows("SELECT seq, hash FROM events ORDER BY seq DESC LIMIT 1")), (0, GENESIS))
+
+    def entries(self, search: Search | None = None) -> Iterator[Entry]:
+        clause, values = (search or Search()).clause()
+        for page in self.paged(f"{ENTRY} WHERE {clause} AND number > :after ORDER BY number", values):
+            yield from map(Entry._make, page)
+
+    def newest(self, search: Search, skip: int, count: int) -> list[Entry]:
+        clause, values = search.clause()
+        query = f"{ENTRY} WHERE {clause} ORDER BY number DESC LIMIT :count OFFSET :skip"
+        return list(map(Entry._make, self.rows(query, {**values, "count": count, "skip": skip})))
+
+    def count(self, search: Search) -> int:
+        clause, values = search.clause()
+        return int(self.rows(f"SELECT count(*) FROM {LATEST} WHERE {clause}", values)[0][0])
+
+    def entry(self, number: int) -> Entry | None:
+        return next(map(Entry._make, self.rows(f"{ENTRY} WHERE number = ?", [number])), None)
+
+    def revisions(self, case_id: str) -> list[Entry]:
+        return list(map(Entry._make, self.rows(f"{ENTRY} WHERE case_id = ? ORDER BY number", [case_id])))
+
+    def find(self, case_id: str, sha256: str | None = None) -> Entry:
+        """The revision whose hash begins so; by default the current one, or the last if it was resurveyed."""
+        revisions = [each for each in self.revisions(case_id) if each.sha256.startswith(sha256 or "")]
+        if not revisions or (sha256 and len(revisions) > 1):
+            raise refusal(
+                _("has no such case or revision: {id}", id=f"{case_id} {sha256 or ''}".strip()),
+                file=self.path,
+            )
+        return next((each for each in revisions if each.state != SUPERSEDED), revisions[-1])
+
+    def history(self, case_id: str) -> list[Event]:
+        query = (
+            "SELECT e.* FROM events e JOIN records r ON r.number = e.record WHERE case_id = ? ORDER BY seq"
+        )
+        return list(map(Event._make, self.rows(query, [case_id])))
+
+    def record(self, entry: Entry, *, images: bool = True) -> Record:
+        row = Stored._make(self.rows("SELECT * FROM records WHERE number = ?", [entry.number])[0][1:])
+        try:
+            return unpack(row, self.contents, images=images)
+        except (ValueError, KeyError):
+            cause = _("the stored record is damaged or altered; run claims audit verify")
+            raise database.DamagedLedgerError(refusal(cause, entry.id, self.path).problems) from None
+
+    def other_payments(self, number: int) -> list[Entry]:
+        """Payments for the same building and works that stand, or that were once approved."""
+        query = f"""{ENTRY} WHERE number != :number
+            AND subject = (SELECT subject FROM records WHERE number = :number)
+            AND (type != '{SUPERSEDED}'
+                OR EXISTS (SELECT 1 FROM events WHERE record = number AND type = '{APPROVED}'))
+            ORDER BY number LIMIT 20"""
+        return list(map(Entry._make, self.rows(query, {"number": number})))
+
+
+@contextmanager
+def opened(path: Path, *, create: bool = False) -> Iterator[Ledger]:
+    try:
+        with closing(database.connect(path, create=create)) as connection:
+            yield Ledger(connection, path)
+    except sqlite3.Error as error:
+        raise database.explained(error, path) from None

@@ -1,0 +1,92 @@
+"""Runs work in order, in this process, on local cores or on a Dask cluster."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
+from contextlib import ExitStack
+from dataclasses import dataclass
+from itertools import chain, islice
+from typing import Any, TypeVar
+
+from claims.errors import refusal
+from claims.messages import _, chosen_language, language
+
+T = TypeVar("T")
+R = TypeVar("R")
+IN_FLIGHT_PER_WORKER = 3
+
+
+def _start_worker() -> None:
+    """Ctrl-C is for the parent, and a worker whose parent was killed must not linger."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(50_000)  # a chunk's records are many small objects with no cycles
+
+    def follow_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=follow_parent, daemon=True).start()
+
+
+def _in_language(lang: str, function: Callable[[T], R], task: T) -> R:
+    chosen_language.set(lang)
+    return function(task)
+
+
+def all_cores() -> int:
+    count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(count, 61)  # the most that Windows can wait on
+
+
+@dataclass(frozen=True)
+class Workers:
+    jobs: int | None = None
+    scheduler: str | None = None
+
+    def _cluster(self, stack: ExitStack) -> tuple[Executor, int]:
+        try:
+            import distributed
+        except ImportError:
+            raise refusal(_('needs Dask. Install it with: pip install ".[cluster]"'), "--scheduler") from None
+        dask: Any = distributed
+        try:
+            client = stack.enter_context(dask.Client(self.scheduler, timeout=10, set_as_default=False))
+            client.wait_for_workers(1, timeout=60)
+        except (OSError, ValueError) as error:
+            raise refusal(
+                _("no scheduler with workers answers: {detail}", detail=error), "--scheduler"
+            ) from None
+        return client.get_executor(pure=False), sum(client.nthreads().values())
+
+    def map(self, function: Callable[[T], R], tasks: Iterable[T]) -> Iterator[R]:
+        """Results come in the order of the tasks, and only a few are in hand at once."""
+        pending, jobs = iter(tasks), self.jobs or all_cores()
+        first = list(islice(pending, 2))
+        if not self.scheduler and (jobs == 1 or len(first) < 2):
+            yield from map(function, chain(first, pending))
+            return
+        with ExitStack() as stack:
+            if self.scheduler:
+                executor, jobs = self._cluster(stack)
+            else:
+                executor = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
+                stack.callback(executor.shutdown, cancel_futures=True)
+            running: deque[Future[R]] = deque()
+            try:
+                for task in chain(first, pending):
+                    running.append(executor.submit(_in_language, language(), function, task))
+                    if len(running) >= IN_FLIGHT_PER_WORKER * jobs:
+                        yield running.popleft().result()
+                while running:
+                    yield running.popleft().result()
+            except Exception as error:
+                if not (self.scheduler or isinstance(error, BrokenExecutor)):
+                    raise
+                cause = _("a worker stopped ({detail}); run the command again to go on", detail=repr(error))
+                raise refusal(cause) from None

@@ -1,0 +1,36 @@
+title: 台帳監査資料
+text:
+  audit_footer: 台帳の先頭ハッシュ値 {hash}
+  outline: 概要
+  made_on: 作成日
+  size: 対象
+  size_text: 事案 {cases:,}件（事象 {events:,}件）
+  head: 先頭ハッシュ値
+  scope: 各事案の最新の版を集計したものです。台帳の連鎖の検証と再判定は、claims audit verify で別に行います。
+  nothing: 該当するものはありません。
+  more: ほか{count:,}件は、同時に作成したブックに掲載しています。
+  sum: 計
+  found: 認める
+  not_found: 認めない
+  proviso: 損傷{id}へのただし書の適用
+  supports: 整合する
+  contradicts: 整合しない
+  totals: 集計
+  totals_lead: 金額は、工事損害では費用負担額、住家の被害認定では支援金の見込額です。未確定の額は含みません。
+  overrides: 機関が変更した値
+  overrides_lead: 規則集の標準の値を変更して判定したものです。
+  findings: 担当者の判断によるもの
+  findings_lead: 判定項目を認定により定めたもの、及び修復基準のただし書を適用したものです（{count:,}件）。
+  against_check: 照査と異なる認定
+  against_check_lead: 因果関係の認定が、計算による照査の結果と異なるものです（{count:,}件）。
+  second_payments: 重複のおそれのある支払
+  second_payments_lead: 同じ建物・同じ工事について、ほかにも費用負担があるものです（{count:,}件。要領第11条第2項）。
+  near: 境界に近い事案
+  near_lead: 基準値又は次の区分をわずかに下回るものです（{count:,}件）。
+tables:
+  totals: [[種別, 2.4], [結論, 2.1], [内容, 1.5], [件数, 1.2, right], [うち承認, 1.2, right], [金額, 2.3, right], [承認済みの額, 2.3, right]]
+  overrides: [[事項, 3], [標準の値, 1.3, right], [変更後の値, 1.4, right], [理由, 4.5], [件数, 1, right]]
+  findings: [[整理番号, 1.6], [事項, 3.2], [認定, 1.2, center], [理由, 6]]
+  against_check: [[整理番号, 1.6], [照査, 1.4], [認定, 1.2, center], [理由, 5.5], [費用負担額, 1.9, right]]
+  second_payments: [[整理番号, 1.6], [建物の所在地, 4], [ほかの事案, 3], [費用負担額, 1.9, right]]
+  near: [[整理番号, 1.6], [箇所, 3], [内容, 7.5]]
