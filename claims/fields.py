@@ -15,9 +15,9 @@ from pydantic_core import core_schema
 
 from claims.errors import BadValueError
 from claims.exact import Exact, parse_exact, write_exact
-from claims.messages import _
+from claims.messages import Bilingual, _
 from claims.spellings import folded, read_date, read_number, read_truth
-from claims.validation import ConflictsError, not_one_of, required, shortened
+from claims.validation import ConflictsError, required, shortened
 
 MAX_ROWS = 5000
 MAX_YEN = 10**12
@@ -66,6 +66,11 @@ class Quantity(Scalar):
 
     def _read(self, written: Any) -> Exact:
         value = read_number(written, self.unit)
+        if not (self.unit or self.is_ratio) and isinstance(written, str) and "%" in folded(written):
+            # 10% in a field of points would be a tenth of a point.
+            raise BadValueError(_("{value} must be a plain number, without %", value=shortened(written)))
+        if self.low < value <= self.high and (not self.whole or value.denominator == 1):
+            return value
         shown = {"value": shortened(written), "low": write_exact(self.low), "high": write_exact(self.high)}
         if self.above and value <= self.low:
             raise BadValueError(_("{value} must be more than {low}", **shown))
@@ -91,8 +96,10 @@ class Choice(Scalar):
         if isinstance(written, str) and written in self.labels:
             return written
         if (code := self._codes.get(folded(written).lower())) is None:
+            english = ", ".join(f"{code} ({label})" for code, label in self.labels.items())
+            options = Bilingual(english, japanese="、".join(self.labels.values()))
             raise BadValueError(
-                not_one_of(written, [f"{code} ({label})" for code, label in self.labels.items()])
+                _("{value} is not one of: {options}", value=shortened(written), options=options)
             )
         return code
 

@@ -56,6 +56,14 @@ def block_rows(document: Iterable[blocks.Block]) -> Iterator[list[Any]]:
             yield Caption()
 
 
+def _lines(row: list[Any], widths: Sequence[float]) -> int:
+    """Not every program makes a row tall enough for its wrapped text."""
+    texts = ((text, width) for text, width in zip(row, widths, strict=False) if isinstance(text, str))
+    return max(
+        (int(style.width_of(text) // (width + 1)) + 1 + text.count("\n") for text, width in texts), default=1
+    )
+
+
 def workbook_of(sheets: Iterable[tuple[str, Sequence[float], Iterable[list[Any]]]]) -> bytes:
     """Each sheet is a name, column widths and rows. Rows are streamed, so they may be many."""
     book = Workbook(write_only=True)
@@ -67,7 +75,7 @@ def workbook_of(sheets: Iterable[tuple[str, Sequence[float], Iterable[list[Any]]
                 for column, width in enumerate(widths):
                     sheet.column_dimensions[column_letters(column)].width = width
                 style.fit_to_page(sheet, landscape=sum(widths) > 130)
-                sheet.freeze_panes = "A2" if isinstance(row, Strong) else None
+                sheet.freeze_panes = "A2" if isinstance(row, Strong) and len(row) == len(widths) else None
             strong = isinstance(row, Strong)
             cells = [
                 style.put(
@@ -82,6 +90,8 @@ def workbook_of(sheets: Iterable[tuple[str, Sequence[float], Iterable[list[Any]]
             for cell in cells:
                 if type(cell.value) is int:
                     cell.number_format = style.YEN_FORMAT
+            if not isinstance(row, Caption) and (lines := _lines(row, widths)) > 1:
+                sheet.row_dimensions[number % MOST_SHEET_ROWS + 1].height = style.LINE_HEIGHT * lines
             sheet.append(cells)
     return style.saved(book)
 

@@ -69,10 +69,9 @@ def _spreadsheet(
 
     model, kinds = type(models[0]), {case.get("kind") for case in cases}
     title = PRICE_BOOK_TITLE if model is PriceBook else kind_named(models[0].written()["kind"]).title
+    cases = [{**case, "kind": title} for case in cases]
     if suffix == ".xlsx" and len(models) == 1 and not rows:
-        return writing.workbook(
-            model, title, cases[0] if cases else {"format": 1, "kind": models[0].written().get("kind")}
-        )
+        return writing.workbook(model, title, cases[0] if cases else {"format": 1, "kind": title})
     if len(kinds) > 1 or getattr(models[0], "kind", "") not in ROW_KINDS:
         raise refusal(_("one row a house is for one kind at a time, of: {kinds}", kinds=", ".join(ROW_KINDS)))
     return (

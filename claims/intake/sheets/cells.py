@@ -15,10 +15,19 @@ from claims.spellings import DATE_SERIALS, NOTHING, folded
 
 NONE = "なし"
 EXCEL_DIGITS = 15
+LENGTHS = ("mm", "cm", "m")
 
 
 def is_blank(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def filled_in(cells: list[Any]) -> dict[int, Any]:
+    return {
+        column: cell
+        for column, cell in enumerate(cells)
+        if cell is not None and cell != "" and not is_blank(cell)
+    }
 
 
 def text_of(cell: Any) -> str:
@@ -31,6 +40,10 @@ def says_none(cell: Any) -> bool:
     return isinstance(cell, str) and folded(cell).lower() in NOTHING
 
 
+def _literals(cell: Number) -> str:
+    return folded(re.sub(r'["\\]', "", cell.format))
+
+
 def _number(cell: Number, leaf: Leaf) -> Any:
     value, shape = cell.value, re.sub(r'"[^"]*"|\\.|\[[^\]]*\]|_.', "", cell.format)
     if isinstance(leaf.scalar, Calendar) and value % 1 == 0 and int(value) in DATE_SERIALS:
@@ -41,6 +54,10 @@ def _number(cell: Number, leaf: Leaf) -> Any:
             if set(shape) == {"0"} and value % 1 == 0
             else f"{value:.{EXCEL_DIGITS}g}"
         )
+    if leaf.unit == "mm/m" and re.fullmatch(r"\+?[0-9.]+/[0-9]{3,}", cell.formula or ""):
+        return cell.formula  # =6/1000 is the slope 6/1000, not 0.006 mm/m
+    if leaf.unit in LENGTHS and (shown_in := re.search(r"(?<![a-z])[mc]?m(?![a-z0-9/])", _literals(cell))):
+        return f"{value:.{EXCEL_DIGITS}g}{shown_in[0]}"  # the field's reader refuses another unit
     if "%" in shape:
         return f"{value * 100:.{EXCEL_DIGITS}g}%"
     shown = f"{value:.{EXCEL_DIGITS}g}"
@@ -55,7 +72,7 @@ def _number(cell: Number, leaf: Leaf) -> Any:
 
 def _items(text: str, leaf: Leaf) -> list[str]:
     if isinstance(leaf.scalar, Quantity):
-        separators = r"[\n、;；]|[,，]?\s+"
+        separators = r"[\n、;；]|[,，]?\s+(?=[-+－−▲△\d])"
     else:
         separators = r"\n" if "\n" in text else r"[、,，;；]"
     return [item.strip() for item in re.split(separators, text) if item.strip()]

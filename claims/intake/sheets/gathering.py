@@ -30,13 +30,20 @@ class Gathered:
             node = node.get(step) if isinstance(node, dict) else None
         return node
 
-    def take(self, cell: Any, leaf: Leaf, under: Location = ()) -> None:
+    def take(self, cell: Any, leaf: Leaf, under: Location = (), *, shareable: bool = True) -> None:
+        if type(cell) is str and not (leaf.many or leaf.nothing_at) and cell.strip():
+            self.set(under + leaf.path, cell)  # most cells of a long list
+            return
         if is_blank(cell):
             return
         if leaf.nothing_at and says_none(cell.value if isinstance(cell, Merged) else cell):
             self.nothings[(*under, *leaf.nothing_at)] = leaf.nothing
             return
         try:
+            if not shareable and isinstance(cell, Merged) and not cell.sideways:
+                raise BadValueError(
+                    _("is merged with the cell above, so it would count twice; give each row its own value")
+                )
             self.set((*under, *leaf.path), read_cell(cell, leaf))
         except BadValueError as fault:
             self.parsed.problems.append(Problem(fault.cause, self.parsed.place((*under, *leaf.path))))

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from typing import IO, Any
 
@@ -30,7 +30,6 @@ MAX_SHEETS = 200
 MAX_MERGED_CELLS = 2_000_000
 
 _MERGE = re.compile(rb'<(?:\w+:)?mergeCell\s+ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"')
-_FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 
 
 @dataclass(frozen=True)
@@ -40,6 +39,7 @@ class Number:
     value: int | float
     format: str
     epoch: datetime
+    formula: str | None = None
 
 
 @dataclass(frozen=True)
@@ -87,11 +87,14 @@ def _size(file: IO[bytes]) -> int:
 def _encoding(file: IO[bytes]) -> str:
     for encoding in encodings_for(file.read(2000)):
         file.seek(0)
-        decoder, unbroken = codecs.getincrementaldecoder(encoding)(), 0
+        decoder, unbroken, lines = codecs.getincrementaldecoder(encoding)(), 0, 0
         try:
             while chunk := file.read(MEGABYTE):
                 text = decoder.decode(chunk)
                 unbroken = 0 if "\n" in text or "\r" in text else unbroken + len(chunk)
+                lines += text.count("\n") or text.count("\r")
+                if lines > MAX_ROWS:
+                    raise refusal(_too_many(_("rows"), MAX_ROWS))
                 if unbroken >= MAX_LINE_BYTES:
                     raise refusal(_("has a line longer than {limit} MB", limit=MAX_LINE_BYTES // MEGABYTE))
             decoder.decode(b"", final=True)
@@ -111,7 +114,7 @@ def text_lines(file: IO[bytes]) -> Callable[[], Iterator[str]]:
         text = io.TextIOWrapper(file, encoding, newline="")
         try:
             while each := text.readline():
-                yield each
+                yield each.rstrip("\x1a")
         finally:
             if not file.closed:
                 text.detach()
@@ -130,8 +133,6 @@ def csv_sheet(file: IO[bytes]) -> Sheet:
             for number, cells in enumerate(
                 csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=True), 1
             ):
-                if number > MAX_ROWS:
-                    raise refusal(_too_many(_("rows"), MAX_ROWS))
                 if len(cells) > MAX_COLUMNS and any(cells[MAX_COLUMNS:]):
                     raise refusal(_too_many(_("columns"), MAX_COLUMNS), line(number))
                 # Undoes the apostrophe that keeps a spreadsheet from running text as a formula.
@@ -158,17 +159,16 @@ def _damage_refused() -> Iterator[None]:
         raise refusal(_("is not a readable workbook; save it as .xlsx, without a password")) from None
 
 
-def _scan(archive: zipfile.ZipFile, part: str) -> tuple[dict[int, list[tuple[int, int, int]]], bool]:
-    """The merged ranges by first row, and whether there are formulas. Streaming readers give neither."""
+def _merges(archive: zipfile.ZipFile, part: str) -> dict[int, list[tuple[int, int, int]]]:
+    """The merged ranges by first row. They follow the cells, so they take a pass of their own."""
     from openpyxl.utils.cell import range_boundaries
 
-    references, formulas, tail = set(), False, b""
+    references, tail = set(), b""
     with archive.open(part) as source:
         while chunk := source.read(MEGABYTE):
             text = tail + chunk
             if b"mergeCell" in text:
                 references.update(_MERGE.findall(text))
-            formulas = formulas or bool(_FORMULA.search(text))
             tail = text[-100:]
     merges: dict[int, list[tuple[int, int, int]]] = {}
     covered = 0
@@ -180,23 +180,28 @@ def _scan(archive: zipfile.ZipFile, part: str) -> tuple[dict[int, list[tuple[int
             raise refusal(_too_many(_("merged cells"), MAX_MERGED_CELLS))
         if left <= right:
             merges.setdefault(top, []).append((left - 1, right - 1, bottom))
-    return merges, formulas
+    return merges
 
 
-def _content(cell: Any, written: Any, epoch: datetime) -> Any:
-    value = cell.value
+def _content(cell: dict[str, Any], format_of: Callable[[int], str], epoch: datetime) -> Any:
+    value = cell["value"]
     if value is None:
-        if written is not None and written.data_type == "f" and cell.data_type not in ("str", "s"):
-            return Fault(_("is a formula with no saved value; open the file in Excel and save it again"))
-        return None
-    if cell.data_type == "e":
+        if cell["data_type"] in ("str", "s"):
+            return None  # a formula that gives ""
+        return Fault(_("is a formula with no saved value; open the file in Excel and save it again"))
+    if cell["data_type"] == "e":
         return Fault(_("holds the error {error}", error=value))
-    return Number(value, cell.number_format, epoch) if type(value) in (int, float) else value
+    if type(value) is str:
+        return value.replace("_x000D_", "")  # how Excel stores the CR of pasted text
+    if type(value) in (int, float):
+        return Number(value, format_of(cell["style_id"]), epoch, cell["formula"])
+    return value
 
 
 class _Workbook:
     def __init__(self, file: IO[bytes]) -> None:
-        self.file = file
+        from openpyxl import load_workbook
+
         self.archive = zipfile.ZipFile(file)
         parts = self.archive.infolist()
         if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
@@ -208,39 +213,44 @@ class _Workbook:
             raise refusal(
                 _("unpacks to more than the limit of {limit} MB", limit=MAX_LOADED_BYTES // MEGABYTE)
             )
-        self.values = self._open(data_only=True)
-        self.formulas: Any = None
+        self.values: Any = load_workbook(file, read_only=True, data_only=True, keep_links=False)
+        self.merges = cache(partial(_merges, self.archive))
         if len(self.values.worksheets) > MAX_SHEETS:
             raise refusal(_too_many(_("sheets"), MAX_SHEETS))
 
-    def _open(self, *, data_only: bool) -> Any:
-        from openpyxl import load_workbook
+    def _unmerged(self, sheet: Any) -> Iterator[Row]:
+        from openpyxl.cell.read_only import ReadOnlyCell
 
-        book = load_workbook(self.file, read_only=True, data_only=data_only, keep_links=False)
-        for sheet in book.worksheets:
-            sheet.reset_dimensions()  # many programs write a wrong size, which would cut rows off
-        return book
+        from claims.intake.sheets.sparse import filled_rows
+
+        @cache
+        def format_of(style: int) -> str:
+            return str(ReadOnlyCell(sheet, 1, 1, None, style_id=style).number_format)
+
+        with self.archive.open(sheet._worksheet_path) as source:
+            for count, (number, filled) in enumerate(filled_rows(source, sheet), 1):
+                if max(count, number) > MAX_ROWS:
+                    raise refusal(_too_many(_("rows"), MAX_ROWS), sheet.title)
+                width = max((cell["column"] for cell in filled), default=0)
+                if width > MAX_COLUMNS:
+                    place = f"{sheet.title}!{column_letters(width - 1)}{number}"
+                    raise refusal(_too_many(_("columns"), MAX_COLUMNS), place)
+                cells = [None] * width
+                for cell in filled:
+                    cells[cell["column"] - 1] = _content(cell, format_of, self.values.epoch)
+                yield number, cells
 
     def rows(self, index: int) -> Iterator[Row]:
         sheet = self.values.worksheets[index]
         with _damage_refused():
-            merges, has_formulas = _scan(self.archive, sheet._worksheet_path)
-            if has_formulas and self.formulas is None:
-                self.formulas = self._open(data_only=False)
-            source, twin = (
-                sheet.iter_rows(),
-                self.formulas.worksheets[index].iter_rows() if has_formulas else None,
-            )
+            merges, source = self.merges(sheet._worksheet_path), self._unmerged(sheet)
         open_ranges: list[tuple[int, int, int, Any]] = []
-        for number in range(1, MAX_ROWS):
+        while True:
             with _damage_refused():
                 row = next(source, None)
-                if row is None:
-                    return
-                written = next(twin) if twin else [None] * len(row)
-                cells = [_content(*pair, self.values.epoch) for pair in zip(row, written, strict=True)]
-            if len(cells) > MAX_COLUMNS and any(cells[MAX_COLUMNS:]):
-                raise refusal(_too_many(_("columns"), MAX_COLUMNS), f"{sheet.title}!{line(number)}")
+            if row is None:
+                return
+            number, cells = row
             starting = [
                 (left, right, bottom, cells[left] if left < len(cells) else None)
                 for left, right, bottom in merges.get(number, ())
@@ -252,8 +262,7 @@ class _Workbook:
                     for column in range(left + first_row, right + 1):
                         cells[column] = None if value is None else Merged(value, column > left)
             open_ranges += starting
-            yield number, cells[:MAX_COLUMNS]
-        raise refusal(_too_many(_("rows"), MAX_ROWS), sheet.title)
+            yield number, cells
 
 
 def workbook_sheets(file: IO[bytes]) -> list[Sheet]:

@@ -8,7 +8,7 @@ from itertools import chain, islice
 from typing import Any
 
 from claims.errors import BadValueError, Problem
-from claims.intake.sheets.cells import is_blank, text_of
+from claims.intake.sheets.cells import LENGTHS, filled_in, is_blank, text_of
 from claims.intake.sheets.grid import Merged, Row, Sheet
 from claims.intake.sheets.layout import Leaf
 from claims.messages import Message, _
@@ -17,6 +17,7 @@ from claims.validation import shortened
 from claims.yamltext import dotted, written_twice
 
 HEADER_WITHIN = 40  # rows
+_STATED_UNIT = re.compile(r"単位[:は]?((?:千|万|百万)円|[mc]?m(?![a-z0-9/]))")
 REMARKS = frozenset(
     [
         "備考",
@@ -54,7 +55,10 @@ def refuse_if_close(name: str, known: dict[str, str]) -> None:
     key = key_of(name)[:100]
     bare = re.sub(r"\(.*\)$", "", key)
     close = difflib.get_close_matches(bare, known, n=1) or [
-        each for each in known if len(each) > 1 and len(bare) > 1 and (each in bare or bare in each)
+        each
+        for each in known
+        if (min(len(each), len(bare)) > 1 and (each in bare or bare in each))
+        or (len(each) == len(bare) == 2 and (each[0] == bare[0] or each[1] == bare[1]))  # one wrong kanji
     ]
     if close and key not in REMARKS:
         cause = _("{name} is not known; is {close} meant?", name=shortened(name), close=known[close[0]])
@@ -109,27 +113,48 @@ class Header:
     sheet: Sheet
     columns: dict[int, Leaf] = field(default_factory=dict)
     unread: set[int] = field(default_factory=set)  # remarks, and other headings that are not ours
-    texts: list[str] = field(default_factory=list)
+    cells: set[tuple[int, str]] = field(default_factory=set)  # of the header's own rows, by column
+    words: set[str] = field(default_factory=set)
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
 
-    def is_data(self, cells: list[Any]) -> bool:
-        """Blank rows and repeats of the header are not. A row with only a remark is noted by the caller."""
-        if all(map(is_blank, cells)):
-            return False
-        return any(text_of(cells[n] if n < len(cells) else None) != self.texts[n] for n in self.columns)
+    def strays(self, number: int, filled: dict[int, Any]) -> list[Problem]:
+        return [
+            Problem(_("has a value, but its column has no heading"), self.sheet.place(number, column))
+            for column, cell in filled.items()
+            if column not in self.columns and column not in self.unread and not isinstance(cell, Merged)
+        ]
 
-    def strays(self, number: int, cells: list[Any]) -> Iterator[Problem]:
-        for column, cell in enumerate(cells):
-            if (
-                column not in self.columns
-                and column not in self.unread
-                and not is_blank(cell)
-                and not isinstance(cell, Merged)
-            ):
-                yield Problem(
-                    _("has a value, but its column has no heading"), self.sheet.place(number, column)
-                )
+    def check_unit(self, column: int, unit: str, place: str) -> None:
+        leaf = self.columns.get(column)
+        if leaf and leaf.unit and not is_unit(unit, leaf.unit):
+            cause = _("{value} must be given in {unit}", value=leaf.label, unit=leaf.unit)
+            self.problems.append(Problem(cause, place))
+
+
+def _check_stated_units(header: Header, above: list[Row], bare: list[int]) -> None:
+    """（単位：千円） above a table governs the columns whose headings give no unit."""
+    for number, cells in above:
+        for at, cell in filled_in(cells).items():
+            if type(cell) is str and (stated := _STATED_UNIT.search(folded(cell))):
+                for column in bare:
+                    if header.columns[column].unit in (LENGTHS if stated[1] in LENGTHS else ("円",)):
+                        header.check_unit(column, stated[1], header.sheet.place(number, at))
+
+
+def _took_units(header: Header, number: int, cells: list[Any]) -> bool:
+    """Whether this row, just under the headings, holds their units."""
+    known = {*LENGTHS, "円", "千円", "万円", *(leaf.unit.lower() for leaf in header.columns.values())} - {""}
+    units = {
+        column: key_of(text_of(cell)).strip("()[]")
+        for column, cell in filled_in(cells).items()
+        if not isinstance(cell, Merged) and cell not in ("-", "－", "―")
+    }
+    if not units or not known.issuperset(units.values()):
+        return False
+    for column, unit in units.items():
+        header.check_unit(column, unit, header.sheet.place(number, column))
+    return True
 
 
 def _heading_texts(headings: Headings, above: list[Any], cells: list[Any]) -> list[str]:
@@ -171,12 +196,15 @@ def read_header(sheet: Sheet, headings: Headings) -> tuple[Header, Iterator[Row]
             header.problems.append(Problem(cause, sheet.name))
         return header, iter(())
     number, cells = start[index]
-    header.texts = [text_of(cells[column]) if column < len(cells) else "" for column in range(len(texts))]
+    own_texts = [text_of(cells[column]) if column < len(cells) else "" for column in range(len(texts))]
     for column, text in enumerate(texts):
         try:
             leaf = headings.resolve(text) if text else None
             if leaf in header.columns.values():
-                raise BadValueError(written_twice(text))
+                if key_of(text) not in REMARKS:
+                    raise BadValueError(written_twice(text))
+                header.warnings.append(Problem(written_twice(text), sheet.place(number, column)))
+                leaf = None
         except BadValueError as fault:
             header.problems.append(Problem(fault.cause, sheet.place(number, column)))
             leaf = None
@@ -187,10 +215,16 @@ def read_header(sheet: Sheet, headings: Headings) -> tuple[Header, Iterator[Row]
             header.columns[column] = leaf
         elif text:
             header.unread.add(column)
-    two_rows = texts != header.texts
+    two_rows = texts != own_texts
+    for _number, row in start[max(0, index - two_rows) : index + 1]:
+        header.cells |= {(column, cell) for column, cell in filled_in(row).items() if type(cell) is str}
+    header.words = {text for _column, text in header.cells}
+    bare = [column for column in header.columns if not headings.find(texts[column])[1]]
+    _check_stated_units(header, start[:index], bare)
     for above, cells in start[: index - two_rows]:
         if sum(not is_blank(cell) and not isinstance(cell, Merged) for cell in cells) > max(2, score // 2):
             header.warnings.append(
                 Problem(_("is above the header row, and was not read"), sheet.place(above))
             )
-    return header, chain(start[index + 1 :], rows)
+    below = start[index + 1 :]
+    return header, chain(below[bool(below) and _took_units(header, *below[0]) :], rows)

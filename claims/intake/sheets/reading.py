@@ -7,9 +7,11 @@ from itertools import islice
 from typing import Any
 
 from claims.errors import InputError, Problem, refusal
+from claims.headings import heading_of
 from claims.intake.sheets import layout
-from claims.intake.sheets.cells import is_blank
-from claims.intake.sheets.gathering import Gathered, cell_at, padded
+from claims.intake.sheets.asides import aside, repeats_header
+from claims.intake.sheets.cells import filled_in
+from claims.intake.sheets.gathering import Gathered, padded
 from claims.intake.sheets.grid import Merged, Sheet, column_letters
 from claims.intake.sheets.headers import (
     HEADER_WITHIN,
@@ -20,10 +22,10 @@ from claims.intake.sheets.headers import (
     key_of,
     read_header,
 )
-from claims.intake.sheets.layout import Leaf
 from claims.intake.sheets.workbook import read_workbook, stated_kind
 from claims.kinds import kind_named
 from claims.messages import _
+from claims.validation import not_one_of
 from claims.yamltext import Location, Parsed, dotted, line
 
 ROW_KINDS = ("dwelling_damage", "site_levels")
@@ -35,18 +37,17 @@ class _Row(Parsed):
 
     sheet: str = ""
     number: int = 0
-    columns: dict[int, Leaf] = field(default_factory=dict)
+    kind: str = ""
+    columns: list[tuple[int, Location, str]] = field(default_factory=list)  # plain, so a row can be pickled
 
     def place(self, location: Location) -> str:
         prefix = f"{self.sheet}!" if self.sheet else ""
         for length in range(len(location), 0, -1):
-            for column, leaf in self.columns.items():
-                if leaf.path[:length] == location[:length] and (
-                    length == len(location) or len(leaf.path) == length
-                ):
-                    return f"{dotted(location)} ({prefix}{column_letters(column)}{self.number} {leaf.label})"
-        position = prefix + line(self.number)
-        return f"{dotted(location)} ({position})" if location else position
+            for column, path, label in self.columns:
+                if path[:length] == location[:length] and length in (len(location), len(path)):
+                    return f"{prefix}{column_letters(column)}{self.number} {label}"
+        heading = heading_of(kind_named(self.kind).model, dotted(location))
+        return f"{prefix}{line(self.number)} {heading}".rstrip()
 
 
 @cache
@@ -54,35 +55,58 @@ def _row_headings(kind: str) -> Headings:
     return Headings(layout.row_layout(kind_named(kind).model))
 
 
-def _read_rows(sheet: Sheet, kind: str) -> Iterator[Parsed]:
+def _read_rows(sheet: Sheet, kind: str, passed_over: list[Problem]) -> Iterator[Parsed]:
     header, rows = read_header(sheet, _row_headings(kind))
     if header.problems:
         raise InputError(header.problems)
-    warnings, fixed_lists = (
-        header.warnings,
-        [leaf for leaf in _row_headings(kind).leaves if isinstance(leaf.path[-1], int)],
-    )
+    passed_over += header.warnings
+    fixed_lists = [leaf for leaf in _row_headings(kind).leaves if isinstance(leaf.path[-1], int)]
+    columns = [(column, leaf.path, leaf.label) for column, leaf in header.columns.items()]
     for number, cells in rows:
-        if header.is_data(cells) and not all(is_blank(cell) or isinstance(cell, Merged) for cell in cells):
-            yield padded(_read_row(header, kind, number, cells, warnings), fixed_lists)
-            warnings = []
+        filled = filled_in(cells)
+        if all(isinstance(cell, Merged) for cell in filled.values()) or repeats_header(
+            header, number, filled
+        ):
+            continue
+        if warning := aside(header, number, filled):
+            passed_over.append(warning)
+            continue
+        row = _Row(None, sheet=sheet.name, number=number, kind=kind, columns=columns)
+        yield padded(_fill(row, header, filled), fixed_lists)
 
 
-def _read_row(header: Header, kind: str, number: int, cells: list[Any], warnings: list[Problem]) -> Parsed:
-    row = _Row(
-        None,
-        problems=list(header.strays(number, cells)),
-        warnings=warnings,
-        sheet=header.sheet.name,
-        number=number,
-        columns=header.columns,
-    )
+def _fill(row: _Row, header: Header, filled: dict[int, Any]) -> Parsed:
+    row.problems += header.strays(row.number, filled)
     gathered = Gathered(row)
-    for column, leaf in header.columns.items():
-        gathered.take(cell_at(cells, column), leaf)
-    stated = gathered.tree.get("kind")
-    gathered.tree |= {"format": 1, "kind": kind if stated in (None, kind_named(kind).title) else stated}
+    for column, cell in filled.items():
+        if leaf := header.columns.get(column):
+            gathered.take(cell, leaf, shareable=leaf.path != ("id",))
+    stated = key_of(str(gathered.tree.get("kind", row.kind)))
+    if stated not in (row.kind, key_of(title := kind_named(row.kind).title)):
+        row.problems.append(Problem(not_one_of(stated, [title]), row.place(("kind",))))
+    gathered.tree |= {"format": 1, "kind": row.kind}
     return gathered.finish()
+
+
+def _houses(tables: list[tuple[Sheet, str]], passed_over: list[Problem]) -> Iterator[Parsed]:
+    """Runs one row behind, so that what was passed over after the last house is still reported."""
+    held = None
+    try:
+        for sheet, kind in tables:
+            for row in _read_rows(sheet, kind, passed_over):
+                if held:
+                    yield held
+                held, row.warnings = row, passed_over.copy()
+                passed_over.clear()
+    except InputError:
+        if held:
+            yield held
+        raise
+    if held:
+        held.warnings += passed_over
+        yield held
+    elif passed_over:
+        raise InputError([*passed_over, Problem(_("holds no case"))])
 
 
 def read_cases(sheets: list[Sheet]) -> Iterator[Parsed]:
@@ -99,13 +123,10 @@ def read_cases(sheets: list[Sheet]) -> Iterator[Parsed]:
         score, kind = max((best_row(_row_headings(kind), start)[0], kind) for kind in ROW_KINDS)
         if score > 1:
             tables.append((sheet, kind))
-        elif any(not is_blank(cell) for _number, cells in start for cell in cells):
+        elif any(filled_in(cells) for _number, cells in sheet.rows()):
             others.append(Problem(ignored(sheet.name), sheet.name))
     if not tables:
         raise refusal(
             _("has neither a sheet 概要 nor a header row for one house a row; start from claims template")
         )
-    for sheet, kind in tables:
-        for parsed in _read_rows(sheet, kind):
-            parsed.warnings, others = [*others, *parsed.warnings], []
-            yield parsed
+    yield from _houses(tables, others)

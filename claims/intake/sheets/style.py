@@ -22,6 +22,7 @@ _RULE = Side("thin", color="B7BEC8")
 BOX = Border(_RULE, _RULE, _RULE, _RULE)
 WRAPPED, CENTRED = Alignment(vertical="center", wrap_text=True), Alignment("center", "center", wrap_text=True)
 DATE_FORMAT, TEXT_FORMAT, YEN_FORMAT = "yyyy/m/d", "@", '#,##0;"△"#,##0'
+LINE_HEIGHT = 17  # points
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -63,6 +64,7 @@ def fit_to_page(sheet: Any, *, landscape: bool, pages_across: int = 1) -> None:
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.page_setup.paperSize, sheet.page_setup.orientation = 9, "landscape" if landscape else "portrait"
     sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = pages_across, 0
+    sheet.page_margins.left = sheet.page_margins.right = 0.5
     sheet.sheet_view.showGridLines = False
 
 

@@ -1,14 +1,16 @@
 """Reads a workbook that holds one case or price book, noting the cell that each value came from."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from pydantic import BaseModel
 
 from claims.errors import BadValueError, InputError, Problem, refusal
+from claims.headings import heading_of
 from claims.intake.sheets import layout
-from claims.intake.sheets.cells import is_blank, says_none, text_of
+from claims.intake.sheets.asides import aside, doubtful_totals, repeats_header
+from claims.intake.sheets.cells import filled_in, is_blank, says_none, text_of
 from claims.intake.sheets.gathering import Gathered, cell_at, padded
 from claims.intake.sheets.grid import Merged, Sheet
 from claims.intake.sheets.headers import (
@@ -21,8 +23,27 @@ from claims.intake.sheets.headers import (
 from claims.intake.sheets.layout import FormSheet, Leaf, TableSheet
 from claims.kinds import MODULES, kind_named
 from claims.messages import _
+from claims.spellings import is_unit
 from claims.validation import not_one_of, required
-from claims.yamltext import Location, Parsed, written_twice
+from claims.yamltext import Location, Parsed, dotted, written_twice
+
+SUMMED_UNITS = ("円", "m2", "個")
+
+
+@dataclass
+class _Book(Parsed):
+    """Places are cells and Japanese headings, which is all that its author has seen."""
+
+    model: type[BaseModel] = BaseModel
+
+    def place(self, location: Location) -> str:
+        for length in range(len(location), 0, -1):
+            if position := self.places.get(location[:length]):
+                if all(isinstance(step, int) for step in location[length:]):
+                    return position
+                near = position if isinstance(location[length - 1], int) else position.partition("!")[0]
+                return f"{near} {heading_of(self.model, dotted(location))}"
+        return heading_of(self.model, dotted(location))
 
 
 def _form_rows(sheet: Sheet) -> Iterator[tuple[int, dict[str, int], list[Any]]]:
@@ -50,7 +71,11 @@ def _place_all(parsed: Parsed, location: Location, place: str) -> None:
 def _read_form(sheet: Sheet, form: FormSheet, gathered: Gathered) -> None:
     headings, parsed, seen = Headings(form.leaves), gathered.parsed, set()
     for number, columns, cells in _form_rows(sheet):
-        label, unit = (text_of(cell_at(cells, columns.get(name))) for name in (layout.ITEM, layout.UNIT))
+        label, beside = (
+            text_of(cell_at(cells, columns[layout.ITEM])),
+            cell_at(cells, columns.get(layout.UNIT)),
+        )
+        unit = "" if isinstance(beside, Merged) and beside.sideways else text_of(beside)
         value, reason = (cell_at(cells, columns.get(name)) for name in (layout.VALUE, layout.REASON))
         empty = all(
             is_blank(cell) or (isinstance(cell, Merged) and cell.sideways) for cell in (value, reason)
@@ -70,12 +95,19 @@ def _read_form(sheet: Sheet, form: FormSheet, gathered: Gathered) -> None:
             )
             continue
         seen.add(leaf.path)
+        if empty and unit and not is_unit(unit, leaf.unit):
+            cause = _("is in the column for units; a value goes in the column 値")
+            parsed.problems.append(Problem(cause, sheet.place(number, columns[layout.UNIT])))
+        if leaf.path not in form.reasons and isinstance(reason, str) and reason.strip():
+            place = sheet.place(number, columns[layout.REASON])
+            parsed.warnings.append(Problem(ignored(f"{leaf.label}／{layout.REASON}"), place))
         for each, cell, name in (
             (leaf, value, layout.VALUE),
             (form.reasons.get(leaf.path), reason, layout.REASON),
         ):
             if each and name in columns:
-                _place_all(parsed, each.path, f"{sheet.place(number, columns[name])} {leaf.label}")
+                heading = leaf.label if each is leaf else f"{leaf.label}／{name}"
+                _place_all(parsed, each.path, f"{sheet.place(number, columns[name])} {heading}")
                 gathered.take(None if empty else cell, each)
 
 
@@ -88,25 +120,32 @@ def _read_table(sheet: Sheet, table: TableSheet, gathered: Gathered) -> None:
     inner_path = table.inner.path if table.inner else None
     own = {column: leaf for column, leaf in header.columns.items() if leaf.path[:-2] != inner_path}
     inner = {column: leaf for column, leaf in header.columns.items() if column not in own}
-    item, inner_item, last = -1, 0, [""]
+    item, inner_item, last, interrupted = -1, 0, [""], False
     for number, cells in rows:
-        if not header.is_data(cells):
-            continue
-        parsed.problems += header.strays(number, cells)
-        filled = [cells[column] for column in header.columns if not is_blank(cell_at(cells, column))]
-        if not filled:
-            parsed.warnings.append(_only_remarks(sheet, number))
-            continue
-        if all(isinstance(cell, Merged) for cell in filled):
-            continue  # the lower half of a row that is two cells high
-        if sum(not isinstance(cell, Merged) for cell in filled) == 1 and says_none(filled[0]):
+        filled = filled_in(cells)
+        if all(isinstance(cell, Merged) for cell in filled.values()) or repeats_header(
+            header, number, filled
+        ):
+            continue  # blank, or the lower half of a row that is two cells high
+        typed = [cell for at, cell in filled.items() if at in header.columns and not isinstance(cell, Merged)]
+        if len(typed) == 1 and says_none(typed[0]):
             gathered.nothings[path] = []
+            continue
+        if warning := aside(header, number, filled):
+            parsed.warnings.append(warning)
+            interrupted = True
+            continue
+        parsed.problems += header.strays(number, filled) + doubtful_totals(header, number, filled)
+        if not typed:
             continue
         names = [text_of(cell_at(cells, column)) for column in own]
         unchanged = all(
             is_blank(cell := cell_at(cells, column)) or isinstance(cell, Merged) for column in own
         )
-        if not (inner and item >= 0 and (unchanged or (len(own) == 1 and names == last))):
+        # Below a title, a row with no name may belong to either side, so it must be named.
+        runs_on = (unchanged and not interrupted) or (len(own) == 1 and names == last)
+        interrupted = False
+        if not (inner and item >= 0 and runs_on):
             item, inner_item, last = item + 1, 0, names
             if item >= table.rows.most:
                 raise refusal(_("takes at most {count:,}", count=table.rows.most), sheet.name)
@@ -114,7 +153,8 @@ def _read_table(sheet: Sheet, table: TableSheet, gathered: Gathered) -> None:
             gathered.set((*path, item), {})
             for column, leaf in own.items():
                 _place_all(parsed, (*path, item, *leaf.path), f"{sheet.place(number, column)} {leaf.label}")
-                gathered.take(cell_at(cells, column), leaf, (*path, item))
+                summed = leaf.unit in SUMMED_UNITS or leaf.path == ("quantity",)
+                gathered.take(cell_at(cells, column), leaf, (*path, item), shareable=not summed)
         if inner_path and not all(is_blank(cell_at(cells, column)) for column in inner):
             under = (*path, item, *inner_path, inner_item)
             inner_item += 1
@@ -123,13 +163,9 @@ def _read_table(sheet: Sheet, table: TableSheet, gathered: Gathered) -> None:
                 gathered.take(cell_at(cells, column), replace(leaf, path=leaf.path[-1:]), under)
 
 
-def _only_remarks(sheet: Sheet, number: int) -> Problem:
-    return Problem(_("has nothing but remarks, and was not read"), sheet.place(number))
-
-
 def read_workbook(sheets: list[Sheet], model: type[BaseModel]) -> Parsed:
     parts = {key_of(part.name): part for part in layout.workbook_layout(model)}
-    gathered = Gathered(Parsed(None))
+    gathered = Gathered(_Book(None, model=model))
     parsed, seen = gathered.parsed, set()
     for sheet in sheets:
         part = parts.get(key_of(sheet.name))

@@ -15,7 +15,8 @@ from claims.intake.sheets.layout import FormSheet, Leaf, TableSheet
 from claims.yamltext import Location
 
 HEADER_ROW, SPARE_ROWS, PREPARED_ROWS = 3, 5, 5000
-LEGEND = "色の濃い項目は必須です。空欄は「未調査」、「なし」は調査して該当がなかったことを表します。"
+PAGE_WIDTH = 250  # characters that stay legible across A4
+LEGEND = "だいだい色の項目は必須です。空欄は「未調査」、「なし」は調査して該当がなかったことを表します。"
 LIST_HINT = "複数あるときは「、」で区切ります"
 
 
@@ -77,6 +78,7 @@ def _guide(sheet: Any, leaf: Leaf, cells: str, *, prompt: bool) -> None:
 def _start(book: Any, name: str, title: str, hint: str) -> Any:
     sheet = book.create_sheet(name)
     style.put(sheet["A1"], title, style.TITLE, boxed=False)
+    sheet.row_dimensions[1].height, sheet.row_dimensions[2].height = 26, 20
     style.put(sheet["A2"], hint, style.HINT, boxed=False)
     sheet.freeze_panes = f"A{HEADER_ROW + 1}"
     sheet.print_title_rows = f"{HEADER_ROW}:{HEADER_ROW}"
@@ -86,11 +88,11 @@ def _start(book: Any, name: str, title: str, hint: str) -> Any:
 def _write_form(book: Any, form: FormSheet, title: str, data: dict[str, Any]) -> None:
     sheet = _start(book, form.name, f"{title}　{form.name}", LEGEND)
     widths = {
-        layout.ITEM: 42,
-        layout.VALUE: 18 if len(form.reasons) > 5 else 38,
+        layout.ITEM: max(20, *(style.width_of(leaf.label) + 2 for leaf in form.leaves)),
+        layout.VALUE: 14 if len(form.reasons) > 5 else 34,
         layout.UNIT: 8,
         layout.REASON: 44,
-        layout.NOTE: 44,
+        layout.NOTE: 34,
     }
     names = [name for name in layout.FORM_COLUMNS if name != layout.REASON or form.reasons]
     for column, name in enumerate(names):
@@ -137,7 +139,10 @@ def _write_grid(sheet: Any, leaves: Sequence[Leaf], rows: list[list[Any]]) -> No
         for number, row in enumerate([*rows, *[[None] * len(leaves)] * SPARE_ROWS], HEADER_ROW + 1):
             style.put(sheet.cell(number, column + 1), row[column]).number_format = shape
         _guide(sheet, leaf, f"{letters}{HEADER_ROW + 1}:{letters}{len(rows) + PREPARED_ROWS}", prompt=True)
-    style.fit_to_page(sheet, landscape=True, pages_across=len(leaves) // 22 + 1)
+    lines = max(cell.value.count("\n") + 1 for cell in sheet[HEADER_ROW])
+    sheet.row_dimensions[HEADER_ROW].height = style.LINE_HEIGHT * lines + 6
+    width = sum(sheet.column_dimensions[column_letters(column)].width for column in range(len(leaves)))
+    style.fit_to_page(sheet, landscape=True, pages_across=int(width // PAGE_WIDTH) + 1)
 
 
 def _table_rows(table: TableSheet, items: list[Any] | None) -> Iterator[list[Any]]:
@@ -185,6 +190,7 @@ def rows_workbook(model: type[BaseModel], title: str, cases: list[dict[str, Any]
         leaves,
         [_cells(case, leaves) for case in cases],
     )
+    book.worksheets[0].print_title_cols = "B:B"  # the id, on every page across
     book.worksheets[0].freeze_panes = f"C{HEADER_ROW + 1}"
     return style.saved(book)
 
