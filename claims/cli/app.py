@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from claims.cli import audit, batch, deciding, ledger, records, rules, sites, starting, workbooks
+from claims.cli import audit, batch, deciding, desk, ledger, records, rules, sites, starting, workbooks
 from claims.cli.common import LangOption
 from claims.version import VERSION
 
@@ -38,6 +38,7 @@ for function in (
     workbooks.check,
     deciding.decide,
     batch.batch,
+    desk.serve,
     records.explain,
     records.replay,
     workbooks.convert,
@@ -49,3 +50,4 @@ app.command("map")(sites.district_map)
 app.add_typer(rules.app, name="rules")
 app.add_typer(ledger.app, name="ledger")
 app.add_typer(audit.app, name="audit")
+app.add_typer(desk.users, name="user")

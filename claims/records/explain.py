@@ -97,11 +97,16 @@ class Explainer:
         rules = {key.partition(".")[2] for key in self.entries}
         return [key for key in self.result if RESULT_RULES.get(key, key) in rules]
 
-    def explain(self, name: str, depth: int) -> Reason:
+    def explain(self, name: str, depth: int, row: int | None = None) -> Reason:
         key, label = self.resolve(name)
         pack, _dot, rule = key.partition(".")
         focus = None
-        if label and "." in rule:
+        if row is not None:
+            rows = rule.partition(".")[0]
+            if row >= len(self.rows[pack].get(rows, ())):
+                raise refusal(unknown_name(f"{name}.{row}", ()))
+            focus = rows, row
+        elif label and "." in rule:
             rows = rule.partition(".")[0]
             labels = self.rows[pack][rows]
             label = label if label in labels else label.rpartition(".")[0] or label

@@ -53,7 +53,7 @@ def test_a_record_without_its_photographs_says_where_they_are():
 def test_a_referral_is_not_a_decision():
     first = pages(sample("works-referral"))[0]
     assert "この書面は決定ではありません" in first
-    assert "findings.caused_by_works" in first
+    assert "認定／工事との因果関係" in first
     assert "決定書" not in first
     assert "円" not in first
 

@@ -6,6 +6,7 @@ from typing import Any
 from claims.documents.blocks import Block, Letterhead, Paragraph, Seals
 from claims.documents.view import View, numbered
 from claims.engine.values import write_value
+from claims.headings import heading_of
 
 
 def letterhead(view: View, addressees: Sequence[str] = (), issuer: str = "") -> Letterhead:
@@ -55,7 +56,7 @@ def open_points(view: View, points: list[dict[str, Any]] | None = None) -> Itera
                 view.say("note_at", text=point["title"]["ja"], at=point["at"])
                 if point["at"]
                 else point["title"]["ja"],
-                point["field"],
+                view.form.text.get(f"field_{point['field']}") or heading_of(type(view.case), point["field"]),
                 "、".join(view.say(f"figure_{key}") for key in point["affects"]),
             ]
             for number, point in enumerate(points or view.result["open"], 1)

@@ -1,0 +1,148 @@
+"""claims serve and claims user."""
+
+import socket
+import sys
+from enum import StrEnum
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from claims.cli.common import LangOption, LedgerOption, OfficeOption, Offices, RulesOption, command, say, warn
+from claims.errors import refusal
+from claims.messages import _
+
+if TYPE_CHECKING:
+    from claims.web.accounts import Accounts
+
+users = typer.Typer(no_args_is_help=True, help="Manage the review desk's accounts.", rich_markup_mode=None)
+StdinOption = Annotated[bool, typer.Option("--password-stdin", help="Read the password from standard input.")]
+
+
+class Role(StrEnum):
+    officer = "officer"
+    assessor = "assessor"
+    auditor = "auditor"
+
+
+def _require_extra() -> None:
+    if not all(map(find_spec, ("argon2", "fastapi", "jinja2", "python_multipart", "uvicorn"))):
+        raise refusal(_('The review desk needs the extra web. Install it with: pip install ".[web]"'))
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, TypeError) as error:
+        raise refusal(
+            _("cannot listen on {host} port {port}: {detail}", host=host, port=port, detail=error)
+        ) from None
+
+
+def serve(
+    ledger: LedgerOption,
+    port: Annotated[int, typer.Option(min=0, max=65535)] = 8000,
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    allow_host: Annotated[
+        list[str] | None, typer.Option(help="A name by which users reach the desk. May be repeated.")
+    ] = None,
+    behind_tls: Annotated[
+        bool, typer.Option("--behind-tls", help="A proxy serves HTTPS, so send cookies over HTTPS only.")
+    ] = False,
+    office: OfficeOption = None,
+    rules: RulesOption = None,
+    lang: LangOption = None,
+) -> None:
+    """Run the review desk. Creates the ledger if there is none."""
+    with command():
+        _require_extra()
+        import uvicorn
+
+        from claims.web.app import create_app
+        from claims.web.shield import LOOPBACK_NAMES
+
+        settings = Offices(office, rules).of(ledger)
+        app = create_app(ledger, settings, allow_host or (), secure_cookies=behind_tls)
+        with _listen(host, port) as listener:
+            if host not in LOOPBACK_NAMES and not behind_tls:
+                warn(
+                    _(
+                        "Warning: passwords and personal data will cross the network unencrypted. Put the "
+                        "desk behind TLS."
+                    )
+                )
+            say(
+                _(
+                    "The review desk is at {address} (Ctrl+C stops it)",
+                    address=f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/",
+                )
+            )
+            say(_("  settings: {path}", path=settings.path or "-"))
+            sys.stdout.flush()
+            # No access log: searches put names in the address.
+            uvicorn.Server(
+                uvicorn.Config(app, log_level="warning", access_log=False, server_header=False, ws="none")
+            ).run([listener])
+
+
+def _accounts(ledger: Path) -> "Accounts":
+    _require_extra()
+    from claims.web.accounts import Accounts
+
+    return Accounts(ledger)
+
+
+def _password(*, from_stdin: bool) -> str:
+    if from_stdin or not sys.stdin.isatty():
+        return sys.stdin.readline().rstrip("\r\n")
+    return str(typer.prompt(str(_("Password")), hide_input=True, confirmation_prompt=str(_("Again"))))
+
+
+@users.command()
+def add(
+    name: str,
+    role: Annotated[list[Role], typer.Option(help="May be repeated.")],
+    ledger: LedgerOption,
+    password_stdin: StdinOption = False,
+    lang: LangOption = None,
+) -> None:
+    """Add an account. The name is what the ledger and approved PDFs show."""
+    with command():
+        _accounts(ledger).add(name, [each.value for each in role], _password(from_stdin=password_stdin))
+        say(_("Added {name}", name=name))
+
+
+@users.command()
+def passwd(
+    name: str, ledger: LedgerOption, password_stdin: StdinOption = False, lang: LangOption = None
+) -> None:
+    """Set a new password, and sign the user out."""
+    with command():
+        _accounts(ledger).set_password(name, _password(from_stdin=password_stdin))
+        say(_("Changed the password of {name}", name=name))
+
+
+@users.command()
+def disable(name: str, ledger: LedgerOption, lang: LangOption = None) -> None:
+    """Stop an account at once. Its name stays taken."""
+    with command():
+        _accounts(ledger).set_enabled(name, enabled=False)
+        say(_("Disabled {name}", name=name))
+
+
+@users.command()
+def enable(name: str, ledger: LedgerOption, lang: LangOption = None) -> None:
+    """Let a disabled account sign in again."""
+    with command():
+        _accounts(ledger).set_enabled(name, enabled=True)
+        say(_("Enabled {name}", name=name))
+
+
+@users.command("list")
+def list_users(ledger: LedgerOption, lang: LangOption = None) -> None:
+    """List the accounts and their roles."""
+    with command():
+        for user, enabled in _accounts(ledger).everyone():
+            state = "" if enabled else _("disabled")
+            say(f"{user.name}  {', '.join(sorted(user.roles))}  {state}".rstrip())

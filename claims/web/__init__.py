@@ -1,0 +1,1 @@
+"""The review desk: a thin, server-rendered layer over the ledger."""

@@ -1,0 +1,59 @@
+"""Puts the desk together."""
+
+import asyncio
+from collections.abc import Iterable
+from pathlib import Path
+
+from fastapi import FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+from starlette.responses import Response
+
+from claims.errors import InputError
+from claims.intake.office import Office
+from claims.kinds import MODULES, kind_named
+from claims.ledger.store import opened
+from claims.web import auditing, cases, findings, rulebook, signin, survey, uploads
+from claims.web.accounts import Accounts
+from claims.web.shield import LOOPBACK_NAMES, Shield
+from claims.web.visit import Desk, NotSignedInError, page, see
+
+ROUTERS = [module.router for module in (signin, cases, uploads, survey, findings, auditing, rulebook)]
+PLAIN_ERRORS = {
+    400: "送信された内容を読み取れません。ファイルや項目の数が多すぎないか確認してください。",
+    404: "お探しのページ又は事案は見つかりません。",
+    405: "この操作は行えません。",
+}
+
+
+def _failure(request: Request, error: Exception) -> Response:
+    if isinstance(error, NotSignedInError):
+        return see("/login")
+    status, problems = 400, [PLAIN_ERRORS[400]]
+    if isinstance(error, HTTPException):
+        status, problems = error.status_code, [PLAIN_ERRORS.get(error.status_code, error.detail)]
+    elif isinstance(error, InputError):  # without its file, which would be a path on the server
+        status, problems = (
+            409,
+            [": ".join(filter(None, [each.place, str(each.cause)])) for each in error.problems],
+        )
+    return page("failure", getattr(request.state, "user", None), status, problems=problems)
+
+
+def create_app(
+    ledger: Path, office: Office, hosts: Iterable[str] = (), *, secure_cookies: bool = False
+) -> FastAPI:
+    with opened(ledger, create=True):
+        pass
+    for name in MODULES:  # built once here, not by several requests at once
+        kind_named(name).model.model_rebuild()
+    office._library().every_pack()
+    app = FastAPI(openapi_url=None)
+    app.state.desk = Desk(ledger, office, Accounts(ledger), secure_cookies)
+    app.state.hashing = asyncio.Semaphore(4)
+    for router in ROUTERS:
+        app.include_router(router)
+    for kind in (NotSignedInError, HTTPException, RequestValidationError, InputError):
+        app.add_exception_handler(kind, _failure)
+    app.add_middleware(Shield, hosts=LOOPBACK_NAMES | {host.lower() for host in hosts})
+    return app

@@ -1,0 +1,118 @@
+"""What an auditor does. None of it writes to the ledger."""
+
+import re
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from fastapi import APIRouter, HTTPException
+from starlette.responses import Response
+
+from claims.documents.audit import AuditReport
+from claims.engine.library import Library
+from claims.engine.model import Overlay
+from claims.errors import InputError
+from claims.intake.text import MAX_CASE_BYTES, parse_document
+from claims.ledger import verifying
+from claims.ledger.impact import Proposal, impact
+from claims.ledger.store import Search
+from claims.ledger.workers import Workers
+from claims.records.record import parse_record
+from claims.records.replay import replay
+from claims.validation import validate
+from claims.web.cases import stored
+from claims.web.visit import Auditor, Visit, download
+
+router = APIRouter()
+MOST_CHANGES_SHOWN = 500
+_whole_ledger = threading.Lock()
+
+
+@contextmanager
+def _one_at_a_time() -> Iterator[None]:
+    if not _whole_ledger.acquire(blocking=False):
+        raise HTTPException(
+            503, "台帳全体を対象とする処理を、別の利用者が実行中です。終わってからお試しください。"
+        )
+    try:
+        yield
+    finally:
+        _whole_ledger.release()
+
+
+def _form(visit: Visit, status: int = 200, **values: Any) -> Response:
+    with visit.ledger() as ledger:
+        return visit.page("audit", status, head=ledger.head(), cases=ledger.count(Search()), **values)
+
+
+def _one_file(visit: Visit, name: str) -> tuple[str, bytes]:
+    files = visit.files(name)
+    if len(files) != 1:
+        raise HTTPException(422, "ファイルを1つ選んでください。")
+    return files[0]
+
+
+@router.get("/audit")
+def overview(visit: Auditor) -> Response:
+    return _form(visit)
+
+
+@router.post("/cases/{number}/replay")
+def replay_case(visit: Auditor, number: int) -> Response:
+    entry, record = stored(visit, number)
+    return visit.page("replayed", record=record, entry=entry, differences=replay(record), uploaded=False)
+
+
+@router.post("/audit/replay")
+def replay_file(visit: Auditor) -> Response:
+    name, content = _one_file(visit, "record")
+    try:
+        record = parse_record(content)
+        differences = replay(record)
+    except InputError as error:
+        return _form(visit, 422, problems=error.in_file(name).problems)
+    with visit.ledger() as ledger:
+        entry = next((each for each in ledger.revisions(record.id) if each.sha256 == record.sha256), None)
+    return visit.page("replayed", record=record, entry=entry, differences=differences, uploaded=True)
+
+
+@router.post("/audit/verify")
+def verify(visit: Auditor) -> Response:
+    head = "".join(visit.text("head").lower().split())
+    if head and not re.fullmatch("[0-9a-f]{64}", head):
+        return _form(visit, 422, problems=["以前の先頭ハッシュ値は、16進数64桁で入力してください。"])
+    with _one_at_a_time(), visit.ledger() as ledger:
+        return visit.page(
+            "verified", verdict=verifying.verify(ledger, Workers(), earlier_head=head or None), earlier=head
+        )
+
+
+@router.post("/audit/impact")
+def overlay_impact(visit: Auditor) -> Response:
+    name, content = _one_file(visit, "overlay")
+    if len(content) > MAX_CASE_BYTES:
+        raise HTTPException(413, "上書きファイルが大きすぎます。")
+    try:
+        overlay = validate(Overlay, parse_document(name, content))
+        Library(visit.desk.office._texts, overlay.parameters).check_overrides()
+    except InputError as error:
+        return _form(visit, 422, problems=error.in_file(name).problems)
+    shown, count, total = [], 0, 0
+    with _one_at_a_time(), visit.ledger() as ledger:
+        for change in impact(ledger, Proposal(overlay.parameters, {}), Workers()):
+            count, total = count + 1, total + (change.yen or 0)
+            if count <= MOST_CHANGES_SHOWN:
+                shown.append(change)
+    return visit.page("impact", overlay=overlay, changes=shown, count=count, total=total)
+
+
+@router.get("/audit/report.{suffix}")
+def report(visit: Auditor, suffix: str) -> Response:
+    if suffix not in ("pdf", "xlsx"):
+        raise HTTPException(404)
+    with _one_at_a_time(), visit.ledger() as ledger:
+        made = AuditReport(ledger)
+    return download(
+        made.pdf(visit.desk.office.fonts) if suffix == "pdf" else made.workbook(), f"台帳監査資料.{suffix}"
+    )

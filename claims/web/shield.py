@@ -1,0 +1,77 @@
+"""What holds for every request, whatever its route: the host, the origin, the size and the headers."""
+
+from urllib.parse import urlsplit
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.exceptions import HTTPException
+from starlette.responses import PlainTextResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from claims.intake.text import MEGABYTE
+from claims.messages import chosen_language
+
+LOOPBACK_NAMES = frozenset(["localhost", "127.0.0.1", "::1"])
+MAX_UPLOAD_BYTES, MAX_FORM_BYTES = 100 * MEGABYTE, 2 * MEGABYTE
+UPLOAD_PATHS = ("/upload", "/audit/replay", "/audit/impact")
+TOO_LARGE = f"送信された内容が大きすぎます。ファイルは合計{MAX_UPLOAD_BYTES // MEGABYTE}MBまでです。"
+HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; style-src 'self'; img-src 'self';"
+    " form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "DENY",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+
+
+def _host_name(header: str) -> str | None:
+    try:
+        return None if set(header) & set("@/\\?#") else urlsplit(f"//{header}").hostname
+    except ValueError:
+        return None
+
+
+class Shield:
+    def __init__(self, app: ASGIApp, hosts: frozenset[str]) -> None:
+        self.app, self.hosts = app, hosts
+
+    def _refusal(self, scope: Scope, headers: Headers, limit: int) -> PlainTextResponse | None:
+        host = headers.get("host", "")
+        if _host_name(host) not in self.hosts:
+            return PlainTextResponse(
+                "このホスト名では利用できません。管理者は --allow-host を確認してください。", 400
+            )
+        origin = headers.get("origin")
+        if (
+            scope["method"] not in ("GET", "HEAD")
+            and origin is not None
+            and origin.partition("://")[2].lower() != host.lower()
+        ):
+            return PlainTextResponse("他のサイトからの送信は受け付けません。", 403)
+        length = headers.get("content-length", "0")
+        if not length.isdecimal() or len(length) > 15 or int(length) > limit:
+            return PlainTextResponse(TOO_LARGE, 413)
+        return None
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            await self.app(scope, receive, send)
+            return
+        chosen_language.set("ja")
+        limit, received = MAX_UPLOAD_BYTES if scope["path"] in UPLOAD_PATHS else MAX_FORM_BYTES, 0
+
+        async def counted() -> Message:
+            nonlocal received
+            message = await receive()
+            received += len(message.get("body", b""))
+            if received > limit:
+                raise HTTPException(413, TOO_LARGE)
+            return message
+
+        async def with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                MutableHeaders(scope=message).update(HEADERS)
+            await send(message)
+
+        await (self._refusal(scope, Headers(scope=scope), limit) or self.app)(scope, counted, with_headers)

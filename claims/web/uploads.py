@@ -1,0 +1,152 @@
+"""Templates out, filled workbooks in."""
+
+import io
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path, PureWindowsPath
+
+from fastapi import APIRouter, HTTPException
+from starlette.responses import Response
+
+from claims.errors import InputError, Problem, refusal
+from claims.intake import converting
+from claims.intake.cases import case_from
+from claims.intake.links import Fetch, no_files
+from claims.intake.sheets.reading import ROW_KINDS
+from claims.intake.sources import Source, parsed_from, sources_in
+from claims.kinds import MODULES, kind_named
+from claims.ledger.events import APPROVED, SUPERSEDED
+from claims.ledger.store import Entry, Ledger
+from claims.ledger.writing import ADDED, Appender
+from claims.messages import _
+from claims.records.deciding import decide
+from claims.records.digest import digest_of
+from claims.records.record import Record
+from claims.web.visit import Officer, Visit, download, entry_of, see
+
+router = APIRouter()
+MOST_CASES = 2000
+
+
+def _form(visit: Visit, status: int = 200, **values: object) -> Response:
+    return visit.page(
+        "upload",
+        status,
+        kinds=list(MODULES),
+        row_kinds=ROW_KINDS,
+        most=MOST_CASES,
+        **{"taken": None, **values},
+    )
+
+
+@router.get("/upload")
+def upload_form(visit: Officer) -> Response:
+    return _form(visit)
+
+
+@router.get("/templates/{kind}")
+def template(_visit: Officer, kind: str, rows: bool = False, blank: bool = False) -> Response:
+    if kind not in (ROW_KINDS if rows else MODULES):
+        raise HTTPException(404)
+    name = f"{kind_named(kind).title}{'（一覧）' if rows else ''}.xlsx"
+    return download(converting.template(kind, rows=rows, blank=blank), name)
+
+
+def _fetch(attachments: dict[str, bytes], ledger: Ledger) -> Fetch:
+    """Only what came with the upload, or a case of the ledger named by its id. Never the server's files."""
+
+    def fetch(name: str) -> bytes:
+        bare = PureWindowsPath(name).name
+        if bare in attachments:
+            return attachments[bare]
+        for case_id in (name, bare.removesuffix(".json").removesuffix(".pdf")):
+            if ledger.revisions(case_id):
+                return ledger.record(ledger.find(case_id), images=False).to_json()
+        return no_files(name)
+
+    def unambiguous(name: str) -> bytes:
+        if asked.setdefault(PureWindowsPath(name).name, name) != name:
+            raise refusal(_("has the same bare name as another file, and an upload keeps no folders"))
+        return fetch(name)
+
+    asked: dict[str, str] = {}
+    return unambiguous
+
+
+@dataclass
+class Taken:
+    """What came of an upload."""
+
+    entries: list[tuple[Entry, bool]] = field(default_factory=list)  # with whether it is new
+    errors: list[Problem] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)
+
+
+def _revised(ledger: Ledger, record: Record, *, confirmed: bool) -> Entry | None:
+    """The revision that this record would replace. A slip in an id must not replace another's case."""
+    current = next((each for each in ledger.revisions(record.id) if each.state != SUPERSEDED), None)
+    if current and current.sha256 != record.sha256 and not confirmed:
+        gist = digest_of(record)
+        if current.state == APPROVED or (current.name, current.address) != (gist.name, gist.address):
+            raise refusal(
+                _(
+                    "{id} is already approved, or has another name or address. To replace it, tick the "
+                    "box and send it again",
+                    id=record.id,
+                ),
+                "整理番号",
+            )
+    return current
+
+
+def _sources(files: list[tuple[str, bytes]], taken: Taken) -> Iterator[tuple[str, Source]]:
+    for name, content in files:
+        try:
+            yield from ((name, source) for source in sources_in(name, io.BytesIO(content)))
+        except InputError as error:
+            taken.errors += error.in_file(name).problems
+
+
+def _take(visit: Visit, ledger: Ledger, sources: list[tuple[str, Source]], taken: Taken) -> None:
+    appender = Appender(ledger, visit.user.name, visit.text("why") or "ファイルの取込み")
+    attachments = dict(visit.files("attachments"))
+    for name, source in sources:
+        try:
+            parsed = parsed_from(source)
+            taken.notices += InputError(parsed.warnings).in_file(name).problems
+            record = decide(case_from(parsed, _fetch(attachments, ledger), Path(name)), visit.desk.office)
+            receipt = appender.add_record(
+                record, _revised(ledger, record, confirmed=bool(visit.text("replace")))
+            )
+        except InputError as error:
+            taken.errors += [Problem(each.cause, each.place, name) for each in error.problems]
+            continue
+        taken.entries.append((entry_of(ledger, receipt.number), receipt.outcome == ADDED))
+        if receipt.outcome == ADDED:
+            taken.notices += [Problem(notice, record.id, name) for notice in receipt.notices]
+
+
+@router.post("/upload")
+def upload(visit: Officer) -> Response:
+    files, taken = visit.files("cases"), Taken()
+    if not files:
+        return _form(visit, 422, problems=["事案のファイルを選んでください。"])
+    names = [name for name, _content in visit.files("attachments")]
+    if len(set(names)) < len(names):
+        return _form(visit, 422, problems=["添付ファイルに同じ名前のものがあります。"])
+    sources = list(islice(_sources(files, taken), MOST_CASES + 1))
+    if len(sources) > MOST_CASES:
+        return _form(
+            visit,
+            413,
+            problems=[
+                f"一度に取り込めるのは{MOST_CASES:,}件までです。"
+                "分けて送信するか、管理者に claims batch での取込みを依頼してください。"
+            ],
+        )
+    with visit.ledger() as ledger:
+        _take(visit, ledger, sources, taken)
+    if len(taken.entries) == 1 and taken.entries[0][1] and not (taken.errors or taken.notices):
+        return see(f"/cases/{taken.entries[0][0].number}")
+    return _form(visit, 200 if taken.entries else 422, taken=taken)
