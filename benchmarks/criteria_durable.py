@@ -6,6 +6,7 @@ the counting, in floats. The trace is each fact with the rule that it fired.
 
 from durable.engine import Host
 
+NOTES = ("near_limit", "near_share")
 LIMITS = {"I-1": 3, "I-2": 6, "I-3": 15, "I-4": 7}
 
 
@@ -33,6 +34,13 @@ TABLES = {
         ([*equal(reached=1, first=1), compare("gt", "share", 0.0), compare("lt", "share", 0.5)], "open"),
         ([*equal(reached=1, first=1), compare("lte", "share", 0.0)], "not_met"),
         ([*equal(reached=1, first=0), compare("lt", "share", 0.6)], "not_met"),
+    ],
+    "near": [
+        ([*equal(first=1, reached=0), compare("gte", "of_limit", 0.9)], "near_limit"),
+        (
+            [*equal(first=1, reached=1), compare("gte", "share", 0.54), compare("lt", "share", 0.6)],
+            "near_share",
+        ),
     ],
     "measured": [
         (equal(sign=1, after="False"), "not_met"),
@@ -72,11 +80,13 @@ def decider():
 
     def rule(row, tests, outcome):
         def run(context):
-            fired[context.m.row] = row, outcome
+            fired[(context.m.row, outcome) if outcome in NOTES else context.m.row] = row, outcome
 
         return {"all": [{"m": tests[0] if len(tests) == 1 else {"$and": tests}}], "run": run}
 
-    for name, rows in TABLES.items():
+    tables = {**TABLES, "location": TABLES["location"] + TABLES["near"]}
+    del tables["near"]  # in one ruleset, so that each location is asserted once
+    for name, rows in tables.items():
         host.set_rulesets({name: {f"r{row}": rule(row, *each) for row, each in enumerate(rows)}})
 
     def pick(name, facts, trace):
@@ -94,7 +104,14 @@ def decider():
             # Rounded, or a share of exactly 60% may come out just under it.
             share = round(min((after - before) / after, 1.0), 9) if after else 0.0
             reached = abs(after) >= limit if limit else after > 0
-            places.append({"reached": int(reached), "first": int(limit > 0), "share": share})
+            places.append(
+                {
+                    "reached": int(reached),
+                    "first": int(limit > 0),
+                    "share": share,
+                    "of_limit": round(abs(after) / (limit or 1), 9),
+                }
+            )
         for at, state in zip(facts["locations"], pick("location", places, trace), strict=True):
             seen[at["item"]].add(state)
         items = [

@@ -36,7 +36,9 @@ def write_ratio(numerator: int, denominator: int) -> int | str:
         return numerator if abs(numerator) < LARGEST_INTEGER else str(numerator)
     if 10**24 % denominator:
         return f"{numerator}/{denominator}"
-    places = next(n for n in range(1, 25) if 10**n % denominator == 0)
+    places = 1
+    while 10**places % denominator:
+        places += 1
     whole, part = divmod(abs(numerator) * 10**places // denominator, 10**places)
     return f"{'-' if numerator < 0 else ''}{whole}.{part:0{places}}"
 

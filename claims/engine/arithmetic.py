@@ -9,46 +9,46 @@ from functools import lru_cache
 from typing import Any
 
 from claims.engine.unknown import Unknown, blank
-from claims.exact import Exact, simplest
+from claims.exact import Exact
 
-_EXACT = frozenset([int, Fraction])
+EXACT = frozenset([int, Fraction])
 
 
 @lru_cache(maxsize=8192)
-def _ratio(numerator: int, denominator: int) -> Exact:
-    return simplest(Fraction(numerator, denominator))
+def ratio(numerator: int, denominator: int) -> Exact:
+    return Fraction(numerator, denominator) if numerator % denominator else numerator // denominator
 
 
 def add(left: Any, right: Any) -> Any:
-    if type(left) is int is type(right) or type(left) not in _EXACT or type(right) not in _EXACT:
+    if type(left) is int is type(right) or type(left) not in EXACT or type(right) not in EXACT:
         return left + right
     (a, b), (c, d) = left.as_integer_ratio(), right.as_integer_ratio()
-    return _ratio(a * d + c * b, b * d)
+    return ratio(a * d + c * b, b * d)
 
 
 def subtract(left: Any, right: Any) -> Any:
-    if type(left) is int is type(right) or type(left) not in _EXACT or type(right) not in _EXACT:
+    if type(left) is int is type(right) or type(left) not in EXACT or type(right) not in EXACT:
         return left - right
     (a, b), (c, d) = left.as_integer_ratio(), right.as_integer_ratio()
-    return _ratio(a * d - c * b, b * d)
+    return ratio(a * d - c * b, b * d)
 
 
 def multiply(left: Any, right: Any) -> Any:
-    if type(left) is int is type(right) or type(left) not in _EXACT or type(right) not in _EXACT:
+    if type(left) is int is type(right) or type(left) not in EXACT or type(right) not in EXACT:
         return left * right
     (a, b), (c, d) = left.as_integer_ratio(), right.as_integer_ratio()
-    return _ratio(a * c, b * d)
+    return ratio(a * c, b * d)
 
 
 def divide(top: Any, bottom: Any) -> Any:
     if type(bottom) is Unknown:
         return blank(top, bottom)
-    if type(top) not in _EXACT or type(bottom) not in _EXACT:
+    if type(top) not in EXACT or type(bottom) not in EXACT:
         return top * (Fraction(1) / bottom)
     (a, b), (c, d) = top.as_integer_ratio(), bottom.as_integer_ratio()
     if not c:
         raise ZeroDivisionError("division by zero")
-    return _ratio(a * d, b * c)
+    return ratio(a * d, b * c)
 
 
 def magnitude(value: Any) -> Any:
@@ -57,7 +57,7 @@ def magnitude(value: Any) -> Any:
 
 def comparison(holds: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
     def compare(left: Any, right: Any) -> Any:
-        if type(left) is int is type(right) or type(left) not in _EXACT or type(right) not in _EXACT:
+        if type(left) is int is type(right) or type(left) not in EXACT or type(right) not in EXACT:
             return holds(left, right)
         (a, b), (c, d) = left.as_integer_ratio(), right.as_integer_ratio()
         return holds(a * d, c * b)

@@ -12,6 +12,7 @@ from typing import Any, Protocol
 
 from claims.engine.arithmetic import add, comparison, divide, multiply, subtract
 from claims.engine.functions import AGGREGATES, FUNCTIONS, RUNTIME, row_finder
+from claims.engine.inline import Inliner
 from claims.engine.logic import Formula, Join, Matcher, Test
 from claims.engine.model import Source
 from claims.engine.table import COMPARE
@@ -121,7 +122,10 @@ class Compiler:
                 return f"(-{self.typed(node.operand, 'number')[0]})", NUMBER
             case ast.BinOp() if type(node.op) in _ARITHMETIC:
                 sides = [self.typed(side, "number")[0] for side in (node.left, node.right)]
-                return self.calculation(_ARITHMETIC[type(node.op)], sides), NUMBER
+                code = self.calculation(_ARITHMETIC[type(node.op)], sides)
+                return self.inlined(node.left, "/", node.right, code) if isinstance(
+                    node.op, ast.Div
+                ) else code, NUMBER
             case ast.BoolOp() | ast.UnaryOp(op=ast.Not()) | ast.Compare():
                 return self.condition(node), BOOLEAN
             case ast.IfExp():
@@ -137,6 +141,15 @@ class Compiler:
             with suppress(ZeroDivisionError):
                 return self.constant(operation(*(self.namespace[side] for side in sides)))
         return f"{self.constant(operation)}({', '.join(sides)})"
+
+    def inlined(self, left: ast.expr, sign: str, right: ast.expr, ordinary: str) -> str:
+        def leaf(node: ast.expr) -> Any:
+            code = self.visit(node)[0]
+            return self.namespace.get(code, code)
+
+        if self.loops or self.matcher:  # the second engine keeps to the ordinary code, and so checks this
+            return ordinary
+        return Inliner(leaf, self.constant).code(left, sign, right, ordinary)
 
     def choice(self, test: str, then: str, otherwise: str) -> str:
         branches = f"lambda: {then}, lambda: {otherwise}"
@@ -251,6 +264,7 @@ class Compiler:
         code = f"({left} {sign} {other})"
         if found.kind == "number":
             code = f"{self.constant(comparison(COMPARE[sign]))}({left}, {other})"
+            code = self.inlined(node.left, sign, right, code)
         return Test(len(operands) - 1, sign), code
 
 

@@ -8,10 +8,9 @@ from datetime import timedelta
 from typing import Any
 
 from claims.engine import arithmetic, periods
+from claims.engine.arithmetic import EXACT
 from claims.engine.unknown import NOT_APPLICABLE, Unknown, between, blank, bounds, either
 from claims.exact import rounded
-
-_less = arithmetic.comparison(operator.lt)
 
 
 def among(value: Any, wanted: frozenset[str]) -> Any:
@@ -99,8 +98,9 @@ def _largest(values: list[Any]) -> Any:
 
 
 def _smallest(values: list[Any]) -> Any:
-    if len(values) == 2 and type(values[0]) is not Unknown is not type(values[1]):
-        return values[1] if _less(values[1], values[0]) else values[0]
+    if len(values) == 2 and type(first := values[0]) in EXACT and type(second := values[1]) in EXACT:
+        (a, b), (c, d) = first.as_integer_ratio(), second.as_integer_ratio()
+        return second if c * b < a * d else first
     if Unknown not in map(type, values):
         return min(values, default=None)
     if all(type(value) is Unknown and value.may_not_apply for value in values):

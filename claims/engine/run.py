@@ -65,8 +65,9 @@ class Run:
                 if step.plain:
                     values[step.key] = outcomes
                 else:
-                    values[step.key] = [outcome[0] for outcome in outcomes]
-                    fired[step.key] = [outcome[1] for outcome in outcomes]
+                    values[step.key], fired[step.key] = (
+                        map(list, zip(*outcomes, strict=True)) if outcomes else ([], [])
+                    )
         except (ArithmeticError, TypeError, ValueError, KeyError) as error:
             cause = _("the rule cannot be evaluated: {detail}", detail=error)
             raise refusal(cause, f"{self.pack.name}.{step.key}") from None
@@ -91,10 +92,10 @@ class Run:
         rules = []
         for key, step in self.pack.steps.items():
             fired: Any = self.fired.get(key)
+            names = step.reads_for(frozenset(fired)) if step.rows and not step.plain else step.reads[fired]
             inputs = {}
-            for each in dict.fromkeys(fired) if step.rows and not step.plain else (fired,):
-                for name in step.reads[each]:
-                    inputs[name] = written[name]
+            for name in names:
+                inputs[name] = written[name]
             entry = {"rule": key, "source": step.source, "inputs": inputs, "value": written[key]}
             if not step.plain:
                 entry["fired"] = fired

@@ -55,11 +55,19 @@ class Step:
         self.arguments = _getter([reference.key for reference in self.references])
         self.per_row = all(reference.per_row for reference in self.references)
         self.source = rule.source
+        self._reads_by_rows: dict[frozenset[Fired], list[str]] = {}
         if rule.alert and self.type.kind != "boolean":
             raise BadValueError(mismatch("boolean", self.type.kind))
         for name in self.reads[None]:
             if name != key:
                 names.type_of(name)
+
+    def reads_for(self, fired: frozenset[Fired]) -> list[str]:
+        """The names behind the outcomes of a list's rows."""
+        if fired not in self._reads_by_rows:
+            read = {name for each in fired for name in self.reads[each]}
+            self._reads_by_rows[fired] = [name for name in self.reads[None] if name in read]
+        return self._reads_by_rows[fired]
 
     def _table(
         self, written: Table, compiler: Compiler, names: Names, matcher: Matcher | None

@@ -137,20 +137,14 @@ rules:
   items.measured:
     title: {ja: 調査値による判定, en: State by the surveys}
     source: 判定基準表
-    table:
-      columns:
-        - item
-        - surveyed
-        - any(at.state == 'met' for at in locations if at.item == item)
-        - any(at.state == 'met_reduced' for at in locations if at.item == item)
-        - any(at.state == 'open' for at in locations if at.item == item)
-      rows:
-        - [&measured [I-1, I-2, I-3, I-4, II-1, II-2], false, any, any, any, "'open'"]
-        - [*measured, true, true, any, any, "'met'"]
-        - [*measured, true, false, true, any, "'met_reduced'"]
-        - [*measured, true, false, false, true, "'open'"]
-        - [*measured, true, false, false, false, "'not_met'"]
-        - [[II-3, II-4, II-5], any, any, any, any, sign]
+    when: item not in ['II-3', 'II-4', 'II-5']
+    value: >
+      'open' if not surveyed
+      else 'met' if any(at.state == 'met' for at in locations if at.item == item)
+      else 'met_reduced' if any(at.state == 'met_reduced' for at in locations if at.item == item)
+      else 'open' if any(at.state == 'open' for at in locations if at.item == item)
+      else 'not_met'
+    otherwise: sign
 
   items.sign:
     title: {ja: 現象の有無による判定, en: State of a sign}
