@@ -61,7 +61,9 @@ def batch(
         )
         with opened(ledger, create=True) as book:
             appender = Appender(book, who, why)
-            inputs = case_files(expanded(files), [out] if out else [])
+            # A cluster's workers open linked files from working folders of their own.
+            paths = [path.absolute() for path in files] if scheduler else files
+            inputs = case_files(expanded(paths), [out] if out else [])
             try:
                 with counting(_("cases")) as progress:
                     for _commit in run_batch(

@@ -59,15 +59,14 @@ class Destination:
         from claims.documents.rendering import render_pdf
 
         self._claim_name(record, source)
-        review = None
-        if self.appender:
-            known = [
-                each for each in self.appender.ledger.revisions(record.id) if each.sha256 == record.sha256
-            ]
-            revived = self.appender.resubmit and known and known[0].state != "approved"
-            review = review_of(known[0] if known and not revived else None)
+        review = review_of(None) if self.appender else None
         pdf = render_pdf(record, record._fonts, review)  # first, so that what cannot be printed is not stored
         self._store(record)
+        if (
+            self.appender
+            and (stored := review_of(self.appender.ledger.find(record.id, record.sha256))) != review
+        ):
+            pdf = render_pdf(record, record._fonts, stored)
         if notice := write_issue(self.folder, record, pdf):
             warn(notice)
         return paths_for(self.folder, record.id)[0]

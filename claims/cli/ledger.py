@@ -21,7 +21,7 @@ from claims.cli.common import (
     warn,
 )
 from claims.cli.progress import counting
-from claims.errors import InputError
+from claims.errors import InputError, refusal
 from claims.messages import _
 
 if TYPE_CHECKING:
@@ -78,16 +78,26 @@ def list_cases(
     search: Annotated[str, typer.Option(help="Text in the id, name or address.")] = "",
     kind: str = "",
     status: str = "",
-    state: Annotated[str, typer.Option(help="decided, returned or approved.")] = "",
+    state: Annotated[str, typer.Option(help="decided, returned, approved or superseded.")] = "",
     json: JsonOption = False,
     lang: LangOption = None,
 ) -> None:
-    """List the current revision of every case."""
+    """List every case, at its latest revision."""
+    from claims.cli.summary import STATUSES
     from claims.intake.stored import canonical
+    from claims.kinds import MODULES
     from claims.ledger.store import Search, opened
+    from claims.validation import not_one_of
 
     with command(), opened(ledger) as book:
-        for entry in book.entries(Search(search, kind, status, state)):
+        for option, value, choices in (
+            ("--kind", kind, list(MODULES)),
+            ("--status", status, list(dict.fromkeys([*STATUSES, "calculated"]))),
+            ("--state", state, list(STATES)),
+        ):
+            if value and value not in choices:  # an empty list would read as "there are none"
+                raise refusal(not_one_of(value, choices), option)
+        for entry in book.entries(Search(search, kind, status, state, resurveyed=True)):
             if json:
                 emit(canonical(_data(book, entry)) + b"\n")
             else:
@@ -201,6 +211,8 @@ def export(
     from claims.output import write_files
 
     with command() as status, opened(ledger) as book:
+        if record and not ids:
+            raise refusal(_("is required"), "ID")
 
         def entries() -> "Iterable[Entry]":
             return [book.find(case_id, record) for case_id in ids] if ids else book.entries()

@@ -1,6 +1,6 @@
 """The audit report: totals, overrides, findings against the cause check, and cases near a threshold."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -9,13 +9,28 @@ from claims.documents.blocks import Block, Cell, Document, Fields, Heading, Para
 from claims.documents.form import form_named
 from claims.documents.japanese import era_date, yen
 from claims.documents.results import Strong, workbook_of
+from claims.dwellings.certification import GRADES
+from claims.kinds import MODULES
 from claims.ledger import events
 from claims.ledger.store import Entry, Ledger
+from claims.records.digest import METHODS
 from claims.records.record import Record
 from claims.works.model import ITEM_FINDINGS, Findings
 
 MOST_ROWS_PRINTED = 300
 LISTS = ("overrides", "findings", "against_check", "second_payments", "near")
+# Decisions before open cases, and the gravest outcome first.
+ORDER = ("payable", "not_payable", "certified", "calculated", *reversed(GRADES), *reversed(METHODS.values()))
+
+
+def _rank(*words: str) -> list[tuple[int, str]]:
+    return [(ORDER.index(word) if word in ORDER else len(ORDER), word) for word in words]
+
+
+def _total(amounts: Iterable[int | None]) -> int | None:
+    """None where nothing has an amount: a study or an open case is not 0 yen."""
+    known = [amount for amount in amounts if amount is not None]
+    return sum(known) if known else None
 
 
 class AuditReport:
@@ -25,7 +40,7 @@ class AuditReport:
         self.form = form_named("audit")
         self.events, self.head = ledger.head()
         self.made_on = date.fromisoformat(events.now()[:10])
-        self.totals: dict[tuple[str, str, str], list[int]] = {}
+        self.totals: dict[tuple[str, str, str], list[Any]] = {}
         self.rows: dict[str, list[list[Any]]] = {name: [] for name in LISTS}
         self._overrides: dict[tuple[str, str, str], list[Any]] = {}
         for entry in ledger.entries():
@@ -48,10 +63,10 @@ class AuditReport:
             if entry.kind in ("works_claim", "dwelling_damage") and entry.status != "needs_review"
             else ""
         )
-        sums = self.totals.setdefault((entry.kind, entry.status, outcome), [0, 0, 0, 0])
+        sums = self.totals.setdefault((entry.kind, entry.status, outcome), [0, 0, None, None])
         approved = entry.state == events.APPROVED
-        for index, amount in enumerate((1, approved, entry.yen or 0, approved * (entry.yen or 0))):
-            sums[index] += amount
+        own = 1, int(approved), entry.yen, entry.yen and approved * entry.yen
+        sums[:] = map(_total, zip(sums, own, strict=True))
         for key in record.data["overrides"]:
             override = record._settings().overrides[key]
             identity = key, str(override.value), override.reason
@@ -99,12 +114,19 @@ class AuditReport:
 
     def _total_rows(self) -> list[list[Any]]:
         say, rows = self.form.say, []
-        for kind in sorted({key[0] for key in self.totals}):
-            own = {key: sums for key, sums in sorted(self.totals.items()) if key[0] == kind}
+        for kind in MODULES:
+            own = {
+                key: sums
+                for key, sums in sorted(self.totals.items(), key=lambda item: _rank(*item[0]))
+                if key[0] == kind
+            }
             rows += [
                 [say(kind), say(status), outcome, *sums] for (_kind, status, outcome), sums in own.items()
             ]
-            rows.append(Strong([say(kind), say("sum"), "", *map(sum, zip(*own.values(), strict=True))]))
+            if own:
+                rows.append(
+                    Strong([say(kind), say("sum"), "", *map(_total, zip(*own.values(), strict=True))])
+                )
         return rows
 
     def _table(self, name: str, rows: list[list[Any]]) -> Iterator[Block]:

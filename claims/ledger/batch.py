@@ -54,13 +54,14 @@ def _office(chunk: Chunk) -> Office:
 
 
 def decide_chunk(chunk: Chunk) -> Decided:
-    office, records = _office(chunk), []
+    office, records = _office(chunk) if chunk.settings else None, []
     origins: list[tuple[Path, int | str]] = []
     bad, warnings = [], []
     for path, source in chunk.sources:
         try:
             if isinstance(source, InputError):
                 raise source
+            assert office
             warnings += [f"{path}: {warning}" for warning in getattr(source, "warnings", ())]
             records.append(decide(case_of(source, path), office, chunk.engine))
             origins.append((path, source.number if isinstance(source, JsonLine) else source.place(())))
@@ -101,7 +102,12 @@ def _chunks(
 ) -> Iterator[Chunk]:
     chunk, current, count = Chunk("", {}, engine, []), None, 0
     for path in files:
-        office, count = office_of(path), count + 1
+        try:
+            office, count = office_of(path), count + 1
+        except InputError as error:  # one folder's bad settings do not stop the other folders
+            cause = _("was not decided, since its office settings cannot be read")
+            chunk.sources.append((path, InputError([*error.problems, Problem(cause)])))
+            continue
         if office is not current or count > CHUNK_FILES:
             if chunk.sources:
                 yield chunk
@@ -112,7 +118,7 @@ def _chunks(
                     report(str(Problem(_("is a record, not a case, and was passed over"), file=str(path))))
                     continue
                 chunk.sources.append((path, source))
-                if len(chunk.sources) == CHUNK_CASES:
+                if len(chunk.sources) >= CHUNK_CASES:
                     yield chunk
                     chunk = chunk._replace(sources=[])
         except InputError as error:

@@ -14,10 +14,10 @@ WAIT_SECONDS = 120
 TABLES = {
     # Packs, settings, photographs and compression dictionaries, each once.
     "contents": "sha256 TEXT PRIMARY KEY, body BLOB NOT NULL",
-    # The columns from case_id to subject repeat what the body says, for listing. Verifying checks them.
+    # The columns from case_id to replaces_sha256 repeat the body, for look-up. Verifying checks them.
     "records": """number INTEGER PRIMARY KEY, sha256 TEXT NOT NULL, case_id TEXT NOT NULL, kind TEXT NOT NULL,
         status TEXT NOT NULL, name TEXT NOT NULL, address TEXT NOT NULL, outcome TEXT NOT NULL, yen INTEGER,
-        subject TEXT, dictionary TEXT, body BLOB NOT NULL""",
+        subject TEXT, replaces_id TEXT, replaces_sha256 TEXT, dictionary TEXT, body BLOB NOT NULL""",
     "events": """seq INTEGER PRIMARY KEY, record INTEGER NOT NULL, type TEXT NOT NULL, who TEXT NOT NULL,
         at TEXT NOT NULL, why TEXT NOT NULL, hash TEXT NOT NULL""",
 }
@@ -31,6 +31,7 @@ SCHEMA = [
     ),
     "CREATE INDEX records_by_case ON records (case_id)",
     "CREATE INDEX records_by_subject ON records (subject) WHERE subject IS NOT NULL",
+    "CREATE INDEX records_by_replaced ON records (replaces_id) WHERE replaces_id IS NOT NULL",
     "CREATE INDEX events_by_record ON events (record)",
     f"PRAGMA application_id = {APPLICATION_ID}",
     f"PRAGMA user_version = {SCHEMA_VERSION}",
@@ -41,9 +42,29 @@ class DamagedLedgerError(InputError):
     """The file is a ledger, but SQLite or a stored record cannot be read."""
 
 
+def damaged(detail: object, path: Path) -> DamagedLedgerError:
+    return DamagedLedgerError(refusal(_("is damaged: {detail}", detail=detail), file=path).problems)
+
+
+def _bears_our_mark(path: Path) -> bool:
+    try:
+        with path.open("rb") as file:
+            return file.read(72)[68:] == APPLICATION_ID.to_bytes(4)
+    except OSError:
+        return False
+
+
+def schema_changes(connection: sqlite3.Connection) -> list[str]:
+    """The tables, indexes and triggers that were added, dropped or redefined."""
+    query = "SELECT CAST(sql AS BLOB) FROM sqlite_master WHERE sql IS NOT NULL AND name NOT GLOB 'sqlite_*'"
+    found = {tuple(sql.decode(errors="replace").split()) for (sql,) in connection.execute(query)}
+    expected = {tuple(sql.split()) for sql in SCHEMA if sql.startswith("CREATE")}
+    return sorted({" ".join(words[1:3]) for words in found ^ expected})
+
+
 def explained(error: sqlite3.Error, path: Path) -> InputError:
     name = getattr(error, "sqlite_errorname", "")
-    if name.startswith("SQLITE_NOTADB"):
+    if name.startswith("SQLITE_NOTADB") and not _bears_our_mark(path):
         cause = _("is not a ledger")
     elif name.startswith(("SQLITE_FULL", "SQLITE_IOERR")):
         cause = _(
@@ -55,7 +76,7 @@ def explained(error: sqlite3.Error, path: Path) -> InputError:
     elif name.startswith(("SQLITE_CANTOPEN", "SQLITE_READONLY", "SQLITE_PERM")):
         cause = _("cannot be opened for this: {detail}", detail=error)
     else:
-        return DamagedLedgerError(refusal(_("is damaged: {detail}", detail=error), file=path).problems)
+        return damaged(error, path)
     return refusal(cause, file=path)
 
 
@@ -95,6 +116,11 @@ def connect(path: Path, *, create: bool = False) -> sqlite3.Connection:
             raise refusal(
                 _("has format {format}, which needs a later version of claims", format=version), file=path
             )
+        if tables := [name for name in schema_changes(connection) if name.removeprefix("TABLE ") in TABLES]:
+            raise damaged(", ".join(tables), path)
+    except UnicodeDecodeError:  # SQLite's own message quotes the damaged schema
+        connection.close()
+        raise damaged("sqlite_master", path) from None
     except BaseException:
         connection.close()
         raise

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from claims.engine.library import Texts
 from claims.engine.model import Override
 from claims.errors import InputError
-from claims.intake.office import Office
+from claims.intake.office import Office, shipped_texts
 from claims.ledger.events import SUPERSEDED
 from claims.ledger.packing import Stored
 from claims.ledger.store import Ledger
@@ -28,9 +28,10 @@ class Proposal(NamedTuple):
     texts: Texts
 
     def over(self, office: Office) -> Office:
+        # A changed verdict may call on a pack that the stored decision never reached.
         texts = {
             name: {edition: self.texts.get(name, {}).get(edition, text) for edition, text in editions.items()}
-            for name, editions in office._texts.items()
+            for name, editions in {**shipped_texts(), **self.texts, **office._texts}.items()
         }
         return Office(
             office._settings.model_copy(

@@ -27,13 +27,14 @@ class Stored(NamedTuple):
     outcome: str
     yen: int | None
     subject: str | None
+    replaces_id: str | None  # for a resurvey, the id and hash of the record that it replaces
+    replaces_sha256: str | None
     dictionary: str | None
     body: bytes
 
 
 class Packed(NamedTuple):
     rows: list[Stored]
-    replaces: list[tuple[str, str] | None]  # for a resurvey, the id and hash of the record that it replaces
     contents: dict[str, bytes]
 
 
@@ -46,7 +47,15 @@ def _subject(record: Record) -> str | None:
 
 
 def listed(record: Record) -> tuple[Any, ...]:
-    return (record.id, record.kind, *digest_of(record), _subject(record))
+    earlier = record.result.get("replaces") or {}
+    return (
+        record.id,
+        record.kind,
+        *digest_of(record),
+        _subject(record),
+        earlier.get("id"),
+        earlier.get("sha256"),
+    )
 
 
 def pack(records: Sequence[Record]) -> Packed:
@@ -54,7 +63,7 @@ def pack(records: Sequence[Record]) -> Packed:
     shapes = [tuple(record._contents) for record in records]
     counts = {shape: shapes.count(shape) for shape in set(shapes)}
     primed: dict[tuple[str, ...], tuple[str | None, Any]] = {}
-    packed = Packed([], [], {})
+    packed = Packed([], {})
     for record, shape in zip(records, shapes, strict=True):
         body = canonical(record.data)
         if shape not in primed:
@@ -78,19 +87,17 @@ def pack(records: Sequence[Record]) -> Packed:
                 (digest(body), *listed(record), dictionary, compressor.compress(body) + compressor.flush())
             )
         )
-        earlier = record.result.get("replaces")
-        packed.replaces.append(earlier and (earlier["id"], earlier["sha256"]))
         packed.contents.update(record._images)
     return packed
 
 
 def unpacked_body(row: Stored, contents: Mapping[str, bytes]) -> bytes:
-    """Raises ValueError unless the body has the row's hash."""
+    """Raises ValueError unless the body has the row's hash, and KeyError if its dictionary is missing."""
     try:
         body = zlib.decompressobj(zdict=contents[row.dictionary] if row.dictionary else b"").decompress(
             row.body, MAX_RECORD_BYTES
         )
-    except (zlib.error, KeyError, TypeError) as error:
+    except (zlib.error, TypeError) as error:
         raise ValueError(error) from None
     if digest(body) != row.sha256:
         raise ValueError(row.sha256)

@@ -19,6 +19,8 @@ PAGE = 500  # rows read under one lock, so that a long read does not hold writer
 LATEST = "records r JOIN events e ON e.seq = (SELECT max(seq) FROM events WHERE record = r.number)"
 COLUMNS = "number, sha256, case_id, kind, status, name, address, outcome, yen, type, who, at, why"
 ENTRY = f"SELECT {COLUMNS} FROM {LATEST}"
+RESURVEYED = f"""NOT EXISTS (SELECT 1 FROM records o WHERE o.case_id = r.case_id AND (o.number > r.number
+    OR (SELECT type FROM events WHERE record = o.number ORDER BY seq DESC LIMIT 1) != '{SUPERSEDED}'))"""
 SEARCHED = ("case_id", "replace(replace(name, '　', ''), ' ', '')", "address")
 
 
@@ -48,10 +50,11 @@ class Search:
     kind: str = ""
     status: str = ""
     state: str = ""
+    resurveyed: bool = False  # also the last revision of a case that a resurvey under another id replaced
 
     def clause(self) -> tuple[str, dict[str, str]]:
         tests = [
-            f"type != '{SUPERSEDED}'",
+            f"(type != '{SUPERSEDED}' OR {RESURVEYED})" if self.resurveyed else f"type != '{SUPERSEDED}'",
             *(
                 f"{column} = :{name}"
                 for name, column in (("kind", "kind"), ("status", "status"), ("state", "type"))

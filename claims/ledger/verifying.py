@@ -10,15 +10,15 @@ import orjson
 from claims.engine.library import Library
 from claims.errors import InputError
 from claims.intake.stored import canonical
-from claims.ledger import events
-from claims.ledger.events import APPROVED, DECIDED, GENESIS, MAY_FOLLOW, Event
+from claims.ledger import database, events
+from claims.ledger.events import APPROVED, DECIDED, GENESIS, MAY_FOLLOW, SUPERSEDED, Event
 from claims.ledger.packing import Stored, image_hashes, listed, text_hashes, unpacked_body
-from claims.ledger.store import Ledger
+from claims.ledger.store import LATEST, Ledger
 from claims.ledger.workers import Workers
 from claims.messages import Message, _
 from claims.records.deciding import decide
 from claims.records.record import Record
-from claims.records.replay import compare, stored_case, stored_office
+from claims.records.replay import compare, differences, stored_case, stored_office
 
 MOST_FAULTS_KEPT = 1000
 
@@ -97,20 +97,26 @@ def _faults(row: Stored, batch: Batch, engine: str) -> Iterator[object]:
         yield error
     else:
         if canonical(again.data | {"product": record.data["product"]}) != body:
-            yield from compare(record, again)
+            yield from compare(record, again) or differences(
+                record.data, again.data | {"product": record.data["product"]}
+            )
+
+
+def _record_fault(number: int, case_id: object, fault: object) -> str:
+    return str(_("record {number} ({id}): {fault}", number=number, id=case_id, fault=fault))
 
 
 def replay_batch(task: tuple[Batch, str]) -> tuple[int, list[str]]:
     batch, engine = task
     return len(batch.rows), [
-        str(_("record {number} ({id}): {fault}", number=row[0], id=row[2], fault=fault))
+        _record_fault(row[0], row[2], fault)
         for row in batch.rows
         for fault in _faults(Stored._make(row[1:]), batch, engine)
     ]
 
 
 def _event_faults(
-    ledger: Ledger, event: Event, previous: Event, sha256: Any, case_id: Any, before: Any
+    ledger: Ledger, event: Event, previous: Event, sha256: Any, case_id: Any, status: Any, before: Any
 ) -> Iterator[Message]:
     if event.seq != previous.seq + 1:
         yield _(
@@ -126,23 +132,30 @@ def _event_faults(
         yield _("does not follow from the event before it; it was altered or moved")
     elif before not in MAY_FOLLOW.get(event.type, ()):
         yield _("{type} cannot follow {before}", type=event.type, before=before)
+    elif event.type == APPROVED and status in events.UNDECIDED:
+        yield _("has no decision to approve")
     elif event.type == APPROVED and any(
-        each.seq < event.seq and each.type == DECIDED and events.same_person(each.who, event.who)
+        each.seq < event.seq and each.type == DECIDED and events.same_person(str(each.who), event.who)
         for each in ledger.history(case_id)
     ):
         yield _("was prepared by {who}, who cannot also approve it", who=event.who)
 
 
 def _check_chain(ledger: Ledger, verdict: Verdict, earlier_head: str | None) -> Iterator[None]:
-    query = """SELECT e.*, sha256, case_id,
+    query = """SELECT e.*, sha256, case_id, status,
         (SELECT type FROM events p WHERE p.record = e.record AND p.seq < e.seq ORDER BY seq DESC LIMIT 1)
         FROM events e LEFT JOIN records r ON r.number = e.record WHERE seq > :after ORDER BY seq"""
     previous, found = Event(0, 0, "", "", "", "", GENESIS), earlier_head in (None, GENESIS)
+    newest = 0
     for page in ledger.paged(query):
         for row in page:
             event = Event._make(row[:7])
             for fault in _event_faults(ledger, event, previous, *row[7:]):
                 verdict.add(_("event {seq} ({id}): {fault}", seq=event.seq, id=row[8] or "?", fault=fault))
+            if row[-1] is None and row[7] is not None:  # a record's first event; no hash covers its number
+                if event.record < newest:
+                    verdict.add(_record_fault(event.record, row[8], _("is out of the order of the chain")))
+                newest = event.record
             previous, found = event, found or event.hash == earlier_head
         verdict.events, verdict.head = verdict.events + len(page), str(previous.hash)
         yield
@@ -156,14 +169,13 @@ def _check_chain(ledger: Ledger, verdict: Verdict, earlier_head: str | None) -> 
     for number, case_id in ledger.rows(
         "SELECT number, case_id FROM records WHERE number NOT IN (SELECT record FROM events)"
     ):
-        verdict.add(
-            _(
-                "record {number} ({id}): {fault}",
-                number=number,
-                id=case_id,
-                fault=_("no event in the chain names it"),
-            )
-        )
+        verdict.add(_record_fault(number, case_id, _("no event in the chain names it")))
+    for number, case_id in ledger.rows(
+        f"""SELECT min(number), case_id FROM {LATEST} WHERE type != '{SUPERSEDED}'
+        AND case_id IN (SELECT case_id FROM records GROUP BY case_id HAVING count(*) > 1)
+        GROUP BY case_id HAVING count(*) > 1"""
+    ):
+        verdict.add(_record_fault(number, case_id, _("is one of several current revisions")))
 
 
 def verify(
@@ -175,6 +187,10 @@ def verify(
 ) -> Verdict:
     verdict = Verdict()
     Library({}, engine=engine)
+    # Text that is no longer UTF-8 must reach the checks, which then name its row.
+    ledger.connection.text_factory = lambda text: text.decode(errors="replace")
+    for name in database.schema_changes(ledger.connection):
+        verdict.add(_("the schema has been altered: {name}", name=name))
     for (fault,) in ledger.rows("PRAGMA integrity_check(20)"):  # an index out of step would hide rows
         if fault != "ok":
             verdict.add(fault)
@@ -194,4 +210,5 @@ def verify(
             progress(verdict.records)
     for _page in chain:
         pass
+    ledger.connection.text_factory = str
     return verdict

@@ -8,7 +8,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from itertools import chain, islice
 from typing import Any, TypeVar
@@ -19,6 +19,7 @@ from claims.messages import _, chosen_language, language
 T = TypeVar("T")
 R = TypeVar("R")
 IN_FLIGHT_PER_WORKER = 3
+SECONDS_TO_CONNECT, SECONDS_FOR_A_WORKER = 10, 60
 
 
 def _start_worker() -> None:
@@ -39,6 +40,18 @@ def _in_language(lang: str, function: Callable[[T], R], task: T) -> R:
     return function(task)
 
 
+def _greet(dask: Any, address: str | None) -> None:
+    """Dask's own timeout leaves out the handshake, so a port that accepts and stays silent would hang it."""
+    import asyncio
+
+    async def handshake() -> None:
+        security = dask.Security().get_connection_args("client")
+        comm = await asyncio.wait_for(dask.comm.connect(address, **security), SECONDS_TO_CONNECT)
+        await comm.close()
+
+    asyncio.run(handshake())
+
+
 def all_cores() -> int:
     count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return min(count, 61)  # the most that Windows can wait on
@@ -56,11 +69,15 @@ class Workers:
             raise refusal(_('needs Dask. Install it with: pip install ".[cluster]"'), "--scheduler") from None
         dask: Any = distributed
         try:
-            client = stack.enter_context(dask.Client(self.scheduler, timeout=10, set_as_default=False))
-            client.wait_for_workers(1, timeout=60)
+            _greet(dask, self.scheduler)
+            client = stack.enter_context(
+                dask.Client(self.scheduler, timeout=SECONDS_TO_CONNECT, set_as_default=False)
+            )
+            client.wait_for_workers(1, timeout=SECONDS_FOR_A_WORKER)
         except (OSError, ValueError) as error:
             raise refusal(
-                _("no scheduler with workers answers: {detail}", detail=error), "--scheduler"
+                _("no scheduler with workers answers: {detail}", detail=str(error) or self.scheduler),
+                "--scheduler",
             ) from None
         return client.get_executor(pure=False), sum(client.nthreads().values())
 
@@ -78,15 +95,21 @@ class Workers:
                 executor = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
                 stack.callback(executor.shutdown, cancel_futures=True)
             running: deque[Future[R]] = deque()
-            try:
-                for task in chain(first, pending):
+            for task in chain(first, pending):
+                with self._watched():
                     running.append(executor.submit(_in_language, language(), function, task))
                     if len(running) >= IN_FLIGHT_PER_WORKER * jobs:
                         yield running.popleft().result()
+            with self._watched():
                 while running:
                     yield running.popleft().result()
-            except Exception as error:
-                if not (self.scheduler or isinstance(error, BrokenExecutor)):
-                    raise
-                cause = _("a worker stopped ({detail}); run the command again to go on", detail=repr(error))
-                raise refusal(cause) from None
+
+    @contextmanager
+    def _watched(self) -> Iterator[None]:
+        try:
+            yield
+        except Exception as error:
+            if not (self.scheduler or isinstance(error, BrokenExecutor)):
+                raise
+            cause = _("a worker stopped ({detail}); run the command again to go on", detail=repr(error))
+            raise refusal(cause) from None

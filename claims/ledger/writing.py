@@ -14,12 +14,45 @@ from claims.messages import Message, _
 from claims.records.record import Record
 
 ADDED, KNOWN, REFUSED = "added", "known", "refused"
+INSERT_RECORD = f"INSERT INTO records VALUES (NULL{', ?' * len(Stored._fields)})"
 
 
 class Receipt(NamedTuple):
     outcome: str
     number: int = 0
     notices: tuple[Message, ...] = ()
+
+
+class _Relative(NamedTuple):
+    """A stored revision of the same case, of the case that it replaces, or of its resurvey."""
+
+    number: int
+    sha256: str
+    case_id: str
+    kind: str
+    replaces_sha256: str | None
+    state: str
+    seen: bool  # in this run
+
+
+RELATIVES = f"""SELECT number, sha256, case_id, kind, replaces_sha256, type, number IN temp.seen FROM {LATEST}
+    WHERE case_id = ?1 OR case_id = ?2 OR replaces_id = ?1"""
+
+
+def _is_resurvey_pair(row: Stored, other: _Relative) -> bool:
+    return row.replaces_sha256 == other.sha256 or other.replaces_sha256 == row.sha256
+
+
+def _id_is_taken(row: Stored, revisions: list[_Relative]) -> bool:
+    """By another kind of case, or in this run by a case that is not an earlier or later survey."""
+    if any(other.kind != row.kind for other in revisions):
+        return True
+    seen = [other for other in revisions if other.seen]
+    if not seen or any(other.sha256 == row.sha256 for other in seen):
+        return False
+    return any(other.replaces_sha256 == row.replaces_sha256 for other in seen) or not any(
+        _is_resurvey_pair(row, other) for other in seen
+    )
 
 
 class _Chain:
@@ -57,6 +90,42 @@ def _replaced_meanwhile() -> InputError:
     return refusal(_("this revision has since been replaced; open the current one"))
 
 
+def _supersede(
+    chain: _Chain, row: Stored, number: int, others: list[_Relative], *, resubmitted: bool
+) -> Iterator[Message]:
+    """Leaves the latest survey current, in whichever order the surveys arrive."""
+    later = (
+        None if resubmitted else next((each for each in others if each.replaces_sha256 == row.sha256), None)
+    )
+    if later:
+        chain.add(number, row.sha256, SUPERSEDED, f"{later.case_id} {later.sha256}")
+        yield _("is stored as replaced, since its resurvey {id} is already in the ledger", id=later.case_id)
+    for other in others:
+        if other.state == SUPERSEDED:
+            continue
+        same_case = other.case_id == row.case_id
+        if other.sha256 == row.replaces_sha256 or (
+            same_case and not (later and later.case_id == row.case_id)
+        ):
+            chain.add(other.number, other.sha256, SUPERSEDED, f"{row.case_id} {row.sha256}")
+            if other.state == APPROVED:
+                yield _("replaces the approved revision {hash}", hash=other.sha256[:12])
+        elif not (later or same_case):
+            yield _(
+                "this and {id} are surveys of one dwelling, and both are current; let the resurvey "
+                "name the current record",
+                id=other.case_id,
+            )
+    if later and later.case_id == row.case_id:
+        current = [each for each in others if each.case_id == row.case_id and each.state != SUPERSEDED]
+        if current and all(each.sha256 == row.replaces_sha256 for each in current):
+            # This is the missing link: what seemed a newer revision was the older survey.
+            while following := next((each for each in others if each.replaces_sha256 == later.sha256), None):
+                later = following
+            if later.case_id == row.case_id:
+                chain.add(later.number, later.sha256, DECIDED, f"{row.case_id} {row.sha256}")
+
+
 class Appender:
     """One run of deciding. Within it, an id stands for one case."""
 
@@ -79,63 +148,35 @@ class Appender:
             if revising and (self.ledger.entry(revising.number) or revising).state == SUPERSEDED:
                 raise _replaced_meanwhile()
             before = chain.seq
-            receipts = [self._add(chain, *pair) for pair in zip(packed.rows, packed.replaces, strict=True)]
+            receipts = [self._add(chain, row) for row in packed.rows]
             if chain.seq > before:
                 self.ledger.connection.executemany(
                     "INSERT OR IGNORE INTO contents VALUES (?, ?)", packed.contents.items()
                 )
         return receipts
 
-    def _revisions(self, case_id: str) -> list[tuple[int, str, str, str, bool]]:
-        return self.ledger.rows(
-            f"SELECT number, sha256, kind, type, number IN temp.seen FROM {LATEST} WHERE case_id = ?",
-            [case_id],
-        )
-
-    def _add(self, chain: _Chain, row: Stored, replaces: tuple[str, str] | None) -> Receipt:
-        revisions = self._revisions(row.case_id)
-        number, state = 0, None
-        for other, sha256, kind, other_state, seen in revisions:
-            if sha256 == row.sha256:
-                number, state = other, other_state
-            elif kind != row.kind or (seen and replaces != (row.case_id, sha256)):
-                return Receipt(
-                    REFUSED, notices=(_("{id} is already the id of a different case", id=row.case_id),)
-                )
-        if number:
-            chain.execute("INSERT OR IGNORE INTO temp.seen VALUES (?)", [number])
-            if state in (DECIDED, APPROVED):
-                return Receipt(KNOWN, number)
-            if not self.resubmit:
-                return Receipt(
-                    KNOWN,
-                    number,
-                    (
-                        _(
-                            "this revision was returned or replaced, and stays so unless it is decided with "
-                            "--resubmit"
-                        ),
-                    ),
-                )
-        else:
-            number = (
-                chain.execute(
-                    "INSERT INTO records VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", row
-                ).lastrowid
-                or 0
+    def _add(self, chain: _Chain, row: Stored) -> Receipt:
+        relatives = sorted(map(_Relative._make, chain.execute(RELATIVES, (row.case_id, row.replaces_id))))
+        revisions = [other for other in relatives if other.case_id == row.case_id]
+        if revisions and _id_is_taken(row, revisions):
+            return Receipt(
+                REFUSED, notices=(_("{id} is already the id of a different case", id=row.case_id),)
             )
-            chain.execute("INSERT INTO temp.seen VALUES (?)", [number])
+        same = next((other for other in revisions if other.sha256 == row.sha256), None)
+        number = same.number if same else chain.execute(INSERT_RECORD, row).lastrowid or 0
+        chain.execute("INSERT OR IGNORE INTO temp.seen VALUES (?)", [number])
+        if same and same.state in (DECIDED, APPROVED):
+            return Receipt(KNOWN, number)
+        if same and not self.resubmit:
+            notice = _(
+                "this revision was returned or replaced, and stays so unless it is decided with --resubmit"
+            )
+            return Receipt(KNOWN, number, (notice,))
         chain.add(number, row.sha256, DECIDED, self.why)
-        notices = []
-        if replaces and replaces[0] != row.case_id:
-            revisions += [each for each in self._revisions(replaces[0]) if each[1] == replaces[1]]
-        for other, sha256, _kind, other_state, _seen in revisions:
-            if other != number and other_state != SUPERSEDED:
-                chain.add(other, sha256, SUPERSEDED, f"{row.case_id} {row.sha256}")
-                if other_state == APPROVED:
-                    notices.append(_("replaces the approved revision {hash}", hash=sha256[:12]))
-        if row.subject and (others := self.ledger.other_payments(number)):
-            notices.append(second_payment(others))
+        others = [other for other in relatives if other is not same]
+        notices = list(_supersede(chain, row, number, others, resubmitted=bool(same))) if others else []
+        if row.subject and (payments := self.ledger.other_payments(number)):
+            notices.append(second_payment(payments))
         return Receipt(ADDED, number, tuple(notices))
 
     def seen(self) -> Iterator[Entry]:
