@@ -102,7 +102,8 @@ def _report(district: "District") -> None:
 
 
 def district_map(
-    records: Annotated[list[Path], typer.Argument(metavar="RECORD_OR_FOLDER...")],
+    records: Annotated[list[Path] | None, typer.Argument(metavar="[RECORD_OR_FOLDER]...")] = None,
+    ledger: Annotated[Path | None, typer.Option(help="Also map the current cases of this ledger.")] = None,
     out: Annotated[Path, typer.Option("--out", help="Folder for map.pdf and map.geojson.")] = Path("out"),
     office: Annotated[Path | None, typer.Option("--office", help="Office settings, for their fonts.")] = None,
     lang: LangOption = None,
@@ -110,6 +111,7 @@ def district_map(
     """Draw the five district maps from records (JSON or PDF), as a PDF and as GeoJSON."""
     from claims.documents.maps import GEOJSON_NAME, PDF_NAME, map_files
     from claims.documents.maps_district import District
+    from claims.ledger.store import opened
     from claims.output import write_files
     from claims.records.record import read_record
 
@@ -121,11 +123,15 @@ def district_map(
                 file=out / PDF_NAME,
             )
         district = District()
-        for path in _record_files(records):
+        for path in _record_files(records or []):
             with status.guard(path):
                 district.add(read_record(path))
                 continue
             district.refused += 1
+        if ledger:
+            with opened(ledger) as book:
+                for entry in book.entries():
+                    district.add(book.record(entry, images=False))
         _report(district)
         write_files({out / name: content for name, content in map_files(district, fonts).items()})
         say(

@@ -24,9 +24,9 @@ from claims.fields import (
     one_way,
     optional,
 )
-from claims.messages import _
+from claims.messages import Message, _
 from claims.settings import DwellingEdition
-from claims.validation import not_one_of, required
+from claims.validation import required
 
 STRUCTURES = {"wood": "木造・プレハブ", "non_wood": "非木造"}
 APPEARANCE = {
@@ -201,6 +201,10 @@ class CertificateBox(Model):
     text: Name = needed("内容")
 
 
+def _not_of_structure(part: str) -> Message:
+    return _("the sheet for this structure has no part {part}", part=part, label=DAMAGED_PARTS[part])
+
+
 class DwellingDamage(CaseModel):
     kind: Literal["dwelling_damage"] = needed("種別")
     edition: DwellingEdition | None = optional("基準の版", note="空欄は機関の設定によります")
@@ -233,7 +237,7 @@ class DwellingDamage(CaseModel):
             ]
             for part, points in survey.part_points or ():
                 if points and part not in parts:
-                    yield BadValueError(not_one_of(part, parts), "survey", "part_points", part)
+                    yield BadValueError(_not_of_structure(part), "survey", "part_points", part)
             for row, damage in enumerate(survey.part_damage or ()):
                 if damage.part not in parts:
-                    yield BadValueError(not_one_of(damage.part, parts), "survey", "part_damage", row, "part")
+                    yield BadValueError(_not_of_structure(damage.part), "survey", "part_damage", row, "part")

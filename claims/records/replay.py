@@ -66,10 +66,25 @@ def stored_office(record: Record) -> Office:
     return known
 
 
+def _without_additions(replayed: Any, stored: Any) -> Any:
+    """A key that a later release adds to results is no difference."""
+    if isinstance(replayed, dict) and isinstance(stored, dict):
+        return {
+            key: _without_additions(value, stored[key]) for key, value in replayed.items() if key in stored
+        }
+    if isinstance(replayed, list) and isinstance(stored, list) and len(replayed) == len(stored):
+        return list(map(_without_additions, replayed, stored))
+    return replayed
+
+
 def compare(record: Record, again: Record) -> list[Difference]:
     found: list[Difference] = []
+    earlier_release = record.data["product"] != again.data["product"]
     for key in ("id", "kind", "result", "workings", "readings", "overrides"):
-        found += differences(record.data[key], again.data[key], key)
+        stored, replayed = record.data[key], again.data[key]
+        found += differences(
+            stored, _without_additions(replayed, stored) if earlier_release else replayed, key
+        )
     return [*found, *differences(by_rule(record), by_rule(again), "trace")]
 
 

@@ -146,3 +146,11 @@ def test_a_case_named_map_is_not_overwritten(tmp_path):
     (tmp_path / "R8-201.pdf").rename(tmp_path / "map.pdf")
     assert run("map", tmp_path, "--out", tmp_path).exit_code == 2
     assert claims.load_record(tmp_path / "map.pdf").id == "R8-201"
+
+
+def test_a_ledger_can_be_mapped(tmp_path):
+    ledger = tmp_path / "ledger"
+    run("decide", SAMPLES / "site-levels.yaml", "--json", "--ledger", ledger, "--by", "見本")
+    assert run("map", "--ledger", ledger, "--out", tmp_path).exit_code == 0
+    (feature,) = json.loads((tmp_path / "map.geojson").read_bytes())["features"]
+    assert feature["geometry"]["coordinates"] == [139.5008, 34.9012]
