@@ -56,7 +56,11 @@ def _worded(held: Any, value: Any) -> str:
         return " ".join(_worded(inner[key], item) for key, item in value.items())
     if isinstance(held, Choice):
         return held.labels.get(value, str(value))
-    return f"{value}{held.unit}" if isinstance(held, Quantity) else "なし" if value == "none" else str(value)
+    if value == "none":
+        return "なし"
+    if isinstance(held, Quantity):
+        return f"{int(value):,}円" if held.unit == "円" and str(value).isdecimal() else f"{value}{held.unit}"
+    return str(value)
 
 
 def value_in_words(model: type[BaseModel], path: str, value: Any) -> str:

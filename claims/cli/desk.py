@@ -33,11 +33,16 @@ def _require_extra() -> None:
 
 def _listen(host: str, port: int) -> socket.socket:
     try:
-        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        listener = socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
     except (OSError, TypeError) as error:
         raise refusal(
             _("cannot listen on {host} port {port}: {detail}", host=host, port=port, detail=error)
         ) from None
+    # asyncio sets this only on sockets that it makes; without it every page waits 40 ms for an ACK.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
 
 
 def serve(

@@ -12,9 +12,10 @@ from starlette.responses import Response
 from claims.errors import InputError
 from claims.intake.office import Office
 from claims.kinds import MODULES, kind_named
-from claims.ledger.store import opened
+from claims.ledger.store import Search, opened
 from claims.web import auditing, cases, findings, rulebook, signin, survey, uploads
 from claims.web.accounts import Accounts
+from claims.web.listing import Listing
 from claims.web.shield import LOOPBACK_NAMES, Shield
 from claims.web.visit import Desk, NotSignedInError, page, see
 
@@ -32,24 +33,22 @@ def _failure(request: Request, error: Exception) -> Response:
     status, problems = 400, [PLAIN_ERRORS[400]]
     if isinstance(error, HTTPException):
         status, problems = error.status_code, [PLAIN_ERRORS.get(error.status_code, error.detail)]
-    elif isinstance(error, InputError):  # without its file, which would be a path on the server
-        status, problems = (
-            409,
-            [": ".join(filter(None, [each.place, str(each.cause)])) for each in error.problems],
-        )
+    elif isinstance(error, InputError):  # its file and place would be the server's path and options
+        status, problems = 409, [str(each.cause) for each in error.problems]
     return page("failure", getattr(request.state, "user", None), status, problems=problems)
 
 
 def create_app(
     ledger: Path, office: Office, hosts: Iterable[str] = (), *, secure_cookies: bool = False
 ) -> FastAPI:
-    with opened(ledger, create=True):
-        pass
+    listing = Listing()
+    with opened(ledger, create=True) as book:
+        listing.page(book, Search(), 1, 1)  # so that the first visitor does not wait for the index
     for name in MODULES:  # built once here, not by several requests at once
         kind_named(name).model.model_rebuild()
     office._library().every_pack()
     app = FastAPI(openapi_url=None)
-    app.state.desk = Desk(ledger, office, Accounts(ledger), secure_cookies)
+    app.state.desk = Desk(ledger, office, Accounts(ledger), secure_cookies, listing)
     app.state.hashing = asyncio.Semaphore(4)
     for router in ROUTERS:
         app.include_router(router)

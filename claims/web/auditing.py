@@ -104,7 +104,12 @@ def overlay_impact(visit: Auditor) -> Response:
             count, total = count + 1, total + (change.yen or 0)
             if count <= MOST_CHANGES_SHOWN:
                 shown.append(change)
-    return visit.page("impact", overlay=overlay, changes=shown, count=count, total=total)
+    titles = {
+        f"{pack.name}.{name}": rule.title.ja
+        for pack in visit.desk.office._library().every_pack()
+        for name, rule in pack.spec.rules.items()
+    }
+    return visit.page("impact", titles=titles, overlay=overlay, changes=shown, count=count, total=total)
 
 
 @router.get("/audit/report.{suffix}")

@@ -19,7 +19,7 @@ from claims.records.explain import Explainer
 from claims.records.record import Record
 from claims.web.differences import changes_between
 from claims.web.visit import Anyone, Assessor, Officer, Visit, download, entry_of, see
-from claims.web.wording import EVENTS
+from claims.web.wording import EVENTS, STATES
 
 router = APIRouter()
 PER_PAGE, EXPLAIN_DEPTH = 50, 3
@@ -32,6 +32,7 @@ STATUSES = (
     "not_a_dwelling",
     "calculated",
 )
+AMOUNTS = ("total_yen", "grant_yen")
 PAPER_ONLY = ("certificate.page", "common.seals")
 
 
@@ -46,16 +47,14 @@ def queue(
 ) -> Response:
     search = Search(q, kind, status, state)
     with visit.ledger() as ledger:
-        total = ledger.count(search)
-        pages = max(1, -(-total // PER_PAGE))
-        entries = ledger.newest(search, (min(page, pages) - 1) * PER_PAGE, PER_PAGE)
+        total, number, entries = visit.desk.listing.page(ledger, search, page, PER_PAGE)
     filters = {"q": q, "kind": kind, "status": status, "state": state}
     return visit.page(
         "queue",
         entries=entries,
         total=total,
-        number=min(page, pages),
-        pages=pages,
+        number=number,
+        pages=-(-total // PER_PAGE),
         filters=filters,
         kinds=list(MODULES),
         statuses=STATUSES,
@@ -90,6 +89,10 @@ def _revisions(ledger: Ledger, entry: Entry, record: Record, against: int) -> di
     }
 
 
+def is_first_survey(record: Record) -> bool:
+    return record.kind == "dwelling_damage" and record.data["case"]["survey"]["stage"] == 1
+
+
 def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **values: Any) -> Response:
     with visit.ledger() as ledger:
         entry = entry_of(ledger, number)
@@ -115,6 +118,8 @@ def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **
         objections=objections,
         second_payment=second_payment,
         takes_findings=entry.kind == "works_claim" or record.result.get("edition") == "2011-05",
+        is_first_survey=is_first_survey(record),
+        amount_rule=next((key for key in Explainer(record).result_keys() if key in AMOUNTS), None),
         digest=digest,
         comment=visit.text("why"),
         **values,
@@ -132,16 +137,31 @@ def stored(visit: Visit, number: int, *, images: bool = True) -> tuple[Entry, Re
         return entry, ledger.record(entry, images=images)
 
 
+def revisable(visit: Visit, number: int) -> tuple[Entry, Record]:
+    entry, record = stored(visit, number)
+    if entry.state in (APPROVED, SUPERSEDED):
+        raise HTTPException(409, f"この版は{STATES[entry.state]}のため、変更できません。")
+    return entry, record
+
+
 @router.get("/cases/{number}/why")
-def why(visit: Anyone, number: int, rule: str) -> Response:
+def why(visit: Anyone, number: int, rule: Annotated[str, Query(max_length=200)]) -> Response:
     entry, record = stored(visit, number, images=False)
+    library = record._library()
     name, _dot, last = rule.rpartition(".")
     row = int(last) if last.isdecimal() and len(last) < 9 else None
     try:
         reason = Explainer(record).explain(rule if row is None else name, EXPLAIN_DEPTH, row)
     except InputError:
         raise HTTPException(404) from None
-    return visit.page("why", entry=entry, reason=reason)
+    # An input that one pack hands on to another has its title only in the first.
+    handed_on = {
+        f"{pack.name}.{name}": library.pack(each.from_pack).title(name)
+        for pack in library.every_pack()
+        for name, each in pack.spec.inputs.items()
+        if each.from_pack in library.texts
+    }
+    return visit.page("why", entry=entry, reason=reason, handed_on=handed_on)
 
 
 @router.get("/cases/{number}/pdf")
@@ -189,7 +209,7 @@ def send_back(visit: Assessor, number: int) -> Response:
 
 @router.post("/cases/{number}/resubmit")
 def resubmit(visit: Officer, number: int) -> Response:
-    entry, record = stored(visit, number)
+    entry, record = revisable(visit, number)
     if not visit.text("why"):
         return case_page(visit, number, 422, problems=["再提出の理由を入力してください。"])
     with visit.ledger() as ledger:

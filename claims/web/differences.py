@@ -13,7 +13,7 @@ def _changed(before: Any, after: Any, path: tuple[str, ...]) -> Iterator[tuple[s
     if before == after or path[-1:] == ("content",):
         return
     if all(isinstance(side, dict) for side in sides):
-        for key in dict.fromkeys([*(after or {}), *(before or {})]):
+        for key in sorted({**(after or {}), **(before or {})}, key=lambda key: (key == "reason", key)):
             yield from _changed((before or {}).get(key), (after or {}).get(key), (*path, key))
     elif before and after and all(isinstance(side, list) and isinstance(side[0], dict) for side in sides):
         if len(before) == len(after):
@@ -33,15 +33,21 @@ def _changed(before: Any, after: Any, path: tuple[str, ...]) -> Iterator[tuple[s
 
 def changes_between(earlier: Record, later: Record) -> list[tuple[str, str, str]]:
     model = kind_named(later.kind).model
+
+    def worded(path: str, value: Any) -> str:
+        if path.startswith("findings.") and isinstance(value, bool):
+            return "認める" if value else "認めない"
+        return value_in_words(model, path, value)
+
     rows = [
-        (heading_of(model, path), value_in_words(model, path, before), value_in_words(model, path, after))
+        (heading_of(model, path), worded(path, before), worded(path, after))
         for path, before, after in _changed(earlier.data["case"], later.data["case"], ())
     ]
     if earlier.data["settings"] != later.data["settings"]:
         rows.append(("機関の設定・単価表", earlier.data["settings"][:12], later.data["settings"][:12]))
     old = {pack["name"]: pack["sha256"] for pack in earlier.data["packs"]}
     return rows + [
-        (f"規則集 {pack['name']}", old[pack["name"]][:12], pack["sha256"][:12])
+        (later._library().pack(pack["name"]).spec.title.ja, old[pack["name"]][:12], pack["sha256"][:12])
         for pack in later.data["packs"]
         if old.get(pack["name"], pack["sha256"]) != pack["sha256"]
     ]

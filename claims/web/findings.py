@@ -12,14 +12,13 @@ from claims.headings import heading_of
 from claims.intake.cases import Case, checked
 from claims.intake.sheets.layout import Leaf, walk
 from claims.kinds import kind_named
-from claims.ledger.events import APPROVED, SUPERSEDED
 from claims.ledger.store import Entry
 from claims.ledger.writing import Appender
 from claims.records.deciding import decide
 from claims.records.digest import digest_of
 from claims.records.record import Record
 from claims.records.replay import stored_office
-from claims.web.cases import stored
+from claims.web.cases import revisable
 from claims.web.visit import Officer, Visit, see
 from claims.yamltext import Parsed
 
@@ -57,13 +56,9 @@ def _rows(record: Record) -> list[Row]:
 
 
 def _editable(visit: Visit, number: int) -> tuple[Entry, Record, list[Row]]:
-    entry, record = stored(visit, number)
+    entry, record = revisable(visit, number)
     if not (rows := _rows(record)):
         raise HTTPException(404)
-    if entry.state in (APPROVED, SUPERSEDED):
-        raise HTTPException(
-            409, "承認済み又は差替済みの版には、認定を入力できません。最新の版を開いてください。"
-        )
     return entry, record, rows
 
 

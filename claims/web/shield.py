@@ -39,9 +39,7 @@ class Shield:
     def _refusal(self, scope: Scope, headers: Headers, limit: int) -> PlainTextResponse | None:
         host = headers.get("host", "")
         if _host_name(host) not in self.hosts:
-            return PlainTextResponse(
-                "このホスト名では利用できません。管理者は --allow-host を確認してください。", 400
-            )
+            return PlainTextResponse("このホスト名では利用できません。管理者に連絡してください。", 400)
         origin = headers.get("origin")
         if (
             scope["method"] not in ("GET", "HEAD")

@@ -1,20 +1,24 @@
-"""A dwelling's first survey, typed straight in."""
+"""A dwelling's first survey, typed straight in, and corrected until it is approved."""
 
 import threading
+from copy import deepcopy
 from typing import Any
 
-from fastapi import APIRouter
+from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
 from claims.dwellings.model import DwellingDamage
 from claims.errors import InputError
 from claims.fields import Calendar, Choice, Quantity, Truth
-from claims.intake.cases import case_from
+from claims.headings import heading_of
+from claims.intake.cases import Case, checked
 from claims.intake.sheets.layout import Leaf, row_layout
 from claims.ledger import events
+from claims.ledger.store import Entry
 from claims.ledger.writing import Appender
 from claims.records.deciding import decide
-from claims.web.cases import stored
+from claims.records.record import Record
+from claims.web.cases import is_first_survey, revisable, stored
 from claims.web.visit import Officer, Visit, see
 from claims.yamltext import Parsed, dotted
 
@@ -41,6 +45,8 @@ GROUPS = {
         "household.long_evacuation",
     ],
 }
+NAMES = [name for names in GROUPS.values() for name in names]
+Values = dict[str, list[str]]
 CARRIED_OVER = (
     "disaster.name",
     "disaster.date",
@@ -84,70 +90,120 @@ def _control(name: str, leaf: Leaf) -> dict[str, Any]:
 
 
 def _form(
-    visit: Visit, values: dict[str, list[str]], status: int = 200, errors: dict[str, str] | None = None
+    visit: Visit, values: Values, errors: dict[str, str] | None = None, entry: Entry | None = None
 ) -> Response:
     groups = {title: [_control(name, LEAVES[name]) for name in names] for title, names in GROUPS.items()}
-    labels = {control["name"]: control["label"] for controls in groups.values() for control in controls}
-    return visit.page("survey", status, labels=labels, groups=groups, values=values, errors=errors or {})
+    labels = {name: heading_of(DwellingDamage, name) for name in errors or ()}
+    labels |= {control["name"]: control["label"] for controls in groups.values() for control in controls}
+    return visit.page(
+        "survey",
+        422 if errors else 200,
+        labels=labels,
+        groups=groups,
+        values=values,
+        errors=errors or {},
+        entry=entry,
+    )
+
+
+def _values_of(case: dict[str, Any]) -> Values:
+    values = {}
+    for name in NAMES:
+        held: Any = case
+        for step in LEAVES[name].path:
+            held = held[step] if isinstance(held, list) else (held or {}).get(step)
+        given = (held or [NO_SIGNS]) if isinstance(held, list) else [] if held is None else [held]
+        values[name] = [str(each).lower() if isinstance(each, bool) else str(each) for each in given]
+    return values
+
+
+def _case(values: Values, earlier: dict[str, Any]) -> dict[str, Any]:
+    """What the form has no control for stays as it was."""
+    case = deepcopy(earlier)
+    for name, given in values.items():
+        if name not in CORNERS:
+            group, _dot, key = name.rpartition(".")
+            fields = case.setdefault(group, {}) if group else case
+            fields.pop(key, None)
+            if given:
+                fields[key] = [each for each in given if each != NO_SIGNS] if LEAVES[name].many else given[0]
+    corners = [next(iter(values[name]), None) for name in CORNERS]
+    case["survey"]["corners_cm"] = corners if any(corners) else None
+    return case
+
+
+def _typed(visit: Visit) -> Values:
+    return {
+        name: [each for each in visit.form.getlist(name) if isinstance(each, str) and each.strip()]
+        for name in NAMES
+    }
+
+
+def _decided(visit: Visit, values: Values, earlier: dict[str, Any]) -> Record | dict[str, str]:
+    """The record, or else the errors by control."""
+    if NO_SIGNS in values["survey.appearance"] and len(values["survey.appearance"]) > 1:
+        return {"survey.appearance": "「該当なし」と他の項目の両方に印が付いています"}
+    parsed = Parsed(_case(values, earlier))
+    try:
+        return decide(Case(checked(parsed), parsed), visit.desk.office)
+    except InputError as error:
+        return {each.place.partition(" ")[0]: str(each.cause) for each in error.problems}
 
 
 @router.get("/survey")
 def blank_form(visit: Officer, like: int = 0) -> Response:
     today = events.now()[:10]
     values = {
-        "decision_date": today,
-        "survey.date": today,
-        "survey.plumb_cm": "120",
-        "dwelling.lived_in": "true",
-        "edition": visit.desk.office._settings.dwelling_edition or "",
+        "decision_date": [today],
+        "survey.date": [today],
+        "survey.plumb_cm": ["120"],
+        "dwelling.lived_in": ["true"],
+        "edition": [visit.desk.office._settings.dwelling_edition or ""],
     }
-    case = stored(visit, like, images=False)[1].data["case"] if like else {}
-    for name in CARRIED_OVER:
-        group, _dot, key = name.rpartition(".")
-        if (value := (case.get(group, {}) if group else case).get(key)) is not None:
-            values[name] = str(value).lower() if isinstance(value, bool) else str(value)
-    return _form(visit, {name: [value] for name, value in values.items()})
-
-
-def _case(values: dict[str, list[str]]) -> dict[str, Any]:
-    case: dict[str, Any] = {
-        "format": 1,
-        "kind": "dwelling_damage",
-        "householder": {},
-        "dwelling": {},
-        "disaster": {},
-        "survey": {"stage": 1},
-    }
-    for name, given in values.items():
-        group, _dot, key = name.rpartition(".")
-        if given and name not in CORNERS:
-            (case.setdefault(group, {}) if group else case)[key] = given[0]
-    if signs := values["survey.appearance"]:
-        case["survey"]["appearance"] = [sign for sign in signs if sign != NO_SIGNS]
-    if any(values[name] for name in CORNERS):
-        case["survey"]["corners_cm"] = [next(iter(values[name]), None) for name in CORNERS]
-    return case
+    if like:
+        entry, record = stored(visit, like, images=False)
+        if entry.kind != "dwelling_damage":
+            raise HTTPException(404)
+        last = _values_of(record.data["case"])
+        values |= {name: last[name] for name in CARRIED_OVER if last[name]}
+    return _form(visit, values)
 
 
 @router.post("/survey")
 def submit(visit: Officer) -> Response:
-    values = {
-        name: [each for each in visit.form.getlist(name) if isinstance(each, str) and each.strip()]
-        for names in GROUPS.values()
-        for name in names
-    }
-    if NO_SIGNS in values["survey.appearance"] and len(values["survey.appearance"]) > 1:
-        return _form(
-            visit, values, 422, {"survey.appearance": "「該当なし」と他の項目の両方に印が付いています"}
-        )
-    try:
-        record = decide(case_from(Parsed(_case(values))), visit.desk.office)
-    except InputError as error:
-        return _form(
-            visit, values, 422, {each.place.partition(" ")[0]: str(each.cause) for each in error.problems}
-        )
+    values = _typed(visit)
+    record = _decided(visit, values, {"format": 1, "kind": "dwelling_damage", "survey": {"stage": 1}})
+    if not isinstance(record, Record):
+        return _form(visit, values, record)
     with _new_ids, visit.ledger() as ledger:
         if any(each.sha256 != record.sha256 for each in ledger.revisions(record.id)):
-            return _form(visit, values, 422, {"id": "この整理番号は、既に別の事案に使われています"})
+            return _form(visit, values, {"id": "この整理番号は、既に別の事案に使われています"})
         receipt = Appender(ledger, visit.user.name, "第1次調査の入力").add_record(record)
+    return see(f"/cases/{receipt.number}")
+
+
+def _correctable(visit: Visit, number: int) -> tuple[Entry, dict[str, Any]]:
+    entry, record = revisable(visit, number)
+    if not is_first_survey(record):
+        raise HTTPException(404)
+    return entry, record.data["case"]
+
+
+@router.get("/cases/{number}/survey")
+def filled_form(visit: Officer, number: int) -> Response:
+    entry, case = _correctable(visit, number)
+    return _form(visit, _values_of(case), entry=entry)
+
+
+@router.post("/cases/{number}/survey")
+def correct(visit: Officer, number: int) -> Response:
+    entry, case = _correctable(visit, number)
+    values = _typed(visit) | {"id": [entry.id]}
+    record = _decided(visit, values, case)
+    if not isinstance(record, Record):
+        return _form(visit, values, record, entry)
+    with visit.ledger() as ledger:
+        receipt = Appender(ledger, visit.user.name, "第1次調査の訂正", resubmit=True).add_record(
+            record, entry
+        )
     return see(f"/cases/{receipt.number}")

@@ -10,6 +10,7 @@ from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
 from claims.errors import InputError, Problem, refusal
+from claims.headings import heading_of
 from claims.intake import converting
 from claims.intake.cases import case_from
 from claims.intake.links import Fetch, no_files
@@ -18,8 +19,8 @@ from claims.intake.sources import Source, parsed_from, sources_in
 from claims.kinds import MODULES, kind_named
 from claims.ledger.events import APPROVED, SUPERSEDED
 from claims.ledger.store import Entry, Ledger
-from claims.ledger.writing import ADDED, Appender
-from claims.messages import _
+from claims.ledger.writing import ADDED, Appender, Receipt
+from claims.messages import Message, _
 from claims.records.deciding import decide
 from claims.records.digest import digest_of
 from claims.records.record import Record
@@ -108,23 +109,43 @@ def _sources(files: list[tuple[str, bytes]], taken: Taken) -> Iterator[tuple[str
             taken.errors += error.in_file(name).problems
 
 
+def _notices(ledger: Ledger, record: Record, replaced: Entry | None, receipt: Receipt) -> Iterator[Message]:
+    if receipt.outcome != ADDED:
+        if receipt.notices:
+            yield _(
+                "is the same as a returned or replaced revision, so nothing changed. To submit it "
+                "again, tick the box"
+            )
+        return
+    yield from receipt.notices
+    if replaced:
+        earlier = ledger.record(replaced, images=False).data["case"].get("findings", {})
+        model, kept = kind_named(record.kind).model, record.data["case"].get("findings", {})
+        if lost := [heading_of(model, f"findings.{name}") for name in earlier if name not in kept]:
+            yield _("lacks findings that the previous revision had: {names}", names="、".join(lost))
+
+
 def _take(visit: Visit, ledger: Ledger, sources: list[tuple[str, Source]], taken: Taken) -> None:
-    appender = Appender(ledger, visit.user.name, visit.text("why") or "ファイルの取込み")
+    confirmed = bool(visit.text("replace"))
+    appender = Appender(ledger, visit.user.name, visit.text("why") or "ファイルの取込み", resubmit=confirmed)
     attachments = dict(visit.files("attachments"))
     for name, source in sources:
         try:
             parsed = parsed_from(source)
             taken.notices += InputError(parsed.warnings).in_file(name).problems
             record = decide(case_from(parsed, _fetch(attachments, ledger), Path(name)), visit.desk.office)
-            receipt = appender.add_record(
-                record, _revised(ledger, record, confirmed=bool(visit.text("replace")))
-            )
+            current = _revised(ledger, record, confirmed=confirmed)
+            receipt = appender.add_record(record, current)
         except InputError as error:
-            taken.errors += [Problem(each.cause, each.place, name) for each in error.problems]
+            taken.errors += [
+                Problem(each.cause, "整理番号" if each.place == "id" else each.place, name)
+                for each in error.problems
+            ]
             continue
         taken.entries.append((entry_of(ledger, receipt.number), receipt.outcome == ADDED))
-        if receipt.outcome == ADDED:
-            taken.notices += [Problem(notice, record.id, name) for notice in receipt.notices]
+        taken.notices += [
+            Problem(each, record.id, name) for each in _notices(ledger, record, current, receipt)
+        ]
 
 
 @router.post("/upload")
@@ -142,7 +163,7 @@ def upload(visit: Officer) -> Response:
             413,
             problems=[
                 f"一度に取り込めるのは{MOST_CASES:,}件までです。"
-                "分けて送信するか、管理者に claims batch での取込みを依頼してください。"
+                "分けて送信するか、管理者に一括取込みを依頼してください。"
             ],
         )
     with visit.ledger() as ledger:

@@ -20,7 +20,8 @@ from claims.documents.japanese import yen
 from claims.intake.office import Office
 from claims.ledger.store import Entry, Ledger, opened
 from claims.web.accounts import ASSESSOR, AUDITOR, OFFICER, ROLES, Accounts, User
-from claims.web.wording import STATES, moment
+from claims.web.listing import Listing
+from claims.web.wording import STATES, moment, plain
 
 SESSION_COOKIE = "claims_session"
 MAX_FILES, MAX_FIELDS = 700, 300
@@ -38,6 +39,7 @@ class Desk:
     office: Office
     accounts: Accounts
     secure_cookies: bool
+    listing: Listing
 
 
 class NotSignedInError(Exception):
@@ -57,6 +59,7 @@ def _templates() -> Environment:
     environment.filters |= {
         "yen": lambda amount: "―" if amount is None else yen(amount),
         "moment": moment,
+        "plain": plain,
         "grouped": "{:,}".format,
     }
     return environment
@@ -105,6 +108,8 @@ class Visit:
     def files(self, name: str) -> list[tuple[str, bytes]]:
         """Each upload's bare name, which is never used as a path, and its content."""
         uploads = [each for each in self.form.getlist(name) if isinstance(each, UploadFile) and each.filename]
+        for each in uploads:
+            each.file.seek(0)
         return [(PureWindowsPath(each.filename or "").name, each.file.read()) for each in uploads]
 
     def page(self, template: str, status: int = 200, /, **values: Any) -> HTMLResponse:

@@ -6,6 +6,19 @@ from claims.documents.japanese import era_date
 
 STATES = {"decided": "確認待ち", "returned": "差戻し", "approved": "承認済み", "superseded": "差替済み"}
 EVENTS = {"decided": "判定", "returned": "差戻し", "approved": "承認", "superseded": "差替え"}
+# Advice that is written for the command line, as it applies at the desk.
+AT_THE_DESK = {
+    "claims template の様式": "「取込み」の画面にある様式",
+    "claims decide が作成した": "このシステムが作成した",
+    "claims audit verify で確認して": "監査者に台帳の検証を依頼して",
+}
+
+
+def plain(message: object) -> str:
+    text = str(message)
+    for command, advice in AT_THE_DESK.items():
+        text = text.replace(command, advice)
+    return text
 
 
 def moment(written: str) -> str:
