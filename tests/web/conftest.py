@@ -1,0 +1,36 @@
+import pytest
+from argon2 import PasswordHasher
+
+from claims.web import accounts
+from tests.web.desks import NAMES, Desk
+
+
+@pytest.fixture(autouse=True)
+def cheap_hashes(request, monkeypatch):
+    if "real_hashes" not in request.fixturenames:
+        monkeypatch.setattr(accounts, "_hasher", PasswordHasher(time_cost=1, memory_cost=8, parallelism=1))
+
+
+@pytest.fixture
+def real_hashes():
+    """Asking for this keeps argon2 at its full cost."""
+
+
+@pytest.fixture
+def desk(tmp_path):
+    return Desk(tmp_path)
+
+
+@pytest.fixture
+def officer(desk):
+    return desk.person(NAMES["officer"], "officer")
+
+
+@pytest.fixture
+def assessor(desk):
+    return desk.person(NAMES["assessor"], "assessor")
+
+
+@pytest.fixture
+def auditor(desk):
+    return desk.person(NAMES["auditor"], "auditor")
