@@ -121,6 +121,10 @@ class Clay:
         return min(self.rebound / relieved, self.mv) if relieved > 1e-6 else self.mv
 
 
+def _sealed(group: list[Clay]) -> bool:
+    return group[0].soil.drainage == "bottom" and group[-1].soil.drainage == "top"
+
+
 class Consolidation:
     def __init__(self, column: SoilColumn, change: Change, distance: float = 0.0) -> None:
         self.column, self.change, self.distance = column, change, distance
@@ -159,7 +163,9 @@ class Consolidation:
 
     @property
     def has_timing(self) -> bool:
-        return all(clay.cv and clay.soil.drainage for clay in self.clays)
+        return all(clay.cv and clay.soil.drainage for clay in self.clays) and not any(
+            map(_sealed, self.groups)
+        )
 
     def rebound(self) -> float | None:
         if not self.change.moves_water or any(clay.soil.cs is None for clay in self.clays):
@@ -184,6 +190,14 @@ class Consolidation:
                     with self._blamed(clay.row, field):
                         if not value:
                             raise BadValueError(_("is needed for settlement in time"))
+            with self._blamed(group[0].row, "drainage"):
+                if _sealed(group):
+                    raise BadValueError(
+                        _(
+                            "these clays touch, and drain only into each other; give the sand between them "
+                            "as a layer"
+                        )
+                    )
             if self.by_series(group):
                 clay = group[0]
                 factor = (clay.cv or 0) * days / clay.drainage_path**2

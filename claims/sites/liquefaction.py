@@ -45,6 +45,12 @@ def _selection_facts(scenario: str, piece: Slice) -> dict[str, Any]:
     }
 
 
+def _safety_factor(value: float) -> Exact:
+    """To three places, but never rounded onto 1, where the verdict turns."""
+    near = rounded(value, 3)
+    return near if near != 1 or value == 1 else rounded(0.999 if value < 1 else 1.001, 3)
+
+
 def _evaluated(
     case: LiquefactionStudy, column: SoilColumn, level: Exact, piece: Slice, fines: Exact, age: Exact
 ) -> dict[str, Exact]:
@@ -67,7 +73,7 @@ def _evaluated(
         "na": rounded(na[0], 2),
         "stress_ratio": rounded(ratio[0], 4),
         "resistance": rounded(resistance, 4),
-        "fl": rounded(resistance / ratio[0], 3),
+        "fl": _safety_factor(resistance / ratio[0]),
         "strain_percent": rounded(liquefaction.cyclic_strain(na, ratio)[0], 1) if strain is None else strain,
     }
 

@@ -104,7 +104,8 @@ def amount(case: WorksClaim, lines: list[Line]) -> Facts:
     return {
         **_findings(case, "beyond_repair", "other_causes", "authority_share"),
         **{
-            f"{method}_priced": method in categories or None for method in ("repair", "correction", "rebuild")
+            f"{method}_unpriced": 0 if method in categories else None
+            for method in ("repair", "correction", "rebuild")
         },
         "priced_twice": unassigned and any(line.from_book for line in lines),
         "age_reduction": value_of(case.findings.age_reduction_yen),

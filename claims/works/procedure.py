@@ -58,7 +58,9 @@ def decide(case: WorksClaim, session: Session, settings: Settings) -> Outcome:
         "claim_deadline": entitlement["claim_deadline"],
         "in_time": entitlement["in_time"],
         "correction_required": criteria["correction_required"],
-        "extent": None if known(amount["method"]) == "rebuild" else criteria["extent"],
+        "extent": None
+        if known(amount["method"]) == "rebuild" or amount["status"] == "not_payable"
+        else criteria["extent"],
         **_amounts(amount),
         **{
             key: danger[key]

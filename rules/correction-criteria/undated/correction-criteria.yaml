@@ -214,8 +214,10 @@ rules:
   located_share:
     title: {ja: 基準値に達した測定箇所の割合, en: Share of locations at or over their threshold}
     source: 判定基準(1)注
-    when: found(correction_required) and not known(affected_ground_floor_share) and any(applies(at.limit) for at in locations)
-    value: count(at.reached for at in locations if applies(at.limit)) / count(applies(at.limit) for at in locations)
+    when: found(correction_required) and not known(affected_ground_floor_share) and any(applies(at.limit) and known(at.after) for at in locations)
+    value: >
+      count(found(at.reached) for at in locations if applies(at.limit))
+      / count(known(at.after) for at in locations if applies(at.limit))
     readings: [extent_from_locations]
 
   extent:

@@ -18,9 +18,10 @@ inputs:
   repairs_settled: {type: boolean, from: works-repairs}
   repairs_needed: {type: boolean, from: works-repairs}
   beyond_repair: {type: boolean, field: findings.beyond_repair, title: {ja: 補修・矯正では原状回復が困難であることの認定, en: Finding that the building is beyond repair}}
-  repair_priced: {type: boolean, field: costs, title: {ja: 補修工事費, en: The cost of the repairs}}
-  correction_priced: {type: boolean, field: costs, title: {ja: 矯正工事費, en: The cost of the correction}}
-  rebuild_priced: {type: boolean, field: costs, title: {ja: 復元工事費, en: The cost of rebuilding}}
+  # What is still to be priced: 0 once the category has a line, and unknown until then.
+  repair_unpriced: {type: number, min: 0, field: costs, title: {ja: 補修工事費, en: The cost of the repairs}}
+  correction_unpriced: {type: number, min: 0, field: costs, title: {ja: 矯正工事費, en: The cost of the correction}}
+  rebuild_unpriced: {type: number, min: 0, field: costs, title: {ja: 復元工事費, en: The cost of rebuilding}}
   priced_twice: {type: boolean, field: costs, title: {ja: 単価表と個別の補修工事費の併用, en: Repairs are priced both ways}}
   costs.category:
     options: [temporary, repair, correction, demolition, rebuild, other, emergency, other_loss]
@@ -85,30 +86,28 @@ rules:
     source: 要領第7条・第9条
     value: stated_taxable if known(stated_taxable) else category != 'other_loss' or other_loss_taxable
 
-  method_priced:
-    title: {ja: 方法に応じた工事費が計上されていること, en: The method has a cost of its own}
+  unpriced:
+    title: {ja: 方法に応じた工事費のうち未計上の額, en: The method's own cost that is still to be priced}
     source: 要領付録1～3
     table:
       columns: [method]
       rows:
-        - [repair, repair_priced]
-        - [correction, correction_priced]
-        - [rebuild, rebuild_priced]
+        - [repair, repair_unpriced]
+        - [correction, correction_unpriced]
+        - [rebuild, rebuild_unpriced]
 
   subtotal:
     title: {ja: 費用の合計, en: Sum of the costs}
     source: 要領付録1～3、第8条、第9条
     unit: 円
-    when: method_priced
-    value: sum(line.amount for line in costs if line.included)
-    otherwise: 0
+    value: unpriced + sum(line.amount for line in costs if line.included)
 
   correction_cost:
     title: {ja: 矯正工事費（A）, en: Cost of the correction (A)}
     source: 要領付録2ロ
     unit: 円
-    when: method == 'correction' and correction_priced
-    value: sum(line.amount for line in costs if line.category == 'correction')
+    when: method == 'correction'
+    value: correction_unpriced + sum(line.amount for line in costs if line.category == 'correction')
     otherwise: 0
 
   deduction:
@@ -224,7 +223,7 @@ rules:
     title: {ja: 負担額を決定できること, en: The amount can be decided}
     source: 要領第6条・第7条
     value: >
-      entitled and settled(method) and method_priced and (method == 'rebuild' or repairs_settled)
+      entitled and settled(method) and settled(unpriced) and (method == 'rebuild' or repairs_settled)
       and all(settled(each.payment) for each in claimants)
 
   status:
@@ -241,17 +240,15 @@ rules:
     title: {ja: 消費税等相当額の合計, en: Consumption tax in all}
     source: 要領第7条
     unit: 円
-    when: ready
-    value: sum(each.tax for each in claimants)
-    otherwise: 0
+    when: known(ready)
+    value: sum(each.tax for each in claimants) if ready else 0
 
   total:
     title: {ja: 費用負担額, en: Amount payable}
     source: 要領第7条・第11条
     unit: 円
-    when: ready
-    value: sum(each.payment for each in claimants)
-    otherwise: 0
+    when: known(ready)
+    value: sum(each.payment for each in claimants) if ready else 0
 
   reduction_too_large:
     title: {ja: 経過年数による減額が、減額後の矯正工事費を超えています, en: the reduction for age is more than what is left of the correction cost}
@@ -265,7 +262,7 @@ rules:
       ja: 矯正による費用が、計上された復元の費用を上回っています。経済的に合理的な方法を検討してください。
       en: Correction costs more than the priced rebuilding. Consider which method is economically reasonable.
     source: 要領第7条第2項
-    when: method == 'correction' and found(rebuild_priced)
+    when: method == 'correction' and known(rebuild_unpriced)
     value: >
       sum(line.amount for line in costs if line.category in ['correction', 'repair'] or line.from_book) - deduction - reduction_for_age
       > sum(line.amount for line in costs if line.category in ['demolition', 'rebuild'])
@@ -274,7 +271,7 @@ rules:
   repairs_left_unpriced:
     title: {ja: 修復を要する損傷がありますが、補修工事費が計上されていません。, en: "Some damage needs repair, but no repair cost is given."}
     source: 要領付録2ハ
-    value: method == 'correction' and repairs_needed and not known(repair_priced)
+    value: method == 'correction' and repairs_needed and not known(repair_unpriced)
     alert: note
 
   repairs_priced_twice:

@@ -133,6 +133,12 @@ rules:
     value: claimed_on > decision_date or after_on > decision_date
     alert: note
 
+  claimed_before_works:
+    title: {ja: 請求日が工事の着手日より前になっています。日付を確認してください。, en: The claim is dated before the works began. Check the dates.}
+    source: 要領第3条第1項
+    value: claimed_on < started_on
+    alert: note
+
   keep_surveying:
     title:
       ja: 沈下が進行中です。費用の負担は渡し切りであるため、調査の継続を検討してください。

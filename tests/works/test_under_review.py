@@ -1,0 +1,33 @@
+import pytest
+
+from tests.support import CORRECTION, REDUCED, cost, finding, notes, open_fields, result_of, slope
+
+NOBODYS_SHARE = {"findings.other_causes": finding(True), "findings.authority_share": finding(0)}
+
+
+@pytest.mark.parametrize("changes", [{"costs": []}, NOBODYS_SHARE | {"findings.caused_by_works": None}])
+def test_a_case_under_review_has_no_amount_even_where_it_could_only_be_zero(changes):
+    result = result_of(changes)
+    assert result["status"] == "needs_review"
+    assert [result[key] for key in ("total_yen", "tax_yen", "payments_yen")] == [None] * 3
+
+
+def test_an_unpriced_correction_has_no_deduction_yet():
+    result = result_of(REDUCED | {"costs": [cost("repair", 1000)]})
+    assert (result["deduction_yen"], open_fields(result)) == (None, ["costs"])
+
+
+def test_a_location_without_an_after_value_is_not_counted_for_the_extent():
+    # Two of the three measured locations are over their threshold.
+    assert result_of(CORRECTION | {"measurements.foundation_tilt": [slope(0, None)]})["extent"] == "whole"
+
+
+def test_a_refused_claim_has_neither_method_nor_extent():
+    result = result_of(CORRECTION | {"findings.caused_by_works": finding(False)})
+    assert (result["method"], result["extent"], result["total_yen"]) == (None, None, 0)
+
+
+def test_a_claim_dated_before_the_works_is_pointed_out():
+    assert notes(result_of({"works.started_on": "2025-01-10", "claimed_on": "2025-01-09"})) == [
+        "claimed_before_works"
+    ]
