@@ -111,7 +111,7 @@ def _values_of(case: dict[str, Any]) -> Values:
     for name in NAMES:
         held: Any = case
         for step in LEAVES[name].path:
-            held = held[step] if isinstance(held, list) else (held or {}).get(step)
+            held = held[int(step)] if isinstance(held, list) else (held or {}).get(step)
         given = (held or [NO_SIGNS]) if isinstance(held, list) else [] if held is None else [held]
         values[name] = [str(each).lower() if isinstance(each, bool) else str(each) for each in given]
     return values
