@@ -32,7 +32,11 @@ text:
   banner_needs_review: この書面は決定ではありません
   detail_needs_review: 費用を負担するかどうか及びその額は、まだ決まっていません
   works: 工事
-  works_text: "{name}（{authority}）\n{start}から{end}まで"
+  works_text: "{name}（{authority}）\n{period}"
+  period: "{start}から{end}まで"
+  period_end: "{end}完了"
+  under_way: 施行中
+  period_unknown: 工期は未入力
   ongoing: 現在（施行中）
   building: 建物
   one_storey: 平屋建

@@ -8,6 +8,7 @@ from claims.engine.pack import Pack
 from claims.engine.step import Step
 from claims.engine.values import AS_THEY_ARE, write_value
 from claims.errors import refusal
+from claims.exact import LARGEST_INTEGER
 from claims.messages import _
 
 
@@ -24,6 +25,7 @@ class Run:
         self.values: dict[str, Any] = {}
         self.fired: dict[str, Any] = {}
         self.labels: dict[str, list[str]] = {}
+        self._trace: dict[str, Any] | None = None
         values = self.values
         for key in pack.scalars:
             if key in facts:
@@ -84,8 +86,13 @@ class Run:
 
     def trace(self) -> dict[str, Any]:
         """Every rule with its citation, inputs and outcome. A rule over a list has a value for each row."""
+        if self._trace is not None:
+            return self._trace
         written = {
-            key: value if type(value) in AS_THEY_ARE else write_value(value)
+            key: value
+            if (kind := type(value)) in AS_THEY_ARE
+            or (kind is int and -LARGEST_INTEGER < value < LARGEST_INTEGER)
+            else write_value(value)
             for key, value in self.values.items()
         }
         written.update(self.pack.written_parameters)
@@ -100,7 +107,8 @@ class Run:
             if not step.plain:
                 entry["fired"] = fired
             rules.append(entry)
-        return {"pack": self.pack.name, "rows": self.labels, "rules": rules}
+        self._trace = {"pack": self.pack.name, "rows": self.labels, "rules": rules}
+        return self._trace
 
     def alerts(self) -> Iterator[tuple[Step, int | None]]:
         for step in self.pack.alerts:

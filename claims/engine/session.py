@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from claims.engine.memo import Memo
 from claims.engine.pack import Pack
 from claims.engine.run import Run
 from claims.engine.unknown import Unknown, causes_of
@@ -10,13 +11,15 @@ from claims.errors import InputError, Problem
 
 
 class Session:
-    def __init__(self, pack_named: Callable[[str, str | None], Pack]) -> None:
+    def __init__(self, pack_named: Callable[[str, str | None], Pack], memo: Memo | None = None) -> None:
+        self._memo = memo
         self.pack_named = pack_named
         self.runs: dict[str, Run] = {}
         self._facts: dict[str, Mapping[str, Any]] = {}
 
     def run(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
-        run = self.runs[name] = Run(self.pack_named(name, edition), facts, self.runs).evaluate()
+        run = Run(self.pack_named(name, edition), facts, self.runs)
+        run = self.runs[name] = self._memo.evaluated(run) if self._memo else run.evaluate()
         self._facts[name] = facts
         if run.pack.alerts:
             problems = [
@@ -51,7 +54,7 @@ class Session:
                 {
                     "field": field or key,
                     "at": at,
-                    "title": run.pack.title(key).model_dump(),
+                    "title": vars(run.pack.title(key)).copy(),
                     "affects": affects,
                 }
             )

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from claims.engine.library import Texts
+from claims.engine.memo import Memo
 from claims.errors import InputError, Problem
 from claims.intake.cases import case_of
 from claims.intake.office import USUAL_PLACE, Office
@@ -43,6 +44,7 @@ class Tally:
     bad: int = 0
 
 
+_memo = Memo()
 _offices: dict[str, Office] = {}
 
 
@@ -63,7 +65,7 @@ def decide_chunk(chunk: Chunk) -> Decided:
                 raise source
             assert office
             warnings += [f"{path}: {warning}" for warning in getattr(source, "warnings", ())]
-            records.append(decide(case_of(source, path), office, chunk.engine))
+            records.append(decide(case_of(source, path), office, chunk.engine, _memo))
             origins.append((path, source.number if isinstance(source, JsonLine) else source.place(())))
         except InputError as error:
             bad.append(str(error.in_file(path)))

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import orjson
 
 from claims.engine.library import Library
+from claims.engine.memo import Memo
 from claims.errors import InputError
 from claims.intake.stored import canonical
 from claims.ledger import database, events
@@ -19,8 +20,11 @@ from claims.messages import Message, _
 from claims.records.deciding import decide
 from claims.records.record import Record
 from claims.records.replay import compare, differences, stored_case, stored_office
+from claims.version import VERSION
 
 MOST_FAULTS_KEPT = 1000
+_TRACE_STARTS = b',"trace":[{"pack":'
+_memo = Memo()
 
 
 @dataclass
@@ -75,31 +79,33 @@ def _text(content: bytes) -> str:
     return content.decode()
 
 
-def read(row: Stored, batch: Batch) -> tuple[Record, bytes]:
+def read(row: Stored, batch: Batch, *, trace: bool = True) -> tuple[Record, bytes]:
+    """The trace and workings come last in a body, and are most of it."""
     body = unpacked_body(row, batch.contents)
-    data = orjson.loads(body)
+    data = orjson.loads(body if trace else body.partition(_TRACE_STARTS)[0] + b"}")
     return Record(data, {sha256: _text(batch.contents[sha256]) for sha256 in text_hashes(data)}), body
 
 
 def _faults(row: Stored, batch: Batch, engine: str) -> Iterator[object]:
     try:
-        record, body = read(row, batch)
+        record, body = read(row, batch, trace=False)
         if not batch.images.issuperset(image_hashes(record.data["case"])):
             raise KeyError
         if listed(record) != row[1:-2]:
             yield _("its listing does not agree with its body")
-        again = decide(stored_case(record), stored_office(record), engine)
+        again = decide(stored_case(record), stored_office(record), engine, _memo)
+        if canonical(again.data | {"product": record.data["product"]}) != body:
+            record = read(row, batch)[0]
+            if record.data["product"] == VERSION:
+                yield from compare(record, again) or differences(record.data, again.data)
+            else:
+                yield from compare(record, again)
     except (ValueError, TypeError, AttributeError):
         yield _("its body has been altered")
     except KeyError:
         yield _("a pack, setting or photograph that it needs is missing or altered")
     except InputError as error:
         yield error
-    else:
-        if canonical(again.data | {"product": record.data["product"]}) != body:
-            yield from compare(record, again) or differences(
-                record.data, again.data | {"product": record.data["product"]}
-            )
 
 
 def _record_fault(number: int, case_id: object, fault: object) -> str:

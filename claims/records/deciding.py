@@ -1,5 +1,6 @@
 """Decides a case and makes its record."""
 
+from claims.engine.memo import Memo
 from claims.engine.session import Session
 from claims.errors import InputError
 from claims.intake.cases import Case
@@ -10,8 +11,8 @@ from claims.records.record import Record
 from claims.version import VERSION
 
 
-def decide(case: Case, office: Office, engine: str = "exact") -> Record:
-    session = Session(office._library(engine).pack)
+def decide(case: Case, office: Office, engine: str = "exact", memo: Memo | None = None) -> Record:
+    session = Session(office._library(engine).pack, memo)
     try:
         outcome = kind_named(case.kind).decide(case._model, session, office._settings)
     except InputError as error:

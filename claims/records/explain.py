@@ -123,7 +123,9 @@ class Explainer:
             return self._reason(
                 self.library.pack(spec.inputs[name].from_pack), name, value, depth, seen, None
             )
-        reason = Reason(key, pack.title(name), value, terms=spec.terms)
+        giver = spec.inputs[name].from_pack if name in spec.inputs else ""
+        owner = self.library.pack(giver) if giver in self.rows else pack
+        reason = Reason(key, owner.title(name), value, terms=owner.spec.terms)
         rows = name.rpartition(".")[0]
         row = focus[1] if focus and focus[0] == rows else None
         if rows:

@@ -147,21 +147,13 @@ def revisable(visit: Visit, number: int) -> tuple[Entry, Record]:
 @router.get("/cases/{number}/why")
 def why(visit: Anyone, number: int, rule: Annotated[str, Query(max_length=200)]) -> Response:
     entry, record = stored(visit, number, images=False)
-    library = record._library()
     name, _dot, last = rule.rpartition(".")
     row = int(last) if last.isdecimal() and len(last) < 9 else None
     try:
         reason = Explainer(record).explain(rule if row is None else name, EXPLAIN_DEPTH, row)
     except InputError:
         raise HTTPException(404) from None
-    # An input that one pack hands on to another has its title only in the first.
-    handed_on = {
-        f"{pack.name}.{name}": library.pack(each.from_pack).title(name)
-        for pack in library.every_pack()
-        for name, each in pack.spec.inputs.items()
-        if each.from_pack in library.texts
-    }
-    return visit.page("why", entry=entry, reason=reason, handed_on=handed_on)
+    return visit.page("why", entry=entry, reason=reason)
 
 
 @router.get("/cases/{number}/pdf")

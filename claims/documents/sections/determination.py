@@ -41,13 +41,19 @@ def _building(view: View) -> str:
 def _outline(view: View) -> Block:
     works, surveys = view.case.works, view.case.surveys
     end = view.say("ongoing") if works.ongoing else view.day(works.completed_on)
+    period = view.say("period", start=view.day(works.started_on), end=end)
+    if works.started_on is None:
+        period = (
+            view.say("period_end", end=end)
+            if works.completed_on
+            else view.say("under_way" if works.ongoing else "period_unknown")
+        )
     return view.fields(
         works=view.say(
             "works_text",
             name=works.name,
             authority=works.authority,
-            start=view.day(works.started_on),
-            end=end,
+            period=period,
         ),
         building=_building(view),
         surveys=view.say(
