@@ -18,7 +18,7 @@ from claims.engine.unknown import known
 from claims.exact import simplest
 from claims.resources import shipped
 
-CASES, ROUNDS, TARGET = 200, 5, 5
+CASES, ROUNDS, TARGET = 100, 20, 5
 # A full house: for each item, the number of locations and its threshold in tenths.
 HOUSE = {"I-1": (8, 30), "I-2": (4, 60), "I-3": (1, 150), "I-4": (12, 70), "II-1": (2, 20), "II-2": (2, 20)}
 SIGNS = ("II-3", "II-4", "II-5")

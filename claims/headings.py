@@ -5,7 +5,7 @@ from typing import Annotated, Any, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
-from claims.fields import Choice, Quantity, Scalar
+from claims.scalars import Choice, Quantity, Scalar
 
 
 def parts_of(annotation: Any) -> tuple[type[BaseModel] | Scalar | None, bool]:

@@ -4,20 +4,9 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from claims.errors import BadValueError
-from claims.fields import (
-    MAX_ROWS,
-    Checked,
-    Choice,
-    Model,
-    Name,
-    Quantity,
-    Ratio,
-    Yen,
-    needed,
-    optional,
-    repeated,
-)
+from claims.fields import MAX_ROWS, Checked, Model, Name, Ratio, Yen, needed, optional, repeated
 from claims.messages import _
+from claims.scalars import Choice, Quantity
 from claims.spellings import folded
 
 PARTS = {

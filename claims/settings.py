@@ -3,8 +3,9 @@
 from typing import Annotated
 
 from claims.engine.model import Override
-from claims.fields import Choice, Model, Name, Prose, optional
+from claims.fields import Model, Name, Prose, optional
 from claims.price_book import PriceBook
+from claims.scalars import Choice
 
 DwellingEdition = Annotated[str, Choice({"2011-05": "平成23年5月版", "2025-07": "令和7年7月版"})]
 

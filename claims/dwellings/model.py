@@ -10,7 +10,6 @@ from claims.fields import (
     Area,
     CaseModel,
     Checked,
-    Choice,
     Day,
     Finding,
     Flag,
@@ -18,13 +17,13 @@ from claims.fields import (
     Model,
     Name,
     Prose,
-    Quantity,
     Ratio,
     needed,
     one_way,
     optional,
 )
 from claims.messages import Message, _
+from claims.scalars import Choice, Quantity
 from claims.settings import DwellingEdition
 from claims.validation import required
 

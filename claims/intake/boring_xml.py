@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from itertools import chain
 from xml.etree.ElementTree import Element, ParseError, fromstring
 from xml.parsers import expat
@@ -14,7 +15,6 @@ from claims.yamltext import line
 MAX_BORING_BYTES = 10 * MEGABYTE
 MAX_NESTING = 32
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,9}(?:\.[0-9]*)?|\.[0-9]+)")
-_ORDINARY = re.compile(r"(?!0*99)[0-9]{1,4}(?:\.[0-9]+)?").fullmatch  # nearly every value
 _NINES = re.compile(r"[+-]?0*(?:99\.9+0*|9{3,}(?:\.9*0*)?)")
 
 
@@ -78,10 +78,9 @@ def number(text: str) -> float | None:
     return float(text) if _NUMBER.fullmatch(text) else None
 
 
+@lru_cache(maxsize=4096)  # the same few depths and counts fill every log
 def measure(text: str) -> float | None:
     """A depth, length or count: never negative, and never a placeholder."""
-    if _ORDINARY(text):
-        return float(text)
     value = number(text)
     if value is None or value < 0 or (value > 99 and is_placeholder(text)):
         return None

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from claims.engine.pack import digest
 from claims.errors import BadValueError, refusal
-from claims.fields import Words
 from claims.intake.stored import canonical
 from claims.messages import _
+from claims.scalars import Words
 from claims.spellings import folded
 
 DECIDED, RETURNED, APPROVED, SUPERSEDED = "decided", "returned", "approved", "superseded"

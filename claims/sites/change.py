@@ -5,8 +5,9 @@ from typing import Annotated
 
 from claims.errors import BadValueError
 from claims.exact import Exact
-from claims.fields import Checked, Choice, Length, Model, Quantity, Ratio, needed, one_way, optional
+from claims.fields import Checked, Length, Model, Ratio, needed, one_way, optional
 from claims.messages import _
+from claims.scalars import Choice, Quantity
 from claims.sites.soil import Depth, Permeability, Pressure
 from claims.validation import required
 

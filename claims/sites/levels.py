@@ -10,9 +10,10 @@ from claims.engine.session import Session
 from claims.engine.unknown import known
 from claims.errors import BadValueError
 from claims.exact import Exact, rounded
-from claims.fields import CaseModel, Flag, Model, Name, Quantity, needed, optional, repeated
+from claims.fields import CaseModel, Flag, Model, Name, needed, optional, repeated
 from claims.kind import Kind, Outcome
 from claims.messages import _
+from claims.scalars import Quantity
 from claims.settings import Settings
 
 Reading = Annotated[Exact, Quantity("mm", -20000, 20000)]

@@ -5,8 +5,9 @@ from typing import Annotated, Literal
 
 from claims.errors import BadValueError
 from claims.exact import Exact, write_exact
-from claims.fields import CaseModel, Choice, Flag, Length, Model, Name, Quantity, needed, optional
+from claims.fields import CaseModel, Flag, Length, Model, Name, needed, optional
 from claims.messages import _
+from claims.scalars import Choice, Quantity
 from claims.sites.soil import Depth, Ground, Percent, Pressure
 from claims.validation import required
 

@@ -6,8 +6,9 @@ import numpy as np
 
 from claims.engine.session import Session
 from claims.engine.unknown import known
-from claims.fields import CaseModel, Choice, Length, Name, needed, optional
+from claims.fields import CaseModel, Length, Name, needed, optional
 from claims.kind import Kind, Outcome
+from claims.scalars import Choice
 from claims.settings import Settings
 from claims.sites import study
 from claims.sites.change import Change, Days, Distance

@@ -6,20 +6,9 @@ from typing import Annotated
 
 from claims.errors import BadValueError, refusal
 from claims.exact import Exact, parse_exact, write_exact
-from claims.fields import (
-    Checked,
-    Choice,
-    LinkedFile,
-    Model,
-    Name,
-    Quantity,
-    Ratio,
-    needed,
-    one_way,
-    optional,
-    together,
-)
+from claims.fields import Checked, LinkedFile, Model, Name, Ratio, needed, one_way, optional, together
 from claims.messages import Message, _
+from claims.scalars import Choice, Quantity
 from claims.validation import required
 
 SOILS = {

@@ -7,7 +7,6 @@ from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
 from claims.errors import InputError
-from claims.fields import Truth
 from claims.headings import heading_of
 from claims.intake.cases import Case, checked
 from claims.intake.sheets.layout import Leaf, walk
@@ -18,6 +17,7 @@ from claims.records.deciding import decide
 from claims.records.digest import digest_of
 from claims.records.record import Record
 from claims.records.replay import stored_office
+from claims.scalars import Truth
 from claims.web.cases import revisable
 from claims.web.visit import Officer, Visit, see
 from claims.yamltext import Parsed

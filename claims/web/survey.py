@@ -9,7 +9,6 @@ from starlette.responses import Response
 
 from claims.dwellings.model import DwellingDamage
 from claims.errors import InputError
-from claims.fields import Calendar, Choice, Quantity, Truth
 from claims.headings import heading_of
 from claims.intake.cases import Case, checked
 from claims.intake.sheets.layout import Leaf, row_layout
@@ -18,6 +17,7 @@ from claims.ledger.store import Entry
 from claims.ledger.writing import Appender
 from claims.records.deciding import decide
 from claims.records.record import Record
+from claims.scalars import Calendar, Choice, Quantity, Truth
 from claims.web.cases import is_first_survey, revisable, stored
 from claims.web.visit import Officer, Visit, see
 from claims.yamltext import Parsed, dotted

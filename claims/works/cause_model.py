@@ -7,14 +7,12 @@ from claims.errors import BadValueError
 from claims.exact import Exact
 from claims.fields import (
     Checked,
-    Choice,
     Day,
     Flag,
     LinkedFile,
     Model,
     Name,
     Prose,
-    Quantity,
     in_order,
     needed,
     one_way,
@@ -22,6 +20,7 @@ from claims.fields import (
     together,
 )
 from claims.messages import _
+from claims.scalars import Choice, Quantity
 from claims.sites.change import Change, Distance
 from claims.sites.soil import Depth, Ground
 

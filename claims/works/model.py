@@ -12,13 +12,11 @@ from claims.fields import (
     MAX_YEN,
     CaseModel,
     Checked,
-    Choice,
     Day,
     Finding,
     Flag,
     Model,
     Name,
-    Quantity,
     Ratio,
     RatioFinding,
     Yen,
@@ -31,6 +29,7 @@ from claims.fields import (
     together,
 )
 from claims.messages import _
+from claims.scalars import Choice, Quantity
 from claims.validation import ConflictsError, not_one_of, required
 from claims.works.cause_model import CauseGround
 from claims.works.survey import Damage, Measurements, Signs

@@ -11,14 +11,12 @@ from claims.fields import (
     MAX_ROWS,
     Area,
     Checked,
-    Choice,
     Flag,
     Length,
     LinkedFile,
     Model,
     Name,
     Prose,
-    Quantity,
     needed,
     one_way,
     optional,
@@ -26,6 +24,7 @@ from claims.fields import (
 )
 from claims.messages import _
 from claims.price_book import ACTIONS, Part
+from claims.scalars import Choice, Quantity
 from claims.spellings import NOTHING, folded
 from claims.validation import ConflictsError, required
 

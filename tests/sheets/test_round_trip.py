@@ -8,7 +8,6 @@ import pytest
 from pydantic import ValidationError
 
 from claims.exact import write_exact
-from claims.fields import Calendar, Choice, Quantity, Truth
 from claims.intake.cases import checked
 from claims.intake.converting import converted, template
 from claims.intake.office import parse_settings
@@ -17,6 +16,7 @@ from claims.intake.sheets.reading import ROW_KINDS
 from claims.intake.sources import parsed_from, sources_in
 from claims.kinds import MODULES
 from claims.price_book import PriceBook
+from claims.scalars import Calendar, Choice, Quantity, Truth
 from claims.validation import validate
 from tests.support import SAMPLES, write_json
 

@@ -8,11 +8,12 @@ import openpyxl
 import pytest
 
 import claims
-from claims.fields import Quantity, optional
+from claims.fields import optional
 from claims.intake.converting import template
 from claims.intake.sheets import grid, writing
 from claims.intake.sheets.workbook import read_workbook
 from claims.kinds import MODULES
+from claims.scalars import Quantity
 from claims.sites.levels import SiteLevels
 from claims.validation import validate
 from tests.sheets.books import beside, ids

@@ -7,10 +7,10 @@ from fractions import Fraction
 from typing import Any
 
 from claims.errors import BadValueError
-from claims.fields import Calendar, Choice, Quantity, Truth, Words
 from claims.intake.sheets.grid import Fault, Merged, Number
 from claims.intake.sheets.layout import Leaf
 from claims.messages import _
+from claims.scalars import Calendar, Choice, Quantity, Truth, Words
 from claims.spellings import DATE_SERIALS, NOTHING, folded
 
 NONE = "なし"

@@ -6,8 +6,9 @@ from functools import cache
 
 from pydantic import BaseModel
 
-from claims.fields import LinkedFile, Quantity, Scalar, Words
+from claims.fields import LinkedFile
 from claims.headings import held_by
+from claims.scalars import Quantity, Scalar, Words
 from claims.yamltext import Location
 
 OUTLINE = "概要"

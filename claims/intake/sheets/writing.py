@@ -7,11 +7,11 @@ from openpyxl.styles import Alignment
 from openpyxl.worksheet.datavalidation import DataValidation
 from pydantic import BaseModel
 
-from claims.fields import Calendar, Choice, Quantity, Truth
 from claims.intake.sheets import layout, style
 from claims.intake.sheets.cells import NONE, write_cell
 from claims.intake.sheets.grid import column_letters
 from claims.intake.sheets.layout import FormSheet, Leaf, TableSheet
+from claims.scalars import Calendar, Choice, Quantity, Truth
 from claims.yamltext import Location
 
 HEADER_ROW, SPARE_ROWS, PREPARED_ROWS = 3, 5, 5000
