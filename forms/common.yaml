@@ -44,7 +44,7 @@ text:
   calculated: 計算済み
 
   ground: 地盤の条件
-  layers_note: 地下水位 GL－{level}m、水の単位体積重量 {water}kN/m³。単位は、単位体積重量 kN/m³、pc kPa、mv m²/kN、Cv m²/日です。
+  layers_note: 当初の地下水位 GL－{level}m、水の単位体積重量 {water}kN/m³。単位は、単位体積重量 kN/m³、pc kPa、mv m²/kN、Cv m²/日です。
   boring_source: 柱状図ファイル {file}（形式 {version}、SHA-256 {hash}）を読み込みました。事案に入力した値はこれに優先します。{remarks}
   stress_axis: 鉛直有効応力（kPa）
   depth_axis: 深さ（m）
@@ -55,7 +55,7 @@ text:
   water_after: 変化後の水位
   stress_before: 当初の有効応力
   stress_after: 変化後の有効応力
-  change_water: 地下水位をGL－{level}mとする
+  change_water: 工事により地下水位がGL－{level}mとなる
   change_aquifer: 深さ{top}mの被圧帯水層の水頭を{drop}m下げる
   change_measured: 間隙水圧の低下は{count}深度の実測値による
   change_shaft: 低下量は距離の対数に応じて減り、影響半径は{radius}m（{source}）

@@ -74,7 +74,7 @@ text:
   area_points: 1階の床面積割合による値
   fixed_points: 算出表に定められた値
   damage_points: 住家の損害割合（%）
-  to_next_points: 次の区分まで、あと{points}%です。
+  to_next_points: 次の区分まで、あと{points}ポイントです。
   both_surveys: 同じ調査値による第1次調査の判定は{first}、第2次調査の判定は{second}です。
   lower_than_first: 第2次調査の判定（{second}）は、同じ調査値による第1次調査の判定（{first}）より軽くなっています。
   resurvey: 再調査による変更

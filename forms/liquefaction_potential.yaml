@@ -23,6 +23,7 @@ text:
   fl_axis: 液状化安全率 FL
   present: 現況
   lowered: 水位低下後
+  two_scales: A～Cは宅地の被害の可能性の区分で、非液状化層の厚さH1が大きく影響します。「液状化の程度」はDcyだけによる別の区分です。
   rank_charts: 判定図
   h1_axis: 非液状化層厚 H1（m）
   pl_axis: PL値

@@ -2,6 +2,7 @@
 
 import contextvars
 import copy
+import importlib.util
 import json
 import os
 import subprocess
@@ -16,6 +17,11 @@ from claims.cli.app import app
 
 ROOT = Path(__file__).resolve().parent.parent
 SAMPLES = ROOT / "samples"
+
+
+# Where durable-rules is not installed, its cases are left out, and cross-checks repeat the first engine.
+ENGINES = ["exact", "durable"] if importlib.util.find_spec("durable") else ["exact"]
+SECOND_ENGINE = ENGINES[-1]
 
 
 def finding(value):

@@ -70,8 +70,10 @@ def batch(
                         inputs, offices.of, appender, workers, tally, warn, engine.value
                     ):
                         progress(tally.added + tally.known + tally.bad)
-            finally:
-                say(_("{added:,} added, {known:,} already in the ledger, {bad:,} refused", **vars(tally)))
+            except KeyboardInterrupt:
+                warn(_("Interrupted. What was stored is kept; run the same command again to go on"))
+                raise
+            say(_("{added:,} added, {known:,} already in the ledger, {bad:,} refused", **vars(tally)))
             if tally == Tally():
                 raise refusal(_("holds no case"), file=files[0])
             say(_("head {hash}", hash=book.head()[1]))

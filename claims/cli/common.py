@@ -1,5 +1,6 @@
 """Options and output shared by the commands."""
 
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -48,7 +49,9 @@ LangOption = Annotated[
 EngineOption = Annotated[Engine, typer.Option("--engine", help="Which engine fires the rules.")]
 OfficeOption = Annotated[
     Path | None,
-    typer.Option("--office", help="Office settings; by default office/office.yaml beside the case."),
+    typer.Option(
+        "--office", help="Office settings; by default CLAIMS_OFFICE, then office/office.yaml beside a case."
+    ),
 ]
 RulesOption = Annotated[
     list[Path] | None, typer.Option("--rules", help="An overlay file, or a folder of packs. May be repeated.")
@@ -72,8 +75,19 @@ def _harmless(text: object) -> str:
     return "".join(c if (c >= " " and not "\x7f" <= c <= "\x9f") or c == "\n" else " " for c in str(text))
 
 
+@contextmanager
+def _reader_may_leave() -> Iterator[None]:
+    """When `head` or `more` has seen enough, the files must still all be written."""
+    try:
+        yield
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def say(text: object = "") -> None:
-    print(_harmless(text))
+    with _reader_may_leave():
+        print(_harmless(text))
 
 
 def warn(text: object) -> None:
@@ -82,9 +96,8 @@ def warn(text: object) -> None:
 
 def emit(content: bytes) -> None:
     """Data goes out as UTF-8, whatever the console's code page."""
-    sys.stdout.flush()
-    sys.stdout.buffer.write(content)
-    sys.stdout.buffer.flush()
+    with _reader_may_leave():
+        sys.stdout.buffer.write(content)
 
 
 def worded(words: "Words") -> str:

@@ -28,7 +28,9 @@ class Role(StrEnum):
 
 def _require_extra() -> None:
     if not all(map(find_spec, ("argon2", "fastapi", "jinja2", "python_multipart", "uvicorn"))):
-        raise refusal(_('The review desk needs the extra web. Install it with: pip install ".[web]"'))
+        raise refusal(
+            _('The review desk needs the extra web. Install it with: pip install "jiban-claims[web]"')
+        )
 
 
 def _listen(host: str, port: int) -> socket.socket:

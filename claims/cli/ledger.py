@@ -76,9 +76,11 @@ def _data(ledger: "Ledger", entry: "Entry") -> dict[str, Any]:
 def list_cases(
     ledger: LedgerOption,
     search: Annotated[str, typer.Option(help="Text in the id, name or address.")] = "",
-    kind: str = "",
-    status: str = "",
-    state: Annotated[str, typer.Option(help="decided, returned, approved or superseded.")] = "",
+    kind: Annotated[str, typer.Option(help="A kind of case, such as works_claim.")] = "",
+    status: Annotated[str, typer.Option(help="A result's status, such as payable or needs_review.")] = "",
+    state: Annotated[
+        str, typer.Option(help="decided (awaiting approval), returned, approved or superseded.")
+    ] = "",
     json: JsonOption = False,
     lang: LangOption = None,
 ) -> None:

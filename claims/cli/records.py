@@ -21,10 +21,12 @@ def replay(
     lang: LangOption = None,
 ) -> None:
     """Decide a record (JSON or PDF) again under the rules it holds, and compare."""
+    from claims.engine.library import Library
     from claims.records import replay as replaying
     from claims.records.record import read_record
 
     with command() as status:
+        Library({}, engine="durable" if cross_check else engine.value)
         for path in expanded(files):
             with status.guard(path):
                 record = read_record(path)
@@ -72,4 +74,4 @@ def explain(
             raise refusal(_("does not replay the same, so it cannot be explained; run claims replay"))
         explainer = Explainer(stored)
         for name in [key] if key else explainer.result_keys():
-            say("\n".join(_lines(explainer.explain(name, depth if key else 1), "")))
+            say("\n".join(_lines(explainer.explain(name, depth if key else 0), "")))

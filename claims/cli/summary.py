@@ -1,6 +1,11 @@
 """A record in a few lines."""
 
-from claims.messages import _, language
+from typing import Any
+
+from claims.documents.form import form_named
+from claims.headings import heading_of
+from claims.kinds import kind_named
+from claims.messages import Message, _, language
 from claims.records.record import Record
 
 STATUSES = {
@@ -18,7 +23,7 @@ CONCLUSIONS = {
 }
 FIGURES = {
     "absolute_mm": _("settlement {value} mm"),
-    "max_tilt_per_mille": _("tilt {value}/1000"),
+    "max_tilt_per_mille": _("largest tilt {value}/1000"),
     "pl": _("PL {value}"),
     "dcy_cm": _("Dcy {value} cm"),
     "rank_by_pl": _("rank {value} by PL"),
@@ -44,22 +49,23 @@ def headline(record: Record) -> str:
     return f"{record.id}: {'  '.join(parts)}"
 
 
+def _open_point(record: Record, point: dict[str, Any]) -> Message:
+    """In Japanese, by the headings that the workbook has."""
+    field, affects = point["field"], point["affects"]
+    if language() == "ja":
+        words = form_named(record.kind).text
+        field = words.get(f"field_{field}") or heading_of(kind_named(record.kind).model, field)
+        affects = [words.get(f"figure_{key}", key) for key in affects]
+    title = " ".join(filter(None, [point["at"], point["title"][language()]]))
+    return _("  open: {title} ({field}), for {affects}", title=title, field=field, affects=", ".join(affects))
+
+
 def summary(record: Record) -> str:
     lines = [headline(record)]
     if check := record.result.get("cause_check"):
         lines.append(str(CONCLUSIONS[check["conclusion"]]))
     for point in record.result.get("open", ()):
-        title = " ".join(filter(None, [point["at"], point["title"][language()]]))
-        lines.append(
-            str(
-                _(
-                    "  open: {title} ({field}), for {affects}",
-                    title=title,
-                    field=point["field"],
-                    affects=", ".join(point["affects"]),
-                )
-            )
-        )
+        lines.append(str(_open_point(record, point)))
     for note in record.result.get("notes", ()):
         lines.append(
             str(_("  note: {text}", text=": ".join(filter(None, [note["at"], note["title"][language()]]))))

@@ -112,7 +112,9 @@ class Photos:
 
 @dataclass(frozen=True)
 class PageBreak:
-    """Starts a new page, unless the page is still empty."""
+    """Starts a new page, unless the page is still empty. With `new_paper`, pages are counted afresh."""
+
+    new_paper: bool = False
 
 
 Block = (

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from claims.documents.rendering import render_pdf
 from claims.documents.view import Review
+from claims.engine.pack import digest
 from claims.errors import InputError, refusal
 from claims.ledger.events import APPROVED, SUPERSEDED
 from claims.ledger.store import Entry, Ledger
@@ -30,21 +31,24 @@ def paths_for(folder: Path, case_id: str) -> tuple[Path, Path]:
 
 def write_issue(folder: Path, record: Record, pdf: bytes) -> Message | None:
     """Says so when an earlier record had to be moved aside."""
-    paths, content = paths_for(folder, record.id), record.to_json()
+    new = dict(zip(paths_for(folder, record.id), (pdf, record.to_json()), strict=True))
     kept = {}
-    for path in filter(Path.is_file, paths):
+    for path in filter(Path.is_file, new):
         try:
             earlier = read_record(path)
         except InputError:
             raise refusal(
                 _("exists and is not a record, so it is left alone; choose another --out"), file=path
             ) from None
-        if earlier.sha256 != record.sha256:
-            kept[folder / "replaced" / f"{path.stem}.{earlier.sha256[:12]}{path.suffix}"] = path.read_bytes()
-    write_files(kept | dict(zip(paths, (pdf, content), strict=True)))
+        # The same record may have been printed otherwise, such as with its approver.
+        old = path.read_bytes()
+        if old != new[path]:
+            mark = earlier.sha256 if earlier.sha256 != record.sha256 else digest(old)
+            kept[folder / "replaced" / f"{path.stem}.{mark[:12]}{path.suffix}"] = old
+    write_files(kept | new)
     return (
         _(
-            "{id}: the earlier record with this id is kept in {folder}",
+            "{id}: the earlier files with this id are kept in {folder}",
             id=record.id,
             folder=folder / "replaced",
         )

@@ -34,7 +34,7 @@ def _host() -> Any:
         raise refusal(
             _(
                 "The second engine needs durable-rules, a C compiler and Python 3.11 or 3.12. Install "
-                'it with: pip install ".[durable]"'
+                'it with: pip install "jiban-claims[durable]"'
             )
         ) from None
 

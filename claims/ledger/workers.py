@@ -66,7 +66,9 @@ class Workers:
         try:
             import distributed
         except ImportError:
-            raise refusal(_('needs Dask. Install it with: pip install ".[cluster]"'), "--scheduler") from None
+            raise refusal(
+                _('needs Dask. Install it with: pip install "jiban-claims[cluster]"'), "--scheduler"
+            ) from None
         dask: Any = distributed
         try:
             _greet(dask, self.scheduler)

@@ -95,7 +95,8 @@ class Explainer:
 
     def result_keys(self) -> list[str]:
         rules = {key.partition(".")[2] for key in self.entries}
-        return [key for key in self.result if RESULT_RULES.get(key, key) in rules]
+        keys = [key for key in self.result if RESULT_RULES.get(key, key) in rules]
+        return sorted(keys, key=lambda key: key not in ("status", "grade", "total_yen"))
 
     def explain(self, name: str, depth: int, row: int | None = None) -> Reason:
         key, label = self.resolve(name)

@@ -1,14 +1,15 @@
-# Office settings. `claims decide` finds this file as office/office.yaml beside a case. All of it is fictitious.
-name: 見本市
-head: 見本市長　見本　市郎
-document_prefix: 見下建
-contact: 見本市下水道部建設課補償係（電話 000-000-0000）
-seals: [部長, 課長, 係長, 担当]
-dwelling_edition: 2025-07
-price_book: price-book.yaml
+# 機関の設定（すべて架空）。事案と同じフォルダーの office/office.yaml を自動で読み込みます。
+# Office settings, all fictitious. They are found as office/office.yaml beside a case.
+name: 見本市 # 機関名
+head: 見本市長　見本　市郎 # 発信者の職・氏名
+document_prefix: 見下建 # 文書記号
+contact: 見本市下水道部建設課補償係（電話 000-000-0000） # 問合せ先
+seals: [部長, 課長, 係長, 担当] # 決裁欄。不要なら []
+dwelling_edition: 2025-07 # 住家の被害認定基準の版
+price_book: price-book.yaml # 単価表。使わないときは、この行を削除します
 
-# Overlays change parameters of the rules, each with a reason.
+# 基準値を変更するファイル。Overlays change parameters of the rules, each with a reason.
 # overlays: [overlay.yaml]
 
-# TrueType fonts to try before the built-in IPAexGothic, such as IPAmj明朝 for rare characters in names.
+# 氏名の異体字などに使うフォント（IPAmj明朝など）。TrueType fonts to try before IPAexGothic.
 # fonts: [ipamjm.ttf]

@@ -5,7 +5,7 @@ import pytest
 import claims
 from tests.documents.pages import pages
 from tests.dwellings.houses import house, record, second, sunk, tilt
-from tests.support import ROOT, SAMPLES, record_of, refused, write_json
+from tests.support import ROOT, SAMPLES, SECOND_ENGINE, record_of, refused, write_json
 
 CERTIFIES = "相違ないことを証明します"
 
@@ -86,7 +86,7 @@ def test_an_altered_or_foreign_record_is_refused(tmp_path):
 
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("dwelling-*.yaml")), ids=lambda path: path.stem)
 def test_samples_replay_from_their_pdf_on_the_other_engine(path):
-    assert claims.replay(claims.render(claims.decide(claims.load(path))), engine="durable") == []
+    assert claims.replay(claims.render(claims.decide(claims.load(path))), engine=SECOND_ENGINE) == []
 
 
 def test_the_sample_record_replays():

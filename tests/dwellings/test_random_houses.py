@@ -5,6 +5,7 @@ import pytest
 
 import claims
 from tests.dwellings.houses import GRADES, SINKING, WEIGHTS, grade, record, second, sunk, tilt
+from tests.support import SECOND_ENGINE
 
 TILTS = [0, 1.19, 1.2, 1.99, 2, 5.99, 6]
 
@@ -95,5 +96,5 @@ def test_any_house_is_decided_alike_by_both_engines_printed_and_replayed(seed):
     found = decided.result
     assert (found["status"] == "certified") == (found["grade"] is not None)
     assert (found["status"] == "needs_review") == bool(found["open"])
-    assert record(changes, engine="durable").result == found
+    assert record(changes, engine=SECOND_ENGINE).result == found
     assert claims.replay(claims.render(decided)) == []

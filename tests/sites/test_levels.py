@@ -8,7 +8,7 @@ import pytest
 
 import claims
 from tests.documents.pages import pages
-from tests.support import changed, open_fields, refused
+from tests.support import ENGINES, SECOND_ENGINE, changed, open_fields, refused
 
 
 def corners(*rows):
@@ -38,7 +38,7 @@ def figures(result):
     return [result[key] for key in FIGURES]
 
 
-@pytest.mark.parametrize("engine", ["exact", "durable"])
+@pytest.mark.parametrize("engine", ENGINES)
 def test_the_worked_sheet(engine):
     result = levels({}, engine)
     assert figures(result) == [200, 125, 37.5, 162.5]  # printed as 38 and 163
@@ -139,4 +139,4 @@ def test_irregular_plans_are_printed_and_replay(seed):
     four = [rows[point - 1] for point in record.result["tilt_points"]]
     slopes = [abs(a[2] - b[2]) / dist(a[:2], b[:2]) for a, b in combinations(four, 2)]
     assert record.result["mean_tilt_per_mille"] == pytest.approx(sum(slopes) / 6, abs=0.01)
-    assert claims.replay(claims.render(record), engine="durable") == []
+    assert claims.replay(claims.render(record), engine=SECOND_ENGINE) == []

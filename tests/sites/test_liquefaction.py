@@ -8,7 +8,7 @@ import pytest
 import claims
 from tests.documents.pages import pages
 from tests.sites.test_settlement import near
-from tests.support import changed, notes, refused
+from tests.support import ENGINES, SECOND_ENGINE, changed, notes, refused
 
 
 def layer(thickness, soil="sand", **values):
@@ -48,7 +48,7 @@ def safety(na, ratio):
     return 0.45 * 0.57 * (0.16 * sqrt(na) + (16 * sqrt(na) / (94 - 19 * log10(5))) ** 14) / ratio
 
 
-@pytest.mark.parametrize("engine", ["exact", "durable"])
+@pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize(("method", "reference"), [("aij-2001", 98), ("aij-2019", 100)])
 def test_the_worked_example(method, reference, engine):
     result = study({"method": method}, engine)
@@ -249,4 +249,4 @@ def random_study(seed):
 def test_random_studies_are_printed_and_replay_on_the_other_engine(seed):
     record = claims.decide(claims.load(random_study(seed)))
     assert 0 <= record.result["pl"] <= 100 and 0 <= record.result["h1_m"] <= 20
-    assert claims.replay(claims.render(record), engine="durable") == []
+    assert claims.replay(claims.render(record), engine=SECOND_ENGINE) == []

@@ -10,7 +10,7 @@ from claims.sites.logs import soil_of
 from tests.sites.test_boring import xml
 from tests.sites.test_liquefaction import STUDY
 from tests.sites.test_settlement import BY_CC, CASE, LINEAR, near
-from tests.support import WORKS, changed, refused, write_json
+from tests.support import SECOND_ENGINE, WORKS, changed, refused, write_json
 from tests.works.test_cause import CLAIM
 
 LOG = {
@@ -89,7 +89,7 @@ def test_the_record_holds_what_was_read(decide, tmp_path, case):
     assert decide(json.loads(record.to_json())["case"]).to_json() == record.to_json()
     (tmp_path / "log.xml").unlink()
     assert claims.replay(record.to_json()) == []
-    assert claims.replay(claims.render(record), engine="durable") == []
+    assert claims.replay(claims.render(record), engine=SECOND_ENGINE) == []
     assert "log.xml" in refused(claims.load, tmp_path / "case.json")
 
 

@@ -6,7 +6,16 @@ import claims
 from tests.documents.pages import pages, sample
 from tests.sites.test_liquefaction import STUDY, loose
 from tests.sites.test_settlement import SAND, TRENCH, clay, degree, near
-from tests.support import WORKS, changed, finding, notes, refused, result_of, write_json
+from tests.support import (
+    SECOND_ENGINE,
+    WORKS,
+    changed,
+    finding,
+    notes,
+    refused,
+    result_of,
+    write_json,
+)
 
 # Finally 60 mm at the near end and 40 at the far end. The survey is on day 100, at Tv = 1.
 CLAIM = {
@@ -236,7 +245,7 @@ def test_an_earthquake_is_weighed_and_changes_no_amount(
         conclusion,
     )
     assert (result["status"], result["total_yen"]) == ("payable", 500_000)
-    assert claims.decide(case, engine="durable").result == result
+    assert claims.decide(case, engine=SECOND_ENGINE).result == result
 
 
 def test_the_earthquake_is_printed_and_the_record_needs_no_study_file(tmp_path):

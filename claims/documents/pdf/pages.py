@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from claims.documents.blocks import Document, PageBreak
 from claims.documents.figure import RED, TEXT_WIDTH
@@ -81,10 +82,12 @@ def _runs(strips: Iterable[Strip | PageBreak]) -> Iterator[list[Strip] | PageBre
 
 def compose(strips: Iterable[Strip | PageBreak], document: Document, setter: Typesetter) -> list[str]:
     """The operators of each page."""
-    filled = _Pages()
+    filled, starts = _Pages(), [0]
     for run in _runs(strips):
         if isinstance(run, PageBreak):
             filled.turn()
+            if run.new_paper:
+                starts.append(len(filled.pages) - 1)
             continue
         if not filled.fits(run) and _Pages().fits(run):
             filled.turn()
@@ -94,9 +97,10 @@ def compose(strips: Iterable[Strip | PageBreak], document: Document, setter: Typ
 
     footer = setter.fit(document.footer, FOOTER.size, TEXT_WIDTH - PAGE_NUMBER_WIDTH)
     shared = _stamp(document.stamp, setter) + setter.place(footer, LEFT, BOTTOM - 14, TEXT_WIDTH, FOOTER)
-    for number, page in enumerate(pages, 1):
-        count = setter.fit(f"{number} / {len(pages)}", PAGE_NUMBER.size)
-        page += shared, setter.place(count, LEFT, BOTTOM - 14, TEXT_WIDTH, PAGE_NUMBER, "right")
+    for first, end in pairwise([*starts, len(pages)]):
+        for number, page in enumerate(pages[first:end], 1):
+            count = setter.fit(f"{number} / {end - first}", PAGE_NUMBER.size)
+            page += shared, setter.place(count, LEFT, BOTTOM - 14, TEXT_WIDTH, PAGE_NUMBER, "right")
     return ["".join(page) for page in pages]
 
 

@@ -22,10 +22,11 @@ def _comparison(view: View, pack: Traced, measured: str, low: str, high: str) ->
         pack["tolerance"],
         -pack["tolerance"],
     ]
+    around = [] if pack[measured] is None else [pack[measured] + sign * pack["tolerance"] for sign in (1, -1)]
     return {
         "measured": view.reading(pack[measured], "mm", limits=margins),
-        "low": number(pack[low], 2, trim=True),
-        "high": number(pack[high], 2, trim=True),
+        "low": number(pack[low], limits=around),
+        "high": number(pack[high], limits=around),
     }
 
 

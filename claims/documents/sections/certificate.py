@@ -64,4 +64,4 @@ def page(view: View) -> Iterator[Block]:
     yield from _air(air)
     yield Paragraph(view.say("signed", head=settings.head or view.say("blank_mayor")), "right")
     yield from common.approval(view)
-    yield PageBreak()
+    yield PageBreak(new_paper=True)

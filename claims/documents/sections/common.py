@@ -53,7 +53,13 @@ def open_points(view: View, points: list[dict[str, Any]] | None = None) -> Itera
         (
             [
                 str(number),
-                view.say("note_at", text=point["title"]["ja"], at=point["at"])
+                view.say(
+                    "note_at",
+                    text=point["title"]["ja"],
+                    at=view.form.text.get(point["at"], point["at"])
+                    if point["field"].startswith("findings.")
+                    else point["at"],
+                )
                 if point["at"]
                 else point["title"]["ja"],
                 view.form.text.get(f"field_{point['field']}") or heading_of(type(view.case), point["field"]),
@@ -107,7 +113,7 @@ def basis(view: View) -> Iterator[Block]:
         (
             [
                 spec.title.ja,
-                f"{spec.pack} {spec.edition}",
+                spec.pack if spec.edition == "undated" else f"{spec.pack} {spec.edition}",
                 view.day(spec.confirmed_in_force) if spec.confirmed_in_force else view.say("unconfirmed"),
                 view.packs[spec.pack].pack.sha256[:16],
             ]

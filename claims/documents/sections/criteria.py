@@ -42,7 +42,14 @@ def _item_row(
     own = [location for location in locations if location["item"] == name]
     readings: list[str | Cell]
     if own:
-        best = min(own, key=lambda each: (BEST_FIRST.index(each["state"]), -abs(each["after"] or 0)))
+        best = min(
+            own,
+            key=lambda each: (
+                BEST_FIRST.index(each["state"]),
+                -(each["share"] or 0) if each["reached"] else 1,
+                -abs(each["after"] or 0),
+            ),
+        )
         readings = _measured(view, criteria, best)
     elif item["sign"]:
         readings = [DASH, view.presence(item["present_before"]), view.presence(item["present_after"]), DASH]

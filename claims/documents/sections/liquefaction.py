@@ -54,6 +54,7 @@ def summary(view: View) -> Iterator[Block]:
             ]
         )
     yield view.table("scenarios", rows)
+    yield view.remark("two_scales")
     if lowered := result["lowered"]:
         settlement = lowered["consolidation_mm"]
         yield view.paragraph(

@@ -253,7 +253,7 @@ def grant(view: View) -> Iterator[Block]:
                 view.say("base_yen"),
                 f"{household_class}　{members}",
                 amount("base_yen"),
-                view.day(figures["base_deadline"]),
+                DASH if figures["base_yen"] == 0 else view.day(figures["base_deadline"]),
             ],
             [
                 view.say("addition_yen"),

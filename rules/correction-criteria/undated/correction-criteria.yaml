@@ -42,7 +42,7 @@ parameters:
     max: 1
     source: 判定基準表(注)、変形量における参考例
     reading:
-      ja: 表は概ね6割以上を求めるが、注と参考例は6割未満でも減額のうえ矯正を認める。参考例に合わせ、5割以上は減額のうえ該当とし、5割未満は担当者の判断による。
+      ja: 表は概ね6割以上を求めるが、注と参考例は6割未満でも減額の上で矯正を認める。参考例に合わせ、5割以上は減額の上で該当とし、5割未満は担当者の判断による。
       en: The table asks for about 60%, yet its note and examples grant correction below that, with a deduction. From a half, the item counts with a deduction; under a half the officer decides.
   near_margin:
     title: {ja: 「程度」「前後」「概ね」の幅, en: The room left by "about"}

@@ -4,7 +4,7 @@ title: {ja: 住家の被害認定（第2次調査）, en: "Dwelling damage, seco
 source: 内閣府「災害に係る住家の被害認定基準運用指針」（令和7年7月）及び住家被害認定調査票（地盤被害による被害）
 confirmed_in_force: 2025-07-01
 provenance:
-  ja: 令和7年7月版による。令和8年6月版があるとされるが入手できていない。部位別の算定は地震編の写しにより、この写しは以前の版の可能性がある。
+  ja: 令和7年7月版による。令和8年6月版があるとされるが、その内容は反映していない。部位別の算定は地震編の写しにより、この写しは以前の版の可能性がある。
   en: The July 2025 edition, dated to its month. One of June 2026 is reported and could not be obtained. Part points follow a copy of the earthquake chapter that may be older.
 
 terms: {c1: ①, c2: ②, c3: ③, c4: ④, c5: ⑤, c6: ⑥, c7: ⑦, c8: ⑧, ordinary: 通常の損害割合算出表}
@@ -300,7 +300,7 @@ rules:
     value: (truncate(damage_points / 10) + 1) * 10 - damage_points
 
   near_next_grade:
-    title: {ja: 損害割合が次の区分の境界まで1%です。, en: The damage share is one point under the next grade's.}
+    title: {ja: 損害割合が次の区分の境界まで1ポイントです。, en: The damage share is one point under the next grade's.}
     source: 損害割合算出表 判定
     value: points_to_next_grade == 1
     alert: note

@@ -4,7 +4,7 @@ title: {ja: 被災者生活再建支援金, en: Rebuilding grant}
 source: 被災者生活再建支援法及び同法施行令
 confirmed_in_force: null
 provenance:
-  ja: 法令の原文では確認しておらず、金額は OpenFisca-Japan 2.2.0 と一致する二次資料による。支給の決定は都道府県が行う。
+  ja: 金額及び期限は二次資料によるものであり、法令の原文とは照合していない。支給の決定は都道府県が行う。
   en: Not checked against the statute. The amounts are at second hand, and agree with OpenFisca-Japan 2.2.0. The prefecture decides the grant.
 
 terms: {destroyed: 全壊・解体・長期避難世帯, major: 大規模半壊世帯, medium: 中規模半壊世帯, ineligible: 対象外}
