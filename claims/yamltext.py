@@ -34,7 +34,7 @@ class Parsed:
     """A file's data, and where in the file each value stands."""
 
     data: Any
-    places: dict[Location, str] = field(default_factory=dict)
+    places: dict[Location, str | int] = field(default_factory=dict)  # a number is a line
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)  # what was passed over
 
@@ -42,6 +42,7 @@ class Parsed:
         """The dotted path, with the position of the nearest value that the file has."""
         for length in range(len(location), -1, -1):
             if position := self.places.get(location[:length]):
+                position = line(position) if isinstance(position, int) else position
                 return f"{dotted(location)} ({position})" if location else position
         return dotted(location)
 
@@ -103,7 +104,7 @@ class _Builder:
     def sequence(self, location: Location) -> list[Any]:
         items: list[Any] = []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
-            self.parsed.places[(*location, len(items))] = _position(event)
+            self.parsed.places[(*location, len(items))] = _line_of(event)
             items.append(self.value(event, (*location, len(items))))
         return items
 
@@ -113,7 +114,7 @@ class _Builder:
             if not isinstance(key, yaml.ScalarEvent):
                 raise refusal(_("a key must be plain text"), _position(key))
             here = (*location, key.value)
-            self.parsed.places[here] = _position(key)
+            self.parsed.places[here] = _line_of(key)
             if key.value in items:
                 self.parsed.problems.append(Problem(written_twice(key.value), self.parsed.place(here)))
             items[key.value] = self.value(next(self.events), here)
@@ -126,8 +127,12 @@ class _Builder:
             raise refusal(cause, _position(event))
 
 
+def _line_of(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
 def _position(event: Any) -> str:
-    return line(event.start_mark.line + 1)
+    return line(_line_of(event))
 
 
 def parse_yaml(text: str) -> Parsed:

@@ -55,18 +55,20 @@ class Destination:
         if self.folder is None:
             self._store(record)
             return None
-        from claims.documents.issuing import paths_for, review_of, write_issue
+        from claims.documents.folder import paths_for, write_issue
         from claims.documents.rendering import render_pdf
+        from claims.documents.view import Review
 
         self._claim_name(record, source)
-        review = review_of(None) if self.appender else None
-        pdf = render_pdf(record, record._fonts, review)  # first, so that what cannot be printed is not stored
+        # Printed first, so that what cannot be printed is not stored.
+        review = Review() if self.appender else None
+        pdf = render_pdf(record, record._fonts, review)
         self._store(record)
-        if (
-            self.appender
-            and (stored := review_of(self.appender.ledger.find(record.id, record.sha256))) != review
-        ):
-            pdf = render_pdf(record, record._fonts, stored)
+        if self.appender:
+            from claims.documents.issuing import review_of
+
+            if (stored := review_of(self.appender.ledger.find(record.id, record.sha256))) != review:
+                pdf = render_pdf(record, record._fonts, stored)
         if notice := write_issue(self.folder, record, pdf):
             warn(notice)
         return paths_for(self.folder, record.id)[0]

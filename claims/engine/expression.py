@@ -1,7 +1,7 @@
 """Parses an expression against a whitelist, checks its types, and turns it into a function.
 
 No text of a pack reaches the generated code: names become numbered arguments, and literals become
-numbered constants. So a pack cannot run code.
+numbered constants or integers. So a pack cannot run code.
 """
 
 import ast
@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from claims.engine.arithmetic import add, comparison, divide, multiply, subtract
-from claims.engine.functions import AGGREGATES, FUNCTIONS, RUNTIME, row_finder
+from claims.engine.functions import AGGREGATES, FUNCTIONS, RUNTIME
 from claims.engine.inline import Inliner
 from claims.engine.logic import Formula, Join, Matcher, Test
 from claims.engine.model import Source
@@ -174,6 +174,8 @@ class Compiler:
                 raise self.forbidden(node)
             codes = [self.typed(*pair)[0] for pair in zip(node.args, function.takes, strict=True)]
             code = function.inline.format(*codes) or f"call_{name}({', '.join(codes)})"
+            if name == "applies" and codes[0].isidentifier():
+                code = f"({codes[0]} is not None if type({codes[0]}) is not Unknown else {code})"
             return code, Type(function.gives)
         if name not in AGGREGATES:
             raise BadValueError(unknown_name(name, [*FUNCTIONS, *AGGREGATES]))
@@ -181,7 +183,10 @@ class Compiler:
         if len(node.args) == 1 and isinstance(node.args[0], ast.GeneratorExp):
             values = self.over_rows(node.args[0], aggregate.takes, aggregate.neutral)
         else:
-            values = f"[{', '.join(self.typed(value, aggregate.takes)[0] for value in node.args)}]"
+            codes = [self.typed(value, aggregate.takes)[0] for value in node.args]
+            if name == "min" and len(codes) == 2:
+                return f"lesser({', '.join(codes)})", NUMBER
+            values = f"[{', '.join(codes)}]"
         return f"call_{name}({values})", Type(aggregate.gives)
 
     def over_rows(self, node: ast.GeneratorExp, wanted: str, neutral: str) -> str:
@@ -193,9 +198,7 @@ class Compiler:
                 filters = [self.typed(test, "boolean")[0] for test in tests]
                 self.loops.pop(row, None)
                 if variables:
-                    columns = ", ".join(self.argument(key, per_row=False) for key in variables)
-                    candidates = self.candidates(tests, row, rows, columns)
-                    loop = f"for {', '.join(variables.values())}, in {candidates}"
+                    loop = self.loop(tests, row, rows, variables)
                     if not filters:
                         return f"[{value} {loop}]"
                     kept = self.variable()
@@ -203,15 +206,22 @@ class Compiler:
                     return f"[{item} {loop} for {kept} in [{filters[0]}] if {kept} is not False]"
         raise self.forbidden(node)
 
-    def candidates(self, tests: list[ast.expr], row: str, rows: str, columns: str) -> str:
-        """The rows worth testing. A filter such as `at.item == item` looks them up instead of scanning."""
+    def loop(self, tests: list[ast.expr], row: str, rows: str, variables: dict[str, str]) -> str:
+        """A filter such as `at.item == item` looks its rows up instead of scanning them all."""
+        names, columns = (
+            ", ".join(variables.values()),
+            [self.argument(key, per_row=False) for key in variables],
+        )
         match tests:
             case [ast.Compare(ast.Attribute(ast.Name(name), field), [ast.Eq()], [ast.Name() as wanted])] if (
                 name == row
             ):
-                keys = self.argument(f"{rows}.{field}", per_row=False)
-                return f"{self.constant(row_finder())}({self.visit(wanted)[0]}, {keys}, {columns})"
-        return f"zip({columns})"
+                keys, index = self.argument(f"{rows}.{field}", per_row=False), self.variable()
+                cells = ", ".join(f"{column}[{index}]" for column in columns)
+                return (
+                    f"for {index} in rows_with({self.visit(wanted)[0]}, {keys}) for {names}, in [({cells},)]"
+                )
+        return f"for {names}, in zip({', '.join(columns)})"
 
     def condition(self, node: ast.expr) -> str:
         operands: list[str] = []
@@ -256,6 +266,8 @@ class Compiler:
                 if listed
                 else f"({left} == {self.constant(min(wanted))})"
             )
+            if listed and left.isidentifier():
+                code = f"({left} in {self.constant(wanted)} if type({left}) is not Unknown else {code})"
             return _negated(test, code) if isinstance(operator, ast.NotIn | ast.NotEq) else (test, code)
         if not sign or found.kind == "boolean" or (found.kind == "text" and sign not in ("==", "!=")):
             raise self.forbidden(node)

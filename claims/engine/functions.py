@@ -1,14 +1,12 @@
 """Every function that a pack can call, with its types."""
 
 import math
-import operator
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any
 
 from claims.engine import arithmetic, periods
-from claims.engine.arithmetic import EXACT
 from claims.engine.unknown import NOT_APPLICABLE, Unknown, between, blank, bounds, either
 from claims.exact import rounded
 
@@ -42,24 +40,23 @@ def doubtful_row(condition: Unknown, value: Any, neutral: Any) -> Any:
     return either(condition, [value, neutral])
 
 
-def row_finder() -> Callable[..., Iterable[tuple[Any, ...]]]:
-    """Finds the rows whose key may equal a value. The index lasts while the columns are the same lists."""
-    latest: tuple[tuple[list[Any], ...], dict[Any, list[tuple[Any, ...]]]] = ((), {})
+class RowFinder:
+    """Finds the rows whose key may equal a value. The index lasts while the keys are the same list."""
 
-    def find(wanted: Any, keys: list[Any], *columns: list[Any]) -> Iterable[tuple[Any, ...]]:
-        nonlocal latest
-        indexed, index = latest
+    def __init__(self) -> None:
+        self._latest: tuple[list[Any], dict[Any, list[int]]] = [], {}
+
+    def rows(self, wanted: Any, keys: list[Any]) -> Iterable[int]:
+        indexed, index = self._latest
         try:
-            if not indexed or not all(map(operator.is_, indexed, columns)):
+            if indexed is not keys:
                 index = {}
-                for key, row in zip(keys, zip(*columns, strict=True), strict=True):
+                for row, key in enumerate(keys):
                     index.setdefault(key, []).append(row)
-                latest = columns, index
+                self._latest = keys, index
             return index.get(wanted, ())
         except TypeError:  # an Unknown has no hash, and may equal anything
-            return zip(*columns, strict=True)
-
-    return find
+            return range(len(keys))
 
 
 def _any(values: list[Any]) -> Any:
@@ -98,14 +95,20 @@ def _largest(values: list[Any]) -> Any:
 
 
 def _smallest(values: list[Any]) -> Any:
-    if len(values) == 2 and type(first := values[0]) in EXACT and type(second := values[1]) in EXACT:
-        (a, b), (c, d) = first.as_integer_ratio(), second.as_integer_ratio()
-        return second if c * b < a * d else first
     if Unknown not in map(type, values):
         return min(values, default=None)
     if all(type(value) is Unknown and value.may_not_apply for value in values):
         return _largest(values)
     return -_largest([-value for value in values])
+
+
+def lesser(first: Any, second: Any) -> Any:
+    """The usual case of min(), without Fraction's slow comparison."""
+    try:
+        (a, b), (c, d) = first.as_integer_ratio(), second.as_integer_ratio()
+    except AttributeError:
+        return _smallest([first, second])
+    return second if c * b < a * d else first
 
 
 def _rising(step: Callable[[Any], Any]) -> Callable[[Any], Any]:
@@ -180,6 +183,8 @@ RUNTIME: dict[str, Any] = {
     "__builtins__": {"zip": zip, "type": type, "int": int},
     "Unknown": Unknown,
     "among": among,
+    "lesser": lesser,
+    "rows_with": RowFinder().rows,
     "choose": choose,
     "doubtful_row": doubtful_row,
     **{f"call_{name}": function.call for name, function in FUNCTIONS.items() if function.call},

@@ -148,7 +148,9 @@ class DecisionTable:
         mask = -1
         doubts = []
         for column, value in zip(self.columns, values):  # noqa: B905 (the keyword is slow)
-            if value is None:
+            if type(value) is bool:
+                mask &= column.masks[value]
+            elif value is None:
                 mask &= column.wild
             elif type(value) is Unknown:
                 possible = column.possible(value)

@@ -55,21 +55,21 @@ def read_value(written: object, wanted: Type) -> Any:
 
 def write_value(value: Any) -> Any:
     kind = type(value)
+    if kind is Unknown:
+        return {"unknown": sorted(value.causes)}
     if kind is Fraction or kind is int:
         return write_ratio(*value.as_integer_ratio())
     if kind is list:
         if AS_THEY_ARE.issuperset(map(type, value)):
-            return value.copy()
+            return value
         return [
             write_ratio(*item.as_integer_ratio())
             if type(item) is Fraction
             else item
-            if item is None or (type(item) is int and -LARGEST_INTEGER < item < LARGEST_INTEGER)
+            if type(item) in AS_THEY_ARE or (type(item) is int and -LARGEST_INTEGER < item < LARGEST_INTEGER)
             else write_value(item)
             for item in value
         ]
-    if kind is Unknown:
-        return {"unknown": sorted(value.causes)}
     return value.isoformat() if kind is date else value
 
 

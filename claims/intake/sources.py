@@ -49,7 +49,7 @@ def _listed(parsed: Parsed) -> Iterator[Parsed]:
         return
     if parsed.problems:
         raise InputError(parsed.problems)
-    places: list[dict[Location, str]] = [{(): f"#{index + 1}"} for index in range(len(parsed.data))]
+    places: list[dict[Location, str | int]] = [{(): f"#{index + 1}"} for index in range(len(parsed.data))]
     for location, position in parsed.places.items():
         places[int(location[0])][location[1:]] = position
     yield from map(Parsed, parsed.data, places)

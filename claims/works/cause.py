@@ -75,7 +75,10 @@ class Prediction:
             )
         )
         self.curve = self._settled(self.points[0], np.append(self.days, FOR_EVER))
-        self.across = [float(self._settled(point, np.array([float(self.after)]))[0]) for point in self.points]
+        self.across = [
+            float(self.curve[np.searchsorted(self.days, self.after)]),
+            *(float(self._settled(point, np.array([float(self.after)]))[0]) for point in self.points[1:]),
+        ]
         self.to_come = max(
             0.0, float(self.curve[np.append(self.days, FOR_EVER) >= self.after].max()) - self.across[0]
         )

@@ -38,7 +38,7 @@ class _Book(Parsed):
 
     def place(self, location: Location) -> str:
         for length in range(len(location), 0, -1):
-            if position := self.places.get(location[:length]):
+            if position := str(self.places.get(location[:length], "")):
                 if all(isinstance(step, int) for step in location[length:]):
                     return position
                 near = position if isinstance(location[length - 1], int) else position.partition("!")[0]

@@ -1,0 +1,41 @@
+"""Writes a record's PDF and JSON into a folder, never losing an earlier file of the same name."""
+
+from pathlib import Path
+
+from claims.engine.pack import digest
+from claims.errors import InputError, refusal
+from claims.messages import Message, _
+from claims.output import file_stem, write_files
+from claims.records.record import Record, read_record
+
+
+def paths_for(folder: Path, case_id: str) -> tuple[Path, Path]:
+    return folder / f"{file_stem(case_id)}.pdf", folder / f"{file_stem(case_id)}.json"
+
+
+def write_issue(folder: Path, record: Record, pdf: bytes) -> Message | None:
+    """Says so when an earlier record had to be moved aside."""
+    new = dict(zip(paths_for(folder, record.id), (pdf, record.to_json()), strict=True))
+    kept = {}
+    for path in filter(Path.is_file, new):
+        try:
+            earlier = read_record(path)
+        except InputError:
+            raise refusal(
+                _("exists and is not a record, so it is left alone; choose another --out"), file=path
+            ) from None
+        # The same record may have been printed otherwise, such as with its approver.
+        old = path.read_bytes()
+        if old != new[path]:
+            mark = earlier.sha256 if earlier.sha256 != record.sha256 else digest(old)
+            kept[folder / "replaced" / f"{path.stem}.{mark[:12]}{path.suffix}"] = old
+    write_files(kept | new)
+    return (
+        _(
+            "{id}: the earlier files with this id are kept in {folder}",
+            id=record.id,
+            folder=folder / "replaced",
+        )
+        if kept
+        else None
+    )
