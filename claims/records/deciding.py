@@ -2,7 +2,7 @@
 
 from claims.engine.memo import Memo
 from claims.engine.session import Session
-from claims.errors import InputError
+from claims.errors import BadValueError, InputError, refusal
 from claims.intake.cases import Case
 from claims.intake.office import Office
 from claims.intake.stored import FORMAT
@@ -17,6 +17,8 @@ def decide(case: Case, office: Office, engine: str = "exact", memo: Memo | None 
         outcome = kind_named(case.kind).decide(case._model, session, office._settings)
     except InputError as error:
         raise case._located(error) from None
+    except BadValueError as fault:  # a calculation refused a value that the model let through
+        raise case._located(refusal(fault.cause)) from None
     packs = [run.pack for run in session.runs.values()]
     settings_hash, settings_text = office._content
     data = {

@@ -33,7 +33,7 @@ Depth = Annotated[Exact, Quantity("m", 0, 1000)]
 Percent = Annotated[Exact, Quantity("%", 0, 100)]
 UnitWeight = Annotated[Exact, Quantity("kN/m3", 1, 30)]
 Pressure = Annotated[Exact, Quantity("kPa", 0, 10**5, above=True)]
-VoidRatio = Annotated[Exact, Quantity("", 0, 30, above=True)]
+VoidRatio = Annotated[Exact, Quantity("", "0.01", 30)]
 Permeability = Annotated[Exact, Quantity("m/s", "1e-14", 1)]
 
 

@@ -37,3 +37,9 @@ def test_clays_that_drain_only_into_each_other_have_a_final_settlement_but_no_ti
     study = CASE | {"kind": "settlement", "layers": layers, "change": {"surcharge_kpa": 10}}
     assert claims.decide(claims.load(study)).result["final_mm"] == 40
     assert "drain only into each other" in refused(claims.decide, claims.load(study | {"days": 10}))
+
+
+def test_a_vanishing_void_ratio_is_refused_at_its_field():
+    layers = [{"name": "砂", "thickness_m": 2, "gs": 2.7, "e": "1e-30"}]
+    study = CASE | {"kind": "settlement", "layers": layers, "change": {"surcharge_kpa": 10}}
+    assert "layers.0.e" in refused(claims.load, study)
