@@ -10,7 +10,6 @@ from functools import cache
 
 from claims.resources import PACKAGE
 
-LANGUAGES = ("ja", "en")
 chosen_language: ContextVar[str | None] = ContextVar("language", default=None)
 
 

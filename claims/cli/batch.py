@@ -17,6 +17,7 @@ from claims.cli.common import (
     Offices,
     RulesOption,
     SchedulerOption,
+    WhyOption,
     command,
     expanded,
     say,
@@ -35,9 +36,7 @@ def batch(
     jobs: JobsOption = None,
     scheduler: SchedulerOption = None,
     by: ByOption = None,
-    why: Annotated[
-        str, typer.Option("--why", "--reason", help="The reason, which the ledger keeps.")
-    ] = "一括判定",
+    why: WhyOption = "一括判定",
     engine: EngineOption = Engine.exact,
     office: OfficeOption = None,
     rules: RulesOption = None,

@@ -61,6 +61,7 @@ LedgerOption = Annotated[Path, typer.Option("--ledger", help="The ledger file.")
 ByOption = Annotated[
     str | None, typer.Option("--by", help="Who does this; by default the account logged in.")
 ]
+WhyOption = Annotated[str, typer.Option("--why", "--reason", help="The reason, which the ledger keeps.")]
 JobsOption = Annotated[
     int | None, typer.Option("--jobs", min=1, max=61, help="Worker processes; by default one a core.")
 ]

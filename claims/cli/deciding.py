@@ -17,6 +17,7 @@ from claims.cli.common import (
     OfficeOption,
     Offices,
     RulesOption,
+    WhyOption,
     cases_in,
     command,
     emit,
@@ -101,9 +102,7 @@ def decide(
         Path | None, typer.Option(help="Also store each record here; its PDF is then a draft (案).")
     ] = None,
     by: ByOption = None,
-    why: Annotated[
-        str, typer.Option("--why", "--reason", help="The reason, which the ledger keeps.")
-    ] = "判定",
+    why: WhyOption = "判定",
     resubmit: Annotated[
         bool, typer.Option("--resubmit", help="Submit a returned or replaced revision again.")
     ] = False,

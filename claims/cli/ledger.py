@@ -15,6 +15,7 @@ from claims.cli.common import (
     OfficeOption,
     Offices,
     Status,
+    WhyOption,
     command,
     emit,
     say,
@@ -45,7 +46,6 @@ RevisionOption = Annotated[
     str | None,
     typer.Option("--record", help="The start of a revision's hash; by default the current revision."),
 ]
-WhyOption = Annotated[str, typer.Option("--why", "--reason", help="The reason, which the ledger keeps.")]
 
 
 def _line(entry: "Entry") -> str:

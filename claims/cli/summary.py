@@ -42,7 +42,7 @@ def headline(record: Record) -> str:
     result = record.result
     parts = [str(STATUSES[result["status"]])] if result.get("status") in STATUSES else []
     parts += [
-        str(type(message)(message.template, {"value": result[key]}))
+        str(Message(message.template, {"value": result[key]}))
         for key, message in FIGURES.items()
         if result.get(key) is not None
     ]

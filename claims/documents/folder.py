@@ -4,9 +4,10 @@ from pathlib import Path
 
 from claims.engine.pack import digest
 from claims.errors import InputError, refusal
+from claims.intake.text import read_bytes
 from claims.messages import Message, _
 from claims.output import file_stem, write_files
-from claims.records.record import Record, read_record
+from claims.records.record import MAX_RECORD_BYTES, Record, parse_record
 
 
 def paths_for(folder: Path, case_id: str) -> tuple[Path, Path]:
@@ -19,16 +20,17 @@ def write_issue(folder: Path, record: Record, pdf: bytes) -> Message | None:
     kept = {}
     for path in filter(Path.is_file, new):
         try:
-            earlier = read_record(path)
+            old = read_bytes(path, MAX_RECORD_BYTES)
+            if old == new[path]:
+                continue
+            earlier = parse_record(old)
         except InputError:
             raise refusal(
                 _("exists and is not a record, so it is left alone; choose another --out"), file=path
             ) from None
         # The same record may have been printed otherwise, such as with its approver.
-        old = path.read_bytes()
-        if old != new[path]:
-            mark = earlier.sha256 if earlier.sha256 != record.sha256 else digest(old)
-            kept[folder / "replaced" / f"{path.stem}.{mark[:12]}{path.suffix}"] = old
+        mark = earlier.sha256 if earlier.sha256 != record.sha256 else digest(old)
+        kept[folder / "replaced" / f"{path.stem}.{mark[:12]}{path.suffix}"] = old
     write_files(kept | new)
     return (
         _(

@@ -50,7 +50,7 @@ class Compiler:
         self.own_list = own_list
         self.matcher = matcher
         self.references: list[Reference] = []
-        self.mentioned: list[str] = []  # every name read since this was last cleared
+        self.mentioned: list[str] = []  # every name read, in order
         self.namespace = dict(RUNTIME)
         self.loops: dict[str, tuple[str, dict[str, str]]] = {}
         self.variables = 0

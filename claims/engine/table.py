@@ -29,8 +29,6 @@ COMPARE: dict[str, Callable[[Any, Any], Any]] = {
 }
 _LIMIT = re.compile(r"(<=|>=|==|<|>)\s*(\S+)")
 
-Limits = list[tuple[str, Exact]]
-
 
 @dataclass(frozen=True)
 class Undecided:

@@ -18,7 +18,7 @@ class Type:
     options: frozenset[str] | None = None  # what a text can be, where that is known
 
 
-NUMBER, BOOLEAN, DATE, TEXT, NONE = map(Type, ("number", "boolean", "date", "text", "none"))
+NUMBER, BOOLEAN, TEXT, NONE = map(Type, ("number", "boolean", "text", "none"))
 
 
 def mismatch(wanted: str, given: object) -> Message:
