@@ -171,12 +171,14 @@ def decide(case: LiquefactionStudy, session: Session, _settings: Settings) -> Ou
         "scenarios": [{"at": SCENARIOS[name], "scenario": name} for name in levels],
         "magnitude": case.magnitude,
         "acceleration": case.acceleration_gal,
-        "has_house": case.house is not None,
+        "has_house": False,
     }
-    if case.house:
-        liquefied = [row.get("fl", 1) < 1 for _piece, row in present]
-        facts |= _penetration(case.house, [piece for piece, _row in present], liquefied, selection)
     rank = session.run("liquefaction-rank", facts)
+    if case.house:
+        # The pack says which slices liquefy, and then judges the penetration that follows from them.
+        liquefied = rank["slices.liquefies"][: len(present)]
+        facts |= _penetration(case.house, [piece for piece, _row in present], liquefied, selection)
+        rank = session.run("liquefaction-rank", facts | {"has_house": True})
 
     own = {piece.test_row: row for piece, row in present if not piece.borrowed}
     result = {

@@ -17,7 +17,12 @@ HIGHEST_N, HIGHEST_FL = 60, 2
 
 
 def _slices(view: View, scenario: str = "present") -> list[dict[str, Any]]:
-    return [each for each in view.workings["slices"] if each["scenario"] == scenario]
+    verdicts = view.packs["liquefaction-rank"]["slices.liquefies"]
+    return [
+        {**each, "liquefies": verdicts[row]}
+        for row, each in enumerate(view.workings["slices"])
+        if each["scenario"] == scenario
+    ]
 
 
 def summary(view: View) -> Iterator[Block]:
@@ -161,7 +166,7 @@ def _slice_row(view: View, each: dict[str, Any]) -> list[str | Cell]:
     if not each["assessed"]:
         reason = "dry" if not each["saturated"] else "cohesive" if each["cohesive"] else "not_assessed"
         return [*cells, Cell(view.say(reason), "center", span=6)]
-    liquefies = each["fl"] < 1
+    liquefies = each["liquefies"]
     return [
         *cells,
         fixed(each["effective"]),
