@@ -144,6 +144,13 @@ def test_a_heading_is_never_left_at_the_foot(lines):
     assert all(("一覧" in page) == ("亀裂" in page) == ("番号" in page) for page in pages)
 
 
+@pytest.mark.parametrize("lines", range(42, 50))
+def test_a_heading_and_its_lead_stay_with_their_table(lines):
+    section = b.Heading("一覧"), b.Paragraph("次のとおり"), b.Table(COLUMNS, [["1", "亀裂"]])
+    pages = texts(b.Paragraph("行\n" * lines), *section)
+    assert all(("一覧" in page) == ("次のとおり" in page) == ("亀裂" in page) for page in pages)
+
+
 def test_a_row_taller_than_a_page_is_split():
     pages = texts(b.Table([b.Column("所見"), b.Column("備考", 5)], [["長" * 2000]]))
     assert len(pages) > 2 and all("所見" in page for page in pages)

@@ -30,7 +30,7 @@ def draw(
     from claims.errors import InputError
 
     setter, album = Typesetter(typeface.chain(fonts)), Album()
-    strips = [strip for block in document.blocks for strip in layout.strips(block, setter, album)]
+    strips = layout.flow(document.blocks, setter, album)
     contents = pages.compose(strips, document, setter)
     if problems := [*setter.problems, *album.problems]:
         raise InputError(problems)

@@ -23,7 +23,19 @@ SEAL_WIDTH, SEAL_HEIGHT = 48, 42
 BANNER_PADDING = 7
 
 
-def strips(block: blocks.Block, setter: Typesetter, album: Album) -> Sequence[Strip | blocks.PageBreak]:
+def flow(content: Sequence[blocks.Block], setter: Typesetter, album: Album) -> list[Strip | blocks.PageBreak]:
+    laid: list[Strip | blocks.PageBreak] = []
+    for index, block in enumerate(content):
+        match content[max(0, index - 1) : index + 2]:
+            case [blocks.Heading(), blocks.Paragraph() as lead, blocks.Table()]:
+                # Or the heading and its lead would be left at the foot, with the table overleaf.
+                laid += _kept(_paragraph(lead, setter))
+            case _:
+                laid += _strips(block, setter, album)
+    return laid
+
+
+def _strips(block: blocks.Block, setter: Typesetter, album: Album) -> Sequence[Strip | blocks.PageBreak]:
     match block:
         case blocks.Title():
             return _spaced(_kept(_lines(block.text, setter, TITLE, "center")), 10, 9)
