@@ -212,7 +212,7 @@ text:
   split: 各人別の額（要領第11条）
 
   findings: 担当者の認定
-  no_findings: 認定はまだ行われていません。
+  no_findings: 担当者の認定はありません。
   found: 認める
   not_found: 認めない
   repair_of: 損傷{id}の修復方法
