@@ -32,7 +32,13 @@ def random_case(chance):
             after = chance.randint(0, int(threshold * severity))
             before = chance.randint(0, after)
             readings = {"before": simplest(Fraction(before, 10)), "after": simplest(Fraction(after, 10))}
-            locations.append({"at": f"{item}/{number}", "item": item, **readings})
+            first = item.startswith("I-")
+            traits = {
+                "severe": not first and chance.random() < 0.5,
+                "whole_line": item == "I-2" and number == 0,
+                "stands_for_place": first,
+            }
+            locations.append({"at": f"{item}/{number}", "item": item, **readings, **traits})
     items = [
         {
             "at": item,

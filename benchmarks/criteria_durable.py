@@ -26,14 +26,17 @@ def equal(**values):
 TABLES = {
     "location": [
         (equal(reached=0), "not_met"),
-        ([*equal(reached=1), compare("gte", "share", 0.6)], "met"),
+        ([*equal(reached=1, slight_fracture=0), compare("gte", "share", 0.6)], "met"),
+        ([*equal(reached=1, slight_fracture=1), compare("gte", "share", 0.6)], "not_met"),
+        ([*equal(reached=1, marked_gap=1), compare("gt", "share", 0.0), compare("lt", "share", 0.6)], "met"),
+        ([*equal(reached=1, marked_gap=1), compare("lte", "share", 0.0)], "not_met"),
         (
             [*equal(reached=1, first=1), compare("gte", "share", 0.5), compare("lt", "share", 0.6)],
             "met_reduced",
         ),
         ([*equal(reached=1, first=1), compare("gt", "share", 0.0), compare("lt", "share", 0.5)], "open"),
         ([*equal(reached=1, first=1), compare("lte", "share", 0.0)], "not_met"),
-        ([*equal(reached=1, first=0), compare("lt", "share", 0.6)], "not_met"),
+        ([*equal(reached=1, first=0, marked_gap=0), compare("lt", "share", 0.6)], "not_met"),
     ],
     "near": [
         ([*equal(first=1, reached=0), compare("gte", "of_limit", 0.9)], "near_limit"),
@@ -108,6 +111,8 @@ def decider():
                 {
                     "reached": int(reached),
                     "first": int(limit > 0),
+                    "slight_fracture": int(at["item"] == "II-1" and not at["severe"]),
+                    "marked_gap": int(at["item"] == "II-2" and at["severe"]),
                     "share": share,
                     "of_limit": round(abs(after) / (limit or 1), 9),
                 }
@@ -128,7 +133,11 @@ def decider():
             {
                 "finding": str(item["finding"]),
                 "measured": state,
-                "reduced": int(state != "met" and bool(seen[item["item"]] & {"met_reduced", "open"})),
+                "reduced": int(
+                    item["finding"] is not False
+                    and state != "met"
+                    and bool(seen[item["item"]] & {"met_reduced", "open"})
+                ),
             }
             for item, state in zip(facts["items"], pick("measured", items, trace), strict=True)
         ]
@@ -141,7 +150,12 @@ def decider():
         extent = None
         if surely:
             share = facts["affected_ground_floor_share"]
-            if share is None:
+            if share is None and any(
+                at["whole_line"] and place["reached"]
+                for at, place in zip(facts["locations"], places, strict=True)
+            ):
+                share = 1
+            elif share is None:
                 share = sum(at["reached"] & at["first"] for at in places) / sum(at["first"] for at in places)
             fact = {"recast": int(bool(facts["foundation_needs_recasting"])), "share": float(share)}
             (extent,) = pick("extent", [fact], trace)

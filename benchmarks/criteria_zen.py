@@ -50,13 +50,15 @@ def graph():
         ),
         table(
             "locations",
-            ["reached", "limit", "share"],
+            ["reached", "limit", "share", "item", "severe"],
             "state",
             [
-                ["true", "", ">= 0.6", "'met'"],
-                ["true", "> 0", ">= 0.5", "'met_reduced'"],
-                ["true", "> 0", "> 0", "'open'"],
-                ["", "", "", "'not_met'"],
+                ["true", "", "", "'II-1'", "false", "'not_met'"],
+                ["true", "", ">= 0.6", "", "", "'met'"],
+                ["true", "", "> 0", "'II-2'", "true", "'met'"],
+                ["true", "> 0", ">= 0.5", "", "", "'met_reduced'"],
+                ["true", "> 0", "> 0", "", "", "'open'"],
+                ["", "", "", "", "", "'not_met'"],
             ],
         ),
         expressions(
@@ -81,7 +83,8 @@ def graph():
         ),
         expressions(
             "items",
-            reduced="measured in ['met_reduced', 'open'] and some(states, # in ['met_reduced', 'open'])",
+            reduced="finding != false and measured in ['met_reduced', 'open']"
+            " and some(states, # in ['met_reduced', 'open'])",
             counts="finding != null ? finding : measured == 'open' ? null : measured != 'not_met'",
             state="$.counts == null ? 'open' : not $.counts ? 'not_met' : $.reduced ? 'met_reduced' : 'met'",
         ),
@@ -94,7 +97,8 @@ def graph():
             f" : {required('$.most_1', '$.most_2')} ? null : false",
             deduction="some(items, #.reduced)",
             affected="affected_ground_floor_share ??"
-            " (count(locations, #.limit > 0 and #.reached) / count(locations, #.limit > 0))",
+            " (some(locations, #.whole_line and #.reached) ? 1"
+            " : count(locations, #.limit > 0 and #.reached) / count(locations, #.limit > 0))",
         ),
         table(
             None,

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
 from claims.errors import BadValueError
 from claims.exact import Exact
@@ -38,6 +38,10 @@ def optional(heading: str, default: Any = None, note: str | None = None, **limit
     if callable(default):
         return Field(default_factory=default, title=heading, description=note, **limits)
     return Field(default, title=heading, description=note, **limits)
+
+
+# For a list in which nothing and none are the same.
+EmptyIsOmitted = AfterValidator(lambda rows: rows or None)
 
 
 class Model(BaseModel):
@@ -150,6 +154,17 @@ class Coordinates(Model):
     longitude: Annotated[Exact, Quantity("度", 122, 154)] = needed("経度")
 
 
+class StandingConfirmation(Model):
+    """An office's answer to a query, for all its cases."""
+
+    code: Name = needed("疑義の符号", "判定結果の疑義に付いている英字の符号")
+    reason: Prose = needed("理由")
+
+
+class Confirmation(StandingConfirmation):
+    at: Name | None = optional("箇所", note="空欄は、その符号の疑義すべて")
+
+
 class CaseModel(Checked):
     """What every kind of case has."""
 
@@ -160,3 +175,6 @@ class CaseModel(Checked):
     document_number: Name | None = optional("文書番号")
     remarks: Prose | None = optional("備考")
     location: Coordinates | None = optional("位置")
+    confirmations: Annotated[list[Confirmation] | None, EmptyIsOmitted] = optional(
+        "疑義への回答", max_length=MAX_ROWS
+    )

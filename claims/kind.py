@@ -1,6 +1,6 @@
 """What a kind of case provides."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
@@ -20,6 +20,9 @@ class Outcome:
     workings: dict[str, Any] = field(default_factory=dict)
 
 
+Decide = Callable[[Any, Session, Settings], Outcome]
+
+
 class Links(Protocol):
     """Reads the files that a case names. A failure is noted at `location`, and stops the case later."""
 
@@ -37,6 +40,7 @@ class Links(Protocol):
 class Kind:
     title: str
     model: type[CaseModel]
-    decide: Callable[[Any, Session, Settings], Outcome]
+    decide: Decide
     example: str  # the sample that fills its template
     link: Callable[[Any, Links], CaseModel] | None = None  # fills in what the named files hold
+    superseded: Mapping[int, Decide] = field(default_factory=dict)  # earlier ways of measuring, for replay

@@ -157,3 +157,19 @@ class Calendar(Scalar):
 
     def json_schema(self) -> dict[str, Any]:
         return {"type": "string", "examples": ["2026-03-05", "令和8年3月5日"]}
+
+
+class FiscalYear(Scalar):
+    """2026, 2026年度 or 令和8年度."""
+
+    def read(self, written: Any) -> int:
+        year = folded(written).removesuffix("度").removesuffix("年")
+        try:
+            return Calendar().read(f"{year}年12月31日").year
+        except BadValueError:
+            raise BadValueError(
+                _("{value} is not a year such as 2026 or 令和8年度", value=shortened(written))
+            ) from None
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": ["integer", "string"], "examples": [2026, "令和8年度"]}

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from claims.engine.model import Override
-from claims.fields import Model, Name, Prose, optional
+from claims.fields import EmptyIsOmitted, Flag, Model, Name, Prose, StandingConfirmation, optional
 from claims.price_book import PriceBook
 from claims.scalars import Choice
 
@@ -17,6 +17,12 @@ class OfficeDetails(Model):
     contact: Prose | None = optional("問合せ先")
     seals: list[Name] | None = optional("決裁欄", max_length=8)
     dwelling_edition: DwellingEdition | None = optional("被害認定基準の版")
+    require_confirmation: Flag | None = optional(
+        "疑義の確認を必須とする", note="「有」のときは、疑義の残る事案をそのままでは承認できません"
+    )
+    confirmations: Annotated[list[StandingConfirmation] | None, EmptyIsOmitted] = optional(
+        "疑義への回答", max_length=200
+    )
 
 
 class Settings(OfficeDetails):

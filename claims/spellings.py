@@ -52,12 +52,34 @@ DATE_SERIALS = range(20_000, 80_000)  # Excel's day numbers, from 1954 to 2119
 _AS_EXCEL_SHOWS_A_DATE = re.compile(
     r"[0-9]{1,2}月[0-9]{1,2}日|[0-9]{1,2}-[A-Za-z]{3}|[A-Za-z]{3}-[0-9]{2}|[0-9]{4}[/-][0-9]{1,2}[/-][0-9]{1,2}"
 )
+_KANJI_DIGITS = "〇一二三四五六七八九"
 NOTHING = frozenset(["none", "なし", "無し", "無"])
 
 
 def folded(text: object) -> str:
     """Without spaces or width differences. Only for reading codes and numbers, never for names."""
     return "".join(unicodedata.normalize("NFKC", str(text)).split())
+
+
+def with_digits(text: str) -> str:
+    """二十三 and 二三 as 23."""
+
+    def number(match: re.Match[str]) -> str:
+        total = pending = 0
+        for character in match[0]:
+            if scale := {"十": 10, "百": 100, "千": 1000}.get(character):
+                total, pending = total + (pending or 1) * scale, 0
+            else:
+                pending = pending * 10 + _KANJI_DIGITS.index(character)
+        return str(total + pending)
+
+    return re.sub(f"[{_KANJI_DIGITS}十百千]{{1,12}}", number, text)
+
+
+def address_key(address: str) -> str:
+    """The same for 栄町三丁目4番5号 and 栄町３－４－５. For comparing only."""
+    text = with_digits(folded(address).casefold().translate(_MINUS)).replace("大字", "").replace("ヶ", "ケ")
+    return re.sub(r"(?<=[0-9])(?:丁目|番地|番|号|の|ノ|[-ー―—])+", "-", text).rstrip("-")
 
 
 def is_unit(typed: str, unit: str) -> bool:

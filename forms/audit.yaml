@@ -17,10 +17,17 @@ text:
   contradicts: 整合しない
   totals: 集計
   totals_lead: 金額は、工事損害では費用負担額、住家の被害認定では支援金の見込額です。未確定の額は含みません。
+  queries: 入力内容の疑義
+  queries_lead: 入力の誤りが疑われた点と、その確認の状況です（{count:,}件）。
+  unanswered: 未確認
+  ticked: 承認時に{name}が確認
+  answered_by_case: "担当者が確認：{reason}"
+  answered_by_office: "機関の設定で一括して確認：{reason}"
+  attributed: 損傷{id}の新旧の別
   overrides: 機関が変更した値
   overrides_lead: 規則集の標準の値を変更して判定したものです。
   findings: 担当者の判断によるもの
-  findings_lead: 判定項目を認定により定めたもの、及び修復基準のただし書を適用したものです（{count:,}件）。
+  findings_lead: 判定項目、部分矯正、減額又は損傷の新旧を認定により定めたもの、及び修復基準のただし書を適用したものです（{count:,}件）。
   against_check: 照査と異なる認定
   against_check_lead: 因果関係の認定が、計算による照査の結果と異なるものです（{count:,}件）。
   second_payments: 重複のおそれのある支払
@@ -29,6 +36,7 @@ text:
   near_lead: 基準値又は次の区分をわずかに下回るものです（{count:,}件）。
 tables:
   totals: [[種別, 2.4], [結論, 2.1], [内容, 1.5], [件数, 1.2, right], [うち承認, 1.2, right], [金額, 2.3, right], [承認済みの額, 2.3, right]]
+  queries: [[整理番号, 1.6], [内容, 6.5], [確認の状況, 4]]
   overrides: [[事項, 3], [標準の値, 1.3, right], [変更後の値, 1.4, right], [理由, 4.5], [件数, 1, right]]
   findings: [[整理番号, 1.6], [事項, 3.2], [認定, 1.2, center], [理由, 6]]
   against_check: [[整理番号, 1.6], [照査, 1.4], [認定, 1.2, center], [理由, 5.5], [費用負担額, 1.9, right]]

@@ -15,6 +15,9 @@ text:
   does_not_apply: 非該当
   before: 事前
   after: 事後
+  queries: 入力内容の疑義
+  queries_lead: 次の点は入力の誤りの疑いがありますが、入力のとおり判定しています。
+  unanswered: "未確認\n（符号 {code}）"
   notes: 留意事項
   note_at: "{text}［{at}］"
   remarks: 備考　{text}
@@ -71,6 +74,7 @@ text:
 tables:
   layers: [[層, 2.2], [層厚（m）, 1.3, right], [下端（m）, 1.3, right], [γ 水位下, 1.2, right], [γ 水位上, 1.2, right], [圧密の定数, 5]]
   open_points: [[番号, 0.8, center], [不足している調査値又は認定, 5], [入力する項目, 3.4], [確定しない事項, 3]]
+  queries: [[内容, 5.6], [入力した項目, 2.2], [確認の結果, 3.4]]
   readings: [[事項, 2.2], [取扱い, 6], [関係する規定, 2.2]]
   overrides: [[事項, 3], [標準の値, 1.3, right], [変更後の値, 1.3, right], [理由, 4]]
   packs: [[規則集, 3], [名称と版, 3.4], [施行の確認時点, 2], [ハッシュ値（先頭）, 2.2]]

@@ -11,6 +11,7 @@ sections:
   - resurvey.changes
   - worksheet.health
   - worksheet.grant
+  - common.queries
   - common.notes
   - common.readings
   - common.basis

@@ -6,6 +6,7 @@ sections:
   - liquefaction.ranks
   - liquefaction.table
   - liquefaction.house
+  - common.queries
   - common.notes
   - common.readings
   - common.basis

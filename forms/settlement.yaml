@@ -5,6 +5,7 @@ sections:
   - settlement.amounts
   - settlement.time
   - settlement.allowable
+  - common.queries
   - common.notes
   - common.readings
   - common.basis

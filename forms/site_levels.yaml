@@ -1,6 +1,6 @@
 title: 宅地地盤・建物の沈下測量調書
 
-sections: [levels.sheet, common.notes, common.readings, common.basis, common.seals]
+sections: [levels.sheet, common.queries, common.notes, common.readings, common.basis, common.seals]
 
 text:
   site: 所在地

@@ -14,6 +14,7 @@ sections:
   - repairs.photographs
   - costs.statement
   - findings.table
+  - common.queries
   - common.notes
   - common.readings
   - common.basis
@@ -50,12 +51,24 @@ text:
   settled_so_far: 現時点で確認できている事項
   short_names: ※「要領」は「公共事業に係る工事の施行に起因する地盤変動により生じた建物等の損害等に係る事務処理要領」を、「判定基準」は「構造部を矯正する要否の判定基準」をいいます。
   contact: 問合せ先　{contact}
-  in_time: 請求（{claimed}）は、請求期限（{deadline}）までに行われています（要領第10条）。
+  whose: "{names}様の"
+  in_time: "{whose}請求（{claimed}）は、請求期限（{deadline}）までに行われています（要領第10条）。"
   in_time_ongoing: 工事は完了していないため、請求期限は到来していません（要領第10条）。
-  in_time_excused: 請求期限（{deadline}）が休日に当たるため、休日明けの開庁日までの請求（{claimed}）を期限内のものと認めます（要領第10条）。
-  late: 費用の負担は、工事の完了の日から所定の期間内に請求があった場合に限られます。本件の請求期限は{deadline}であり、請求（{claimed}）はこれを過ぎています（要領第10条）。
+  in_time_excused: 請求期限（{deadline}）が休日に当たるため、休日明けの開庁日までに行われた{whose}請求（{claimed}）を期限内のものと認めます（要領第10条）。
+  late: 費用の負担は、工事の完了の日から所定の期間内に請求があった場合に限られます。本件の請求期限は{deadline}であり、{whose}請求（{claimed}）はこれを過ぎています（要領第10条）。
   not_caused_by_works: 損害等が本件工事により生じたものとは認められません（要領第3条・第6条第1項）。その理由は「{reason}」です。
   not_function_impaired: 建物等が通常有する機能を損なわれたとは認められません（要領第6条第2項）。その理由は「{reason}」です。
+  not_emergency_needed: 緊急に措置を講ずる必要があったとは認められません（要領第5条・第8条）。その理由は「{reason}」です。
+  entitled_emergency: 応急措置に要した費用を負担します（要領第8条）。
+  entitled_prevention: 本件工事による損害を防ぐため、緊急に措置を講ずる必要があったと認められるので、その費用を負担します（要領第5条・第8条）。
+  entitled_other_loss: 建物等の損傷に伴う仮住居の使用、営業の一時休止等による損害等を負担します（要領第9条）。
+  without_before_survey: 工事の前の調査は行われていないため、損傷が工事によるものかどうかは、工事の後の調査などをもとに認定しました（要領第3条・第4条）。
+  not_claimed: "{names}様からは請求がないため、その持分等に係る額は今回の支払に含みません（要領第10条・第11条第1項）。"
+  no_claim: 請求なし
+  heads: 請求の内容
+  not_made: 実施なし
+  queries_stand: ※入力内容に未確認の疑義が{count}件あります（「入力内容の疑義」を参照）。
+  method_partial: 工事期間中の変化の状況等を考慮し、範囲を限定して構造部を矯正した上で補修する方法（部分矯正）によります（要領第7条第2項第2号、判定基準(1)ただし書）。
   entitled_ground: 本件工事による地盤変動のため、建物の機能が損なわれたと認められます（要領第6条）。
   entitled_vibration: 本件工事による振動のため、建物の機能が損なわれたと認められます（要領第6条、附則第3項）。
   method_repair: 判定基準に該当する項目はⅠ類{first}項目、Ⅱ類{second}項目で、構造部の矯正は要しないため、損傷箇所を補修する方法によります（要領第7条第2項第1号）。
@@ -72,7 +85,7 @@ text:
   figure_total_yen: 費用負担額
 
   criteria: 構造部を矯正する要否の判定
-  for_reference: 費用を負担しないため、以下は参考として示すものです。
+  for_reference: 原状回復の費用を負担しないため、以下は参考として示すものです。
   criteria_lead: Ⅰ類及びⅡ類から各{each}項目以上、合計{total}項目以上に該当するときに矯正を要します。変化の割合は、同じ箇所の（事後－事前）÷事後で、{share}以上を基準とします。表には、項目ごとに判定を決めた箇所を示します。
   I-1: Ⅰ① 変形量
   I-2: Ⅰ② 傾斜量
@@ -87,7 +100,7 @@ text:
   I-2_test: "{limit}mm/m以上"
   I-3_test: "{limit}mm以上"
   I-4_test: "{limit}mm/m以上"
-  II-1_test: 発生・拡大(mm)
+  II-1_test: 著しい破断(mm)
   II-2_test: 発生・拡大(mm)
   II-3_test: 調整できない
   II-4_test: 下地面に及ぶ
@@ -106,6 +119,11 @@ text:
   correction: 矯正の要否
   required: 構造部の矯正を要する
   not_required: 構造部の矯正を要しない
+  by_proviso_only: 項目数は基準に達しないが、ただし書により部分矯正とする
+  deduction_at: 減額の対象箇所
+  deduction_by_finding: 担当者の認定による
+  severe: （著しい）
+  not_severe: （著しくない）
   extent: 矯正の範囲
   danger: 危険度（判定基準(3)）
   foundation_total_loss: 基礎の全損
@@ -119,7 +137,7 @@ text:
   stage: 不同沈下障害（参考）
   stage_test: 各段階の境界は{steps}/1000
   levels: 水準測量の結果
-  levels_caption: 各測線の始点を0とした高さ（高さの方向を拡大しています）
+  levels_caption: 建物全体で最も沈下の小さい測点を不動とみて、その高さを0とした（高さの方向は拡大）
   position_axis: 位置（m）
   height_axis: 高さ（mm）
   locations: 箇所ごとの判定
@@ -174,6 +192,8 @@ text:
   width_mm: 幅{value}mm
   length_m: 長さ{value}m
   count: "{value}箇所"
+  paid_with: （{id}の修復に含む）
+  attributed: "{change}\n（認定）"
   no_repair: 修復の対象外
   by_proviso: （ただし書を適用）
   permitted: （ただし書により{repairs}も可）
@@ -184,14 +204,21 @@ text:
 
   statement: 費用負担額の内訳
   statement_payable: "{method}（要領付録）により算定しました。各行の金額は税抜です。"
+  statement_without_method: 各行の金額は税抜です。
+  unchecked: 対象の損傷を示さない補修工事費（{names}）は、損傷の一覧と照合していません。
+  held_up: 区分の境界の額
+  book_year: （{year}度）
+  less_unpaid: 今回支払わない者の分
+  unpaid_basis: 要領第10条・第11条第1項
+  tax_part: "{tax}\n（負担 {share}）"
   statement_needs_review: 審査のための参考として、計上されている費用を示します。決定した額ではありません。
   category_sum: "{category}　計"
   for_payee: "{name}に支払"
   untaxed: 課税対象外
-  price_book: 単価の出典　{source}。単価表による各行は{step}未満を切り捨てています。{overheads}
+  price_book: 単価の出典　{source}{year}。単価表による各行は{step}未満を切り捨てています。{overheads}
   overhead_step: "{name}は{step}未満切捨て。"
   own_rounding: 個別に計上した行の数量×単価は、1円未満を切り捨てています。
-  left_out: この方法では算入しない費用
+  left_out: 算入しない費用
   deduction: 従前の損傷による減額（判定基準(2)）
   formula: "減額\nA×（a×b＋c×d）"
   worked: |-
@@ -215,6 +242,7 @@ text:
   no_findings: 担当者の認定はありません。
   found: 認める
   not_found: 認めない
+  change_of: 損傷{id}の新旧の別
   repair_of: 損傷{id}の修復方法
 
 tables:

@@ -134,7 +134,7 @@ damages:
      before: none, after: {count: 8}}
   - {id: D29, part: sanitary, place: 洗面台, type: crack, finish: 陶器,
      before: {width_mm: 0.1, length_m: 0.05}, after: {width_mm: 0.3, length_m: 0.12}}
-  - {id: D30, part: other, place: 東側ブロック塀, type: crack, finish: ブロック,
+  - {id: D30, part: outside_works, place: 東側ブロック塀, type: crack, finish: ブロック,
      before: none, after: {width_mm: 2, length_m: 1.2}}
 
 findings:
@@ -148,6 +148,10 @@ costs:
   - {category: correction, name: 基礎天端補修（見積）, amount_yen: 265000}
   - {category: other, name: 給排水管の切回し, amount_yen: 148000}
   - {category: emergency, name: 勝手口の仮施錠, amount_yen: 18000, payee: 見本　太郎}
+
+# A query is answered by its code, with a reason.
+confirmations:
+  - {code: fictitious_prices, reason: 見本の事案であるため、見本の単価表による。}
 
 # The check of the cause (Art. 3). It advises; `caused_by_works` stays the officer's finding.
 ground:

@@ -41,8 +41,8 @@ findings:
   function_impaired: {value: true, reason: 玄関引戸が閉まらず、外壁の防水性も損なわれている。}
 
 costs:
-  - {category: temporary, name: 外部足場, amount_yen: 42000}
+  - {category: temporary, name: 外部足場, amount_yen: 42000, methods: [repair, correction]}
   - {category: repair, name: 南面の塗替え, quantity: 24.3, unit: ㎡, unit_price_yen: 4800, covers: [D1]}
   - {category: repair, name: 玄関引戸の調整, amount_yen: 9800, covers: [D2]}
-  - {category: other, name: 諸経費, amount_yen: 40400}
+  - {category: other, name: 諸経費, amount_yen: 40400, methods: [repair, correction]}
   - {category: correction, name: 土台揚げ（見積）, amount_yen: 1450000}

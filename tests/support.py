@@ -64,6 +64,7 @@ def changed(case, changes):
     return case
 
 
+EVERY_METHOD = ["repair", "correction", "rebuild"]
 # Fully surveyed, with no item met: repair, for 30,000 + 400,000 + 70,000 yen.
 WORKS = {
     "format": 1,
@@ -98,9 +99,9 @@ WORKS = {
     "prior_damage": {"frame_share": "10/40", "foundation_share": "10/40"},
     "findings": {"caused_by_works": finding(True), "function_impaired": finding(True)},
     "costs": [
-        cost("temporary", 30_000),
+        cost("temporary", 30_000, methods=EVERY_METHOD),
         cost("repair", 400_000),
-        cost("other", 70_000),
+        cost("other", 70_000, methods=EVERY_METHOD),
         cost("correction", 1_000_000),
     ],
 }
@@ -128,6 +129,10 @@ def open_fields(result):
 
 def notes(result):
     return [note["rule"].partition(".")[2] for note in result["notes"]]
+
+
+def queries(result):
+    return [query["code"] for query in result["queries"]]
 
 
 def refused(function, *arguments, **options):

@@ -1,6 +1,7 @@
 import re
 import runpy
 
+import claims
 from tests.support import ROOT, result_of
 
 
@@ -18,3 +19,9 @@ def test_links_lead_somewhere():
     for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
         targets = re.findall(r"\]\((?!https?:)([\w./-]+)[#)]", page.read_text(encoding="utf-8"))
         assert [target for target in targets if not (page.parent / target).exists()] == [], page.name
+
+
+def test_every_query_is_documented():
+    text = (ROOT / "docs/queries.md").read_text(encoding="utf-8")
+    codes = {code for pack in claims.load_office()._library().every_pack() for code in pack.queries.values()}
+    assert sorted(code for code in codes if f"`{code}`" not in text) == []

@@ -1,14 +1,16 @@
 """Files that a release wrote must open in every later one. The fixtures are never regenerated."""
 
+import json
 import shutil
 
 import pytest
 
 import claims
 from claims.records.record import Record
-from tests.support import ROOT, run
+from tests.support import ENGINES, ROOT, overlay, refused, result_of, run
 
 FORMAT_1 = ROOT / "tests" / "fixtures" / "format-1"
+AWKWARD_HEAD = "1215b78ea9168a176d9598a3f795b091df516561a704b952acf9495ff7b0e3e9"
 NOTED_HEAD = "ff603f87f954775bd57a4035b3af249769835f97e36a9a4581ed4fec868312e2"
 
 
@@ -45,12 +47,72 @@ def test_a_ledger_still_verifies_prints_and_takes_events(tmp_path):
     assert claims.replay(tmp_path / "R8-001.pdf") == []
 
 
-def test_a_result_key_added_since_a_record_was_made_is_no_difference():
-    stored = claims.load_record(FORMAT_1 / "records" / "R8-301.json")
-    result = {key: value for key, value in stored.result.items() if key != "tilt_points"}
-    earlier = stored.data | {"product": "0.0.1", "result": result}
-    assert claims.replay(Record(earlier, stored._contents)) == []
-    result["differential_mm"] = 1.0
-    assert [each.path for each in claims.replay(Record(earlier, stored._contents))] == [
-        "result.differential_mm"
-    ]
+@pytest.fixture(scope="module")
+def awkward(tmp_path_factory):
+    """Claims that release 0.1 decided, most of them wrongly."""
+    folder = tmp_path_factory.mktemp("awkward")
+    ledger = "--ledger", shutil.copy(FORMAT_1 / "ledger-of-awkward-claims", folder)
+    assert run("ledger", "export", *ledger, "--out", folder, "--jobs", 1).exit_code == 0
+    return folder, ledger
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_decisions_that_were_wrong_still_replay_the_same(awkward, engine):
+    folder, ledger = awkward
+    assert run("audit", "verify", *ledger, "--engine", engine, "--head", AWKWARD_HEAD).exit_code == 0
+    assert claims.load_record(folder / "HAIRLINE.pdf").result["total_yen"] == 1_500_000
+    assert {run("explain", path, "total_yen").exit_code for path in folder.glob("*.json")} == {0}
+
+
+def test_replay_names_both_versions_and_what_has_changed_since(awkward):
+    done = run("replay", awkward[0] / "REJECTED.pdf")
+    assert done.exit_code == 0
+    assert f"made by claims 0.1.0, replayed by claims {claims.__version__}" in done.stdout
+    assert "total_yen: stored 1455250, now 1500000" in done.stdout
+    assert "because The item calls for the deduction I-2: yes → no" in done.stdout
+    assert "would decide it the same" in run("replay", awkward[0] / "ROOM.json").stdout
+
+
+def test_impact_lists_what_todays_rules_would_change(awkward):
+    def listed(*options):
+        lines = run("audit", "impact", *awkward[1], "--json", *options).stdout.splitlines()
+        return {each["id"]: each["yen"] for each in map(json.loads, lines)}
+
+    assert listed() == {
+        "HAIRLINE": None,
+        "PART": 1_000_000,  # the correction
+        "REJECTED": 44_750,  # the printed deduction
+        "ROOF": None,
+        "TENANT": None,
+        "UCUT": 132_000,  # 30 m² at 4,000 yen, and 10%
+    }
+    assert listed("--queried")["SAME"] == 0
+
+
+def test_an_overlay_alone_leaves_an_old_record_its_own_measuring(awkward, tmp_path):
+    harmless = overlay(tmp_path, {"correction-criteria.column_tilt_limit": "7.5"})
+    assert run("audit", "impact", *awkward[1], "--json", "--rules", harmless).stdout == ""
+
+
+@pytest.mark.parametrize(
+    "forge",
+    [
+        lambda data: data["result"].update(total_yen=1),
+        lambda data: data["result"].pop("deduction_yen"),
+        lambda data: data["result"].update(queries=[]),
+        lambda data: data["case"]["costs"][0].update(amount_yen=1),
+        lambda data: data.update(measuring=1),
+    ],
+)
+def test_a_forged_old_record_fails_even_with_a_new_hash(awkward, forge):
+    stored = claims.load_record(awkward[0] / "REJECTED.json")
+    forge(stored.data)
+    assert claims.replay(Record(stored.data, stored._contents))
+
+
+def test_an_offices_copy_of_an_old_pack_is_refused(awkward, tmp_path):
+    old = claims.load_record(awkward[0] / "SAME.json")._texts()["works-repairs"]["2003-07"]
+    (tmp_path / "works/2003-07").mkdir(parents=True)
+    (tmp_path / "works/2003-07/works-repairs.yaml").write_text(old, encoding="utf-8")
+    text = refused(result_of, {}, claims.load_office(rules=[tmp_path]))
+    assert "works-repairs.yaml: is a copy from an earlier release" in text

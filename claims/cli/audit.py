@@ -89,27 +89,31 @@ def _gist(side: dict[str, Any]) -> str:
 def impact(
     ledger: LedgerOption,
     rules: Annotated[
-        list[Path], typer.Option(help="An overlay file, or a folder of packs. May be repeated.")
-    ],
+        list[Path] | None,
+        typer.Option(
+            help="An overlay file, or a folder of packs. May be repeated. By default, today's rules."
+        ),
+    ] = None,
+    queried: Annotated[
+        bool, typer.Option("--queried", help="Also list older decisions that today's rules would query.")
+    ] = False,
     json: JsonOption = False,
     jobs: JobsOption = None,
     lang: LangOption = None,
 ) -> None:
-    """Show which decisions other rules would change, by how much and through which rule."""
-    from claims.intake.office import read_office, shipped_texts, with_rules
+    """Show which decisions today's or other rules would change, by how much and through which rule."""
+    from claims.intake.office import read_office, with_rules
     from claims.intake.stored import canonical
     from claims.ledger import impact as assessing
     from claims.ledger.store import Search, opened
     from claims.ledger.workers import Workers
 
     with command() as status, opened(ledger) as book:
-        office = with_rules(read_office(None), rules)
-        texts = (
-            office._texts if office._texts != shipped_texts() or any(path.is_dir() for path in rules) else {}
-        )
+        office = with_rules(read_office(None), rules or ())
+        texts = {} if rules and not any(path.is_dir() for path in rules) else office._texts
         changed = total = unpriced = 0
         for change in assessing.impact(
-            book, assessing.Proposal(office._settings.overrides, texts), Workers(jobs)
+            book, assessing.Proposal(office._settings.overrides, texts, queried), Workers(jobs)
         ):
             changed, total, unpriced = (
                 changed + 1,

@@ -135,12 +135,28 @@ def show(
             say("  {seq}  {at}  {type}  {who}  {record:.12}  {why}".format(**event))
 
 
-def _review(case_id: str, ledger: Path, record: str | None, kind: str, by: str | None, why: str) -> None:
+def _review(
+    case_id: str,
+    ledger: Path,
+    record: str | None,
+    kind: str,
+    by: str | None,
+    why: str,
+    ticked: list[str] | None = None,
+    office: Path | None = None,
+) -> None:
+    from claims.cli.summary import attention
     from claims.ledger import events, writing
     from claims.ledger.store import opened
 
     with command(), opened(ledger) as book:
-        entry = writing.review(book, book.find(case_id, record), kind, events.person(by), why)
+        entry, strict = book.find(case_id, record), False
+        if kind == events.APPROVED and (
+            queries := attention(book.record(entry, images=False), with_open=False)
+        ):
+            say("\n".join(queries))
+            strict = bool(Offices(office, None).of(ledger)._settings.require_confirmation)
+        entry = writing.review(book, entry, kind, events.person(by), why, ticked or (), strict=strict)
         say(_line(entry))
         if others := book.other_payments(entry.number):
             warn(f"{case_id}: {writing.second_payment(others)}")
@@ -153,10 +169,15 @@ def approve(
     by: ByOption = None,
     why: WhyOption = "承認",
     record: RevisionOption = None,
+    confirm: Annotated[
+        list[str] | None,
+        typer.Option(metavar="CODE", help="A query that you have looked into. May be repeated."),
+    ] = None,
+    office: OfficeOption = None,
     lang: LangOption = None,
 ) -> None:
     """Approve a decided case that someone else prepared."""
-    _review(case_id, ledger, record, "approved", by, why)
+    _review(case_id, ledger, record, "approved", by, why, confirm, office)
 
 
 @app.command("return")

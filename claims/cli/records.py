@@ -7,11 +7,13 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from claims.cli.common import DIFFERS, Engine, EngineOption, Files, LangOption, command, expanded, say, worded
-from claims.errors import refusal
+from claims.errors import InputError, refusal
 from claims.messages import _
+from claims.version import VERSION
 
 if TYPE_CHECKING:
     from claims.records.explain import Reason
+    from claims.records.record import Record
 
 
 def replay(
@@ -29,17 +31,44 @@ def replay(
         Library({}, engine="durable" if cross_check else engine.value)
         for path in expanded(files):
             with status.guard(path):
-                record = read_record(path)
+                record, stands = read_record(path), True
                 for each in list(Engine) if cross_check else [engine]:
                     differences = replaying.replay(record, each.value)
                     names = {"path": path, "id": record.id, "engine": each.value, "hash": record.sha256}
                     if not differences:
                         say(_("{path}: {id} replays the same ({engine}); SHA-256 {hash}", **names))
                         continue
+                    stands = False
                     status.at_least(DIFFERS)
                     say(_("{path}: {id} DIFFERS ({engine})", **names))
                     for difference in differences:
                         say(f"  {difference}")
+                made = record.data["product"]
+                say(_("  made by claims {made}, replayed by claims {version}", made=made, version=VERSION))
+                for line in _today(record) if stands and made != VERSION else ():
+                    say(line)
+
+
+def _today(record: "Record") -> Iterator[object]:
+    from claims.cli.summary import attention, headline
+    from claims.records import today
+
+    try:
+        again = today.decided_today(record)
+    except InputError as error:
+        yield _("  today's release would refuse the case: {error}", error=error)
+        return
+    if changes := today.changes(record, again):
+        yield _("  today's release would decide it differently: {outcome}", outcome=headline(again))
+        yield from (f"    {each}" for each in changes)
+        for cause in today.causes(record, again, [each.path.partition(".")[0] for each in changes]):
+            title = " ".join(filter(None, [worded(cause.title), cause.at]))
+            yield _(
+                "    because {title}: {stored} → {today} [{source}]", **cause._asdict() | {"title": title}
+            )
+    else:
+        yield _("  today's release would decide it the same")
+    yield from (f"  {line}" for line in attention(again, with_open=bool(changes)))
 
 
 def _lines(reason: "Reason", indent: str) -> Iterator[str]:

@@ -49,23 +49,43 @@ def headline(record: Record) -> str:
     return f"{record.id}: {'  '.join(parts)}"
 
 
-def _open_point(record: Record, point: dict[str, Any]) -> Message:
+def _field(record: Record, field: str) -> str:
     """In Japanese, by the headings that the workbook has."""
-    field, affects = point["field"], point["affects"]
-    if language() == "ja":
-        words = form_named(record.kind).text
-        field = words.get(f"field_{field}") or heading_of(kind_named(record.kind).model, field)
-        affects = [words.get(f"figure_{key}", key) for key in affects]
-    title = " ".join(filter(None, [point["at"], point["title"][language()]]))
-    return _("  open: {title} ({field}), for {affects}", title=title, field=field, affects=", ".join(affects))
+    if language() != "ja":
+        return field
+    return form_named(record.kind).text.get(f"field_{field}") or heading_of(
+        kind_named(record.kind).model, field
+    )
+
+
+def _title(point: dict[str, Any]) -> str:
+    return " ".join(filter(None, [point["at"], point["title"][language()]]))
+
+
+def attention(record: Record, *, with_open: bool = True) -> list[str]:
+    """What is open, and what is queried."""
+    lines, words = [], form_named(record.kind).text if language() == "ja" else {}
+    for point in record.result.get("open", ()) if with_open else ():
+        affects = ", ".join(words.get(f"figure_{key}", key) for key in point["affects"])
+        field = _field(record, point["field"])
+        lines.append(
+            _("  open: {title} ({field}), for {affects}", title=_title(point), field=field, affects=affects)
+        )
+    for query in record._queries:
+        field = _field(record, query["field"])
+        lines.append(
+            _("  query: {title} ({field}) [{code}]", title=_title(query), field=field, code=query["code"])
+        )
+    return list(map(str, lines))
 
 
 def summary(record: Record) -> str:
     lines = [headline(record)]
     if check := record.result.get("cause_check"):
         lines.append(str(CONCLUSIONS[check["conclusion"]]))
-    for point in record.result.get("open", ()):
-        lines.append(str(_open_point(record, point)))
+    lines += attention(record)
+    for query in record.result.get("confirmed", ()):
+        lines.append(str(_("  confirmed: {code}: {reason}", code=query["code"], reason=query["reason"])))
     for note in record.result.get("notes", ()):
         lines.append(
             str(_("  note: {text}", text=": ".join(filter(None, [note["at"], note["title"][language()]]))))

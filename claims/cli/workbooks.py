@@ -1,14 +1,27 @@
 """claims template, convert and check."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from claims.cli.common import Files, LangOption, cases_in, command, expanded, say
-from claims.errors import refusal
+from claims.cli.common import (
+    Files,
+    LangOption,
+    OfficeOption,
+    Offices,
+    RulesOption,
+    cases_in,
+    command,
+    expanded,
+    say,
+)
+from claims.errors import InputError, refusal
 from claims.messages import _
 from claims.output import write_files
+
+if TYPE_CHECKING:
+    from claims.intake.cases import Case
 
 ForceOption = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 
@@ -56,13 +69,32 @@ def convert(
         _write_new(target, converted(source, target), force=force)
 
 
-def check(files: Files, lang: LangOption = None) -> None:
-    """Validate cases or price books without deciding."""
+def _verdict(case: "Case", offices: Offices) -> str:
+    from claims.cli.summary import attention
+    from claims.records.deciding import decide
+
+    names = {"path": case.path, "id": case.id}
+    try:
+        lines = attention(decide(case, offices.of(case.path)))
+    except InputError as error:
+        return f"{_('{path}: {id} can be read, but cannot be decided:', **names)}\n  {error}"
+    if not lines:
+        return str(_("{path}: {id} is valid", **names))
+    return "\n".join(
+        [str(_("{path}: {id} can be read, with {count} to look at", **names, count=len(lines))), *lines]
+    )
+
+
+def check(
+    files: Files, office: OfficeOption = None, rules: RulesOption = None, lang: LangOption = None
+) -> None:
+    """Validate cases or price books, and list what is open or queried. Writes nothing."""
     from claims.intake.converting import is_price_book
     from claims.intake.office import read_model
     from claims.price_book import PriceBook
 
     with command() as status:
+        offices = Offices(office, rules)
         for path in expanded(files):
             with status.guard(path):
                 if is_price_book(path):
@@ -75,4 +107,4 @@ def check(files: Files, lang: LangOption = None) -> None:
                     )
                     continue
                 for case in cases_in(path, status):
-                    say(_("{path}: {id} is valid", path=path, id=case.id))
+                    say(_verdict(case, offices))

@@ -9,6 +9,7 @@ from claims.documents.blocks import Block, Cell, Document, Fields, Heading, Para
 from claims.documents.form import form_named
 from claims.documents.japanese import era_date, yen
 from claims.documents.results import Strong, workbook_of
+from claims.documents.view import query_text
 from claims.dwellings.certification import GRADES
 from claims.kinds import MODULES
 from claims.ledger import events
@@ -16,9 +17,11 @@ from claims.ledger.store import Entry, Ledger
 from claims.records.digest import METHODS
 from claims.records.record import Record
 from claims.works.model import ITEM_FINDINGS, Findings
+from claims.works.survey import CHANGES
 
 MOST_ROWS_PRINTED = 300
-LISTS = ("overrides", "findings", "against_check", "second_payments", "near")
+DISCRETIONS = ("partial_correction", "deduction")
+LISTS = ("queries", "overrides", "findings", "against_check", "second_payments", "near")
 # Decisions before open cases, and the gravest outcome first.
 ORDER = ("payable", "not_payable", "certified", "calculated", *reversed(GRADES), *reversed(METHODS.values()))
 
@@ -82,7 +85,7 @@ class AuditReport:
                 ]
             self._overrides[identity][-1] += 1
         findings = record.data["case"].get("findings", {})
-        for item, field in ITEM_FINDINGS.items():
+        for item, field in {**ITEM_FINDINGS, **{name: name for name in DISCRETIONS}}.items():
             if finding := findings.get(item):
                 self.rows["findings"].append(
                     [
@@ -93,6 +96,10 @@ class AuditReport:
                     ]
                 )
         for damage in record.data["case"].get("damages", ()):
+            if found := damage.get("attributed"):
+                self.rows["findings"].append(
+                    [entry.id, say("attributed", id=damage["id"]), CHANGES[found["value"]], found["reason"]]
+                )
             if chosen := damage.get("chosen_repair"):
                 self.rows["findings"].append(
                     [entry.id, say("proviso", id=damage["id"]), say("found"), chosen["reason"]]
@@ -108,6 +115,15 @@ class AuditReport:
                     entry.yen,
                 ]
             )
+        for query in (*record._queries, *result.get("confirmed", ())):
+            answer = (
+                say(f"answered_by_{query['by']}", reason=query["reason"])
+                if "by" in query
+                else say("unanswered")
+            )
+            if "by" not in query and approved and query["code"] in entry.why:
+                answer = say("ticked", name=entry.who)
+            self.rows["queries"].append([entry.id, query_text(query), answer])
         for note in result["notes"]:
             if "near_" in note["rule"]:
                 self.rows["near"].append([entry.id, note["at"], note["title"]["ja"]])

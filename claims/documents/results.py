@@ -11,7 +11,7 @@ from openpyxl.workbook import Workbook
 from claims.documents import blocks
 from claims.documents.form import form_named
 from claims.documents.rendering import section
-from claims.documents.view import View
+from claims.documents.view import View, query_text
 from claims.errors import refusal
 from claims.intake.sheets import style
 from claims.intake.sheets.grid import column_letters
@@ -121,6 +121,7 @@ class Results:
             *(result.get(key) for key in ("total_yen", "tax_yen", "deduction_yen", "grant_yen")),
             "、".join(point["title"]["ja"] for point in result.get("open", ())) or None,
             record.sha256[:16],
+            "\n".join(query_text(query) for query in record._queries) or None,
         ]
         if result.get("status") == "payable":
             self.statements.append(Strong([record.id, gist.name]))
@@ -136,8 +137,7 @@ class Results:
                 self.form.say("count", count=len(self.rows)),
                 *[None] * 5,
                 *sums,
-                None,
-                None,
+                *[None] * 3,
             ]
         )
 

@@ -42,6 +42,10 @@ class Traced:
 
         return list(map(read, written)) if isinstance(written, list) else read(written)
 
+    def get(self, key: str) -> Any:
+        """None also where an earlier release's pack lacks the name."""
+        return self[key] if self.pack.declares(key) else None
+
     def rows(self, name: str) -> list[dict[str, Any]]:
         keys = [key for key in [*self.pack.spec.inputs, *self.pack.spec.rules] if key.startswith(f"{name}.")]
         columns = {key.partition(".")[2]: self[key] for key in keys}
@@ -86,6 +90,10 @@ class View:
         }
         self.say = self.form.say
 
+    def pack_with(self, rule: str) -> Traced:
+        """Releases differ in which pack holds a rule."""
+        return next(each for each in self.packs.values() if rule in each.pack.spec.rules)
+
     def heading(self, key: str, /, **values: object) -> Heading:
         return Heading(self.say(key, **values))
 
@@ -122,3 +130,7 @@ class View:
 
 def numbered(texts: Iterable[str], *, small: bool = False) -> list[Paragraph]:
     return [Paragraph(text, small=small, marker=f"({number})") for number, text in enumerate(texts, 1)]
+
+
+def query_text(query: dict[str, Any]) -> str:
+    return (f"［{query['at']}］" if query["at"] else "") + str(query["title"]["ja"])

@@ -1,9 +1,10 @@
 """Every function that a pack can call, with its types."""
 
 import math
+import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import date, timedelta
 from typing import Any
 
 from claims.engine import arithmetic, periods
@@ -131,6 +132,11 @@ def _whole(number: Any) -> int:
     return int(number)
 
 
+def _mentions(text: str, words: str) -> bool:
+    plain = "".join(unicodedata.normalize("NFKC", text).casefold().split())
+    return any(word in plain for word in unicodedata.normalize("NFKC", words).casefold().split())
+
+
 def _strict(function: Callable[..., Any]) -> Callable[..., Any]:
     return lambda *values: blank(*values) if Unknown in map(type, values) else function(*values)
 
@@ -161,6 +167,8 @@ FUNCTIONS = {
     "settled": Function(("any",), "boolean", lambda value: blank(value) if type(value) is Unknown else True),
     "applies": Function(("any",), "boolean", _applies),
     "found": Function(("boolean",), "boolean", inline="({} is True)"),
+    "mentions": Function(("text", "text"), "boolean", _strict(_mentions)),
+    "day": Function(("text",), "date", _strict(date.fromisoformat)),
     "add_days": Function(
         ("date", "number"), "date", _strict(lambda day, days: day + timedelta(_whole(days)))
     ),

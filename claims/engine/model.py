@@ -30,6 +30,7 @@ class Input(Part):
     min: str | None = None
     max: str | None = None
     field: str = ""  # where the case gives it; * stands for the row
+    detail: Words | None = None  # follows the title when it is missing; {name} stands for a value
     from_pack: str = Field("", alias="from")
 
 
@@ -66,8 +67,9 @@ class Rule(Part):
     table: Table | None = None
     unit: str = ""
     readings: list[str] = []
-    alert: Literal["note", "error"] | None = None  # when true, the title is pointed out, or the case refused
+    alert: Literal["note", "query", "error"] | None = None  # what becomes of the title when the rule is true
     field: str = ""
+    detail: Words | None = None
     examples: list[Example] = []
 
 
@@ -78,6 +80,7 @@ class PackText(Part):
     source: Wording
     confirmed_in_force: date | None
     provenance: Words
+    measuring: int = 1  # the way of measuring whose facts it reads
     terms: dict[str, str] = {}
     inputs: dict[str, Input] = {}
     parameters: dict[str, Parameter] = {}

@@ -1,11 +1,12 @@
 """A rule pack: read, checked and compiled once."""
 
 import hashlib
+import re
 from collections.abc import Mapping
 from typing import Any
 
 from claims.engine.logic import Matcher
-from claims.engine.model import Input, Override, PackText, Parameter, Words
+from claims.engine.model import Input, Override, PackText, Parameter, Rule, Words
 from claims.engine.step import Step
 from claims.engine.unknown import Unknown
 from claims.engine.values import BOOLEAN, NUMBER, TEXT, Type, read_value, write_value
@@ -14,6 +15,8 @@ from claims.exact import parse_exact
 from claims.messages import _
 from claims.validation import ConflictsError, unknown_name, validate
 from claims.yamltext import parse_yaml, written_twice
+
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 def digest(content: str | bytes) -> str:
@@ -78,6 +81,9 @@ class Pack:
         self.written_parameters = {name: write_value(value) for name, value in self.parameters.items()}
         self.readings = frozenset(name for name, each in self.spec.parameters.items() if each.reading)
         self.alerts = [step for step in self.steps.values() if step.rule.alert]
+        self.queries = {
+            step.key: step.key.rpartition(".")[2] for step in self.alerts if step.rule.alert == "query"
+        }
         self.scalars = [key for key in self.spec.inputs if "." not in key]
         self.lists: dict[str, list[tuple[str, str]]] = {}
         for key in self.spec.inputs:
@@ -118,6 +124,19 @@ class Pack:
             self._types[key] = _parameter_type(entry)
         else:
             self.type_of(key)
+        if isinstance(entry, Rule) and entry.alert == "query" and not entry.field:
+            raise BadValueError(_("a query must name its field"))
+        if isinstance(entry, Input | Rule) and entry.detail:
+            for name in PLACEHOLDER.findall(entry.detail.ja + entry.detail.en):
+                self.key_beside(key, name)
+
+    def key_beside(self, key: str, name: str) -> str:
+        """What `name` means where `key` stands: a value of its own row, or else of the pack."""
+        sections = self.spec.inputs, self.spec.parameters, self.spec.rules
+        for candidate in (f"{key.rpartition('.')[0]}.{name}", name):
+            if any(candidate in section for section in sections):
+                return candidate
+        raise BadValueError(unknown_name(name, [each for section in sections for each in section]))
 
     def _report(self, section: str, key: str, faults: list[BadValueError]) -> None:
         self._faulty.add(key)

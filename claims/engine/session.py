@@ -1,13 +1,44 @@
-"""The packs run for one decision, and what they say together: open points, notes and readings."""
+"""The packs run for one decision, and what they say together: open points, queries, notes and readings."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from datetime import date
 from typing import Any
 
 from claims.engine.memo import Memo
-from claims.engine.pack import Pack
+from claims.engine.model import Input, Rule
+from claims.engine.pack import PLACEHOLDER, Pack
 from claims.engine.run import Run
-from claims.engine.unknown import Unknown, causes_of
+from claims.engine.unknown import Unknown, causes_of, known
+from claims.engine.values import write_value
 from claims.errors import InputError, Problem
+from claims.messages import Bilingual
+
+
+def _shown(value: Any) -> str:
+    return (
+        f"{value:,}"
+        if type(value) is int
+        else f"{value:%Y/%m/%d}"
+        if type(value) is date
+        else str(write_value(value))
+    )
+
+
+def _title(run: Run, key: str, entry: Input | Rule, row: int | None) -> dict[str, str]:
+    """With its detail, unless that needs a value which is not at hand."""
+    title = vars(run.pack.title(key)).copy()
+    if entry.detail is None:
+        return title
+    values = {}
+    for name in PLACEHOLDER.findall(entry.detail.ja + entry.detail.en):
+        own = run.pack.key_beside(key, name)
+        values[name] = known(run[own][row] if "." in own else run[own])
+    if None in values.values():
+        return title
+    return {
+        lang: title[lang] + gap + PLACEHOLDER.sub(lambda match: _shown(values[match[1]]), text)
+        for lang, gap, text in (("ja", "", entry.detail.ja), ("en", " ", entry.detail.en))
+    }
 
 
 class Session:
@@ -21,22 +52,25 @@ class Session:
         run = Run(self.pack_named(name, edition), facts, self.runs)
         run = self.runs[name] = self._memo.evaluated(run) if self._memo else run.evaluate()
         self._facts[name] = facts
-        if run.pack.alerts:
-            problems = [
-                Problem(step.rule.title.message(), self._place(run, step.key, step.rule.field, row)[0])
-                for step, row in run.alerts()
-                if step.rule.alert == "error"
-            ]
-            if problems:
-                raise InputError(problems)
+        if run.pack.alerts and (errors := list(self._alerts("error", [run]))):
+            raise InputError(
+                Problem(Bilingual(each["title"]["en"], japanese=each["title"]["ja"]), each["field"])
+                for _key, each in errors
+            )
         return run
 
-    def _place(self, run: Run, key: str, field: str, row: int | None) -> tuple[str, str]:
-        """The field in the case, and the row's label. A row's `path` fills the field's star."""
-        if row is None:
-            return field, ""
-        facts = self._facts[run.pack.name][key.partition(".")[0]][row]
-        return field.replace("*", str(facts.get("path", row))), facts["at"]
+    def trial(self, name: str, facts: Mapping[str, Any]) -> Run:
+        """A run that leaves no trace, to learn which facts the real one needs."""
+        return Run(self.pack_named(name, None), facts, self.runs).evaluate()
+
+    def _point(self, run: Run, key: str, entry: Input | Rule, row: int | None) -> dict[str, Any]:
+        """In `field`, a star stands for the row's `path`, and {name} for another of its facts."""
+        field, at = entry.field, ""
+        if row is not None:
+            facts = self._facts[run.pack.name][key.partition(".")[0]][row]
+            field = PLACEHOLDER.sub(lambda match: str(facts.get(match[1], match[1])), field)
+            field, at = field.replace("*", str(facts.get("path", row))), facts["at"]
+        return {"field": field, "at": at, "title": _title(run, key, entry, row)}
 
     def open_points(self, outcomes: Mapping[str, Any]) -> list[dict[str, Any]]:
         """Each missing input that one of these outcomes hangs on."""
@@ -44,36 +78,37 @@ class Session:
         for cause in sorted(causes_of(outcomes.values()), key=self._order):
             name, key, *row = cause.split(":")
             run = self.runs[name]
-            field, at = self._place(run, key, run.pack.spec.inputs[key].field, int(row[0]) if row else None)
+            point = self._point(run, key, run.pack.spec.inputs[key], int(row[0]) if row else None)
             affects = [
                 each
                 for each, value in outcomes.items()
                 if isinstance(value, Unknown) and cause in value.causes
             ]
-            points.append(
-                {
-                    "field": field or key,
-                    "at": at,
-                    "title": vars(run.pack.title(key)).copy(),
-                    "affects": affects,
-                }
-            )
+            points.append({**point, "field": point["field"] or key, "affects": affects})
         return points
 
     def _order(self, cause: str) -> tuple[int, int, int]:
         name, key, *row = cause.split(":")
         return list(self.runs).index(name), list(self.runs[name].pack.spec.inputs).index(key), int(*row)
 
+    def _alerts(self, level: str, runs: list[Run] | None = None) -> Iterator[tuple[str, dict[str, Any]]]:
+        for run in runs or self.runs.values():
+            for step, row in run.alerts():
+                if step.rule.alert == level:
+                    yield f"{run.pack.name}.{step.key}", self._point(run, step.key, step.rule, row)
+
     def notes(self) -> list[dict[str, Any]]:
         return [
-            {
-                "rule": f"{name}.{step.key}",
-                "at": "" if row is None else run.labels[step.rows][row],
-                "title": {"ja": step.rule.title.ja, "en": step.rule.title.en},
-            }
-            for name, run in self.runs.items()
-            for step, row in run.alerts()
+            {"rule": rule, "at": each["at"], "title": each["title"]} for rule, each in self._alerts("note")
         ]
+
+    def queries(self) -> list[dict[str, Any]]:
+        """One for each code and field. The code is the rule's own name."""
+        found: dict[tuple[str, str], dict[str, Any]] = {}
+        for rule, each in self._alerts("query"):
+            code = rule.rpartition(".")[2]
+            found.setdefault((code, each["field"]), {"code": code, **each})
+        return list(found.values())
 
     def account(self) -> dict[str, Any]:
         """The trace, with the readings and the overridden parameters that the fired rules read."""
@@ -82,7 +117,13 @@ class Session:
         for run, trace in zip(self.runs.values(), traces, strict=True):
             pack = run.pack
             if pack.readings or pack.overrides:
-                read = set().union(*[entry["inputs"] for entry in trace["rules"]])
-                readings += [f"{pack.name}.{name}" for name in sorted(pack.readings & read)]
-                overrides += [f"{pack.name}.{name}" for name in sorted(read.intersection(pack.overrides))]
+                # A query's limits play no part in a case that does not raise it.
+                idle = pack.queries.keys() - {step.key for step, _row in run.alerts()} if pack.queries else ()
+                relied_on = set().union(
+                    *[each["inputs"] for each in trace["rules"] if each["rule"] not in idle]
+                )
+                readings += [f"{pack.name}.{name}" for name in sorted(pack.readings & relied_on)]
+                if pack.overrides:
+                    read = set().union(*[each["inputs"] for each in trace["rules"]])
+                    overrides += [f"{pack.name}.{name}" for name in sorted(read.intersection(pack.overrides))]
         return {"trace": traces, "readings": readings, "overrides": overrides}

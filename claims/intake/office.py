@@ -12,14 +12,14 @@ import orjson
 from claims.engine.library import Library, Texts, read_folder
 from claims.engine.model import Overlay
 from claims.engine.pack import digest
-from claims.errors import InputError
+from claims.errors import InputError, refusal
 from claims.fields import Name, optional
 from claims.intake.sources import WORKBOOKS
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
 from claims.price_book import PriceBook
 from claims.resources import shipped
 from claims.settings import OfficeDetails, Settings
-from claims.validation import M, validate
+from claims.validation import M, unknown_name, validate
 from claims.yamltext import Parsed
 
 USUAL_PLACE = Path("office", "office.yaml")
@@ -115,6 +115,11 @@ def read_office(path: Path | None) -> Office:
         **{name: getattr(written, name) for name in OfficeDetails.model_fields}, price_book=book
     )
     office = Office(settings, shipped_texts(), tuple(map(near, written.fonts)), path)
+    if written.confirmations:
+        codes = {code for pack in office._library().every_pack() for code in pack.queries.values()}
+        for row, each in enumerate(written.confirmations):
+            if each.code not in codes:
+                raise refusal(unknown_name(each.code, codes), f"confirmations.{row}.code", path)
     return with_rules(office, map(near, written.overlays))
 
 

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ValidationError
 from claims.errors import InputError, refusal
 from claims.intake.text import decode
 from claims.messages import _
+from claims.version import MEASURING
 
 FORMAT = 1
 ATTACHMENT = "record.json"
@@ -43,6 +44,7 @@ class RecordShape(BaseModel, defer_build=True, title="Record"):
 
     format: int
     product: str
+    measuring: int = 1
     id: str
     kind: str
     case: dict[str, Any]
@@ -82,6 +84,10 @@ def record_data(content: bytes) -> dict[str, Any]:
                 _("has format {format}, which needs a later version of claims", format=data["format"])
             )
         RecordShape.model_validate(data, strict=True)
+        if data.get("measuring", 1) > MEASURING:
+            raise refusal(
+                _("was made by claims {version}, and needs it or a later one", version=data["product"])
+            )
         canonical(data)
     except (orjson.JSONDecodeError, orjson.JSONEncodeError, ValidationError):
         raise not_a_record() from None

@@ -15,7 +15,7 @@ from claims.intake.sources import SUFFIXES, JsonLine, Source, read_sources
 from claims.ledger.packing import Packed, pack
 from claims.ledger.workers import Workers
 from claims.ledger.writing import ADDED, KNOWN, Appender
-from claims.messages import _
+from claims.messages import _, language
 from claims.records.deciding import decide
 from claims.records.record import stored_settings
 from claims.yamltext import line
@@ -66,6 +66,16 @@ def decide_chunk(chunk: Chunk) -> Decided:
             assert office
             warnings += [f"{path}: {warning}" for warning in getattr(source, "warnings", ())]
             records.append(decide(case_of(source, path), office, chunk.engine, _memo))
+            warnings += [
+                str(
+                    Problem(
+                        _("query: {title}", title=query["title"][language()]),
+                        f"{records[-1].id} {query['at']}".strip(),
+                        str(path),
+                    )
+                )
+                for query in records[-1]._queries
+            ]
             origins.append((path, source.number if isinstance(source, JsonLine) else source.place(())))
         except InputError as error:
             bad.append(str(error.in_file(path)))

@@ -13,19 +13,25 @@ from claims.ledger.store import Ledger
 from claims.ledger.verifying import Batch, batches, read
 from claims.ledger.workers import Workers
 from claims.messages import _
+from claims.records import today
 from claims.records.deciding import decide
 from claims.records.digest import digest_of
 from claims.records.record import Record
-from claims.records.replay import by_rule, differences, stored_case, stored_office
+from claims.records.replay import stored_case, stored_office
+from claims.version import MEASURING
 
 CURRENT = f"(SELECT type FROM events WHERE record = r.number ORDER BY seq DESC LIMIT 1) != '{SUPERSEDED}'"
 
 
 class Proposal(NamedTuple):
-    """Laid over each record's own rules, so that only the proposal makes the difference."""
+    """Overrides alone are laid over each record's own rules, so that only they make the difference.
+
+    Packs are written for this release, so with `texts` every case is measured as it is today.
+    """
 
     overrides: Mapping[str, Override]
     texts: Texts
+    queried: bool = False  # also list a decision that stands, but would now be queried
 
     def over(self, office: Office) -> Office:
         # A changed verdict may call on a pack that the stored decision never reached.
@@ -57,26 +63,11 @@ def _gist(record: Record) -> dict[str, Any]:
     return {"status": gist.status, "outcome": gist.outcome, "yen": gist.yen}
 
 
-def _first_rules(record: Record, again: Record) -> list[str]:
-    """The rules whose value changed although no rule that they read did."""
-    old, new = by_rule(record), by_rule(again)
-    changed = [key for key in new if key not in old or old[key]["value"] != new[key]["value"]]
-    library = again._library()
-    first = []
-    for key in changed:
-        pack = library.pack(key.partition(".")[0])
-        sources = [
-            f"{(pack.spec.inputs[name].from_pack if name in pack.spec.inputs else pack.name)}.{name}"
-            for name in new[key]["inputs"]
-        ]
-        if not set(sources) & set(changed):
-            first.append(key)
-    return first or changed[:1]
-
-
-def _change(number: int, record: Record, office: Office) -> Change | None:
+def _change(number: int, record: Record, office: Office, proposal: Proposal) -> Change | None:
     try:
-        again = decide(stored_case(record), office)
+        again = decide(
+            stored_case(record), office, measuring=MEASURING if proposal.texts else record._measuring
+        )
     except InputError as error:
         return Change(
             number,
@@ -88,13 +79,19 @@ def _change(number: int, record: Record, office: Office) -> Change | None:
             [],
             str(error),
         )
-    keys = list(dict.fromkeys(each.path.split(".")[0] for each in differences(record.result, again.result)))
-    keys = [key for key in keys if key != "notes"]
+    keys = list(dict.fromkeys(each.path.split(".")[0] for each in today.changes(record, again)))
+    if proposal.queried and again._queries and "queries" not in record.result:
+        keys.append("queries")
     if not keys:
         return None
     before, after = _gist(record), _gist(again)
     yen = None if before["yen"] is None or after["yen"] is None else after["yen"] - before["yen"]
-    return Change(number, record.id, before, after, yen, keys, _first_rules(record, again))
+    rules = (
+        sorted({query["code"] for query in again._queries})
+        if keys == ["queries"]
+        else today.first_rules(record, again, keys)
+    )
+    return Change(number, record.id, before, after, yen, keys, rules)
 
 
 def changes_in(task: tuple[Batch, Proposal]) -> list[Change]:
@@ -124,7 +121,7 @@ def changes_in(task: tuple[Batch, Proposal]) -> list[Change]:
             office = stored_office(record)
             if id(office) not in offices:
                 offices[id(office)] = office, proposal.over(office)
-            if change := _change(row[0], record, offices[id(office)][1]):
+            if change := _change(row[0], record, offices[id(office)][1], proposal):
                 changes.append(change)
     return changes
 

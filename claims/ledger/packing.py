@@ -8,9 +8,9 @@ import orjson
 
 from claims.engine.pack import digest
 from claims.intake.stored import canonical
+from claims.ledger import payments
 from claims.records.digest import digest_of
 from claims.records.record import MAX_RECORD_BYTES, Record
-from claims.spellings import folded
 
 WORTH_A_DICTIONARY = 4  # similar records packed together
 
@@ -38,21 +38,13 @@ class Packed(NamedTuple):
     contents: dict[str, bytes]
 
 
-def _subject(record: Record) -> str | None:
-    """What is paid for once and for all (Art. 11(2)): one building, for one works."""
-    if record.result.get("status") != "payable":
-        return None
-    case = record.data["case"]
-    return digest(canonical([folded(case["building"]["address"]), folded(case["works"]["name"])]))
-
-
 def listed(record: Record) -> tuple[Any, ...]:
     earlier = record.result.get("replaces") or {}
     return (
         record.id,
         record.kind,
         *digest_of(record),
-        _subject(record),
+        payments.subject(record),
         earlier.get("id"),
         earlier.get("sha256"),
     )

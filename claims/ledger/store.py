@@ -9,13 +9,14 @@ from typing import Any, NamedTuple
 
 from claims.engine.pack import digest
 from claims.errors import refusal
-from claims.ledger import database
+from claims.ledger import database, payments
 from claims.ledger.events import APPROVED, GENESIS, SUPERSEDED, Event
 from claims.ledger.packing import Stored, unpack
 from claims.messages import _
 from claims.records.record import Record
 
 PAGE = 500  # rows read under one lock, so that a long read does not hold writers up
+MOST_COMPARED = 50  # payments for one building
 LATEST = "records r JOIN events e ON e.seq = (SELECT max(seq) FROM events WHERE record = r.number)"
 COLUMNS = "number, sha256, case_id, kind, status, name, address, outcome, yen, type, who, at, why"
 ENTRY = f"SELECT {COLUMNS} FROM {LATEST}"
@@ -155,13 +156,17 @@ class Ledger:
             raise database.DamagedLedgerError(refusal(cause, entry.id, self.path).problems) from None
 
     def other_payments(self, number: int) -> list[Entry]:
-        """Payments for the same building and works that stand, or that were once approved."""
-        query = f"""{ENTRY} WHERE number != :number
-            AND subject = (SELECT subject FROM records WHERE number = :number)
+        """Payments of the same costs, for the same building and works, that stand or were once approved."""
+        entry = self.entry(number)
+        if entry is None or entry.status != "payable":
+            return []
+        record = self.record(entry, images=False)
+        query = f"""{ENTRY} WHERE number != ? AND subject IN (?, ?)
             AND (type != '{SUPERSEDED}'
                 OR EXISTS (SELECT 1 FROM events WHERE record = number AND type = '{APPROVED}'))
-            ORDER BY number LIMIT 20"""
-        return list(map(Entry._make, self.rows(query, {"number": number})))
+            ORDER BY number LIMIT {MOST_COMPARED}"""
+        others = map(Entry._make, self.rows(query, [number, *payments.subjects(record)]))
+        return [each for each in others if payments.overlap(record, self.record(each, images=False))]
 
 
 @contextmanager

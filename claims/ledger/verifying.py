@@ -17,10 +17,8 @@ from claims.ledger.packing import Stored, image_hashes, listed, text_hashes, unp
 from claims.ledger.store import LATEST, Ledger
 from claims.ledger.workers import Workers
 from claims.messages import Message, _
-from claims.records.deciding import decide
 from claims.records.record import Record
-from claims.records.replay import compare, differences, stored_case, stored_office
-from claims.version import VERSION
+from claims.records.replay import compare, decided_again, differences
 
 MOST_FAULTS_KEPT = 1000
 _TRACE_STARTS = b',"trace":[{"pack":'
@@ -93,13 +91,12 @@ def _faults(row: Stored, batch: Batch, engine: str) -> Iterator[object]:
             raise KeyError
         if listed(record) != row[1:-2]:
             yield _("its listing does not agree with its body")
-        again = decide(stored_case(record), stored_office(record), engine, _memo)
+        again = decided_again(record, engine, _memo)
         if canonical(again.data | {"product": record.data["product"]}) != body:
             record = read(row, batch)[0]
-            if record.data["product"] == VERSION:
-                yield from compare(record, again) or differences(record.data, again.data)
-            else:
-                yield from compare(record, again)
+            yield from compare(record, again) or differences(
+                record.data, again.data | {"product": record.data["product"]}
+            )
     except (ValueError, TypeError, AttributeError):
         yield _("its body has been altered")
     except KeyError:

@@ -1,6 +1,6 @@
 """Appends to a ledger. Nothing is ever edited or deleted."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -153,7 +153,17 @@ class Appender:
                 self.ledger.connection.executemany(
                     "INSERT OR IGNORE INTO contents VALUES (?, ?)", packed.contents.items()
                 )
-        return receipts
+        return [self._with_payments(receipt, row) for receipt, row in zip(receipts, packed.rows, strict=True)]
+
+    def _with_payments(self, receipt: Receipt, row: Stored) -> Receipt:
+        if receipt.outcome != ADDED or not row.subject:
+            return receipt
+        earlier = [
+            each
+            for each in self.ledger.other_payments(receipt.number)
+            if each.number < receipt.number or self.resubmit
+        ]
+        return receipt._replace(notices=(*receipt.notices, second_payment(earlier))) if earlier else receipt
 
     def _add(self, chain: _Chain, row: Stored) -> Receipt:
         relatives = sorted(map(_Relative._make, chain.execute(RELATIVES, (row.case_id, row.replaces_id))))
@@ -175,8 +185,6 @@ class Appender:
         chain.add(number, row.sha256, DECIDED, self.why)
         others = [other for other in relatives if other is not same]
         notices = list(_supersede(chain, row, number, others, resubmitted=bool(same))) if others else []
-        if row.subject and (payments := self.ledger.other_payments(number)):
-            notices.append(second_payment(payments))
         return Receipt(ADDED, number, tuple(notices))
 
     def seen(self) -> Iterator[Entry]:
@@ -202,13 +210,36 @@ def objection(ledger: Ledger, entry: Entry, kind: str, who: str) -> Message | No
     return None
 
 
-def review(ledger: Ledger, entry: Entry, kind: str, who: str, why: str) -> Entry:
-    """Approves or returns exactly this revision."""
+def review(
+    ledger: Ledger,
+    entry: Entry,
+    kind: str,
+    who: str,
+    why: str,
+    ticked: Container[str] = (),
+    *,
+    strict: bool = False,
+) -> Entry:
+    """Approves or returns exactly this revision. `ticked` has the codes of the queries that the approver saw.
+
+    With `strict`, or where the record's settings say so, an approval needs every one of them.
+    """
     why = events.checked_text(why, "why", 5000)
     with _writing(ledger, who) as chain:
         current = ledger.entry(entry.number) or entry
         if cause := objection(ledger, current, kind, who):
             raise refusal(cause, entry.id)
-        ledger.record(current)  # nobody signs what cannot be read
+        record = ledger.record(current)  # nobody signs what cannot be read
+        if kind == APPROVED and (codes := dict.fromkeys(query["code"] for query in record._queries)):
+            left = [code for code in codes if code not in ticked]
+            if left and (strict or record._settings().require_confirmation):
+                cause = _(
+                    "has queries that nobody has confirmed. Correct the case, or confirm each with "
+                    "--confirm: {codes}",
+                    codes=", ".join(left),
+                )
+                raise refusal(cause, entry.id)
+            if seen := [code for code in codes if code not in left]:
+                why += f"（確認した疑義：{'、'.join(seen)}）"
         chain.add(entry.number, entry.sha256, kind, why)
     return current._replace(state=kind, who=who, at=chain.at, why=why)

@@ -7,14 +7,18 @@ from claims.intake.cases import Case
 from claims.intake.office import Office
 from claims.intake.stored import FORMAT
 from claims.kinds import kind_named
+from claims.records.queries import with_queries
 from claims.records.record import Record
-from claims.version import VERSION
+from claims.version import MEASURING, VERSION
 
 
-def decide(case: Case, office: Office, engine: str = "exact", memo: Memo | None = None) -> Record:
-    session = Session(office._library(engine).pack, memo)
+def decide(
+    case: Case, office: Office, engine: str = "exact", memo: Memo | None = None, measuring: int = MEASURING
+) -> Record:
+    """An earlier `measuring` is for replay, with the packs of its time."""
+    session, kind = Session(office._library(engine).pack, memo), kind_named(case.kind)
     try:
-        outcome = kind_named(case.kind).decide(case._model, session, office._settings)
+        outcome = kind.superseded.get(measuring, kind.decide)(case._model, session, office._settings)
     except InputError as error:
         raise case._located(error) from None
     except BadValueError as fault:  # a calculation refused a value that the model let through
@@ -33,5 +37,8 @@ def decide(case: Case, office: Office, engine: str = "exact", memo: Memo | None 
         "workings": outcome.workings,
         **session.account(),
     }
+    if measuring > 1:  # the first had no queries, and no number
+        data["measuring"] = measuring
+        data["result"] = with_queries(outcome.result, session.queries(), case._model, office._settings)
     contents = {settings_hash: settings_text, **{pack.sha256: pack.text for pack in packs}}
     return Record(data, contents, case._images, office.fonts)

@@ -26,7 +26,7 @@ def digest_of(record: Record) -> Digest:
             result["grant_yen"],
         )
     if record.kind == "works_claim":
-        names = "、".join(claimant["name"] for claimant in case["claimants"])
+        names = "、".join(claimant["name"] for claimant in case["claimants"] if claimant.get("claimed", True))
         return Digest(
             result["status"],
             names,

@@ -23,6 +23,7 @@ RESULT_RULES = {
     "payments_yen": "claimants.payment",
     "criteria": "items.state",
     "repairs": "damages.standard",
+    "deduction_at": "locations.brings_deduction",
 }
 
 

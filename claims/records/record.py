@@ -44,6 +44,14 @@ class Record:
         result: dict[str, Any] = self.data["result"]
         return result
 
+    @property
+    def _measuring(self) -> int:
+        return int(self.data.get("measuring", 1))
+
+    @property
+    def _queries(self) -> list[dict[str, Any]]:
+        return list(self.result.get("queries", ()))
+
     @cached_property
     def sha256(self) -> str:
         """Covers the body, and through it the packs, settings and photographs."""

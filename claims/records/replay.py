@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from claims.engine.memo import Memo
 from claims.engine.pack import digest
 from claims.errors import InputError
 from claims.intake.cases import Case, checked
@@ -66,25 +67,15 @@ def stored_office(record: Record) -> Office:
     return known
 
 
-def _without_additions(replayed: Any, stored: Any) -> Any:
-    """A key that a later release adds to results is no difference."""
-    if isinstance(replayed, dict) and isinstance(stored, dict):
-        return {
-            key: _without_additions(value, stored[key]) for key, value in replayed.items() if key in stored
-        }
-    if isinstance(replayed, list) and isinstance(stored, list) and len(replayed) == len(stored):
-        return list(map(_without_additions, replayed, stored))
-    return replayed
+def decided_again(record: Record, engine: str = "exact", memo: Memo | None = None) -> Record:
+    """Under the record's own rules, settings and way of measuring."""
+    return decide(stored_case(record), stored_office(record), engine, memo, record._measuring)
 
 
 def compare(record: Record, again: Record) -> list[Difference]:
     found: list[Difference] = []
-    earlier_release = record.data["product"] != again.data["product"]
-    for key in ("id", "kind", "result", "workings", "readings", "overrides"):
-        stored, replayed = record.data[key], again.data[key]
-        found += differences(
-            stored, _without_additions(replayed, stored) if earlier_release else replayed, key
-        )
+    for key in ("id", "kind", "measuring", "result", "workings", "readings", "overrides"):
+        found += differences(record.data.get(key), again.data.get(key), key)
     return [*found, *differences(by_rule(record), by_rule(again), "trace")]
 
 
@@ -97,9 +88,7 @@ def replay(record: Record, engine: str = "exact") -> list[Difference]:
     if record._stated_sha256 not in (None, record.sha256):
         altered.append(Difference("sha256", record._stated_sha256, record.sha256))
     try:
-        office = stored_office(record)
-        office._library(engine)
-        return compare(record, decide(stored_case(record), office, engine)) + altered
+        return compare(record, decided_again(record, engine)) + altered
     except InputError:
         if altered:  # the alteration is the news, not what it broke
             return altered

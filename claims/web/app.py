@@ -13,13 +13,15 @@ from claims.errors import InputError
 from claims.intake.office import Office
 from claims.kinds import MODULES, kind_named
 from claims.ledger.store import Search, opened
-from claims.web import auditing, cases, findings, rulebook, signin, survey, uploads
+from claims.web import auditing, cases, findings, queries, rulebook, signin, survey, uploads
 from claims.web.accounts import Accounts
 from claims.web.listing import Listing
 from claims.web.shield import LOOPBACK_NAMES, Shield
 from claims.web.visit import Desk, NotSignedInError, page, see
 
-ROUTERS = [module.router for module in (signin, cases, uploads, survey, findings, auditing, rulebook)]
+ROUTERS = [
+    module.router for module in (signin, cases, uploads, survey, findings, queries, auditing, rulebook)
+]
 PLAIN_ERRORS = {
     400: "送信された内容を読み取れません。ファイルや項目の数が多すぎないか確認してください。",
     404: "お探しのページ又は事案は見つかりません。",

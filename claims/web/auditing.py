@@ -16,11 +16,14 @@ from claims.errors import InputError
 from claims.intake.text import MAX_CASE_BYTES, parse_document
 from claims.ledger import verifying
 from claims.ledger.impact import Proposal, impact
-from claims.ledger.store import Search
+from claims.ledger.store import Entry, Search
 from claims.ledger.workers import Workers
-from claims.records.record import parse_record
-from claims.records.replay import replay
+from claims.records import today
+from claims.records.digest import digest_of
+from claims.records.record import Record, parse_record
+from claims.records.replay import Difference, replay
 from claims.validation import validate
+from claims.version import VERSION
 from claims.web.cases import stored
 from claims.web.visit import Auditor, Visit, download
 
@@ -53,6 +56,32 @@ def _one_file(visit: Visit, name: str) -> tuple[str, bytes]:
     return files[0]
 
 
+def _replayed(
+    visit: Visit, record: Record, entry: Entry | None, differences: list[Difference], *, uploaded: bool
+) -> Response:
+    now: dict[str, Any] = {}
+    if not differences and record.data["product"] != VERSION:
+        try:
+            again = today.decided_today(record)
+            keys = [each.path.partition(".")[0] for each in today.changes(record, again)]
+            now = {
+                "gists": keys and (digest_of(record), digest_of(again)),
+                "causes": list(today.causes(record, again, keys)) if keys else [],
+                "points": [*(again.result.get("open", ()) if keys else ()), *again._queries],
+            }
+        except InputError as error:
+            now = {"refused": [each.cause for each in error.problems]}
+    return visit.page(
+        "replayed",
+        record=record,
+        entry=entry,
+        differences=differences,
+        uploaded=uploaded,
+        version=VERSION,
+        today=now,
+    )
+
+
 @router.get("/audit")
 def overview(visit: Auditor) -> Response:
     return _form(visit)
@@ -61,7 +90,7 @@ def overview(visit: Auditor) -> Response:
 @router.post("/cases/{number}/replay")
 def replay_case(visit: Auditor, number: int) -> Response:
     entry, record = stored(visit, number)
-    return visit.page("replayed", record=record, entry=entry, differences=replay(record), uploaded=False)
+    return _replayed(visit, record, entry, replay(record), uploaded=False)
 
 
 @router.post("/audit/replay")
@@ -74,7 +103,7 @@ def replay_file(visit: Auditor) -> Response:
         return _form(visit, 422, problems=error.in_file(name).problems)
     with visit.ledger() as ledger:
         entry = next((each for each in ledger.revisions(record.id) if each.sha256 == record.sha256), None)
-    return visit.page("replayed", record=record, entry=entry, differences=differences, uploaded=True)
+    return _replayed(visit, record, entry, differences, uploaded=True)
 
 
 @router.post("/audit/verify")

@@ -1,5 +1,6 @@
 """The queue, a case's page, its figures and files, and its review."""
 
+from contextlib import suppress
 from typing import Annotated, Any
 
 from fastapi import APIRouter, HTTPException, Query
@@ -10,16 +11,21 @@ from claims.documents.rendering import render_pdf, section
 from claims.documents.view import View
 from claims.engine.pack import digest
 from claims.errors import InputError
+from claims.intake.cases import Case, checked
 from claims.kinds import MODULES
 from claims.ledger import writing
 from claims.ledger.events import APPROVED, RETURNED, SUPERSEDED
 from claims.ledger.store import Entry, Ledger, Search
 from claims.output import file_stem
+from claims.records.deciding import decide
 from claims.records.explain import Explainer
 from claims.records.record import Record
+from claims.records.today import office_today
+from claims.version import MEASURING
 from claims.web.differences import changes_between
 from claims.web.visit import Anyone, Assessor, Officer, Visit, download, entry_of, see
 from claims.web.wording import EVENTS, STATES
+from claims.yamltext import Parsed
 
 router = APIRouter()
 PER_PAGE, EXPLAIN_DEPTH = 50, 3
@@ -36,6 +42,14 @@ AMOUNTS = ("total_yen", "grant_yen")
 PAPER_ONLY = ("certificate.page", "common.seals")
 
 
+def queries_of(ledger: Ledger, entries: list[Entry]) -> dict[int, list[dict[str, Any]]]:
+    queried = {}
+    for entry in entries:
+        with suppress(InputError):  # a damaged record says so on its own page
+            queried[entry.number] = ledger.record(entry, images=False)._queries
+    return queried
+
+
 @router.get("/")
 def queue(
     visit: Anyone,
@@ -48,10 +62,12 @@ def queue(
     search = Search(q, kind, status, state)
     with visit.ledger() as ledger:
         total, number, entries = visit.desk.listing.page(ledger, search, page, PER_PAGE)
+        queried = queries_of(ledger, entries)
     filters = {"q": q, "kind": kind, "status": status, "state": state}
     return visit.page(
         "queue",
         entries=entries,
+        queried=queried,
         total=total,
         number=number,
         pages=-(-total // PER_PAGE),
@@ -115,6 +131,8 @@ def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **
         status,
         entry=entry,
         blocks=blocks,
+        queries=record._queries,
+        ticked=visit.form.getlist("query"),
         objections=objections,
         second_payment=second_payment,
         takes_findings=entry.kind == "works_claim" or record.result.get("edition") == "2011-05",
@@ -142,6 +160,15 @@ def revisable(visit: Visit, number: int) -> tuple[Entry, Record]:
     if entry.state in (APPROVED, SUPERSEDED):
         raise HTTPException(409, f"この版は{STATES[entry.state]}のため、変更できません。")
     return entry, record
+
+
+def revision(visit: Visit, record: Record, **changes: Any) -> Record:
+    """Under the record's own prices, and its own rules unless an earlier release made it."""
+    parsed = Parsed({**record.data["case"], **changes})
+    own = record._texts() if record._measuring == MEASURING else {}
+    # A changed finding may call on a pack that the stored decision never reached.
+    office = office_today(record, {**visit.desk.office._texts, **own})
+    return decide(Case(checked(parsed), parsed, dict(record._images)), office)
 
 
 @router.get("/cases/{number}/why")
@@ -183,7 +210,14 @@ def _review(visit: Visit, number: int, kind: str, why: str) -> Response:
         return case_page(visit, number, 422, problems=["差し戻すときは、理由を入力してください。"])
     try:
         with visit.ledger() as ledger:
-            writing.review(ledger, entry_of(ledger, number), kind, visit.user.name, why)
+            entry = entry_of(ledger, number)
+            queries = ledger.record(entry, images=False)._queries
+            unticked = set(map(str, range(len(queries)))) - set(visit.form.getlist("query"))
+            if kind == APPROVED and unticked and not writing.objection(ledger, entry, kind, visit.user.name):
+                problem = "承認するときは、すべての疑義を確認して印を付けてください。"
+                return case_page(visit, number, 422, problems=[problem])
+            codes = [query["code"] for query in queries]
+            writing.review(ledger, entry, kind, visit.user.name, why, codes)
     except InputError as error:
         return case_page(visit, number, 409, problems=[each.cause for each in error.problems])
     return see(f"/cases/{number}")

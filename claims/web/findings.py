@@ -8,19 +8,15 @@ from starlette.responses import Response
 
 from claims.errors import InputError
 from claims.headings import heading_of
-from claims.intake.cases import Case, checked
 from claims.intake.sheets.layout import Leaf, walk
 from claims.kinds import kind_named
 from claims.ledger.store import Entry
 from claims.ledger.writing import Appender
-from claims.records.deciding import decide
 from claims.records.digest import digest_of
 from claims.records.record import Record
-from claims.records.replay import stored_office
 from claims.scalars import Truth
-from claims.web.cases import revisable
+from claims.web.cases import revisable, revision
 from claims.web.visit import Officer, Visit, see
-from claims.yamltext import Parsed
 
 router = APIRouter()
 
@@ -88,10 +84,8 @@ def submit(visit: Officer, number: int) -> Response:
         for row in rows
         if row.value or row.reason
     }
-    parsed = Parsed({**record.data["case"], "findings": findings or None})
     try:
-        # Under the revision's own rules and prices, so that only the findings make the difference.
-        revised = decide(Case(checked(parsed), parsed, dict(record._images)), stored_office(record))
+        revised = revision(visit, record, findings=findings or None)
     except InputError as error:
         errors = {each.place.removeprefix("findings."): str(each.cause) for each in error.problems}
         model = kind_named(record.kind).model
@@ -106,6 +100,7 @@ def submit(visit: Officer, number: int) -> Response:
             trial=digest_of(revised),
             still_open=revised.result["open"],
             notes=revised.result["notes"],
+            queries=revised._queries,
         )
     with visit.ledger() as ledger:
         receipt = Appender(ledger, visit.user.name, "認定の入力", resubmit=True).add_record(revised, entry)

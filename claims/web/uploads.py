@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path, PureWindowsPath
+from typing import Any
 
 from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
@@ -80,6 +81,7 @@ class Taken:
     """What came of an upload."""
 
     entries: list[tuple[Entry, bool]] = field(default_factory=list)  # with whether it is new
+    queried: dict[int, list[dict[str, Any]]] = field(default_factory=dict)  # by entry number
     errors: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
 
@@ -143,6 +145,7 @@ def _take(visit: Visit, ledger: Ledger, sources: list[tuple[str, Source]], taken
             ]
             continue
         taken.entries.append((entry_of(ledger, receipt.number), receipt.outcome == ADDED))
+        taken.queried[receipt.number] = record._queries
         taken.notices += [
             Problem(each, record.id, name) for each in _notices(ledger, record, current, receipt)
         ]
@@ -168,6 +171,10 @@ def upload(visit: Officer) -> Response:
         )
     with visit.ledger() as ledger:
         _take(visit, ledger, sources, taken)
-    if len(taken.entries) == 1 and taken.entries[0][1] and not (taken.errors or taken.notices):
+    if (
+        len(taken.entries) == 1
+        and taken.entries[0][1]
+        and not (taken.errors or taken.notices or any(taken.queried.values()))
+    ):
         return see(f"/cases/{taken.entries[0][0].number}")
     return _form(visit, 200 if taken.entries else 422, taken=taken)

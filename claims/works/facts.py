@@ -3,21 +3,51 @@
 from typing import Any
 
 from claims.fields import value_of
-from claims.works.geometry import Location, change_of
-from claims.works.model import ITEM_FINDINGS, WorksClaim
-from claims.works.pricing import Line
-from claims.works.survey import FLAGS, Sign
+from claims.spellings import folded
+from claims.works import geometry
+from claims.works.geometry import Location
+from claims.works.model import HEADS, ITEM_FINDINGS, PERSONAL, WorksClaim
+from claims.works.survey import FLAGS, Damage, Sign
 
 Facts = dict[str, Any]
+MEASURES = {"width": "width_mm", "length": "length_m", "count": "count"}
 
 
-def _findings(case: WorksClaim, *names: str) -> Facts:
+def findings(case: WorksClaim, *names: str) -> Facts:
     return {name: value_of(getattr(case.findings, name)) for name in names}
+
+
+def claimants(case: WorksClaim) -> list[Facts]:
+    return [
+        {
+            "at": each.name,
+            "number": number,
+            "owner": each.role == "owner",
+            "claimed": each.claimed is not False,
+            "own_date": each.claimed_on,
+            "share": each.share or 0,
+            "bears_tax": bool(each.tax_borne_share)
+            if each.bears_consumption_tax is None and each.tax_borne_share is not None
+            else each.bears_consumption_tax,
+            "tax_borne_share": each.tax_borne_share,
+        }
+        for number, each in enumerate(case.claimants, 1)
+    ]
 
 
 def entitlement(case: WorksClaim) -> Facts:
     return {
-        **_findings(case, "caused_by_works", "function_impaired", "claim_in_time", "settlement_ongoing"),
+        **findings(
+            case,
+            "caused_by_works",
+            "function_impaired",
+            "emergency_needed",
+            "claim_in_time",
+            "settlement_ongoing",
+        ),
+        **{f"{head}_listed": head in (case.heads or HEADS) for head in HEADS},
+        **{f"{head}_costed": any(cost.category == head for cost in case.costs) for head in PERSONAL},
+        "claimants": claimants(case),
         "vibration": case.cause == "vibration",
         "works_ongoing": case.works.ongoing,
         "started_on": case.works.started_on,
@@ -25,8 +55,30 @@ def entitlement(case: WorksClaim) -> Facts:
         "claimed_on": case.claimed_on,
         "before_on": case.surveys.before_on,
         "after_on": case.surveys.after_on,
+        "before_omitted": case.surveys.no_before_survey is not None,
+        "settled_without_before": any(each.attributed and not each.before for each in case.damages or ()),
         "decision_date": case.decision_date,
     }
+
+
+def _lines(case: WorksClaim) -> list[Facts]:
+    return [
+        {"at": at, "steepest": steepest, "tilt": geometry.slopes(line.points[0], line.points[-1])[1]}
+        for line in case.measurements.level_lines or ()
+        for at, steepest in [geometry.steepest_span(line)]
+    ]
+
+
+def location_rows(locations: list[Location]) -> list[Facts]:
+    standing = geometry.one_for_each_place(locations)
+    return [
+        {
+            **vars(each),
+            "whole_line": each.item == "I-2" and not each.typed,
+            "stands_for_place": row in standing,
+        }
+        for row, each in enumerate(locations)
+    ]
 
 
 def criteria(case: WorksClaim, locations: list[Location]) -> Facts:
@@ -45,9 +97,11 @@ def criteria(case: WorksClaim, locations: list[Location]) -> Facts:
     surveyed |= {item for item, sign in seen.items() if sign.after is not None}
     unseen = Sign()
     return {
-        **_findings(case, "affected_ground_floor_share", "foundation_needs_recasting"),
+        **findings(case, "affected_ground_floor_share", "foundation_needs_recasting", "partial_correction"),
+        "deduction_found": value_of(case.findings.deduction),
+        "lines": _lines(case),
         "has_level_lines": bool(case.measurements.level_lines),
-        "locations": [vars(location) for location in locations],
+        "locations": location_rows(locations),
         "items": [
             {
                 "at": item,
@@ -74,52 +128,39 @@ def deduction(case: WorksClaim) -> Facts:
     }
 
 
-def repairs(case: WorksClaim) -> Facts:
-    rows = []
-    for row, damage in enumerate(case.damages or ()):
-        change = change_of(damage)
-        in_question = "chosen_repair" if change else "after" if damage.after is None else "before"
-        rows.append(
-            {
-                "at": damage.id,
-                "path": f"{row}.{in_question}",
-                "part": damage.part,
-                "type": damage.type,
-                "change": change,
-                "chosen": value_of(damage.chosen_repair) or "standard",
-                **{flag: flag in damage.flags for flag in FLAGS},
-            }
-        )
+def sizes(damage: Damage) -> Facts:
     return {
-        **_findings(case, "well_maintained"),
-        "damages_surveyed": None if case.damages is None else True,
-        "age_years": case.building.age_years,
-        "damages": rows,
+        f"{survey}_{name}": state and getattr(state, field)
+        for survey, state in (("before", damage.before), ("after", damage.after))
+        for name, field in MEASURES.items()
     }
 
 
-def amount(case: WorksClaim, lines: list[Line]) -> Facts:
-    categories = {line.category for line in lines}
-    unassigned = any(line.category == "repair" and not line.damages for line in lines)
+def repairs(case: WorksClaim) -> Facts:
+    first: dict[tuple[str, ...], int] = {}
+    rows = [
+        {
+            "at": damage.id,
+            "number": number,
+            "room": first.setdefault((damage.part, folded(damage.place)), number),
+            "face": first.setdefault((damage.part, folded(damage.place), folded(damage.face or "")), number),
+            "part": damage.part,
+            "type": damage.type,
+            "unrecorded": "before" if damage.after else "after",
+            "before_surveyed": damage.before is not None,
+            "after_surveyed": damage.after is not None,
+            **sizes(damage),
+            "attributed": value_of(damage.attributed),
+            "chosen": value_of(damage.chosen_repair) or "standard",
+            **{flag: flag in damage.flags for flag in FLAGS},
+        }
+        for number, damage in enumerate(case.damages or (), 1)
+    ]
     return {
-        **_findings(case, "beyond_repair", "other_causes", "authority_share"),
-        **{
-            f"{method}_unpriced": 0 if method in categories else None
-            for method in ("repair", "correction", "rebuild")
-        },
-        "priced_twice": unassigned and any(line.from_book for line in lines),
-        "age_reduction": value_of(case.findings.age_reduction_yen),
-        "tax_rate": case.consumption_tax_rate,
-        "costs": [{**vars(line), "at": line.name, "stated_taxable": line.taxable} for line in lines],
-        "claimants": [
-            {
-                "at": each.name,
-                "number": number,
-                "share": each.share or 0,
-                "bears_tax": each.bears_consumption_tax,
-            }
-            for number, each in enumerate(case.claimants, 1)
-        ],
+        **findings(case, "well_maintained"),
+        "damages_surveyed": None if case.damages is None else True,
+        "age_years": case.building.age_years,
+        "damages": rows,
     }
 
 
@@ -129,8 +170,7 @@ def danger(case: WorksClaim, locations: list[Location]) -> Facts:
         unsurveyed = [Location(item, item, None, None, f"measurements.{name}")]
         angles += [each for each in locations if each.item == item] or unsurveyed
     return {
-        **_findings(case, "settlement_ongoing"),
+        **findings(case, "settlement_ongoing"),
         "strip_foundation": case.building.foundation and case.building.foundation == "strip",
-        "housing_claimed": any(cost.temporary_housing for cost in case.costs),
         "angles": [{**vars(each), "size": each.after and abs(each.after)} for each in angles],
     }

@@ -19,16 +19,15 @@ from claims.fields import (
     Name,
     Ratio,
     RatioFinding,
-    Yen,
     YenFinding,
     in_order,
     needed,
     one_way,
     optional,
     repeated,
-    together,
 )
 from claims.messages import _
+from claims.price_book import Category
 from claims.scalars import Choice, Quantity
 from claims.validation import ConflictsError, not_one_of, required
 from claims.works.cause_model import CauseGround
@@ -49,17 +48,13 @@ FOUNDATIONS = {
     "pile": "杭基礎",
     "other": "その他",
 }
-CATEGORIES = {
-    "temporary": "仮設工事費",
-    "correction": "矯正工事費",
-    "repair": "補修工事費",
-    "demolition": "解体工事費",
-    "rebuild": "復元工事費",
-    "other": "その他経費",
-    "emergency": "応急措置費",
-    "other_loss": "その他の損害等",
-}
 ROLES = {"owner": "所有者", "occupant": "使用者"}
+HEADS = {"restoration": "原状回復", "emergency": "応急措置", "other_loss": "その他の損害等"}
+METHODS = {"repair": "補修", "correction": "矯正", "rebuild": "復元"}
+NO_BEFORE_SURVEY = {"declined": "所有者が辞退", "outside_zone": "調査範囲外", "other": "その他"}
+PERSONAL = ("emergency", "other_loss")  # the categories that are heads of their own, and may name a payee
+
+SignedYen = Annotated[int, Quantity("円", -MAX_YEN, MAX_YEN, whole=True)]
 
 
 class Claimant(Checked):
@@ -70,8 +65,17 @@ class Claimant(Checked):
     bears_consumption_tax: Flag | None = optional(
         "消費税の負担", note="仕入税額控除を受ける事業者などは「無」"
     )
+    tax_borne_share: Ratio | None = optional(
+        "消費税の負担割合", note="一部だけ仕入税額控除を受けるとき、控除されない割合。空欄は全部"
+    )
+    claimed: Flag | None = optional("請求の有無", note="まだ請求していない共有者は「無」。空欄は「有」")
+    claimed_on: Day | None = optional("本人の請求日", note="概要の請求日と異なるとき")
 
     def conflicts(self) -> Iterator[BadValueError]:
+        if self.tax_borne_share and self.bears_consumption_tax is False:
+            yield BadValueError(_("is given, yet the claimant bears no tax"), "tax_borne_share")
+        if self.claimed is False and self.claimed_on:
+            yield BadValueError(_("is given, yet this person has not claimed"), "claimed_on")
         if self.role == "owner" and self.share is None:
             yield BadValueError(required(), "share")
         if self.role == "occupant" and self.share:
@@ -102,9 +106,13 @@ class Building(Model):
 class Surveys(Checked):
     before_on: Day | None = optional("事前調査日")
     after_on: Day | None = optional("事後調査日")
+    no_before_survey: Annotated[str, Choice(NO_BEFORE_SURVEY)] | None = optional(
+        "事前調査がない事情", note="事前調査をしなかったときに選びます"
+    )
 
     def conflicts(self) -> Iterator[BadValueError]:
-        return in_order(self, "before_on", "after_on")
+        yield from in_order(self, "before_on", "after_on")
+        yield from one_way(self, "before_on", "no_before_survey")
 
 
 class PriorDamage(Model):
@@ -113,26 +121,38 @@ class PriorDamage(Model):
 
 
 class Cost(Checked):
-    category: Annotated[str, Choice(CATEGORIES)] = needed("費目")
+    category: Category = needed("費目")
     name: Name = needed("名称")
-    amount_yen: Yen | None = optional("金額", note="税抜。数量と単価を入力するときは空欄")
+    amount_yen: SignedYen | None = optional(
+        "金額", note="税抜。値引きは負の額。数量と単価を入力するときは空欄"
+    )
     quantity: Annotated[Exact, Quantity("", 0, 10**6)] | None = optional("数量")
     unit: Name | None = optional("単位")
-    unit_price_yen: Yen | None = optional("単価")
+    unit_price_yen: SignedYen | None = optional(
+        "単価", note="金額も単価も空欄の行は、単価表の同じ名称の単価によります"
+    )
     taxable: Flag | None = optional("課税", note="空欄は、その他の損害等を除き課税")
     payee: Name | None = optional("受取人", note="応急措置費・その他の損害等を特定の請求者に支払うとき")
     covers: list[Name] = optional(
         "対象の損傷", list, "この行で積算した損傷の番号。単価表では積算しません", max_length=MAX_ROWS
     )
+    whole_face: Flag | None = optional(
+        "面全体の修復", note="対象の損傷がある面の塗替え等に代わる行は「有」、塗替え等に加えて行う行は「無」"
+    )
+    methods: list[Annotated[str, Choice(METHODS)]] | None = optional(
+        "算入する工法", note="特定の方法による場合だけ必要な行に記入します", min_length=1, max_length=10
+    )
     temporary_housing: Flag = optional("仮住居", False)
 
     def conflicts(self) -> Iterator[BadValueError]:
-        yield from together(self, "quantity", "unit_price_yen")
         if self.quantity is None:
-            yield from one_way(self, "amount_yen", "unit_price_yen", needed=True)
+            if self.unit_price_yen is not None:
+                yield BadValueError(required(), "quantity")
+            else:
+                yield from one_way(self, "amount_yen", "quantity", needed=True)
         elif self.unit_price_yen is not None:
             product = int(self.quantity * self.unit_price_yen)
-            if product > MAX_YEN:
+            if abs(product) > MAX_YEN:
                 yield BadValueError(
                     _("{value} is outside the range {low} to {high}", value=product, low=0, high=MAX_YEN),
                     "quantity",
@@ -141,16 +161,21 @@ class Cost(Checked):
                 yield BadValueError(
                     _("is not quantity times unit price ({product:,})", product=product), "amount_yen"
                 )
-        if self.payee and self.category not in ("emergency", "other_loss"):
+        if self.payee and self.category not in PERSONAL:
             yield BadValueError(_("only emergency and other_loss lines can name a payee"), "payee")
         if self.covers and self.category != "repair":
             # Another category may be left out by the method, and the repair would go unpaid with it.
             yield BadValueError(_("only repair lines can cover damages"), "covers")
+        if self.whole_face is not None and not self.covers:
+            yield BadValueError(required(), "covers")
+        if self.methods and self.category in PERSONAL:
+            yield BadValueError(_("emergency and other_loss lines are paid whatever the method"), "methods")
 
 
 class Findings(Model):
     caused_by_works: Finding | None = optional("工事との因果関係")
     function_impaired: Finding | None = optional("建物等の機能の障害")
+    emergency_needed: Finding | None = optional("応急措置の必要性")
     claim_in_time: Finding | None = optional("休日明けの請求を期限内とする")
     item_1_1: Finding | None = optional("Ⅰ類① 変形量", alias="I-1")
     item_1_2: Finding | None = optional("Ⅰ類② 傾斜量", alias="I-2")
@@ -161,6 +186,8 @@ class Findings(Model):
     item_2_3: Finding | None = optional("Ⅱ類③ 建具の不良", alias="II-3")
     item_2_4: Finding | None = optional("Ⅱ類④ 内壁の損傷", alias="II-4")
     item_2_5: Finding | None = optional("Ⅱ類⑤ 傾斜による現象", alias="II-5")
+    partial_correction: Finding | None = optional("部分矯正による（ただし書）")
+    deduction: Finding | None = optional("従前の損傷による減額を要する")
     beyond_repair: Finding | None = optional("補修・矯正では回復困難")
     affected_ground_floor_share: RatioFinding | None = optional("1階のうち基準値を超える範囲")
     foundation_needs_recasting: Finding | None = optional("基礎の打替えが必要")
@@ -179,6 +206,12 @@ ITEM_FINDINGS = {field.alias: name for name, field in Findings.model_fields.item
 class WorksClaim(CaseModel):
     kind: Literal["works_claim"] = needed("種別")
     claimed_on: Day | None = optional("請求日")
+    heads: list[Annotated[str, Choice(HEADS)]] | None = optional(
+        "請求の内容",
+        note="空欄はすべて。原状回復を含まないときは、調査値の入力は要りません",
+        min_length=1,
+        max_length=10,
+    )
     cause: Annotated[str, Choice({"ground": "地盤変動", "vibration": "工事振動"})] = optional(
         "原因の区分", "ground"
     )
@@ -201,8 +234,16 @@ class WorksClaim(CaseModel):
     @classmethod
     def _shares_add_up(cls, claimants: list[Claimant]) -> list[Claimant]:
         total = sum(claimant.share or 0 for claimant in claimants)
-        if total != 1:
-            raise BadValueError(_("the owners' shares add up to {total}, not 1", total=write_exact(total)))
+        if total != 1 and any(claimant.role == "owner" for claimant in claimants):
+            raise BadValueError(
+                _(
+                    "the owners' shares add up to {total}, not 1. List every owner, with claimed: false "
+                    "for one who has not claimed",
+                    total=write_exact(total),
+                )
+            )
+        if all(claimant.claimed is False for claimant in claimants):
+            raise BadValueError(_("nobody has claimed"))
         return claimants
 
     @field_validator("damages")
@@ -222,9 +263,30 @@ class WorksClaim(CaseModel):
             )
             if named and lines.count(named) != 1:
                 yield BadValueError(not_one_of(named, lines), "ground", "observations", "level_line")
+        if all(claimant.role != "owner" for claimant in self.claimants) and (
+            "restoration" in self.heads
+            if self.heads
+            else any(cost.category not in PERSONAL for cost in self.costs)
+        ):
+            yield BadValueError(
+                _(
+                    "restoration is paid to the owners, and none is listed. Add them, or leave it out "
+                    "of heads"
+                ),
+                "claimants",
+            )
         names = [claimant.name for claimant in self.claimants]
         damages = {damage.id for damage in self.damages or ()}
+        positive = {
+            cost.category for cost in self.costs if (cost.amount_yen or cost.unit_price_yen or 0) >= 0
+        }
         for row, cost in enumerate(self.costs):
+            if cost.category not in (
+                *positive,
+                "repair",
+                "other",
+            ):  # the packs weigh those two against the book
+                yield BadValueError(_("is negative, with no cost to come off"), "costs", row, "amount_yen")
             if cost.payee and names.count(cost.payee) != 1:
                 only_once = [name for name in names if names.count(name) == 1]
                 yield BadValueError(not_one_of(cost.payee, only_once), "costs", row, "payee")

@@ -49,6 +49,8 @@ FLAGS = {
     "leak_risk": "漏水のおそれ",
     "entrance": "玄関回り",
 }
+BEST_FIRST = ("met", "met_reduced", "open", "not_met")
+CHANGES = {"new": "新規", "grown": "拡大", "unchanged": "変化なし"}
 FULLER_REPAIRS = (
     "refinish_face",
     "refinish_room",
@@ -88,6 +90,9 @@ class GapReading(Model):
     at: Name = needed("箇所")
     before_mm: Width | None = optional("事前")
     after_mm: Width | None = optional("事後")
+    severe: Flag | None = optional(
+        "著しい", note="基礎は、破断して耐力が期待できないとき。仕口は、隙間の発生・拡大が著しいとき"
+    )
 
 
 class LevelPoint(Model):
@@ -173,6 +178,13 @@ class RepairChoice(Model):
     reason: Prose = needed("理由")
 
 
+class Attribution(Model):
+    """Settles a damage that the two surveys cannot, as where there was no before survey."""
+
+    value: Annotated[str, Choice(CHANGES)] = needed("区分", "事前の記録がないときに、担当者が認定します")
+    reason: Prose = needed("理由")
+
+
 class Damage(Model):
     id: Name = needed("番号")
     part: Part = needed("部位")
@@ -187,5 +199,6 @@ class Damage(Model):
     room_area_m2: Area | None = optional("室全体の面積")
     repair_area_m2: Area | None = optional("補修面積")
     chosen_repair: RepairChoice | None = optional("ただし書の適用")
+    attributed: Attribution | None = optional("新旧の認定")
     before_photo: LinkedFile | None = optional("事前写真")
     after_photo: LinkedFile | None = optional("事後写真")

@@ -1,5 +1,6 @@
 # Every price and rate here is fictitious. Replace them with the office's own.
 source: 見本市補償単価表（架空の単価）
+year: 2026
 round_down_to_yen: 1
 
 # A damage takes the row with its part, its repair and its finish.
@@ -35,7 +36,16 @@ prices:
   - {part: roof, action: replace_and_relay, finish: 和瓦, name: 瓦補足・ふき直し, unit: each, unit_price_yen: 2600}
   - {part: sanitary, action: repair, finish: 陶器, name: 衛生器具補修, unit: each, unit_price_yen: 12000}
   - {part: sanitary, action: replace, finish: 陶器, name: 衛生器具新設, unit: each, unit_price_yen: 74000}
-  - {part: other, action: restore, finish: ブロック, name: ブロック塀補修, unit: m, unit_price_yen: 3200}
+  - {part: foundation, action: restore, finish: コンクリート, name: 基礎亀裂注入, unit: m, unit_price_yen: 6800}
+  - {part: floor, action: restore, finish: フローリング, name: 床の不陸調整, unit: m2, unit_price_yen: 5400}
+  - {part: column, action: restore, finish: 木製, name: 柱の埋木補修, unit: m, unit_price_yen: 4100}
+  - {part: outside_works, action: restore, finish: ブロック, name: ブロック塀補修, unit: m, unit_price_yen: 3200}
+  - {part: other, action: restore, finish: ブロック, name: ブロック補修, unit: m, unit_price_yen: 3200}
+
+# A cost line with a quantity and no price takes the row with its category and name.
+work_prices:
+  - {category: correction, name: 土台揚げ, unit: m, unit_price_yen: 52000}
+  - {category: temporary, name: 外部足場, unit: ㎡, unit_price_yen: 1150}
 
 # In order, on the lines priced from this book. `running` includes the overheads above it.
 overheads:
@@ -47,6 +57,7 @@ overheads:
   - name: 諸経費
     category: other
     base: running
+    never_falls: true # not less than at the upper edge of a lower band
     round_down_to_yen: 100
     bands:
       - {up_to_yen: 1000000, rate: 24%}

@@ -18,3 +18,7 @@ def pages(case, office=None):
     return [
         "".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(claims.render(record))).pages
     ]
+
+
+def text_of(pdf):
+    return "".join("".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages)

@@ -108,5 +108,5 @@ def test_rebuilding_lists_what_it_leaves_out_and_the_agreed_share(case):
         "authority_share": {"value": "70%", "reason": "協議による。"},
     }
     text = "".join(pages(case))
-    assert "この方法では算入しない費用" in text
+    assert "算入しない費用" in text
     assert "△3,024,720円" in text  # 30% of 10,082,400

@@ -4,7 +4,7 @@ import pytest
 
 import claims
 from tests.dwellings.houses import grade, result, second, sunk, tilt
-from tests.support import notes, open_fields, refused, write_json
+from tests.support import notes, open_fields, queries, refused, write_json
 
 OLD = {"edition": "2011-05"}
 both_editions = pytest.mark.parametrize("edition", [{}, OLD])
@@ -107,8 +107,8 @@ def test_three_corners_are_not_a_mean():
     ("corners", "odd"),
     [([12, 1.1, 1.0, 1.2], True), ([12, 11, 13, 12], True), ([0.9, 0.1, 0, 0], False), ([6, 7, 6, 7], False)],
 )
-def test_wrong_unit_note(corners, odd):
-    assert ("odd_reading" in notes(result({"survey.corners_cm": corners}))) is odd
+def test_wrong_unit_query(corners, odd):
+    assert ("odd_reading" in queries(result({"survey.corners_cm": corners}))) is odd
 
 
 @both_editions

@@ -33,7 +33,7 @@ def in_thousands(book):
 
 def in_the_unit_column(book):
     beside(book["概要"], "建物／経過年数").value = None
-    book["概要"]["C23"] = 35
+    book["概要"]["C24"] = 35
 
 
 @pytest.mark.parametrize(
@@ -53,7 +53,7 @@ def in_the_unit_column(book):
         (lambda book: book["柱の傾斜"].merge_cells("C4:D4"), "柱の傾斜!D4", "to its left", "左のセル"),
         (lambda book: book["請求者"].delete_cols(1), "請求者／1件目／氏名", "is required", ""),
         (lambda book: book["概要"].delete_rows(7), "決定日", "is required", ""),
-        (in_the_unit_column, "概要!C23", "column for units", "単位の欄"),
+        (in_the_unit_column, "概要!C24", "column for units", "単位の欄"),
         (lambda book: setattr(book["損傷"], "title", "損傷表"), "損傷表", "is 損傷 meant", "損傷"),
     ],
 )
@@ -90,7 +90,7 @@ def test_lists(tmp_path, save, rows, report):
 def test_a_bad_row_leaves_the_others_to_be_read(tmp_path):
     result = run("check", csv_file(tmp_path, [HEADER, house(), house("A-2", 段階=3), house("A-3")]))
     assert result.exit_code == 2 and "J3 調査／段階" in result.stderr
-    assert re.findall(r"(A-\d) is valid", result.stdout) == ["A-1", "A-3"]
+    assert re.findall(r"(A-\d) (?:is valid|can be read)", result.stdout) == ["A-1", "A-3"]
 
 
 @pytest.mark.parametrize(("name", "megabytes"), [("a.xlsx", 100), ("a.csv", 4096)])

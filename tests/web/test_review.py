@@ -67,9 +67,9 @@ def test_changes_between_revisions(officer):
     officer.claim()
     second = text(officer.claim({"costs.0.amount_yen": 40_000}))
     assert re.search("第1版からの変更.*500,000円.*510,000円.*1件目／金額 30,000円 40,000円", second)
-    third = text(officer.claim({"costs.0.amount_yen": 40_000, "costs.4": cost("other", 7)}))
-    assert re.search("第2版からの変更.*510,000円.*510,007円.*5件目 ―", third)
-    assert re.search("第1版からの変更.*500,000円.*510,007円", text(officer.get("/cases/3?against=1")))
+    third = text(officer.claim({"costs.0.amount_yen": 40_000, "costs.4": cost("repair", 707)}))
+    assert re.search("第2版からの変更.*510,000円.*510,707円.*5件目 ―", third)
+    assert re.search("第1版からの変更.*500,000円.*510,707円", text(officer.get("/cases/3?against=1")))
 
 
 def test_every_figure_of_every_sample_opens(tmp_path):

@@ -33,6 +33,8 @@ EXPECTED = {
     "POST /cases/{number}/survey": (OFFICER, 422),
     "GET /cases/{number}/findings": (OFFICER, 200),
     "POST /cases/{number}/findings": (OFFICER, 200),
+    "GET /cases/{number}/queries": (OFFICER, 200),
+    "POST /cases/{number}/queries": (OFFICER, 422),
     "POST /cases/{number}/resubmit": (OFFICER, 422),
     "POST /cases/{number}/return": (ASSESSOR, 422),
     "POST /cases/{number}/approve": (ASSESSOR, 303),

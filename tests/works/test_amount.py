@@ -12,6 +12,7 @@ from tests.support import (
     notes,
     open_fields,
     owner,
+    queries,
     refused,
     result_of,
     slope,
@@ -107,7 +108,7 @@ def test_the_reduction_for_age_is_the_officers():
 def test_the_agreed_share_needs_other_causes():
     share = {"findings.authority_share": finding("1/3")}
     assert result_of(share | {"findings.other_causes": finding(True)})["total_yen"] == 166_666
-    assert (result_of(share)["total_yen"], notes(result_of(share))) == (500_000, ["idle_share"])
+    assert (result_of(share)["total_yen"], queries(result_of(share))) == (500_000, ["share_unused"])
 
 
 def test_the_first_listed_owners_win_ties():

@@ -1,10 +1,13 @@
 import itertools
 import shutil
+from fractions import Fraction
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import claims
-from claims.works.geometry import along
+from claims.documents.sections.criteria import profiles_of
 from claims.works.survey import LevelLine
 from tests.support import (
     CORRECTION,
@@ -15,6 +18,7 @@ from tests.support import (
     notes,
     open_fields,
     overlay,
+    queries,
     record_of,
     refused,
     result_of,
@@ -78,20 +82,32 @@ def test_an_item_takes_its_best_location(rows, expected):
     assert state("I-1", {"measurements.deformation": [slope(*row) for row in rows]}) == expected
 
 
-@pytest.mark.parametrize(("item", "field"), [("II-1", "foundation_fracture"), ("II-2", "joint_gap")])
 @pytest.mark.parametrize(
-    ("rows", "expected"),
-    [
-        ([gap(2, 5)], "met"),
-        ([gap("2.01", 5)], "not_met"),
-        ([gap(0, 0)], "not_met"),
-        ([gap(None, 5)], "open"),
-        ([], "not_met"),
-        (None, "open"),
+    ("before", "after", "fracture", "joint"),
+    [  # each with severe true, false and not given
+        (2, 5, "met not_met open", "met met met"),
+        (0, "0.1", "met not_met open", "met met met"),
+        ("2.01", 5, "not_met not_met not_met", "met not_met open"),
+        (5, 5, "not_met not_met not_met", "not_met not_met not_met"),
+        (0, 0, "not_met not_met not_met", "not_met not_met not_met"),
+        (None, 5, "open not_met open", "open open open"),
     ],
 )
-def test_fractures_and_gaps(item, field, rows, expected):
-    assert state(item, {f"signs.{field}": rows}) == expected
+def test_fractures_and_gaps(before, after, fracture, joint):
+    for severe, *expected in zip((True, False, None), fracture.split(), joint.split(), strict=True):
+        rows = [gap(before, after) | {"severe": severe}]
+        found = result_of({"signs.foundation_fracture": rows, "signs.joint_gap": rows})["criteria"]
+        assert [found["II-1"], found["II-2"]] == expected
+
+
+@pytest.mark.parametrize(("item", "field"), [("II-1", "foundation_fracture"), ("II-2", "joint_gap")])
+def test_none_found_is_not_the_same_as_not_surveyed(item, field):
+    assert [state(item, {f"signs.{field}": rows}) for rows in ([], None)] == ["not_met", "open"]
+
+
+def test_severity_is_asked_for_at_its_row():
+    changes = CORRECTION | {"signs.objects_roll.after": False, "signs.foundation_fracture": [gap(0, "0.1")]}
+    assert open_fields(result_of(changes)) == ["findings.II-1", "signs.foundation_fracture.0.severe"]
 
 
 @pytest.mark.parametrize(
@@ -108,10 +124,96 @@ def line(*points):
     return {"at": "北", "points": [{"position_m": x, "before_mm": b, "after_mm": a} for x, b, a in points]}
 
 
+def located(levels):
+    trace = record_of({"measurements": {"level_lines": [levels]}}).data["trace"]
+    run = next(each for each in trace if each["pack"] == "correction-criteria")
+    read = next(each["inputs"] for each in run["rules"] if each["rule"] == "locations.share")
+    return list(zip(run["rows"]["locations"], read["locations.before"], read["locations.after"], strict=True))
+
+
+def test_settlement_over_part_of_an_old_slope():
+    assert located(line((0, 0, 0), (3, -2, -18), (6, -15, -26), (9, -30, -30)))[-1] == ("北 0～3m", 2, 18)
+
+
+@given(st.lists(st.tuples(st.none() | st.integers(-30, 0), st.integers(-40, 0)), min_size=2, max_size=7))
+def test_a_line_has_the_state_of_its_best_pair(levels):
+    def pair_state(one, two):
+        after = one[1] - two[1]
+        if abs(after) < 15:
+            return 3
+        if None in (one[0], two[0]):
+            return 2
+        share = Fraction(after - (one[0] - two[0]), after)
+        return 0 if share >= Fraction(3, 5) else 1 if share >= Fraction(1, 2) else 2 if share > 0 else 3
+
+    best = min(itertools.starmap(pair_state, itertools.combinations(levels, 2)))
+    points = line(*((5 * row, *pair) for row, pair in enumerate(levels)))
+    assert (
+        state("I-3", {"measurements": {"level_lines": [points]}})
+        == ["met", "met_reduced", "open", "not_met"][best]
+    )
+
+
+def test_one_steep_span_is_pointed_out():
+    result = result_of({"measurements.level_lines": [line((0, 0, 0), (2, 0, -13), (9, 0, -13))]})
+    assert [note["at"] for note in result["notes"] if "steep_span" in note["rule"]] == ["北 0～2m"]
+
+
+def test_a_wall_that_sank_is_not_drawn_rising():
+    north, east = line((0, 100, 0), (8, 100, -30)), line((0, 100, -30), (6, 100, -20))
+    drawn = profiles_of([LevelLine.model_validate(each) for each in (north, east)])
+    assert drawn[1][1:] == ([(0, 0), (6, 0)], [(0, -30), (6, -20)])
+
+
+OLD_LEAN = {"measurements.foundation_tilt": [slope(9, "9.5", "南側")]}
+
+
+@pytest.mark.parametrize(
+    ("changes", "deduction", "places"),
+    [
+        (OLD_LEAN, 44_750, ["南側"]),
+        (OLD_LEAN | {"findings.I-2": finding(False)}, 0, []),
+        (OLD_LEAN | {"findings.deduction": finding(False)}, 0, []),
+        ({"findings.deduction": finding(True)}, 44_750, []),
+    ],
+)
+def test_the_deduction_is_a_judgement(changes, deduction, places):
+    result = result_of(CORRECTION | changes)
+    assert (result["deduction_yen"], [each["at"] for each in result["deduction_at"]]) == (deduction, places)
+
+
+def test_a_place_that_grew_short_is_pointed_out_when_nothing_is_deducted():
+    result = result_of(CORRECTION | {"measurements.deformation.1": slope(4, 6, "西側")})
+    assert (result["deduction_yen"], notes(result)) == (0, ["locations.left_undeducted"])
+
+
+PARTIAL = {"findings.partial_correction": finding(True)}
+
+
+def test_the_proviso_allows_a_partial_correction_without_three_items():
+    result = result_of(PARTIAL | {"signs": None})
+    assert [result[key] for key in ("method", "extent", "total_yen")] == ["correction", "partial", 1_500_000]
+
+
+@pytest.mark.parametrize(
+    "against",
+    [
+        {"findings.foundation_needs_recasting": finding(True)},
+        {"findings.affected_ground_floor_share": finding("51%")},
+    ],
+)
+def test_a_partial_correction_cannot_stand_with(against):
+    assert "findings.partial_correction" in refused(result_of, PARTIAL | against)
+
+
+def test_a_partial_correction_of_a_house_that_tilts_whole_is_queried():
+    tilted = {"measurements.level_lines": [line((0, 0, 0), (8, 0, -48))]}
+    assert queries(result_of(PARTIAL | tilted)) == ["partial_against_surveys"]
+
+
 def test_a_line_of_levels_on_two_datums():
     levels = line((0, 100, 0), (2, 98, -4), (6, 94, -36))
-    found = {at.item: (at.before, at.after) for at in along(LevelLine.model_validate(levels), "")}
-    assert found == {"I-1": (0, -8 - -2), "I-2": (-1, -6), "I-3": (6, 36)}
+    assert located(levels) == [("北 2m", 0, -8 - -2), ("北", -1, -6), ("北 0～6m", 6, 36)]
     criteria = result_of({"measurements": {"level_lines": [levels]}})["criteria"]
     assert [criteria[item] for item in ITEMS[:4]] == ["met", "met", "met", "open"]
 
@@ -166,6 +268,16 @@ def test_only_items_that_matter_are_open_points():
         ({"findings.affected_ground_floor_share": finding("1/2")}, "partial"),
         ({"findings.affected_ground_floor_share": finding("50.1%")}, "whole"),
         ({"findings.foundation_needs_recasting": finding(True)}, "whole"),
+        (
+            {"measurements.level_lines": [line((0, 0, 0), (1, 0, -6))]},
+            "whole",
+        ),  # three of six, but a whole line
+        (
+            {"measurements.foundation_tilt": [slope(0, 2)], "findings.settlement_ongoing": finding(True)},
+            "whole",
+        ),
+        # One column read both ways is one place: two of four, not three of five.
+        ({"measurements.column_tilt": [slope(0, 8, "柱（東西）"), slope(0, 8, "柱（南北）")]}, "partial"),
         ({"signs.objects_roll.after": False}, None),
     ],
 )

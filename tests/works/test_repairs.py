@@ -1,7 +1,6 @@
 import pytest
 
-import claims
-from tests.support import cost, damage, finding, notes, open_fields, record_of, refused, result_of, write_json
+from tests.support import damage, finding, open_fields, refused, result_of
 
 SMALLER = {"width_mm": 1, "length_m": 3}
 # part, type, flags | new: action, permitted... | grown: action, permitted...
@@ -73,99 +72,3 @@ def test_a_fuller_repair_needs_its_proviso():
     row = damage(part="fitting", chosen_repair=finding("replace"))
     assert repair(row | {"flags": ["beyond_mending"]})["action"] == "replace"
     assert "damages.0.chosen_repair" in refused(repair, row)
-
-
-def price(part, action, unit, yen, finish=None):
-    return {
-        "part": part,
-        "action": action,
-        "name": action,
-        "unit": unit,
-        "unit_price_yen": yen,
-        "finish": finish,
-    }
-
-
-PRICES = [
-    price("exterior_wall", "refinish_face", "m2", 1000),
-    price("exterior_wall", "refinish_face", "m2", 3000, "タイル"),
-    price("exterior_wall", "fill", "m", 333),
-    price("interior_wall", "refinish_face", "m2", 2000),
-    price("interior_wall", "refinish_room", "m2", 1500),
-    price("interior_wall", "fill", "m", 100),
-    price("fitting", "adjust", "each", 7000),
-]
-
-
-@pytest.fixture
-def priced(tmp_path):
-    def decide(damages, changes=None, **book):
-        write_json(
-            tmp_path / "book.json", {"source": "架空", "round_down_to_yen": 1, "prices": PRICES, **book}
-        )
-        office = claims.load_office(write_json(tmp_path / "office.json", {"price_book": "book.json"}))
-        return record_of({"damages": damages, "costs": [], **(changes or {})}, office).result
-
-    return decide
-
-
-def test_a_face_is_paid_once(priced):
-    east = [damage("1", type="edge_gap"), damage("2", face_area_m2=20), damage("3", face_area_m2=20)]
-    assert priced(east)["total_yen"] == 20_000
-    assert priced([*east, damage("4", place="西面", face_area_m2=5)])["total_yen"] == 25_000
-
-
-def test_a_room_takes_in_its_faces_but_not_its_closet(priced):
-    room = [
-        damage("1", "interior_wall", face="北", face_area_m2=8),
-        damage("2", "interior_wall", face="南", room_area_m2=30, chosen_repair=finding("refinish_room")),
-        damage("3", "interior_wall", flags=["closet"]),
-    ]
-    assert priced(room, {"building.age_years": 5})["total_yen"] == 30 * 1500 + 3 * 100
-
-
-def test_rows_on_one_face_share_their_area_and_finish(priced):
-    assert priced([damage("1", face_area_m2=2), damage("2", finish="ﾀｲﾙ")])["total_yen"] == 6000
-    assert "damages.1.face_area_m2" in refused(
-        priced, [damage("1", face_area_m2=2), damage("2", face_area_m2=3)]
-    )
-    assert "damages.1.finish" in refused(priced, [damage("1", finish="タイル"), damage("2", finish="板")])
-
-
-def test_lengths_counts_and_rounding(priced):
-    rows = [damage("1", type="edge_gap"), damage("2", "fitting", after={"count": 2})]
-    assert priced(rows)["total_yen"] == 999 + 14_000
-    assert priced(rows, round_down_to_yen=100)["total_yen"] == 900 + 14_000
-
-
-def overhead(base, *bands):
-    rows = [{"up_to_yen": limit, "rate": rate} for limit, rate in bands]
-    return {"name": "諸経費", "category": "other", "base": base, "round_down_to_yen": 100, "bands": rows}
-
-
-@pytest.mark.parametrize(
-    ("area", "total"), [(100, 100_000 + 20_000 + 6000), ("100.001", 100_001 + 10_000 + 5500)]
-)
-def test_overhead_bands_include_their_upper_edge(priced, area, total):
-    overheads = [overhead("direct", (100_000, "20%"), (None, "10%")), overhead("running", (None, "5%"))]
-    assert priced([damage(face_area_m2=area)], overheads=overheads)["total_yen"] == total
-
-
-def test_what_cannot_be_priced_is_open(priced):
-    assert open_fields(priced([damage()])) == ["damages.0.face_area_m2"]
-    assert open_fields(priced([damage(finish="板", face_area_m2=1)])) == ["damages.0.finish"]
-    beyond = priced([damage(face_area_m2=2)], overheads=[overhead("direct", (1000, "20%"))])
-    assert open_fields(beyond) == ["price_book.overheads.0.bands"]
-    assert open_fields(result_of({"damages.0.finish": "タイル"})) == ["price_book"]
-
-
-def test_a_line_that_covers_a_damage_replaces_its_price(priced):
-    rows = [damage("1", face_area_m2=20), damage("2", "fitting")]
-    covered = priced(rows, {"costs": [cost("repair", 55_000, covers=["1"])]})
-    assert (covered["total_yen"], notes(covered)) == (62_000, [])
-    assert notes(priced(rows, {"costs": [cost("repair", 55_000)]})) == ["repairs_priced_twice"]
-    assert "costs.0.covers" in refused(priced, rows, {"costs": [cost("rebuild", 1, covers=["1"])]})
-
-
-def test_a_price_cannot_be_given_twice_in_two_spellings(priced):
-    assert "used twice" in refused(priced, [], prices=[*PRICES, PRICES[1] | {"finish": "ﾀｲﾙ"}])

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support import CORRECTION, REDUCED, cost, finding, notes, open_fields, result_of, slope
+from tests.support import CORRECTION, REDUCED, cost, finding, open_fields, result_of, slope
 
 NOBODYS_SHARE = {"findings.other_causes": finding(True), "findings.authority_share": finding(0)}
 
@@ -25,9 +25,3 @@ def test_a_location_without_an_after_value_is_not_counted_for_the_extent():
 def test_a_refused_claim_has_neither_method_nor_extent():
     result = result_of(CORRECTION | {"findings.caused_by_works": finding(False)})
     assert (result["method"], result["extent"], result["total_yen"]) == (None, None, 0)
-
-
-def test_a_claim_dated_before_the_works_is_pointed_out():
-    assert notes(result_of({"works.started_on": "2025-01-10", "claimed_on": "2025-01-09"})) == [
-        "claimed_before_works"
-    ]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from claims.documents.blocks import Block, Letterhead, Paragraph, Seals
-from claims.documents.view import View, numbered
+from claims.documents.view import View, numbered, query_text
 from claims.engine.values import write_value
 from claims.headings import heading_of
 
@@ -31,6 +31,25 @@ def seals(view: View) -> Iterator[Block]:
     labels = view.say("seals").split() if view.settings.seals is None else view.settings.seals
     if labels:
         yield Seals(labels)
+
+
+def queries(view: View) -> Iterator[Block]:
+    rows = [
+        [
+            query_text(query),
+            _field(view, query["field"]),
+            query.get("reason") or view.say("unanswered", code=query["code"]),
+        ]
+        for query in (*view.record._queries, *view.result.get("confirmed", ()))
+    ]
+    if rows:
+        yield view.heading("queries")
+        yield view.remark("queries_lead")
+        yield view.table("queries", rows)
+
+
+def _field(view: View, field: str) -> str:
+    return view.form.text.get(f"field_{field}") or heading_of(type(view.case), field)
 
 
 def notes(view: View) -> Iterator[Block]:
@@ -62,7 +81,7 @@ def open_points(view: View, points: list[dict[str, Any]] | None = None) -> Itera
                 )
                 if point["at"]
                 else point["title"]["ja"],
-                view.form.text.get(f"field_{point['field']}") or heading_of(type(view.case), point["field"]),
+                _field(view, point["field"]),
                 "、".join(view.say(f"figure_{key}") for key in point["affects"]),
             ]
             for number, point in enumerate(points or view.result["open"], 1)

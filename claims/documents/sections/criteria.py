@@ -6,11 +6,11 @@ from typing import Any
 
 from claims.documents.blocks import Block, Cell, PageBreak
 from claims.documents.chart import Chart, legend
-from claims.documents.figure import GREY, RED, TEXT_WIDTH, Figure
+from claims.documents.figure import GREY, RED, TEXT_WIDTH, Figure, Point
 from claims.documents.japanese import number, percent
 from claims.documents.view import DASH, Traced, View
 from claims.works.model import ITEM_FINDINGS
-from claims.works.survey import LevelLine
+from claims.works.survey import BEST_FIRST, LevelLine
 
 LIMITS = {
     "I-1": "deformation_limit",
@@ -18,7 +18,12 @@ LIMITS = {
     "I-3": "relative_settlement_limit",
     "I-4": "column_tilt_limit",
 }
-BEST_FIRST = ["met", "met_reduced", "open", "not_met"]
+
+
+def _severity(view: View, location: dict[str, Any]) -> str:
+    if location["limit"] is not None or location.get("severe") is None:
+        return ""
+    return view.say("severe" if location["severe"] else "not_severe")
 
 
 def _measured(view: View, criteria: Traced, location: dict[str, Any]) -> list[str | Cell]:
@@ -26,7 +31,7 @@ def _measured(view: View, criteria: Traced, location: dict[str, Any]) -> list[st
     share = location["share"]
     share_limits = [0, criteria["reduced_share"], criteria["attributable_share"]]
     return [
-        location["at"],
+        location["at"] + _severity(view, location),
         view.reading(location["before"]),
         criteria.cell(view.reading(location["after"], limits=limits), "locations.reached", location["row"]),
         criteria.cell(
@@ -68,12 +73,21 @@ def _item_row(
     ]
 
 
+def _deduction_at(view: View) -> str | None:
+    if "deduction_at" not in view.result or not view.result["deduction_yen"]:
+        return None
+    places = [f"{view.say(each['item'])}　{each['at']}" for each in view.result["deduction_at"]]
+    return "\n".join(places) or view.say("deduction_by_finding")
+
+
 def items(view: View) -> Iterator[Block]:
+    if view.result["criteria"] is None:
+        return
     criteria = view.packs["correction-criteria"]
     locations = criteria.rows("locations")
     yield PageBreak()
     yield view.heading("criteria")
-    if view.result["status"] == "not_payable":
+    if view.result["status"] != "needs_review" and view.result["method"] is None:
         yield view.remark("for_reference")
     share = percent(criteria["attributable_share"], 2, trim=True)
     yield view.remark(
@@ -85,14 +99,19 @@ def items(view: View) -> Iterator[Block]:
     required = {True: "required", False: "not_required", None: "undetermined"}[
         view.result["correction_required"]
     ]
+    if view.result["method"] == "correction" and required != "required":
+        required = "by_proviso_only"
     yield view.fields(
         correction=criteria.cell(view.say(required), "correction_required", strong=True),
         extent=view.result["extent"] and criteria.cell(criteria.term(view.result["extent"]), "extent"),
+        deduction_at=_deduction_at(view),
     )
 
 
 def danger(view: View) -> Iterator[Block]:
     pack = view.packs["correction-danger"]
+    if view.result["criteria"] is None and not any(pack["angles.size"]):
+        return
 
     def angle(key: str, *limits: str) -> str:
         if pack[key] is None:
@@ -100,11 +119,12 @@ def danger(view: View) -> Iterator[Block]:
         return number(pack[key] * 1000, limits=[pack[limit] * 1000 for limit in limits]) + "/1000"
 
     def row(key: str, measured: str, limit: str) -> list[str | Cell]:
-        verdict = view.say({True: "applies", False: "does_not_apply", None: "undetermined"}[pack[key]])
+        owner = view.pack_with(key)
+        verdict = view.say({True: "applies", False: "does_not_apply", None: "undetermined"}[owner[key]])
         test = view.say(
             f"{key}_test", limit=Fraction(pack[limit]), per_mille=view.reading(pack[limit] * 1000)
         )
-        return [view.say(key), test, angle(measured, limit), pack.cell(verdict, key)]
+        return [view.say(key), test, angle(measured, limit), owner.cell(verdict, key)]
 
     stages = [f"{stage}_stage" for stage in ("initial", "first", "second", "third", "fourth")]
     steps = "、".join(view.reading(pack[stage] * 1000) for stage in stages)
@@ -126,19 +146,26 @@ def danger(view: View) -> Iterator[Block]:
     )
 
 
-def _profile(line: LevelLine, survey: str) -> list[tuple[float, float]]:
-    """Heights from the first point read, since the two surveys may use different datums."""
-    points = [
-        (point.position_m, height) for point in line.points if (height := getattr(point, survey)) is not None
-    ]
-    both = [point for point in line.points if point.before_mm is not None and point.after_mm is not None]
-    datum = getattr(both[0], survey) if both else points[0][1] if points else 0
-    return [(float(position), float(height - datum)) for position, height in points]
+def profiles_of(lines: list[LevelLine]) -> list[tuple[LevelLine, list[Point], list[Point]]]:
+    """One datum for the whole house: the point that sank least, so that nothing seems to rise."""
+    points = [point for line in lines for point in line.points]
+    both = [(p.before_mm, p.after_mm) for p in points if p.before_mm is not None and p.after_mm is not None]
+    steady = max(both, key=lambda pair: pair[1] - pair[0], default=None)
+
+    def profile(line: LevelLine, index: int, survey: str) -> list[Point]:
+        read = [height for point in points if (height := getattr(point, survey)) is not None]
+        datum = steady[index] if steady else max(read, default=0)
+        return [
+            (float(point.position_m), float(height - datum))
+            for point in line.points
+            if (height := getattr(point, survey)) is not None
+        ]
+
+    return [(line, profile(line, 0, "before_mm"), profile(line, 1, "after_mm")) for line in lines]
 
 
 def levels(view: View) -> Iterator[Block]:
-    lines: list[LevelLine] = view.case.measurements.level_lines or []
-    profiles = [(line, _profile(line, "before_mm"), _profile(line, "after_mm")) for line in lines]
+    profiles = profiles_of(view.case.measurements.level_lines or [])
     heights = [height for _line, before, after in profiles for _position, height in before + after]
     if not heights:
         return
@@ -168,6 +195,8 @@ def levels(view: View) -> Iterator[Block]:
 
 
 def locations(view: View) -> Iterator[Block]:
+    if view.result["criteria"] is None:
+        return
     criteria = view.packs["correction-criteria"]
     rows = criteria.rows("locations")
     if len(rows) > len({row["item"] for row in rows}):

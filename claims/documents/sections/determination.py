@@ -7,7 +7,8 @@ from claims.documents.japanese import percent, yen
 from claims.documents.sections import common
 from claims.documents.view import DASH, View, numbered
 from claims.exact import Exact
-from claims.works.model import FOUNDATIONS, ROLES, STRUCTURES
+from claims.fields import value_of
+from claims.works.model import FOUNDATIONS, HEADS, NO_BEFORE_SURVEY, ROLES, STRUCTURES
 
 MOST_ADDRESSEES = 3
 
@@ -19,7 +20,7 @@ def share_text(share: Exact | None) -> str:
 
 
 def _addressees(view: View) -> list[str]:
-    names = [claimant.name for claimant in view.case.claimants]
+    names = [claimant.name for claimant in view.case.claimants if claimant.claimed is not False]
     if len(names) > MOST_ADDRESSEES:
         return [view.say("addressee_and_others", name=names[0], others=len(names) - 1)]
     return [view.say("addressee", name=name) for name in names]
@@ -36,6 +37,13 @@ def _building(view: View) -> str:
     ]
     described = "、".join(filter(None, traits))
     return f"{building.address}（{described}）" if described else str(building.address)
+
+
+def _before_survey(view: View) -> str:
+    if not view.packs["works-entitlement"].get("no_before_survey"):
+        return view.day(view.case.surveys.before_on)
+    why = view.case.surveys.no_before_survey
+    return view.say("not_made") + (f"（{NO_BEFORE_SURVEY[why]}）" if why not in (None, "other") else "")
 
 
 def _outline(view: View) -> Block:
@@ -56,33 +64,69 @@ def _outline(view: View) -> Block:
             period=period,
         ),
         building=_building(view),
-        surveys=view.say(
-            "surveys_text", before=view.day(surveys.before_on), after=view.day(surveys.after_on)
-        ),
+        heads=view.case.heads and "、".join(HEADS[head] for head in HEADS if head in view.case.heads),
+        surveys=view.say("surveys_text", before=_before_survey(view), after=view.day(surveys.after_on))
+        if surveys.before_on or surveys.after_on or view.result["criteria"]
+        else None,
     )
 
 
-def _timing(view: View) -> str:
-    entitlement = view.packs["works-entitlement"]
-    dates = {"claimed": view.day(view.case.claimed_on), "deadline": view.day(view.result["claim_deadline"])}
-    if view.case.works.ongoing:
-        return view.say("in_time_ongoing")
-    if entitlement["by_deadline"]:
-        return view.say("in_time", **dates)
-    return view.say("in_time_excused" if view.result["in_time"] else "late", **dates)
+def _timing(view: View) -> Iterator[str]:
+    """One sentence for each date of claim, naming its claimants where the dates differ."""
+    case, entitlement = view.case, view.packs["works-entitlement"]
+    if case.works.ongoing:
+        yield view.say("in_time_ongoing")
+        return
+    count = len(case.claimants)
+    prompt = entitlement.get("claimants.by_deadline") or [entitlement["by_deadline"]] * count
+    timely = entitlement.get("claimants.timely") or [view.result["in_time"]] * count
+    groups: dict[tuple[str, str], list[str]] = {}
+    for claimant, by_deadline, in_time in zip(case.claimants, prompt, timely, strict=True):
+        if claimant.claimed is not False and in_time is not None:
+            key = "in_time" if by_deadline else "in_time_excused" if in_time else "late"
+            groups.setdefault((key, view.day(claimant.claimed_on or case.claimed_on)), []).append(
+                claimant.name
+            )
+    for (key, day), names in groups.items():
+        whose = view.say("whose", names="様、".join(names)) if len(groups) > 1 else ""
+        yield view.say(key, whose=whose, claimed=day, deadline=view.day(view.result["claim_deadline"]))
 
 
-def _grounds_for_refusal(view: View) -> Iterator[str]:
-    if view.result["in_time"] is False:
-        yield _timing(view)
-    for name in ("caused_by_works", "function_impaired"):
+def _denied(view: View, *names: str) -> Iterator[str]:
+    for name in names:
         finding = getattr(view.case.findings, name)
         if finding and not finding.value:
             yield view.say(f"not_{name}", reason=finding.reason.rstrip("。"))
 
 
+def _grounds_for_refusal(view: View) -> Iterator[str]:
+    if view.result["in_time"] is False or False in (
+        view.packs["works-entitlement"].get("claimants.timely") or ()
+    ):
+        yield from _timing(view)
+    yield from _denied(view, "caused_by_works", "function_impaired", "emergency_needed")
+
+
+def _entitlement(view: View) -> Iterator[str]:
+    entitlement, impaired = view.packs["works-entitlement"], value_of(view.case.findings.function_impaired)
+    if not entitlement["entitled"]:
+        return
+    if impaired:
+        yield view.say(f"entitled_{view.case.cause}")
+    if entitlement.get("emergency_due"):
+        yield view.say("entitled_emergency" if impaired else "entitled_prevention")
+    if entitlement.get("other_loss_due"):
+        yield view.say("entitled_other_loss")
+    if entitlement.get("restoration_claimed"):
+        yield from _denied(view, "function_impaired")
+    if entitlement.get("no_before_survey") and view.result["method"]:
+        yield view.say("without_before_survey")
+
+
 def _method(view: View) -> str:
     criteria, method = view.packs["correction-criteria"], view.result["method"]
+    if method == "correction" and not view.result["correction_required"]:
+        return view.say("method_partial")
     states = view.result["criteria"]
     counts = {
         name: sum(
@@ -96,10 +140,8 @@ def _method(view: View) -> str:
 
 def _reasons(view: View) -> Iterator[str]:
     result, amount = view.result, view.packs["works-amount"]
-    if result["in_time"]:
-        yield _timing(view)
-    if view.packs["works-entitlement"]["entitled"]:
-        yield view.say(f"entitled_{view.case.cause}")
+    yield from _timing(view)
+    yield from _entitlement(view)
     if (result.get("cause_check") or {}).get("against_finding"):
         yield view.say("finding_against_check")
     if result["method"]:
@@ -110,6 +152,8 @@ def _reasons(view: View) -> Iterator[str]:
         yield view.say("reduced_for_age", amount=yen(result["age_reduction_yen"]))
     if amount["borne_share"] not in (None, 1):
         yield view.say("shared", share=percent(amount["borne_share"], 2, trim=True))
+    if waiting := [each.name for each in view.case.claimants if each.claimed is False]:
+        yield view.say("not_claimed", names="様、".join(waiting))
 
 
 def _payees(view: View) -> Block:
@@ -122,7 +166,9 @@ def _payees(view: View) -> Block:
                 claimant.address or DASH,
                 ROLES[claimant.role],
                 share_text(claimant.share),
-                amount.cell(yen(row["payment"]), "claimants.payment", row["row"], strong=True),
+                view.say("no_claim")
+                if claimant.claimed is False
+                else amount.cell(yen(row["payment"]), "claimants.payment", row["row"], strong=True),
             ]
             for claimant, row in zip(view.case.claimants, amount.rows("claimants"), strict=True)
         ),
@@ -160,6 +206,8 @@ def page(view: View) -> Iterator[Block]:
         if settled := list(_reasons(view)):
             yield view.subheading("settled_so_far")
             yield from numbered(settled)
+    if count := len(view.record._queries):
+        yield view.paragraph("queries_stand", count=count)
     yield view.remark("short_names")
     if view.settings.contact and status != "needs_review":
         yield Paragraph(view.say("contact", contact=view.settings.contact), small=True)

@@ -8,13 +8,15 @@ from claims.documents.view import View
 from claims.fields import Finding, RatioFinding, YenFinding
 from claims.price_book import ACTIONS
 from claims.works.model import Findings
+from claims.works.survey import CHANGES
 
 
 def _value(view: View, finding: Finding | RatioFinding | YenFinding) -> str:
     if isinstance(finding, YenFinding):
         return yen(finding.value)
     if isinstance(finding, RatioFinding):
-        return percent(finding.value, 2, limits=[view.packs["correction-criteria"]["majority"]], trim=True)
+        criteria = view.packs.get("correction-criteria")
+        return percent(finding.value, 2, limits=[criteria["majority"]] if criteria else [], trim=True)
     return view.say("found" if finding.value else "not_found")
 
 
@@ -32,6 +34,11 @@ def table(view: View) -> Iterator[Block]:
         ]
         for damage in view.case.damages or ()
         if damage.chosen_repair
+    ]
+    rows += [
+        [view.say("change_of", id=damage.id), CHANGES[damage.attributed.value], damage.attributed.reason]
+        for damage in view.case.damages or ()
+        if damage.attributed
     ]
     yield view.heading("findings")
     yield view.table("findings", rows) if rows else view.paragraph("no_findings")

@@ -6,7 +6,7 @@ from claims.documents.blocks import Block, PageBreak, Photo, Photos
 from claims.documents.view import DASH, View
 from claims.fields import LinkedFile
 from claims.price_book import ACTIONS, PARTS
-from claims.works.survey import FLAGS, TYPES, Damage, DamageState
+from claims.works.survey import CHANGES, FLAGS, TYPES, Damage, DamageState
 
 
 def _size(view: View, state: DamageState | None, other: DamageState | None) -> str:
@@ -29,6 +29,8 @@ def _repair(view: View, damage: Damage) -> str:
     if repair["action"] is None:
         return view.say("undetermined")
     lines = [ACTIONS.get(repair["action"]) or view.say("no_repair")]
+    if repair.get("paid_with"):
+        lines.append(view.say("paid_with", id=repair["paid_with"]))
     if repair["action"] != repair["standard"]:
         lines.append(view.say("by_proviso"))
     elif repair["permitted"]:
@@ -39,6 +41,8 @@ def _repair(view: View, damage: Damage) -> str:
 
 
 def schedule(view: View) -> Iterator[Block]:
+    if view.result["criteria"] is None:
+        return
     damages, pack = view.case.damages, view.packs["works-repairs"]
     if damages and len(damages) > 3:
         yield PageBreak()
@@ -46,7 +50,11 @@ def schedule(view: View) -> Iterator[Block]:
     if not damages:
         yield view.paragraph("damages_not_surveyed" if damages is None else "no_damages")
         return
-    yield view.remark("for_reference" if view.result["status"] == "not_payable" else "schedule_lead")
+    yield view.remark(
+        "for_reference"
+        if view.result["status"] != "needs_review" and not view.result["method"]
+        else "schedule_lead"
+    )
     yield view.table(
         "schedule",
         (
@@ -57,7 +65,9 @@ def schedule(view: View) -> Iterator[Block]:
                 "\n".join([TYPES[damage.type], *(f"（{FLAGS[flag]}）" for flag in damage.flags)]),
                 _size(view, damage.before, damage.after),
                 _size(view, damage.after, damage.before),
-                pack.term(view.result["repairs"][damage.id]["change"]),
+                view.say("attributed", change=CHANGES[damage.attributed.value])
+                if damage.attributed
+                else pack.term(view.result["repairs"][damage.id]["change"]),
                 pack.cell(_repair(view, damage), "damages.standard", row),
             ]
             for row, damage in enumerate(damages)

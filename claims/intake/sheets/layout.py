@@ -6,13 +6,14 @@ from functools import cache
 
 from pydantic import BaseModel
 
-from claims.fields import LinkedFile
+from claims.fields import EmptyIsOmitted, LinkedFile
 from claims.headings import held_by
 from claims.scalars import Quantity, Scalar, Words
 from claims.yamltext import Location
 
 OUTLINE = "概要"
 FORM_COLUMNS = ITEM, VALUE, UNIT, REASON, NOTE = "項目", "値", "単位", "理由", "説明"
+ANSWERS = ("confirmations",)
 MOST_GROUPS_IN_A_ROW = 30
 FIELDS_FOR_OWN_SHEET = 12
 _TEXT = Words(1000)
@@ -78,7 +79,9 @@ def walk(
             else:
                 yield replace(leaf, scalar=held, many=many)
         elif many:
-            yield Rows(here, heading, held, most, info.default is None)
+            yield Rows(
+                here, heading, held, most, info.default is None and EmptyIsOmitted not in info.metadata
+            )
         elif word := getattr(held, "word_for_nothing", None):
             yield from (
                 replace(each, nothing_at=here, nothing=word, note="損傷がなければ「なし」、未調査は空欄")
@@ -140,10 +143,15 @@ def _table(rows: Rows) -> TableSheet:
     )
 
 
+def _members(model: type[BaseModel]) -> list[Leaf | Rows]:
+    """The answers to queries are filled in last, so they come last."""
+    return sorted(walk(model), key=lambda member: member.path == ANSWERS)
+
+
 @cache
 def workbook_layout(model: type[BaseModel]) -> list[FormSheet | TableSheet]:
     """A group with lists, or with many fields, has a sheet of its own. The rest share the outline."""
-    members = list(walk(model))
+    members = _members(model)
     outline = FormSheet(OUTLINE)
     sheets: dict[object, FormSheet | TableSheet] = {OUTLINE: outline}
     for member in members:
@@ -163,7 +171,7 @@ def workbook_layout(model: type[BaseModel]) -> list[FormSheet | TableSheet]:
 def row_layout(model: type[BaseModel]) -> list[Leaf]:
     """One case a row. A list of models becomes numbered groups of columns."""
     leaves = []
-    for member in walk(model):
+    for member in _members(model):
         if isinstance(member, Leaf):
             leaves.append(member)
             continue

@@ -177,7 +177,10 @@ def _row_columns(model: type[BaseModel], cases: list[dict[str, Any]], groups: in
     def wanted(leaf: Leaf) -> bool:
         at = next((n for n, step in enumerate(leaf.path[:-1]) if isinstance(step, int)), None)
         return at is None or int(leaf.path[at]) < max(
-            [groups, *(len(_value(case, leaf.path[:at]) or ()) for case in cases)]
+            [
+                1 if leaf.path[:at] == layout.ANSWERS else groups,
+                *(len(_value(case, leaf.path[:at]) or ()) for case in cases),
+            ]
         )
 
     return list(filter(wanted, layout.row_layout(model)))

@@ -2,6 +2,7 @@ pack: correction-criteria
 edition: undated
 title: {ja: 構造部を矯正する要否, en: Whether the structure needs correcting}
 source: 構造部を矯正する要否の判定基準（国土交通省の市街地液状化対策に関するガイダンス資料編7-2所収）
+measuring: 2
 confirmed_in_force: null
 provenance:
   ja: 収録文に発行者及び制定日の記載はない。
@@ -21,7 +22,16 @@ inputs:
   locations.item: {options: [I-1, I-2, I-3, I-4, II-1, II-2], title: {ja: 項目, en: Item}}
   locations.before: {type: number, field: "*", title: {ja: 事前の値, en: Before value}}
   locations.after: {type: number, field: "*", title: {ja: 事後の値, en: After value}}
+  locations.severe: {type: boolean, field: "*.severe", title: {ja: 著しいかどうかの別（基礎は耐力が期待できないか）, en: "Whether it is severe (for a fracture, whether strength is lost)"}}
+  locations.whole_line: {type: boolean, title: {ja: 測線の両端を結ぶ傾斜であること, en: Is the tilt of a whole line}}
+  locations.stands_for_place: {type: boolean, title: {ja: その箇所で最大の値であること, en: Is the largest reading at its place}}
+  lines.tilt: {type: number, title: {ja: 測線の両端を結ぶ傾斜（mm/m）, en: Tilt of the line from end to end (mm/m)}}
+  lines.steepest: {type: number, title: {ja: 最も急な区間の傾斜（mm/m）, en: Tilt of its steepest span (mm/m)}}
   has_level_lines: {type: boolean, title: {ja: 水準測量の測線の有無, en: Lines of levels are given}}
+  foundation_total_loss: {type: boolean, from: correction-danger}
+  partial_correction:
+    {type: boolean, field: findings.partial_correction, title: {ja: ただし書により部分矯正とすることの認定, en: Finding for a partial correction under the proviso}}
+  deduction_found: {type: boolean, field: findings.deduction, title: {ja: 従前の損傷による減額の要否の認定, en: Finding on the deduction}}
   affected_ground_floor_share:
     {type: number, min: 0, max: 1, field: findings.affected_ground_floor_share, title: {ja: 1階のうち基準値を超える範囲の割合, en: Affected share of the ground floor}}
   foundation_needs_recasting:
@@ -58,8 +68,8 @@ parameters:
     fixed: true
     source: 判定基準 変形角・傾斜角の説明資料
     reading:
-      ja: 変形量は中間の測点の前後の勾配の差、傾斜量は両端を結ぶ勾配、相対沈下量は事後調査の最高点と最低点の高低差とする。
-      en: Deformation is the change of slope at an inner point, tilt the slope from end to end, and relative settlement the difference between the highest and lowest points of the after survey.
+      ja: 変形量は中間の測点の前後の勾配の差、傾斜量は両端を結ぶ勾配、相対沈下量は「両端あるいは部分において」とあるため、測点のすべての組合せを調べ、最も該当の程度が高い組を示す。
+      en: Deformation is the change of slope at an inner point, tilt the slope from end to end, and relative settlement is tested on every pair of points, as the text says at the ends or over a part. A line shows its best pair.
   signs_must_be_new:
     title: {ja: Ⅱ類③～⑤の従前の状態, en: Items II-3 to II-5 that were there before}
     value: true
@@ -74,8 +84,8 @@ parameters:
     fixed: true
     source: 判定基準(1)注
     reading:
-      ja: 範囲の認定がないときは、Ⅰ類の測定箇所のうち基準値に達した箇所の割合による。
-      en: Without a finding, the affected share is that of the Class I locations at or over their threshold.
+      ja: 範囲の認定がないときは、測線の全体が傾斜量の基準値に達するか基礎が全損であれば全体矯正とする。その他は、Ⅰ類の測定箇所（柱は1本を1箇所とする。）のうち基準値に達した箇所の割合による。
+      en: Without a finding, the correction is whole where a whole line tilts by the threshold or the foundation is a total loss. Otherwise it goes by the share of Class I places at or over their threshold, a column counting once.
 
 rules:
   locations.limit:
@@ -110,14 +120,28 @@ rules:
     when: reached or not known(reached)
     otherwise: "'not_met'"
     table:
-      columns: [applies(limit), known(share), share]
+      columns: [item, known(share), share, known(severe), severe]
       rows:
-        - [any, false, any, "'open'"]
-        - [any, true, ">= attributable_share", "'met'"]
+        - [&class_1 [I-1, I-2, I-3, I-4], false, any, any, any, "'open'"]
+        - [*class_1, true, ">= attributable_share", any, any, "'met'"]
         # One row for both, so that an office may close the band between the two shares.
-        - [true, true, "> 0 and < attributable_share", "'met_reduced' if share >= reduced_share else 'open'"]
-        - [true, true, "<= 0", "'not_met'"]
-        - [false, true, "< attributable_share", "'not_met'"]
+        - [*class_1, true, "> 0 and < attributable_share", any, any, "'met_reduced' if share >= reduced_share else 'open'"]
+        - [*class_1, true, "<= 0", any, any, "'not_met'"]
+        # Ⅱ類①: so severe that strength is lost, which a width cannot show.
+        - [II-1, any, any, true, false, "'not_met'"]
+        - [II-1, true, ">= attributable_share", true, true, "'met'"]
+        - [II-1, true, ">= attributable_share", false, any, "'open'"]
+        - [II-1, true, "< attributable_share", true, true, "'not_met'"]
+        - [II-1, true, "< attributable_share", false, any, "'not_met'"]
+        - [II-1, false, any, true, true, "'open'"]
+        - [II-1, false, any, false, any, "'open'"]
+        # Ⅱ類②: by the share (first sentence), or by a marked gap that grew (second).
+        - [II-2, true, ">= attributable_share", any, any, "'met'"]
+        - [II-2, true, "> 0 and < attributable_share", true, true, "'met'"]
+        - [II-2, true, "> 0 and < attributable_share", true, false, "'not_met'"]
+        - [II-2, true, "> 0 and < attributable_share", false, any, "'open'"]
+        - [II-2, true, "<= 0", any, any, "'not_met'"]
+        - [II-2, false, any, any, any, "'open'"]
     examples:
       - {given: {item: I-1, before: 1, after: 3}, expect: met}
       - {given: {item: I-1, before: 2, after: 4}, expect: met_reduced}
@@ -125,7 +149,12 @@ rules:
       - {given: {item: I-4, before: 9, after: 9}, expect: not_met}
       - {given: {item: I-3, after: 18}, expect: open}
       - {given: {item: I-3, after: 14.9}, expect: not_met}
-      - {given: {item: II-2, before: 2, after: 4}, expect: not_met}
+      - {given: {item: II-1, before: 0, after: 0.1}, expect: open}
+      - {given: {item: II-1, before: 0, after: 8, severe: true}, expect: met}
+      - {given: {item: II-1, before: 4, after: 8, severe: true}, expect: not_met}
+      - {given: {item: II-2, before: 2, after: 5}, expect: met}
+      - {given: {item: II-2, before: 2, after: 4}, expect: open}
+      - {given: {item: II-2, before: 2, after: 4, severe: true}, expect: met}
 
   locations.grew_short:
     title: {ja: 基準値に達し、増加が6割に満たないこと, en: "Over the threshold, having grown by less than the share"}
@@ -164,14 +193,21 @@ rules:
   items.reduced:
     title: {ja: 減額の対象となる項目, en: The item calls for the deduction}
     source: 判定基準表(注)
-    when: measured in ['met_reduced', 'open']
+    when: measured in ['met_reduced', 'open'] and not found(not finding)
     value: any(at.grew_short for at in locations if at.item == item)
     otherwise: false
 
   items.counts:
     title: {ja: 該当する項目として数えること, en: The item counts}
     source: 判定基準(1)
-    value: finding if known(finding) or measured == 'open' else measured != 'not_met'
+    value: finding if known(finding) else finding and severity_given if measured == 'open' else measured != 'not_met'
+
+  items.severity_given:
+    title: {ja: 判定に必要な「著しい」の別が記入されていること, en: Severity is given where the state hangs on it}
+    source: 判定基準表Ⅱ類①②
+    when: measured == 'open' and item in ['II-1', 'II-2']
+    value: all(settled(at.severe) or at.state != 'open' or not known(at.share) for at in locations if at.item == item)
+    otherwise: true
 
   items.state:
     title: {ja: 項目の判定, en: State of the item}
@@ -206,32 +242,61 @@ rules:
       - {given: {class_1_count: 1, class_2_count: 1}, expect: false}
       - {given: {class_1_count: 4, class_2_count: 0}, expect: false}
 
+  joint_gap_decides:
+    title: {ja: Ⅱ類②を除くと矯正を要しないこと, en: Without item II-2 no correction would be required}
+    source: 判定基準(1)
+    when: found(correction_required) and not found(partial_correction)
+    value: >
+      any(each.measured == 'met' and not known(each.finding) for each in items if each.item == 'II-2')
+      and not found(class_2_count > items_from_each_class and class_1_count + class_2_count > items_in_all)
+    otherwise: false
+
+  correcting:
+    title: {ja: 構造部を矯正すること, en: The structure is to be corrected}
+    source: 判定基準(1)本文・ただし書
+    value: correction_required or found(partial_correction)
+
   deduction_applies:
     title: {ja: 従前の損傷による減額の有無, en: Whether the deduction applies}
+    source: 判定基準表(注)、要領付録2ロただし書
+    value: deduction_found if known(deduction_found) else any(each.reduced for each in items)
+
+  locations.brings_deduction:
+    title: {ja: 減額の理由となった箇所, en: The location brings the deduction}
     source: 判定基準表(注)
-    value: any(each.reduced for each in items)
+    when: grew_short
+    value: deduction_applies and any(each.reduced for each in items if each.item == item)
+    otherwise: false
 
   located_share:
-    title: {ja: 基準値に達した測定箇所の割合, en: Share of locations at or over their threshold}
+    title: {ja: 基準値に達した測定箇所の割合, en: Share of places at or over their threshold}
     source: 判定基準(1)注
-    when: found(correction_required) and not known(affected_ground_floor_share) and any(applies(at.limit) and known(at.after) for at in locations)
+    when: found(correcting) and not known(affected_ground_floor_share) and any(at.stands_for_place for at in locations)
     value: >
-      count(found(at.reached) for at in locations if applies(at.limit))
-      / count(known(at.after) for at in locations if applies(at.limit))
+      count(at.reached for at in locations if at.stands_for_place)
+      / count(at.stands_for_place for at in locations)
+
+  measured_whole:
+    title: {ja: 調査値では建物の全体に及ぶこと, en: By the surveys the whole house is affected}
+    source: 判定基準(1)注、(3)
+    when: found(correcting) and not known(affected_ground_floor_share)
+    value: >
+      found(foundation_total_loss) or any(found(at.reached) for at in locations if at.whole_line)
+      or (located_share if applies(located_share) else affected_ground_floor_share) > majority
+    otherwise: affected_ground_floor_share > majority
     readings: [extent_from_locations]
 
   extent:
     title: {ja: 矯正の範囲, en: Extent of the correction}
-    source: 判定基準(1)なお書・注
-    when: correction_required
+    source: 判定基準(1)ただし書・なお書・注
+    when: correcting
     table:
-      columns:
-        - found(foundation_needs_recasting)
-        - located_share if applies(located_share) else affected_ground_floor_share
+      columns: [found(foundation_needs_recasting), found(partial_correction), measured_whole]
       rows:
-        - [true, any, "'whole'"]
-        - [false, "> majority", "'whole'"]
-        - [false, "<= majority", "'partial'"]
+        - [true, any, any, "'whole'"]
+        - [false, true, any, "'partial'"]
+        - [false, false, true, "'whole'"]
+        - [false, false, false, "'partial'"]
     examples:
       - {given: {correction_required: true, affected_ground_floor_share: 1/2}, expect: partial}
       - {given: {correction_required: true, affected_ground_floor_share: 51%}, expect: whole}
@@ -259,3 +324,40 @@ rules:
     when: grew_short
     value: share >= attributable_share * (1 - near_margin)
     alert: note
+
+  locations.left_undeducted:
+    title:
+      ja: 基準値に達し、変化の割合が6割に満たない箇所がありますが、減額はしていません。減額の要否を検討してください。
+      en: This place is over its threshold and grew by less than 60%, yet no deduction is taken. Consider whether one is due.
+    source: 判定基準表(注)、要領付録2ロただし書
+    when: grew_short
+    value: found(correcting) and not deduction_applies and not known(deduction_found)
+    alert: note
+
+  lines.steep_span:
+    title:
+      ja: 測線の全体では基準値に達しませんが、傾斜量の基準値を超える区間があります。Ⅰ類②に当たるか検討してください。
+      en: The whole line is under the tilt threshold, but one span is steeper. Consider item I-2.
+    source: 判定基準表Ⅰ類②
+    value: abs(steepest) > foundation_tilt_limit and not found(abs(tilt) >= foundation_tilt_limit)
+    alert: note
+
+  partial_against_findings:
+    title:
+      ja: 1階の過半に及ぶとき又は基礎の打替えを要するときは、部分矯正にはできません
+      en: a partial correction cannot stand with over half the ground floor, or with recasting
+    source: 判定基準(1)なお書
+    when: found(partial_correction)
+    value: foundation_needs_recasting or affected_ground_floor_share > majority
+    alert: error
+    field: findings.partial_correction
+
+  partial_against_surveys:
+    title:
+      ja: 部分矯正と認定していますが、調査値では建物の全体に及んでいます。1階のうち基準値を超える範囲を認定してください。
+      en: A partial correction is found, yet by the surveys the whole house is affected. Give a finding on the share of the ground floor.
+    source: 判定基準(1)なお書・注
+    when: found(partial_correction)
+    value: measured_whole
+    alert: query
+    field: findings.partial_correction

@@ -2,6 +2,7 @@ pack: correction-danger
 edition: undated
 title: {ja: 危険度の認定, en: Danger}
 source: 構造部を矯正する要否の判定基準（国土交通省の市街地液状化対策に関するガイダンス資料編7-2所収）
+measuring: 2
 confirmed_in_force: null
 provenance:
   ja: 収録文に発行者及び制定日の記載はない。
@@ -11,10 +12,8 @@ terms:
   {below: 初期段階未満, initial: 初期段階, first: 第1期段階, second: 第2期段階, third: 第3期段階, fourth: 第4期段階}
 
 inputs:
-  method: {options: [repair, correction, rebuild], from: works-amount}
   strip_foundation: {type: boolean, field: building.foundation, title: {ja: 布基礎であること, en: Strip foundation}}
   settlement_ongoing: {type: boolean, field: findings.settlement_ongoing, title: {ja: 沈下が進行中であることの認定, en: Finding that settlement goes on}}
-  housing_claimed: {type: boolean, field: costs, title: {ja: 仮住居の費用の計上, en: Temporary housing is among the costs}}
   angles.item: {options: [I-1, I-2, I-4], title: {ja: 項目, en: Item}}
   angles.size: {type: number, min: 0, field: "*", title: {ja: 事後の値の大きさ（mm/m）, en: Size of the after value (mm/m)}}
 
@@ -69,13 +68,12 @@ rules:
     examples:
       - {given: {frame_angle: 1/60}, expect: false}
 
-  temporary_housing_allowed:
-    title: {ja: 仮住居の費用を算入できること, en: Temporary housing may be paid}
-    source: 判定基準(3)、要領第9条
-    value: frame_angle >= emergency_angle and method in ['correction', 'rebuild']
+  housing_angle:
+    title: {ja: 変形角が仮住居の基準に達すること, en: The angle reaches that for temporary housing}
+    source: 判定基準(3)
+    value: frame_angle >= emergency_angle
     examples:
-      - {given: {frame_angle: 1/60, method: correction}, expect: true}
-      - {given: {frame_angle: 1/20, method: repair}, expect: false}
+      - {given: {frame_angle: 1/60}, expect: true}
 
   stage:
     title: {ja: 不同沈下障害の段階, en: Stage of settlement damage}
@@ -94,11 +92,3 @@ rules:
     title: {ja: 構造的な支障の目安に達すること, en: At or over the reference for structural harm}
     source: 判定基準(3)参考
     value: floor_angle >= structural_reference
-
-  housing_without_ground:
-    title:
-      ja: 仮住居の費用が計上されていますが、判定基準の要件（変形角1/60以上で矯正又は復元を要すること）は確認できません。
-      en: Temporary housing is among the costs, but an angle of 1/60 with correction or rebuilding is not shown.
-    source: 判定基準(3)、要領第9条
-    value: housing_claimed and not found(temporary_housing_allowed)
-    alert: note

@@ -138,7 +138,8 @@ rules:
       en: A corner's reading is far above the others, or all are very large. Check that they are in cm, not mm.
     source: 調査票（地盤被害・第1次）傾斜
     value: tilt >= odd_tilt or (largest_offset >= second_offset * odd_factor and largest_offset >= plumb * major_tilt)
-    alert: note
+    alert: query
+    field: survey.corners_cm
     examples:
       - {given: {mean_offset: 3.8, largest_offset: 12, second_offset: 1.2, plumb: 120}, expect: true}
       - {given: {mean_offset: 0.3, largest_offset: 0.9, second_offset: 0.1, plumb: 120}, expect: false}

@@ -35,6 +35,14 @@ parameters:
     reading:
       ja: 震災前の地盤高が明確なときは、震災後の平均地盤高との差を宅地地盤の平均沈下量とする。負の値は隆起を表す。
       en: Where the earlier ground level is known, the ground's settlement is that level less the mean level now. A negative value is heave.
+  least_reading:
+    title: {ja: 標尺の読みの最小の目安, en: Least likely staff reading}
+    value: 10
+    unit: mm
+    source: 入力の点検の目安
+    reading:
+      ja: 基礎天端の読みがどれも10mmに満たず、1mm未満の端数があるときは、mで入力した疑いがあるものとする。
+      en: Foundation readings that are all under 10 mm, with fractions of a millimetre, were probably typed in metres.
 
 rules:
   corners.foundation: {title: {ja: 基礎天端高, en: Foundation level}, source: ガイダンス資料編3-2 5(1)a, unit: mm, value: benchmark - foundation_reading_mm}
@@ -99,3 +107,23 @@ rules:
     title: {ja: 道路より低い箇所があること, en: Part of the lot is below the road}
     source: ガイダンス資料編3-2 5(1)道路
     value: any(road_reading < each.ground_reading_mm for each in corners)
+
+  readings_in_metres:
+    title:
+      ja: 標尺の読みが小さすぎます。mではなくmmで入力してください。
+      en: The staff readings are too small. They are in mm, not metres.
+    source: ガイダンス資料編3-2
+    value: >
+      all(abs(each.foundation_reading_mm) < least_reading for each in corners) and
+      any(truncate(each.foundation_reading_mm) != each.foundation_reading_mm for each in corners)
+    alert: query
+    field: "corners"
+
+  benchmark_in_metres:
+    title:
+      ja: 基準点の読みが小さすぎます。mではなくmmで入力してください。
+      en: The benchmark reading is too small. It is in mm, not metres.
+    source: ガイダンス資料編3-2
+    value: abs(benchmark) < least_reading and truncate(benchmark) != benchmark and not readings_in_metres
+    alert: query
+    field: "benchmark_reading_mm"

@@ -2,6 +2,7 @@ pack: works-amount
 edition: 2003-07
 title: {ja: 費用負担額の算定, en: The amount}
 source: 公共事業に係る工事の施行に起因する地盤変動により生じた建物等の損害等に係る事務処理要領（昭和61年4月1日建設省経整発第22号、平成15年7月11日最近改正）
+measuring: 2
 confirmed_in_force: 2003-07-11
 provenance:
   ja: 国土交通省の市街地液状化対策に関するガイダンス資料編7-1の収録文による。その後の改正の有無は確認していない。
@@ -13,28 +14,35 @@ terms:
 
 inputs:
   entitled: {type: boolean, from: works-entitlement}
-  correction_required: {type: boolean, from: correction-criteria}
-  deduction_rate: {type: number, from: correction-deduction}
-  repairs_settled: {type: boolean, from: works-repairs}
-  repairs_needed: {type: boolean, from: works-repairs}
-  beyond_repair: {type: boolean, field: findings.beyond_repair, title: {ja: 補修・矯正では原状回復が困難であることの認定, en: Finding that the building is beyond repair}}
-  # What is still to be priced: 0 once the category has a line, and unknown until then.
+  heads_settled: {type: boolean, from: works-entitlement}
+  housing_angle: {type: boolean, from: correction-danger}
+  deduction_rate: {type: number, from: correction-deduction, title: {ja: 減額率, en: Deduction rate}}
+  repairs_settled: {type: boolean, from: works-repairs, title: {ja: すべての損傷の修復方法が定まること, en: Every damage has its repair}}
+  restoring: {type: boolean, from: works-estimate}
+  method: {options: [repair, correction, rebuild], from: works-estimate}
+  # Never given: each stands for a cost that no line prices.
   repair_unpriced: {type: number, min: 0, field: costs, title: {ja: 補修工事費, en: The cost of the repairs}}
   correction_unpriced: {type: number, min: 0, field: costs, title: {ja: 矯正工事費, en: The cost of the correction}}
   rebuild_unpriced: {type: number, min: 0, field: costs, title: {ja: 復元工事費, en: The cost of rebuilding}}
-  priced_twice: {type: boolean, field: costs, title: {ja: 単価表と個別の補修工事費の併用, en: Repairs are priced both ways}}
+  losses_unpriced: {type: number, min: 0, field: costs, title: {ja: 請求のあった応急措置費又はその他の損害等の額, en: The emergency costs or other losses that are claimed}}
   costs.category:
     options: [temporary, repair, correction, demolition, rebuild, other, emergency, other_loss]
     title: {ja: 費目, en: Category}
-  costs.amount: {type: number, min: 0, field: "*", title: {ja: 積算に必要な数量又は単価, en: A quantity or price needed for pricing}}
+  costs.name: {title: {ja: 名称, en: Name}}
+  costs.amount: {type: number, title: {ja: 金額, en: Amount}}
+  costs.included: {type: boolean, title: {ja: 算入する費用であること, en: The line is paid}}
   costs.from_book: {type: boolean, title: {ja: 単価表による行, en: From the price book}}
+  costs.housing: {type: boolean, title: {ja: 仮住居の費用であること, en: Is for temporary housing}}
   costs.stated_taxable: {type: boolean, title: {ja: 課税の別の指定, en: Taxable as the line states}}
-  costs.payee: {type: number, title: {ja: 受取人の番号（0は所有者全員）, en: "Payee's number, 0 for all the owners"}}
+  costs.named_payee: {type: number, min: 0, field: "*.payee", title: {ja: 受取人（どの請求者の損害等か）, en: "The payee: whose loss it is"}}
   age_reduction: {type: number, min: 0, field: findings.age_reduction_yen, title: {ja: 経過年数による減額の認定, en: Reduction for age}}
   other_causes: {type: boolean, field: findings.other_causes, title: {ja: 複合原因の認定, en: Finding on other causes}}
   authority_share:
     {type: number, min: 0, max: 1, field: findings.authority_share, title: {ja: 他の施行者と協議した負担割合, en: The share agreed with the other party}}
   claimants.number: {type: number, title: {ja: 番号, en: Number}}
+  claimants.owner: {type: boolean, title: {ja: 所有者であること, en: Is an owner}}
+  claimants.timely: {type: boolean, title: {ja: 本人が期限内に請求したこと, en: This person claimed in time}}
+  claimants.tax_borne_share: {type: number, title: {ja: 消費税の負担割合, en: Share of the tax that the claimant bears}}
   claimants.share: {type: number, title: {ja: 持分, en: Share}}
   claimants.bears_tax:
     {type: boolean, field: claimants.*.bears_consumption_tax, title: {ja: 消費税を実質的に負担するかの別, en: Whether the claimant bears consumption tax}}
@@ -52,72 +60,90 @@ parameters:
   other_loss_taxable:
     title: {ja: 消費税等相当額, en: Consumption tax}
     value: false
-    source: 要領第7条・第9条
+    source: &tax 平成9年4月1日建設省経整発第28号
     reading:
-      ja: 要領に消費税の定めはない。実質的に負担する者に限り課税対象額に加算し、その他の損害等（第9条）は、行ごとの指定がなければ対象外とする。
-      en: The procedure is silent on tax. It is added only for a claimant who really bears it, and not on other losses (Art. 9) unless the line says so.
+      ja: 要領に消費税の定めはなく、建設省の通知（冒頭のみ確認）による。実質的に負担する者に限り、その負担する割合に応じて加算し、その他の損害等（第9条）は、行ごとの指定がなければ対象外とする。
+      en: Tax follows a notice of the ministry, of which we have only the opening. It is added only as far as a claimant really bears it, and not on other losses (Art. 9) unless the line says so.
+  discount_words:
+    title: {ja: 見積の全体に対する値引き, en: A discount on the whole estimate}
+    value: 値引 割引 出精 端数 減額 控除 discount
+    fixed: true
+    source: 要領付録1～3
+    reading:
+      ja: 負の額は、同じ費目の額から差し引く。その他経費に計上した値引きに限り、その費目の額を超えることができる。
+      en: A negative amount comes off its own category. Only a discount listed under other expenses may be larger than that category.
 
 rules:
-  method:
-    title: {ja: 原状回復の方法, en: Method of restoration}
-    source: 要領第7条第2項
-    table:
-      columns: [found(beyond_repair), correction_required]
-      rows:
-        - [true, any, "'rebuild'"]
-        - [false, true, "'correction'"]
-        - [false, false, "'repair'"]
-
-  costs.included:
-    title: {ja: 算入する費目であること, en: The line belongs to the method}
+  costs.counted:
+    title: {ja: 算入する額, en: Amount that counts}
     source: 要領付録1～3、第8条、第9条
+    unit: 円
+    value: amount if included else 0
+
+  costs.payee:
+    title: {ja: 受取人の番号（0は所有者全員）, en: "Payee's number, 0 for all the owners"}
+    source: 要領第8条・第9条・第11条第1項
+    when: category in ['emergency', 'other_loss'] and included
     table:
-      columns: [category, from_book]
+      columns:
+        - known(named_payee)
+        - any(each.owner and not found(not each.timely) for each in claimants)
+        - count(not each.owner for each in claimants)
+        - category == 'other_loss'
       rows:
-        - [[temporary, other, repair], true, method != 'rebuild']
-        - [[temporary, other], false, true]
-        - [repair, false, method != 'rebuild']
-        - [correction, any, method == 'correction']
-        - [[demolition, rebuild], any, method == 'rebuild']
-        - [[emergency, other_loss], any, true]
+        - [true, any, any, any, named_payee]
+        - [false, true, "<= 0", any, 0]
+        - [false, true, "> 0", false, 0]
+        - [false, true, "> 0", true, named_payee]
+        - [false, false, any, any, "1 if count(each.number > 0 for each in claimants) == 1 else named_payee"]
+    otherwise: 0
 
   costs.taxable:
     title: {ja: 消費税の対象であること, en: The line is taxable}
-    source: 要領第7条・第9条
+    source: *tax
     value: stated_taxable if known(stated_taxable) else category != 'other_loss' or other_loss_taxable
+
+  costs.prices_work:
+    title: {ja: 算入する行（値引きを除く）であること, en: "The line is paid, and is no discount"}
+    source: 要領付録1～3
+    value: not found(not included) and not found(amount < 0)
 
   unpriced:
     title: {ja: 方法に応じた工事費のうち未計上の額, en: The method's own cost that is still to be priced}
-    source: 要領付録1～3
+    source: 要領付録1～3、第8条、第9条
+    when: restoring
     table:
       columns: [method]
       rows:
-        - [repair, repair_unpriced]
-        - [correction, correction_unpriced]
-        - [rebuild, rebuild_unpriced]
+        - [repair, "0 if any(line.prices_work for line in costs if line.category == 'repair') else repair_unpriced"]
+        - [correction, "0 if any(line.prices_work for line in costs if line.category == 'correction') else correction_unpriced"]
+        - [rebuild, "0 if any(line.prices_work for line in costs if line.category == 'rebuild') else rebuild_unpriced"]
+    otherwise: 0 if any(line.prices_work for line in costs) else losses_unpriced
 
   subtotal:
     title: {ja: 費用の合計, en: Sum of the costs}
     source: 要領付録1～3、第8条、第9条
     unit: 円
-    value: unpriced + sum(line.amount for line in costs if line.included)
+    value: unpriced + sum(line.counted for line in costs)
 
   correction_cost:
     title: {ja: 矯正工事費（A）, en: Cost of the correction (A)}
     source: 要領付録2ロ
     unit: 円
     when: method == 'correction'
-    value: correction_unpriced + sum(line.amount for line in costs if line.category == 'correction')
+    value: unpriced + sum(line.counted for line in costs if line.category == 'correction')
     otherwise: 0
 
   deduction:
     title: {ja: 従前の損傷による減額, en: Deduction for earlier damage}
     source: 要領付録2ロただし書、判定基準(2)
     unit: 円
+    when: restoring
     value: truncate(correction_cost * deduction_rate)
+    otherwise: 0
     examples:
-      - {given: {correction_cost: 1000000, deduction_rate: 4.475%}, expect: 44750}
-      - {given: {correction_cost: 0}, expect: 0}
+      - {given: {restoring: true, correction_cost: 1000000, deduction_rate: 4.475%}, expect: 44750}
+      - {given: {restoring: true, correction_cost: 0}, expect: 0}
 
   reduction_for_age:
     title: {ja: 経過年数による減額, en: Reduction for age}
@@ -138,7 +164,7 @@ rules:
     title: {ja: 所有者全員に係る額（減額後）, en: The owners' costs after reductions}
     source: 要領付録、第11条第1項
     unit: 円
-    value: subtotal - sum(line.amount for line in costs if line.payee != 0) - deduction - reduction_for_age
+    value: subtotal - sum(line.counted for line in costs if line.payee != 0) - deduction - reduction_for_age
 
   owners_amount:
     title: {ja: 所有者全員に対する負担額（税抜）, en: "Owed to the owners, before tax"}
@@ -154,16 +180,16 @@ rules:
     when: any(line.category == 'correction' and not line.taxable for line in costs) and correction_cost > 0
     value: >
       truncate((deduction + reduction_for_age) / correction_cost
-      * sum(line.amount for line in costs if line.category == 'correction' and not line.taxable))
+      * sum(line.counted for line in costs if line.category == 'correction' and not line.taxable))
     otherwise: 0
 
   owners_taxable:
     title: {ja: 所有者全員に係る課税対象額, en: The owners' taxable amount}
-    source: 要領第7条
+    source: *tax
     unit: 円
     value: >
       truncate(borne_share * max(0, owners_cost + untaxed_reduction
-      - sum(line.amount for line in costs if line.included and line.payee == 0 and not line.taxable)))
+      - sum(line.counted for line in costs if line.payee == 0 and not line.taxable)))
 
   claimants.remainder:
     title: {ja: 按分の端数, en: Remainder of the split}
@@ -187,7 +213,7 @@ rules:
     title: {ja: 本人に係る額, en: The claimant's own losses}
     source: 要領第8条・第9条・第11条第1項
     unit: 円
-    value: truncate(borne_share * sum(line.amount for line in costs if line.payee == number))
+    value: truncate(borne_share * sum(line.counted for line in costs if line.payee == number))
 
   claimants.taxable_remainder:
     title: {ja: 課税対象額の按分の端数, en: Remainder of the taxable split}
@@ -203,28 +229,34 @@ rules:
       count(other.taxable_remainder > taxable_remainder
       or (other.taxable_remainder == taxable_remainder and other.number < number) for other in claimants)
       < sum(other.taxable_remainder for other in claimants)))
-      + truncate(borne_share * sum(line.amount for line in costs if line.payee == number and line.taxable))
+      + max(0, truncate(borne_share * sum(line.counted for line in costs if line.payee == number and line.taxable)))
 
   claimants.tax:
     title: {ja: 消費税等相当額, en: Consumption tax}
-    source: 要領第7条
+    source: *tax
     unit: 円
-    when: bears_tax
-    value: truncate(taxable * tax_rate)
+    when: timely and bears_tax
+    value: truncate(taxable * tax_rate * (tax_borne_share if known(tax_borne_share) else 1))
     otherwise: 0
+    examples:
+      - {given: {timely: true, bears_tax: true, taxable: 1000000, tax_rate: 10%, tax_borne_share: 40%}, expect: 40000}
 
   claimants.payment:
     title: {ja: 各人の支払額, en: Payment}
-    source: 要領第11条第1項
+    source: 要領第10条・第11条第1項
     unit: 円
+    # One who has not claimed, or not in time, keeps a share and is paid nothing.
+    when: timely
     value: portion + own_losses + tax
+    otherwise: 0
 
   ready:
     title: {ja: 負担額を決定できること, en: The amount can be decided}
     source: 要領第6条・第7条
     value: >
-      entitled and settled(method) and settled(unpriced) and (method == 'rebuild' or repairs_settled)
-      and all(settled(each.payment) for each in claimants)
+      entitled and heads_settled and settled(method) and settled(unpriced)
+      and (not restoring or method == 'rebuild' or repairs_settled)
+      and all(settled(line.payee) for line in costs) and all(settled(each.payment) for each in claimants)
 
   status:
     title: {ja: 結論, en: Outcome}
@@ -238,10 +270,17 @@ rules:
 
   tax:
     title: {ja: 消費税等相当額の合計, en: Consumption tax in all}
-    source: 要領第7条
+    source: *tax
     unit: 円
     when: known(ready)
     value: sum(each.tax for each in claimants) if ready else 0
+
+  claimants.award:
+    title: {ja: 各人に支払う額, en: What this person is paid}
+    source: 要領第11条第1項
+    unit: 円
+    when: known(ready)
+    value: payment if ready else 0
 
   total:
     title: {ja: 費用負担額, en: Amount payable}
@@ -253,39 +292,51 @@ rules:
   reduction_too_large:
     title: {ja: 経過年数による減額が、減額後の矯正工事費を超えています, en: the reduction for age is more than what is left of the correction cost}
     source: 判定基準(2)
-    value: reduction_for_age > correction_cost - deduction
+    value: reduction_for_age > 0 and reduction_for_age > correction_cost - deduction
     alert: error
     field: findings.age_reduction_yen
+
+  costs.category_total:
+    title: {ja: 値引き後の、同じ費目・同じ受取人の合計, en: "What the discount leaves of its category, for its payee"}
+    source: 要領付録1～3
+    unit: 円
+    when: found(counted < 0)
+    value: sum(line.counted for line in costs if line.category == category and line.payee == payee)
+
+  costs.discount_too_large:
+    title: {ja: 負の額（値引き）が、同じ費目の額を超えています, en: a negative amount (a discount) is more than the rest of its category}
+    source: 要領付録1～3
+    when: applies(category_total)
+    value: owners_cost < 0 or (category_total < 0 and not (category == 'other' and mentions(name, discount_words)))
+    alert: error
+    field: "*.amount_yen"
+
+  temporary_housing_allowed:
+    title: {ja: 仮住居の費用を算入できること, en: Temporary housing may be paid}
+    source: 判定基準(3)、要領第9条
+    when: restoring or found(not housing_angle)
+    value: housing_angle and method in ['correction', 'rebuild']
+    examples:
+      - {given: {restoring: true, housing_angle: true, method: correction}, expect: true}
+      - {given: {restoring: true, housing_angle: true, method: repair}, expect: false}
+
+  housing_without_ground:
+    title:
+      ja: 仮住居の費用が計上されていますが、判定基準の要件（変形角1/60以上で矯正又は復元を要すること）は確認できません。
+      en: Temporary housing is among the costs, but an angle of 1/60 with correction or rebuilding is not shown.
+    source: 判定基準(3)、要領第9条
+    value: any(line.housing and line.included for line in costs) and not found(temporary_housing_allowed)
+    alert: note
 
   rebuilding_is_cheaper:
     title:
       ja: 矯正による費用が、計上された復元の費用を上回っています。経済的に合理的な方法を検討してください。
       en: Correction costs more than the priced rebuilding. Consider which method is economically reasonable.
     source: 要領第7条第2項
-    when: method == 'correction' and known(rebuild_unpriced)
+    when: method == 'correction' and any(line.category == 'rebuild' for line in costs)
     value: >
-      sum(line.amount for line in costs if line.category in ['correction', 'repair'] or line.from_book) - deduction - reduction_for_age
+      sum(line.counted for line in costs if line.category in ['correction', 'repair'] or line.from_book) - deduction - reduction_for_age
       > sum(line.amount for line in costs if line.category in ['demolition', 'rebuild'])
-    alert: note
-
-  repairs_left_unpriced:
-    title: {ja: 修復を要する損傷がありますが、補修工事費が計上されていません。, en: "Some damage needs repair, but no repair cost is given."}
-    source: 要領付録2ハ
-    value: method == 'correction' and repairs_needed and not known(repair_unpriced)
-    alert: note
-
-  repairs_priced_twice:
-    title:
-      ja: 単価表による補修工事費のほかに、対象の損傷を示さない補修工事費があります。重複がないか確認してください。
-      en: Beside the price book's lines there are repair costs that name no damage. Check that nothing is paid twice.
-    source: 要領第6条第1項
-    value: priced_twice and method != 'rebuild'
-    alert: note
-
-  idle_share:
-    title: {ja: 複合原因の認定がないため、負担割合は用いていません。, en: "The agreed share was not used, as other causes are not found."}
-    source: 要領第12条
-    value: known(authority_share) and not found(other_causes)
     alert: note
 
   idle_reduction:

@@ -2,25 +2,37 @@ pack: works-repairs
 edition: 2003-07
 title: {ja: 修復基準, en: Repair standards}
 source: 公共事業に係る工事の施行に起因する地盤変動により生じた建物等の損害等に係る事務処理要領（昭和61年4月1日建設省経整発第22号、平成15年7月11日最近改正）
+measuring: 2
 confirmed_in_force: 2003-07-11
 provenance:
   ja: 国土交通省の市街地液状化対策に関するガイダンス資料編7-1の収録文による。その後の改正の有無は確認していない。
   en: From the reprint in appendix 7-1 of the ministry's guidance on urban liquefaction. Later amendments have not been checked.
 
-terms: {new: 新規, grown: 拡大, unchanged: 変化なし, unknown: 不明}
+terms: {new: 新規, grown: 拡大, unchanged: 変化なし, unknown: 不明, room: 室の全体, face: 面の全体, spot: 発生箇所}
 
 inputs:
   damages_surveyed: {type: boolean, field: damages, title: {ja: 損傷の調査結果, en: The survey of damages}}
   age_years: {type: number, min: 0, field: building.age_years, title: {ja: 建物の経過年数, en: Age of the building}}
   well_maintained: {type: boolean, field: findings.well_maintained, title: {ja: 維持管理の状態の認定, en: Finding on upkeep}}
   damages.part:
-    options: [exterior_wall, interior_wall, ceiling, fitting, tile, concrete_slab, roof, sanitary, other]
+    options: [exterior_wall, interior_wall, ceiling, fitting, tile, concrete_slab, roof, sanitary, foundation, floor, column, outside_works, other]
     title: {ja: 部位, en: Part}
   damages.type: {options: [crack, edge_gap, joint_crack, broken, slipped, misaligned, other], title: {ja: 損傷の種類, en: Type}}
-  damages.change:
+  damages.attributed:
     options: [new, grown, unchanged]
-    field: damages.*
-    title: {ja: 損傷の事前・事後の記録, en: Before and after record of the damage}
+    field: damages.*.{unrecorded}
+    title: {ja: 損傷の事前・事後の記録（事前調査がないときは、新旧の認定）, en: "Before and after record of the damage, or the finding `attributed`"}
+  damages.before_surveyed: {type: boolean, title: {ja: 事前の記録の有無, en: There is a before record}}
+  damages.after_surveyed: {type: boolean, title: {ja: 事後の記録の有無, en: There is an after record}}
+  damages.before_width: {type: number, title: {ja: 事前の幅（mm）, en: Width before (mm)}}
+  damages.before_length: {type: number, title: {ja: 事前の長さ（m）, en: Length before (m)}}
+  damages.before_count: {type: number, title: {ja: 事前の数量, en: Count before}}
+  damages.after_width: {type: number, title: {ja: 事後の幅（mm）, en: Width after (mm)}}
+  damages.after_length: {type: number, title: {ja: 事後の長さ（m）, en: Length after (m)}}
+  damages.after_count: {type: number, title: {ja: 事後の数量, en: Count after}}
+  damages.number: {type: number, title: {ja: 行の番号, en: Row number}}
+  damages.room: {type: number, title: {ja: 部位と場所が同じ最初の行, en: First row of the same part and place}}
+  damages.face: {type: number, title: {ja: 部位、場所及び面が同じ最初の行, en: "First row of the same part, place and face"}}
   damages.closet: {type: boolean, title: {ja: 納戸・押入れ等, en: In a closet}}
   damages.severe: {type: boolean, title: {ja: 損傷又はその拡大が著しい, en: Severe}}
   damages.beyond_mending: {type: boolean, title: {ja: 調整・補修が困難, en: Beyond mending}}
@@ -32,8 +44,63 @@ inputs:
 
 parameters:
   young_building: {value: 10, unit: 年, source: 要領別表 内壁・天井, title: {ja: 居室の全壁面を修復できる経過年数（未満）, en: Age under which a whole room may be refinished}}
+  once_per_face:
+    title: {ja: 同じ面又は室にある複数の損傷, en: Several damages on one face or in one room}
+    value: true
+    fixed: true
+    source: 要領第6条第1項、別表
+    reading:
+      ja: 面又は室の塗替え・張替えは、損傷の数にかかわらず1回とし、その面又は室の他の損傷の補修を含む。納戸・押入れ等は、室とは別に扱う。
+      en: A face or room is renewed once, however many cracks it has, and that takes in the other repairs on it. A closet is no part of its room.
 
 rules:
+  damages.damaged_before:
+    title: {ja: 事前に損傷があったこと, en: It was damaged before}
+    source: 要領別表
+    when: before_surveyed
+    value: found(before_width > 0 or before_length > 0 or before_count > 0)
+
+  damages.damaged_after:
+    title: {ja: 事後に損傷があること, en: It is damaged now}
+    source: 要領別表
+    when: after_surveyed
+    value: found(after_width > 0 or after_length > 0 or after_count > 0)
+
+  damages.larger:
+    title: {ja: 幅、長さ又は数量のいずれかが増えたこと, en: Some measure is larger}
+    source: 要領別表
+    value: found(after_width > before_width or after_length > before_length or after_count > before_count)
+
+  damages.comparable:
+    title: {ja: 事前と事後で同じ項目を測っていること, en: Both surveys took the same measures}
+    source: 要領別表
+    value: >
+      count(known(before_width), known(after_width)) != 1 and count(known(before_length), known(after_length)) != 1
+      and count(known(before_count), known(after_count)) != 1
+
+  damages.surveyed_change:
+    title: {ja: 調査値による新規・拡大の別, en: "New or grown, by the surveys"}
+    source: 要領別表
+    table:
+      columns: [found(not damaged_after) if after_surveyed else false, after_surveyed and before_surveyed, damaged_before, larger, comparable]
+      rows:
+        - [true, any, any, any, any, "'unchanged'"]
+        - [false, false, any, any, any, none]
+        - [false, true, false, any, any, "'new'"]
+        - [false, true, true, true, any, "'grown'"]
+        - [false, true, true, false, true, "'unchanged'"]
+        - [false, true, true, false, false, none]
+    examples:
+      - {given: {before_surveyed: true, after_surveyed: true, after_width: 1}, expect: new}
+      - {given: {before_surveyed: true, after_surveyed: true, before_width: 2, after_width: 1, before_length: 1, after_length: 2}, expect: grown}
+      - {given: {before_surveyed: true, after_surveyed: true, before_width: 1, after_count: 1}, expect: null}
+      - {given: {before_surveyed: false, after_surveyed: true, after_width: 1}, expect: null}
+
+  damages.change:
+    title: {ja: 新規・拡大の別, en: New or grown}
+    source: 要領第4条、別表
+    value: attributed if known(attributed) or not applies(surveyed_change) else surveyed_change
+
   damages.standard:
     title: {ja: 標準の修復方法, en: Standard repair}
     source: 要領別表
@@ -57,7 +124,8 @@ rules:
         - [[new, grown], roof, [crack, edge_gap, joint_crack, slipped, misaligned, other], any, "'relay'"]
         - [new, sanitary, any, any, "'replace'"]
         - [grown, sanitary, any, any, "'repair'"]
-        - [[new, grown], other, any, any, "'restore'"]
+        # The table's その他 takes in the parts that it does not name.
+        - [[new, grown], [foundation, floor, column, outside_works, other], any, any, "'restore'"]
     examples:
       - {given: {change: new, part: exterior_wall, type: crack}, expect: refinish_face}
       - {given: {change: new, part: ceiling, type: crack, closet: true}, expect: fill}
@@ -83,7 +151,7 @@ rules:
         - [new, concrete_slab, "'recast_as_needed' if severe else none"]
         - [grown, concrete_slab, "'recast_minimum' if severe else none"]
         - [grown, sanitary, "'replace' if beyond_mending else none"]
-        - [[new, grown], [roof, other], none]
+        - [[new, grown], [roof, foundation, floor, column, outside_works, other], none]
     examples:
       - {given: {change: new, part: interior_wall, closet: false, age_years: 9}, expect: refinish_room}
       - {given: {change: new, part: interior_wall, closet: false, age_years: 10}, expect: null}
@@ -104,7 +172,56 @@ rules:
     source: 要領別表 ただし書
     value: not choice_permitted
     alert: error
-    field: damages.*.value
+    field: damages.*.chosen_repair.value
+
+  damages.action:
+    title: {ja: 修復方法, en: Repair}
+    source: 要領別表
+    value: standard if chosen == 'standard' or not known(standard) else chosen
+
+  damages.scope:
+    title: {ja: 修復の範囲, en: What the repair renews}
+    source: 要領別表
+    when: found(action != 'none') and known(action)
+    table:
+      columns: [action == 'refinish_room', "action in ['refinish_face', 'retile_surface']"]
+      rows:
+        - [true, any, "'room'"]
+        - [false, true, "'face'"]
+        - [false, false, "'spot'"]
+
+  damages.in_closet:
+    title: {ja: 納戸・押入れ等の内壁又は天井であること, en: Is the wall or ceiling of a closet}
+    source: 要領別表 内壁・天井
+    value: closet and part in ['interior_wall', 'ceiling']
+
+  damages.renews_room:
+    title: {ja: 同じ室の全体を修復する最初の行, en: First row that renews this damage's room}
+    source: 要領別表 内壁・天井
+    when: applies(scope) and not in_closet and any(other.scope == 'room' for other in damages if other.room == room)
+    value: min(other.number for other in damages if other.room == room and other.scope == 'room')
+
+  damages.renews_face:
+    title: {ja: 同じ面を修復する最初の行, en: First row that renews this damage's face}
+    source: 要領別表
+    when: applies(scope) and any(other.scope == 'face' for other in damages if other.face == face)
+    value: min(other.number for other in damages if other.face == face and other.scope == 'face' and count(other.in_closet, in_closet) != 1)
+
+  damages.job:
+    title: {ja: この損傷を含めて修復する行, en: The row whose repair takes this damage in}
+    source: 要領第6条第1項、別表
+    when: applies(scope)
+    value: renews_room if applies(renews_room) else renews_face if applies(renews_face) else number
+    readings: [once_per_face]
+
+  damages.attributed_against_surveys:
+    title:
+      ja: 新規・拡大の別の認定が、事前・事後の調査値と異なります。認定によっています。
+      en: The finding on whether the damage is new differs from the two surveys. The finding is used.
+    source: 要領第4条、別表
+    when: known(attributed) and applies(surveyed_change)
+    value: attributed != surveyed_change
+    alert: note
 
   repairs_settled:
     title: {ja: すべての損傷の修復方法が定まること, en: Every damage has its repair}
