@@ -14,6 +14,7 @@ inputs:
   repairs_needed: {type: boolean, from: works-repairs}
   entitled: {type: boolean, from: works-entitlement}
   someone_bears_tax: {type: boolean, title: {ja: 消費税を負担する請求者があること, en: Some claimant bears the tax}}
+  total: {type: number, from: works-amount}
   tax_rate: {type: number, from: works-amount}
   other_causes: {type: boolean, from: works-amount}
   authority_share: {type: number, from: works-amount}
@@ -417,3 +418,13 @@ rules:
     value: entitled and known(authority_share) and not found(other_causes)
     alert: query
     field: "findings.other_causes"
+
+  nothing_payable:
+    title:
+      ja: 費用負担の要件は満たしていますが、支払う額が0円です。費用の受取人、請求の有無及び請求日を確認してください。
+      en: The claim is due, yet nothing is paid. Check the payees of the costs, and who has claimed and when.
+    source: 要領第11条第1項
+    when: applies(total)
+    value: entitled and total == 0
+    alert: query
+    field: costs

@@ -254,7 +254,7 @@ rules:
     title: {ja: 負担額を決定できること, en: The amount can be decided}
     source: 要領第6条・第7条
     value: >
-      entitled and heads_settled and settled(method) and settled(unpriced)
+      entitled and heads_settled and settled(method) and settled(subtotal)
       and (not restoring or method == 'rebuild' or repairs_settled)
       and all(settled(line.payee) for line in costs) and all(settled(each.payment) for each in claimants)
 
