@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 from typing import Annotated, Any, Self
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from claims.errors import BadValueError
 from claims.exact import Exact
@@ -40,8 +40,20 @@ def optional(heading: str, default: Any = None, note: str | None = None, **limit
     return Field(default, title=heading, description=note, **limits)
 
 
+def _listed(written: Any) -> Any:
+    items = [written] if isinstance(written, str) else written
+    if not isinstance(items, list) or not all(isinstance(item, str) for item in items):
+        return written
+    return [part for item in items for part in re.split("[、，]", item) if part.strip()]
+
+
+Names = Annotated[list[Name], BeforeValidator(_listed)]  # 、 is what a Japanese keyboard gives for a comma
 # For a list in which nothing and none are the same.
 EmptyIsOmitted = AfterValidator(lambda rows: rows or None)
+
+
+class NotObserved:
+    """Marks a number for which a blank and a dash both mean that it does not apply."""
 
 
 class Model(BaseModel):
@@ -145,6 +157,10 @@ class LinkedFile(Model):
     @classmethod
     def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> dict[str, Any]:
         return {"anyOf": [handler(schema), {"type": "string"}]}
+
+
+class Photograph(LinkedFile):
+    """In a workbook, it may also be pasted beside its row."""
 
 
 class Coordinates(Model):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from datetime import date
-from functools import lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from pydantic_core import core_schema
@@ -11,8 +11,10 @@ from pydantic_core import core_schema
 from claims.errors import BadValueError
 from claims.exact import Exact, parse_exact, write_exact
 from claims.messages import Bilingual, _
-from claims.spellings import folded, read_date, read_number, read_truth
+from claims.resources import shipped
+from claims.spellings import DASHES, folded, read_date, read_number, read_truth, unclear_dash
 from claims.validation import required, shortened
+from claims.yamltext import parse_yaml
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -50,9 +52,10 @@ class Quantity(Scalar):
 
     @staticmethod
     def _write_slope(value: Exact) -> int | str:
-        """A slope written as a fraction is read as a ratio, so it has to be written as one."""
+        """A fraction below 1 is read as a ratio, so it has to be written as one."""
         written = write_exact(value)
-        return f"{value.numerator}/{value.denominator * 1000}" if "/" in str(written) else written
+        as_ratio = "/" in str(written) and -1 < value < 1
+        return f"{value.numerator}/{value.denominator * 1000}" if as_ratio else written
 
     def read(self, written: Any) -> Exact:
         return self._read_text(written) if type(written) in (str, int) else self._read(written)
@@ -78,17 +81,40 @@ class Quantity(Scalar):
         return {"type": ["integer" if self.whole else "number", "string"], **ends}
 
 
+@cache
+def everyday_words() -> dict[str, list[str]]:
+    words: dict[str, list[str]] = parse_yaml(
+        (shipped("forms") / "words.yaml").read_text(encoding="utf-8")
+    ).data
+    return words
+
+
 class Choice(Scalar):
-    """One of some codes. Each may also be written as its Japanese label."""
+    """One of some codes. Each may also be written as its Japanese label, or an everyday word for that."""
 
     def __init__(self, labels: dict[str, str]) -> None:
         self.labels = labels
         self._codes = {folded(word).lower(): code for code, label in labels.items() for word in (code, label)}
 
+    @cached_property
+    def _everyday(self) -> dict[str, str]:
+        """Without the words that could mean two of these labels."""
+        words = everyday_words()
+        meanings: dict[str, set[str]] = {}
+        for code, label in self.labels.items():
+            own = [word for word in words.get(label, ()) if word not in self.labels.values()]
+            # A word that is a label elsewhere brings its own words: 非木造 takes 鉄骨造, and so S造.
+            for word in (*own, *(more for each in own for more in words.get(each, ()))):
+                meanings.setdefault(folded(word).lower(), set()).add(code)
+        return {word: min(codes) for word, codes in meanings.items() if len(codes) == 1}
+
     def read(self, written: Any) -> str:
         if isinstance(written, str) and written in self.labels:
             return written
-        if (code := self._codes.get(folded(written).lower())) is None:
+        word = folded(written).lower()
+        if (code := self._codes.get(word) or self._everyday.get(word)) is None:
+            if word in DASHES:
+                raise unclear_dash()
             english = ", ".join(f"{code} ({label})" for code, label in self.labels.items())
             options = Bilingual(english, japanese="、".join(self.labels.values()))
             raise BadValueError(

@@ -11,9 +11,9 @@ DwellingEdition = Annotated[str, Choice({"2011-05": "平成23年5月版", "2025-
 
 
 class OfficeDetails(Model):
-    name: Name | None = optional("機関名")
-    head: Name | None = optional("発信者の職・氏名")
-    document_prefix: Name | None = optional("文書記号")
+    name: Name | None = optional("機関名", note="例　○○市")
+    head: Name | None = optional("発信者の職・氏名", note="例　○○市長　○○　○○")
+    document_prefix: Name | None = optional("文書記号", note="文書番号の前に付ける記号")
     contact: Prose | None = optional("問合せ先")
     seals: list[Name] | None = optional("決裁欄", max_length=8)
     dwelling_edition: DwellingEdition | None = optional("被害認定基準の版")

@@ -37,6 +37,9 @@ class Parsed:
     places: dict[Location, str | int] = field(default_factory=dict)  # a number is a line
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)  # what was passed over
+    pasted: dict[str, bytes] = field(
+        default_factory=dict
+    )  # pictures in a workbook, by the name it gives them
 
     def place(self, location: Location) -> str:
         """The dotted path, with the position of the nearest value that the file has."""

@@ -9,5 +9,6 @@ settings.load_profile("seeded")
 def plain_environment():
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("CLAIMS_LANG", "en")
+        patch.setenv("CLAIMS_FONT_PATH", "")  # whatever fonts this machine has
         patch.delenv("CLAIMS_OFFICE", raising=False)
         yield

@@ -7,6 +7,7 @@ import pytest
 
 import claims
 from claims.records.record import Record
+from claims.records.replay import decided_again
 from tests.support import ENGINES, ROOT, overlay, refused, result_of, run
 
 FORMAT_1 = ROOT / "tests" / "fixtures" / "format-1"
@@ -116,3 +117,9 @@ def test_an_offices_copy_of_an_old_pack_is_refused(awkward, tmp_path):
     (tmp_path / "works/2003-07/works-repairs.yaml").write_text(old, encoding="utf-8")
     text = refused(result_of, {}, claims.load_office(rules=[tmp_path]))
     assert "works-repairs.yaml: is a copy from an earlier release" in text
+
+
+def test_a_slope_that_the_first_release_spelt_as_a_ratio_replays_to_the_byte():
+    record = claims.load_record(ROOT / "tests/fixtures/format-1/slope-as-ratio.json")
+    assert record.data["case"]["measurements"]["column_tilt"][0]["after_mm_per_m"] == "20/3000"
+    assert decided_again(record).data | {"product": "0.1.0"} == record.data

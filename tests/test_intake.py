@@ -9,7 +9,7 @@ import claims
 from claims.errors import BadValueError
 from claims.spellings import read_date, read_number
 from claims.yamltext import parse_yaml
-from tests.support import WORKS, changed, cost, damage, refused, write_json
+from tests.support import SAMPLES, WORKS, changed, cost, damage, refused, write_json
 
 TEXT = yaml.safe_dump(changed(WORKS, {}), allow_unicode=True, sort_keys=False)
 
@@ -119,7 +119,7 @@ def test_numbers_as_people_type_them(typed, unit, value):
     assert read_number(typed, unit) == value
 
 
-@pytest.mark.parametrize("typed", ["1,5", "1 2", "1½", "3cm", "1/0", "5%", "inf"])
+@pytest.mark.parametrize("typed", ["1,5", "1 2", "1½", "3寸", "1/0", "5%", "inf"])
 def test_ambiguous_numbers_are_refused(typed):
     with pytest.raises(BadValueError):
         read_number(typed, "mm")
@@ -127,7 +127,7 @@ def test_ambiguous_numbers_are_refused(typed):
 
 def test_era_dates():
     assert read_date("令和元年5月1日") == read_date("R1.5.1") == date(2019, 5, 1)
-    for typed in ("平成31年5月1日", "26/3/5"):
+    for typed in ("令和元年4月30日", "26/3/5"):
         with pytest.raises(BadValueError):
             read_date(typed)
 
@@ -135,8 +135,9 @@ def test_era_dates():
 def test_photographs_are_hashed_and_checked(tmp_path):
     path = write_json(tmp_path / "case.json", changed(WORKS, {"damages.0.after_photo": "a.png"}))
     assert "a.png: there is no such file" in refused(claims.load, path)
-    (tmp_path / "a.png").write_bytes(b"\x89PNG one")
+    before, after = ((SAMPLES / f"photos/d1-{name}.jpg").read_bytes() for name in ("before", "after"))
+    (tmp_path / "a.png").write_bytes(before)
     data = claims.load(path).data
-    assert data["damages"][0]["after_photo"]["sha256"] == hashlib.sha256(b"\x89PNG one").hexdigest()
-    (tmp_path / "a.png").write_bytes(b"\x89PNG another")
+    assert data["damages"][0]["after_photo"]["sha256"] == hashlib.sha256(before).hexdigest()
+    (tmp_path / "a.png").write_bytes(after)
     assert "does not have the hash" in refused(claims.load, write_json(path, data))

@@ -15,6 +15,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a cp932 console lacks some characters
     try:
-        app(prog_name="claims")
+        # Or on Windows case[1].yaml would become case1.yaml, and a ? in a reason a file's name.
+        app(prog_name="claims", windows_expand_args=False)
     finally:
         gc.freeze()  # spares the interpreter a last search through all of them

@@ -6,11 +6,10 @@ import typer
 
 from claims.cli import audit, batch, deciding, desk, ledger, records, rules, sites, starting, workbooks
 from claims.cli.common import LangOption
+from claims.cli.usage import Commands
 from claims.version import VERSION
 
-app = typer.Typer(
-    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
-)
+app = Commands()
 
 
 def _print_version(wanted: bool) -> None:

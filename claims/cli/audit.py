@@ -24,11 +24,12 @@ from claims.cli.common import (
     warn,
 )
 from claims.cli.progress import counting
+from claims.cli.usage import Commands
 from claims.errors import refusal
 from claims.messages import _
 from claims.output import write_files
 
-app = typer.Typer(no_args_is_help=True, help="Verify a ledger, and report on it.", rich_markup_mode=None)
+app = Commands("Verify a ledger, and report on it.")
 
 
 @app.command()

@@ -1,17 +1,20 @@
 """Options and output shared by the commands."""
 
+import errno
+import fnmatch
 import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, TextIO
 
 import typer
 
-from claims.errors import InputError
-from claims.messages import chosen_language, language
+from claims.disks import disk_trouble, is_clutter, is_shared, on_disk
+from claims.errors import InputError, refusal
+from claims.messages import _, chosen_language, language
 
 if TYPE_CHECKING:
     from claims.engine.model import Words
@@ -37,6 +40,18 @@ def _choose_language(lang: Language | None) -> Language | None:
     return lang
 
 
+def local_ledger(path: Path | None) -> Path | None:
+    if path and is_shared(path):
+        warn(
+            _(
+                "Warning: {path} is on a network share or a synchronised folder, where a ledger can be "
+                "corrupted. Keep it on a local disk, and put only backups there",
+                path=path,
+            )
+        )
+    return path
+
+
 LangOption = Annotated[
     Language | None,
     typer.Option(
@@ -49,15 +64,13 @@ LangOption = Annotated[
 EngineOption = Annotated[Engine, typer.Option("--engine", help="Which engine fires the rules.")]
 OfficeOption = Annotated[
     Path | None,
-    typer.Option(
-        "--office", help="Office settings; by default CLAIMS_OFFICE, then office/office.yaml beside a case."
-    ),
+    typer.Option("--office", help="Office settings; by default CLAIMS_OFFICE, then the folder office."),
 ]
 RulesOption = Annotated[
     list[Path] | None, typer.Option("--rules", help="An overlay file, or a folder of packs. May be repeated.")
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, one line for each.")]
-LedgerOption = Annotated[Path, typer.Option("--ledger", help="The ledger file.")]
+LedgerOption = Annotated[Path, typer.Option("--ledger", help="The ledger file.", callback=local_ledger)]
 ByOption = Annotated[
     str | None, typer.Option("--by", help="Who does this; by default the account logged in.")
 ]
@@ -77,27 +90,30 @@ def _harmless(text: object) -> str:
 
 
 @contextmanager
-def _reader_may_leave() -> Iterator[None]:
+def _reader_may_leave(stream: TextIO) -> Iterator[None]:
     """When `head` or `more` has seen enough, the files must still all be written."""
     try:
         yield
-        sys.stdout.flush()
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        stream.flush()
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second
+            raise refusal(disk_trouble(error) or _("cannot be written"), file=stream.name) from None
 
 
 def say(text: object = "") -> None:
-    with _reader_may_leave():
+    with _reader_may_leave(sys.stdout):
         print(_harmless(text))
 
 
 def warn(text: object) -> None:
-    print(_harmless(text), file=sys.stderr)
+    with _reader_may_leave(sys.stderr):
+        print(_harmless(text), file=sys.stderr)
 
 
 def emit(content: bytes) -> None:
     """Data goes out as UTF-8, whatever the console's code page."""
-    with _reader_may_leave():
+    with _reader_may_leave(sys.stdout):
         sys.stdout.buffer.write(content)
 
 
@@ -133,10 +149,27 @@ def command() -> Iterator[Status]:
 
 
 def expanded(files: list[Path]) -> Iterator[Path]:
-    """Windows shells leave wildcards to the program."""
+    """Windows shells leave * and ? to the program. Brackets are part of a name there."""
     for path in files:
-        matches = sorted(path.parent.glob(path.name)) if "*" in path.name and "**" not in path.name else []
+        if len(files) > 1 and path.name.startswith("~$"):
+            continue  # another shell's wildcard caught Excel's lock file
+        parts = path.parts[bool(path.anchor) :]
+        matches = [Path(path.anchor)]
+        if not any("*" in part or "?" in part for part in parts) or os.path.lexists(path):
+            matches, parts = [], ()
+        for part in parts:
+            matches = [found for folder in matches for found in _matching(folder, part)]
         yield from matches or [path]
+
+
+def _matching(folder: Path, pattern: str) -> list[Path]:
+    if "*" not in pattern and "?" not in pattern:
+        return [folder / pattern] if os.path.lexists(on_disk(folder / pattern)) else []
+    try:
+        names = fnmatch.filter([each.name for each in on_disk(folder).iterdir()], pattern.replace("[", "[[]"))
+    except OSError:
+        return []
+    return [folder / name for name in sorted(names) if not is_clutter(folder / name)]
 
 
 def cases_in(path: Path, status: Status) -> Iterator["Case"]:

@@ -1,7 +1,7 @@
 """claims decide."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -22,12 +22,13 @@ from claims.cli.common import (
     command,
     emit,
     expanded,
+    local_ledger,
     say,
     warn,
 )
 from claims.errors import refusal
 from claims.messages import _
-from claims.output import file_stem, same_file_key, write_files
+from claims.output import file_stem, same_file_key, write_files, written
 
 if TYPE_CHECKING:
     from claims.ledger.writing import Appender
@@ -48,31 +49,35 @@ class Destination:
                 _("{id} is also the id of a different case in {other}", id=record.id, other=other), "id"
             )
 
-    def _store(self, record: "Record") -> None:
-        for notice in self.appender.add_record(record).notices if self.appender else ():
-            warn(f"{record.id}: {notice}")
-
     def take(self, record: "Record", source: Path) -> Path | None:
-        if self.folder is None:
-            self._store(record)
-            return None
-        from claims.documents.folder import paths_for, write_issue
-        from claims.documents.rendering import render_pdf
-        from claims.documents.view import Review
+        """The files are on the disk before the ledger commits, and are taken back if it cannot."""
+        notices: list[object] = []
+        with ExitStack() as files, ExitStack() as storing:
+            if self.folder:
+                self._claim_name(record, source)
+            if self.appender:
+                storing.enter_context(self.appender.ledger.transaction())
+                notices += [f"{record.id}: {each}" for each in self.appender.add_record(record).notices]
+            if self.folder:
+                from claims.documents.folder import issue_files, paths_for
 
-        self._claim_name(record, source)
-        # Printed first, so that what cannot be printed is not stored.
-        review = Review() if self.appender else None
-        pdf = render_pdf(record, record._fonts, review)
-        self._store(record)
-        if self.appender:
-            from claims.documents.issuing import review_of
-
-            if (stored := review_of(self.appender.ledger.find(record.id, record.sha256))) != review:
-                pdf = render_pdf(record, record._fonts, stored)
-        if notice := write_issue(self.folder, record, pdf):
+                contents, moved = issue_files(self.folder, record, self._pdf(record))
+                files.enter_context(written(contents))
+                notices.append(moved)
+        for notice in filter(None, notices):
             warn(notice)
-        return paths_for(self.folder, record.id)[0]
+        return self.folder and paths_for(self.folder, record.id)[0]
+
+    def _pdf(self, record: "Record") -> bytes:
+        from claims.documents.rendering import render_pdf
+
+        if self.appender is None:
+            return render_pdf(record, record._fonts)
+        from claims.documents.issuing import review_of
+
+        return render_pdf(
+            record, record._fonts, review_of(self.appender.ledger.find(record.id, record.sha256))
+        )
 
 
 @contextmanager
@@ -99,7 +104,10 @@ def decide(
     office: OfficeOption = None,
     rules: RulesOption = None,
     ledger: Annotated[
-        Path | None, typer.Option(help="Also store each record here; its PDF is then a draft (案).")
+        Path | None,
+        typer.Option(
+            help="Also store each record here; its PDF is then a draft (案).", callback=local_ledger
+        ),
     ] = None,
     by: ByOption = None,
     why: WhyOption = "判定",
@@ -117,18 +125,18 @@ def decide(
         Library({}, engine=engine.value)
         offices = Offices(office, rules)
         destination = Destination(out or (None if json else Path("out")), appender)
-        results = None
+        results, files = None, list(expanded(files))
         if report:
             from claims.documents.results import Results
 
-            if any(report.resolve() == path.resolve() for path in expanded(files)):
+            if any(report.resolve() == path.resolve() for path in files):
                 raise refusal(_("is one of the inputs, so it cannot take the results"), file=report)
             results = Results(report)
-        for path, case in ((file, each) for file in expanded(files) for each in cases_in(file, status)):
+        for path, case in ((file, each) for file in files for each in cases_in(file, status)):
             with status.guard(path):
                 settings = offices.of(path)
                 record = deciding.decide(case, settings, engine.value)
-                written = destination.take(record, path)
+                pdf = destination.take(record, path)
                 if results:
                     results.add(record)
                 if json:
@@ -137,6 +145,6 @@ def decide(
                 say(summary(record))
                 if settings.path:
                     say(_("  settings: {path}", path=settings.path))
-                say(f"  → {written}")
+                say(f"  → {pdf}")
         if results:
             write_files(results.files())

@@ -10,13 +10,14 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from claims.cli.common import LangOption, LedgerOption, OfficeOption, Offices, RulesOption, command, say, warn
+from claims.cli.usage import Commands
 from claims.errors import refusal
 from claims.messages import _
 
 if TYPE_CHECKING:
     from claims.web.accounts import Accounts
 
-users = typer.Typer(no_args_is_help=True, help="Manage the review desk's accounts.", rich_markup_mode=None)
+users = Commands("Manage the review desk's accounts.")
 StdinOption = Annotated[bool, typer.Option("--password-stdin", help="Read the password from standard input.")]
 
 

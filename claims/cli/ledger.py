@@ -22,6 +22,7 @@ from claims.cli.common import (
     warn,
 )
 from claims.cli.progress import counting
+from claims.cli.usage import Commands
 from claims.errors import InputError, refusal
 from claims.messages import _
 
@@ -31,9 +32,7 @@ if TYPE_CHECKING:
     from claims.ledger.store import Entry, Ledger
     from claims.ledger.workers import Workers
 
-app = typer.Typer(
-    no_args_is_help=True, help="List, review, export and back up a ledger.", rich_markup_mode=None
-)
+app = Commands("List, review, export and back up a ledger.")
 
 STATES = {
     "decided": _("awaiting approval"),
@@ -150,13 +149,17 @@ def _review(
     from claims.ledger.store import opened
 
     with command(), opened(ledger) as book:
-        entry, strict = book.find(case_id, record), False
-        if kind == events.APPROVED and (
-            queries := attention(book.record(entry, images=False), with_open=False)
-        ):
-            say("\n".join(queries))
-            strict = bool(Offices(office, None).of(ledger)._settings.require_confirmation)
-        entry = writing.review(book, entry, kind, events.person(by), why, ticked or (), strict=strict)
+        entry, who = book.find(case_id, record), events.person(by)
+        if kind == events.APPROVED:
+            settings = Offices(office, None).of(ledger)
+            for line in attention(book.record(entry, images=False), with_open=False):
+                say(line)
+            strict = bool(settings._settings.require_confirmation)
+            entry = writing.review(
+                book, entry, kind, who, why, ticked or (), strict=strict, fonts=settings.fonts
+            )
+        else:
+            entry = writing.review(book, entry, kind, who, why)
         say(_line(entry))
         if others := book.other_payments(entry.number):
             warn(f"{case_id}: {writing.second_payment(others)}")

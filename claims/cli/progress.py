@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from claims.cli.common import warn
 from claims.messages import Message
 
 SECONDS_BETWEEN_LINES = 10
@@ -33,6 +34,6 @@ def counting(label: Message) -> Iterator[Callable[[int], None]]:
         nonlocal last
         if time.monotonic() - last >= SECONDS_BETWEEN_LINES:
             last = time.monotonic()
-            print(f"{label} {count:,}", file=sys.stderr)
+            warn(f"{label} {count:,}")
 
     yield log

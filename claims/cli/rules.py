@@ -15,19 +15,19 @@ from claims.cli.common import (
     Offices,
     RulesOption,
     command,
+    expanded,
     say,
     warn,
     worded,
 )
+from claims.cli.usage import Commands
 from claims.errors import InputError
 from claims.messages import _
 
 if TYPE_CHECKING:
     from claims.engine.pack import Pack
 
-app = typer.Typer(
-    no_args_is_help=True, help="Read the rule packs, and run their examples.", rich_markup_mode=None
-)
+app = Commands("Read the rule packs, and run their examples.")
 
 
 def _heading(pack: "Pack") -> str:
@@ -109,7 +109,7 @@ def check(
 
     with command() as status:
         texts, others = {}, list(rules or ())
-        for path in paths or ():
+        for path in expanded(paths or []):
             try:
                 text = "" if path.is_dir() else decode(read_bytes(path, MAX_CASE_BYTES))
             except InputError as error:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from claims.cli.common import Files, JsonOption, LangOption, Offices, command, emit, expanded, say, warn
+from claims.disks import is_clutter
 from claims.errors import InputError, refusal
 from claims.messages import _, language
 
@@ -76,7 +77,7 @@ def _record_files(paths: list[Path]) -> Iterator[Path]:
             yield path
             continue
         for each in found:
-            if each.suffix.lower() in (".json", ".pdf") and each.name != PDF_NAME and each.name[0] != ".":
+            if each.suffix.lower() in (".json", ".pdf") and each.name != PDF_NAME and not is_clutter(each):
                 yield each
 
 

@@ -14,7 +14,10 @@ from claims.resources import shipped
 
 
 def init(folder: Annotated[Path, typer.Argument()] = Path(), lang: LangOption = None) -> None:
-    """Write the samples and office settings to start from. Existing files are kept."""
+    """Make a folder ready to use, with office settings and samples. Existing files are kept."""
+    from claims.intake import converting
+    from claims.intake.office import OFFICE_FILES, OFFICE_FOLDER, office_in
+
     with command():
         source = shipped("samples")
         samples = {
@@ -23,7 +26,8 @@ def init(folder: Annotated[Path, typer.Argument()] = Path(), lang: LangOption = 
             if path.is_file()
         }
         new = {target: path.read_bytes() for target, path in samples.items() if not target.exists()}
-        write_files(new)
+        settings = office_in(folder) or folder / OFFICE_FOLDER / OFFICE_FILES[0]
+        write_files(new | ({} if settings.exists() else {settings: converting.template(converting.OFFICE)}))
         say(
             _(
                 "Wrote {count} files to {folder}; kept {kept} that were there.",
@@ -32,7 +36,8 @@ def init(folder: Annotated[Path, typer.Argument()] = Path(), lang: LangOption = 
                 kept=len(samples) - len(new),
             )
         )
-        say(_("Next: claims decide {sample}", sample=folder / "samples" / "works-correction.yaml"))
+        say(_("Enter your office's name and prices in {path}, then run: claims check", path=settings))
+        say(_("To try it: claims decide {sample}", sample=folder / "samples" / "works-correction.yaml"))
 
 
 def schema(

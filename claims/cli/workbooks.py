@@ -1,12 +1,12 @@
 """claims template, convert and check."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from claims.cli.common import (
-    Files,
     LangOption,
     OfficeOption,
     Offices,
@@ -16,6 +16,7 @@ from claims.cli.common import (
     expanded,
     say,
 )
+from claims.disks import on_disk
 from claims.errors import InputError, refusal
 from claims.messages import _
 from claims.output import write_files
@@ -27,7 +28,7 @@ ForceOption = Annotated[bool, typer.Option("--force", help="Replace the file if 
 
 
 def _write_new(path: Path, content: bytes, *, force: bool) -> None:
-    if path.exists() and not force:
+    if on_disk(path).exists() and not force:
         raise refusal(_("already exists; add --force to replace it"), file=path)
     write_files({path: content})
     say(f"→ {path}")
@@ -36,13 +37,16 @@ def _write_new(path: Path, content: bytes, *, force: bool) -> None:
 def template(
     kind: Annotated[
         str,
-        typer.Argument(help="A kind of case, such as works_claim or dwelling_damage; or price_book."),
+        typer.Argument(
+            help="A kind of case, such as works_claim or dwelling_damage; or price_book or office."
+        ),
     ],
     file: Annotated[Path | None, typer.Argument(help="Where to write it; by default KIND.xlsx.")] = None,
     out: Annotated[Path | None, typer.Option(help="The same as FILE, or a folder for it.")] = None,
     rows: Annotated[bool, typer.Option("--rows", help="One row a house, as a .csv always is.")] = False,
     blank: Annotated[bool, typer.Option("--blank", help="Leave the example out.")] = False,
     force: ForceOption = False,
+    office: OfficeOption = None,
     lang: LangOption = None,
 ) -> None:
     """Write a workbook to fill in, with an example."""
@@ -51,7 +55,9 @@ def template(
     with command():
         path = file or out or Path()
         path = path if path.suffix and not path.is_dir() else path / f"{kind}.xlsx"
-        _write_new(path, converting.template(kind, path.suffix.lower(), rows=rows, blank=blank), force=force)
+        settings = None if kind == converting.OFFICE else Offices(office, None).of(path)
+        content = converting.template(kind, path.suffix.lower(), rows=rows, blank=blank, office=settings)
+        _write_new(path, content, force=force)
 
 
 def convert(
@@ -62,7 +68,7 @@ def convert(
     force: ForceOption = False,
     lang: LangOption = None,
 ) -> None:
-    """Rewrite cases or a price book in another format, with nothing lost."""
+    """Rewrite cases, a price book or settings in another format, with nothing lost."""
     from claims.intake.converting import converted
 
     with command():
@@ -72,10 +78,13 @@ def convert(
 def _verdict(case: "Case", offices: Offices) -> str:
     from claims.cli.summary import attention
     from claims.records.deciding import decide
+    from claims.records.printable import check_texts
 
     names = {"path": case.path, "id": case.id}
     try:
-        lines = attention(decide(case, offices.of(case.path)))
+        record = decide(case, offices.of(case.path))
+        check_texts(record, record._fonts)
+        lines = attention(record)
     except InputError as error:
         return f"{_('{path}: {id} can be read, but cannot be decided:', **names)}\n  {error}"
     if not lines:
@@ -85,26 +94,56 @@ def _verdict(case: "Case", offices: Offices) -> str:
     )
 
 
+def _settings_verdict(path: Path, rules: list[Path] | None) -> Iterator[object]:
+    from claims.media.fonts import Fonts, unprintable
+    from claims.texts import texts_in
+
+    office = Offices(path, rules).of(None)
+    settings, book = office._settings, office._settings.price_book
+    Fonts(office.fonts)
+    for _location, text in texts_in(settings.written()):
+        if cause := unprintable(text, office.fonts):
+            raise refusal(cause)
+    yield _("{path}: valid settings, with {count} prices", path=path, count=len(book.prices) if book else 0)
+    if blank := [name for name in ("name", "head", "contact") if not getattr(settings, name)]:
+        headings = "、".join(str(type(settings).model_fields[name].title) for name in blank)
+        yield _(
+            "  not filled in, so left off the papers: {fields}", fields=", ".join(blank), headings=headings
+        )
+    words = office._library().pack("cost-queries").parameters.get("fictitious_words", "")
+    if book and any(word in book.source for word in words.split()):
+        yield _("  the prices are still the fictitious sample's, so every claim that uses them is queried")
+
+
 def check(
-    files: Files, office: OfficeOption = None, rules: RulesOption = None, lang: LangOption = None
+    files: Annotated[
+        list[Path] | None, typer.Argument(metavar="[FILE]...", help="By default the office's settings.")
+    ] = None,
+    office: OfficeOption = None,
+    rules: RulesOption = None,
+    lang: LangOption = None,
 ) -> None:
-    """Validate cases or price books, and list what is open or queried. Writes nothing."""
-    from claims.intake.converting import is_price_book
-    from claims.intake.office import read_model
+    """Validate cases, settings or price books, and list what is open or queried. Writes nothing."""
+    from claims.engine.model import Overlay
+    from claims.intake.converting import settings_in
+    from claims.intake.office import find_office, read_model
     from claims.price_book import PriceBook
 
     with command() as status:
         offices = Offices(office, rules)
-        for path in expanded(files):
+        if not (paths := files or list(filter(None, [office or find_office(Path("here"))]))):
+            raise refusal(_("There are no settings here. Name a file to check, or run claims init"))
+        for path in expanded(paths):
             with status.guard(path):
-                if is_price_book(path):
-                    say(
-                        _(
-                            "{path}: a valid price book, with {count} prices",
-                            path=path,
-                            count=len(read_model(PriceBook, path).prices),
-                        )
-                    )
-                    continue
-                for case in cases_in(path, status):
-                    say(_verdict(case, offices))
+                model = settings_in(path)
+                if model is PriceBook:
+                    count = len(read_model(PriceBook, path).prices)
+                    say(_("{path}: a valid price book, with {count} prices", path=path, count=count))
+                elif model is Overlay:
+                    Offices(office, [*(rules or ()), path])
+                    say(_("{path}: a valid overlay", path=path))
+                elif model or not files:
+                    say("\n".join(map(str, _settings_verdict(path, rules))))
+                else:
+                    for case in cases_in(path, status):
+                        say(_verdict(case, offices))

@@ -2,11 +2,12 @@
 
 from pathlib import Path
 
+from claims.disks import on_disk
 from claims.engine.pack import digest
 from claims.errors import InputError, refusal
 from claims.intake.text import read_bytes
 from claims.messages import Message, _
-from claims.output import file_stem, write_files
+from claims.output import file_stem
 from claims.records.record import MAX_RECORD_BYTES, Record, parse_record
 
 
@@ -14,11 +15,11 @@ def paths_for(folder: Path, case_id: str) -> tuple[Path, Path]:
     return folder / f"{file_stem(case_id)}.pdf", folder / f"{file_stem(case_id)}.json"
 
 
-def write_issue(folder: Path, record: Record, pdf: bytes) -> Message | None:
-    """Says so when an earlier record had to be moved aside."""
+def issue_files(folder: Path, record: Record, pdf: bytes) -> tuple[dict[Path, bytes], Message | None]:
+    """What to write, and a notice when that includes an earlier record, moved aside."""
     new = dict(zip(paths_for(folder, record.id), (pdf, record.to_json()), strict=True))
     kept = {}
-    for path in filter(Path.is_file, new):
+    for path in (each for each in new if on_disk(each).is_file()):
         try:
             old = read_bytes(path, MAX_RECORD_BYTES)
             if old == new[path]:
@@ -31,8 +32,7 @@ def write_issue(folder: Path, record: Record, pdf: bytes) -> Message | None:
         # The same record may have been printed otherwise, such as with its approver.
         mark = earlier.sha256 if earlier.sha256 != record.sha256 else digest(old)
         kept[folder / "replaced" / f"{path.stem}.{mark[:12]}{path.suffix}"] = old
-    write_files(kept | new)
-    return (
+    return kept | new, (
         _(
             "{id}: the earlier files with this id are kept in {folder}",
             id=record.id,

@@ -5,7 +5,8 @@ from datetime import date
 from itertools import islice
 from pathlib import Path
 
-from claims.documents.folder import paths_for, write_issue
+from claims.disks import on_disk
+from claims.documents.folder import issue_files, paths_for
 from claims.documents.rendering import render_pdf
 from claims.documents.view import Review
 from claims.errors import InputError, refusal
@@ -13,7 +14,7 @@ from claims.ledger.events import APPROVED, SUPERSEDED
 from claims.ledger.store import Entry, Ledger
 from claims.ledger.workers import Workers
 from claims.messages import Message, _
-from claims.output import file_stem, same_file_key
+from claims.output import file_stem, same_file_key, write_files
 from claims.records.record import Record
 
 PER_TASK = 20
@@ -27,7 +28,7 @@ def review_of(entry: Entry | None) -> Review:
 
 def is_issued(folder: Path, entry: Entry) -> bool:
     """The JSON takes its name after the PDF, so it vouches for both."""
-    pdf, json = paths_for(folder, entry.id)
+    pdf, json = map(on_disk, paths_for(folder, entry.id))
     return (
         pdf.is_file()
         and json.is_file()
@@ -66,6 +67,8 @@ def issue_all(
                             other=other,
                         )
                     )
-                yield write_issue(folder, record, pdf)
+                files, notice = issue_files(folder, record, pdf)
+                write_files(files)
+                yield notice
             except InputError as error:
                 yield error.in_file(record.id)

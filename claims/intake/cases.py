@@ -10,6 +10,7 @@ from claims.intake.links import Fetch, LinkedFiles, beside, no_files
 from claims.intake.sources import Source, parsed_from, read_sources
 from claims.kinds import kind_named
 from claims.messages import _
+from claims.texts import dittos
 from claims.validation import validate
 from claims.yamltext import Parsed
 
@@ -22,6 +23,7 @@ class Case:
     _parsed: Parsed
     _images: dict[str, bytes] = field(default_factory=dict)
     path: Path | None = None
+    _as_stored: dict[str, Any] | None = None  # an earlier release may have spelt a value otherwise
 
     @property
     def id(self) -> str:
@@ -34,7 +36,7 @@ class Case:
     @property
     def data(self) -> dict[str, Any]:
         """The case in canonical form, as its record will hold it."""
-        return self._model.written()
+        return self._as_stored or self._model.written()
 
     @property
     def warnings(self) -> list[Problem]:
@@ -61,6 +63,8 @@ class Case:
 
 
 def checked(parsed: Parsed) -> CaseModel:
+    if parsed.data is None and parsed.problems:
+        raise InputError(parsed.problems)
     if not isinstance(parsed.data, dict):
         raise refusal(_("must be a set of named fields"), parsed.place(()))
     try:
@@ -70,9 +74,15 @@ def checked(parsed: Parsed) -> CaseModel:
     return validate(model, parsed)
 
 
+def newly_checked(parsed: Parsed) -> CaseModel:
+    """Stricter than for a stored case, which must open whatever an earlier release let in."""
+    parsed.problems += dittos(parsed)
+    return checked(parsed)
+
+
 def case_from(parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None) -> Case:
     try:
-        model = checked(parsed)
+        model = newly_checked(parsed)
         link = kind_named(model.kind).link
         if link is None:
             return Case(model, parsed, path=path)

@@ -7,23 +7,27 @@ from pathlib import Path
 from typing import Any
 
 import yaml
+from pydantic import BaseModel
 
-from claims.errors import InputError, refusal
+from claims.engine.model import Overlay
+from claims.errors import InputError, Problem, refusal
 from claims.fields import Model
-from claims.intake.cases import checked, load_case
-from claims.intake.office import parse_settings, read_model
-from claims.intake.sheets.layout import Leaf, walk
+from claims.intake.cases import checked, load_case, newly_checked
+from claims.intake.office import Office, OfficeBook, OfficeFile, parse_settings, read_model, read_office
+from claims.intake.sheets.layout import Guide, Leaf, walk
 from claims.intake.sheets.reading import ROW_KINDS
-from claims.intake.sources import parsed_from, read_sources, sources_in
-from claims.intake.text import MAX_CASE_BYTES, read_bytes
+from claims.intake.sources import WORKBOOKS, parsed_from, read_sources, sources_in
+from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
 from claims.kinds import MODULES, kind_named
 from claims.messages import _
 from claims.price_book import PriceBook
 from claims.resources import shipped
 from claims.validation import not_one_of, validate
+from claims.yamltext import parse_yaml
 
 FORMATS = (".yaml", ".yml", ".json", ".jsonl", ".xlsx", ".csv")
-PRICE_BOOK, PRICE_BOOK_TITLE = "price_book", "単価表"
+PRICE_BOOK, OFFICE = "price_book", "office"
+TITLES: dict[type[Model], str] = {PriceBook: "単価表", OfficeBook: "機関の設定"}
 GROUPS_IN_A_TEMPLATE = 7
 _DECIMAL = re.compile(r"-?(0|[1-9][0-9]*)\.[0-9]*[1-9]")
 
@@ -62,16 +66,27 @@ def _essence(data: Any) -> Any:
     }
 
 
+def _guide(model: Model, office: Office | None) -> Guide:
+    name = OFFICE if isinstance(model, OfficeBook) else getattr(model, "kind", "")
+    contents = parse_yaml((shipped("forms") / "workbooks.yaml").read_text(encoding="utf-8")).data.get(name)
+    book = office and office._settings.price_book
+    offered = {
+        ("damages", "finish"): [price.finish for price in book.prices if price.finish] if book else [],
+        ("costs", "name"): [price.name for price in book.work_prices or ()] if book else [],
+    }
+    return Guide(contents, {key: list(dict.fromkeys(words)) for key, words in offered.items() if words})
+
+
 def _spreadsheet(
-    models: list[Model], cases: list[dict[str, Any]], suffix: str, *, rows: bool, groups: int
+    models: list[Model], cases: list[dict[str, Any]], suffix: str, *, rows: bool, groups: int, guide: Guide
 ) -> bytes:
     from claims.intake.sheets import writing
 
     model, kinds = type(models[0]), {case.get("kind") for case in cases}
-    title = PRICE_BOOK_TITLE if model is PriceBook else kind_named(models[0].written()["kind"]).title
+    title = TITLES.get(model) or kind_named(models[0].written()["kind"]).title
     cases = [{**case, "kind": title} for case in cases]
     if suffix == ".xlsx" and len(models) == 1 and not rows:
-        return writing.workbook(model, title, cases[0] if cases else {"format": 1, "kind": title})
+        return writing.workbook(model, title, cases[0] if cases else {"format": 1, "kind": title}, guide)
     if len(kinds) > 1 or getattr(models[0], "kind", "") not in ROW_KINDS:
         raise refusal(_("one row a house is for one kind at a time, of: {kinds}", kinds=", ".join(ROW_KINDS)))
     return (
@@ -82,13 +97,21 @@ def _spreadsheet(
 
 
 def _encoded(
-    models: list[Model], suffix: str, *, rows: bool = False, blank: bool = False, groups: int = 1
+    models: list[Model],
+    suffix: str,
+    *,
+    rows: bool = False,
+    blank: bool = False,
+    groups: int = 1,
+    office: Office | None = None,
 ) -> bytes:
     if suffix not in FORMATS:
         raise refusal(not_one_of(suffix, FORMATS))
+    if isinstance(models[0], OfficeBook) and suffix != ".xlsx":
+        raise refusal(not_one_of(suffix, [".xlsx"]))
     cases = [] if blank else [_essence(model.written()) for model in models]
     if suffix in (".xlsx", ".csv"):
-        return _spreadsheet(models, cases, suffix, rows=rows, groups=groups)
+        return _spreadsheet(models, cases, suffix, rows=rows, groups=groups, guide=_guide(models[0], office))
     if suffix == ".jsonl":
         return "".join(json.dumps(case, ensure_ascii=False) + "\n" for case in cases).encode()
     data = cases[0] if len(cases) == 1 else cases
@@ -97,25 +120,61 @@ def _encoded(
     return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1000, encoding="utf-8")
 
 
-def is_price_book(path: Path) -> bool:
-    if path.suffix.lower() not in (".yaml", ".yml", ".json", ".xlsx"):
-        return False
+def settings_in(path: Path) -> type[BaseModel] | None:
+    """The model of the settings that a file holds. None for anything else, such as a case."""
     try:
-        data = parse_settings(PriceBook, path.name, read_bytes(path, MAX_CASE_BYTES)).data
+        if path.name.lower().endswith(WORKBOOKS):
+            from claims.intake.sheets.forms import form_labels
+            from claims.intake.sheets.xlsx import workbook_sheets
+
+            names = form_labels(workbook_sheets(io.BytesIO(read_bytes(path, MAX_CASE_BYTES))))
+            marks: dict[str, type[Model]] = {"機関名": OfficeBook, "単価の出典": PriceBook}
+            return None if "種別" in names else next((marks[name] for name in marks if name in names), None)
+        if path.suffix.lower() not in (".yaml", ".yml", ".json"):
+            return None
+        data = parse_document(path.name, read_bytes(path, MAX_CASE_BYTES), forgiving=True).data
     except InputError:
-        return False
-    return isinstance(data, dict) and "prices" in data and "kind" not in data
+        return OfficeFile if path.stem == OFFICE else None
+    if not isinstance(data, dict) or data.keys() & {"kind", "id"}:
+        return None
+    for model in (PriceBook, Overlay, OfficeFile):
+        if data.keys() & model.model_fields.keys():
+            return model
+    return None
+
+
+def _as_workbook(path: Path) -> OfficeBook:
+    settings, written = read_office(path)._settings, read_model(OfficeFile, path)
+    return OfficeBook.model_validate(
+        settings.written()
+        | {
+            "fonts": written.fonts,
+            "overlays": [name for name in written.overlays if (path.parent / name).is_dir()],
+            "overrides": [
+                {
+                    "parameter": name,
+                    "value": str(each.value).lower() if type(each.value) is bool else each.value,
+                    "reason": each.reason,
+                }
+                for name, each in settings.overrides.items()
+            ],
+        }
+    )
 
 
 def _read(path: Path) -> list[Model]:
-    if is_price_book(path):
-        return [read_model(PriceBook, path)]
+    if (model := settings_in(path)) and issubclass(model, Model):
+        return [_as_workbook(path) if model is OfficeFile else read_model(model, path)]
     models: list[Model] = []
     problems = []
     for source in read_sources(path):
         try:
             parsed = parsed_from(source)
-            models.append(checked(parsed))
+            models.append(newly_checked(parsed))
+            problems += [
+                Problem(_("a pasted picture cannot be carried over. Save it as a file, and name that"), place)
+                for place in parsed.pasted
+            ]
             problems += parsed.warnings  # what was not read would be lost
         except InputError as error:
             problems += error.problems
@@ -129,8 +188,8 @@ def converted(path: Path, target: Path) -> bytes:
     models = _read(path)
     try:
         content = _encoded(models, target.suffix.lower())
-        if isinstance(models[0], PriceBook):
-            again: list[Model] = [validate(PriceBook, parse_settings(PriceBook, target.name, content))]
+        if (model := type(models[0])) in TITLES:
+            again: list[Model] = [validate(model, parse_settings(model, target.name, content))]
         else:
             again = [checked(parsed_from(source)) for source in sources_in(target.name, io.BytesIO(content))]
         if [_essence(model.written()) for model in again] != [_essence(model.written()) for model in models]:
@@ -144,6 +203,9 @@ def _example(kind: str) -> Model:
     """A sample, made to stand without the files beside it."""
     if kind == PRICE_BOOK:
         return read_model(PriceBook, shipped("samples") / "office" / "price-book.yaml")
+    if kind == OFFICE:  # nobody's name, so that no paper goes out in a fictitious mayor's
+        sample = _as_workbook(shipped("samples") / "office" / "office.yaml")
+        return sample.model_copy(update=dict.fromkeys(["name", "head", "document_prefix", "contact"]))
     model = kind_named(kind).model
     data = load_case(shipped("samples") / kind_named(kind).example).data
     files = {
@@ -156,9 +218,13 @@ def _example(kind: str) -> Model:
     )
 
 
-def template(kind: str, suffix: str = ".xlsx", *, rows: bool = False, blank: bool = False) -> bytes:
-    if kind not in (*MODULES, PRICE_BOOK):
-        raise refusal(not_one_of(kind, [*MODULES, PRICE_BOOK]))
+def template(
+    kind: str, suffix: str = ".xlsx", *, rows: bool = False, blank: bool = False, office: Office | None = None
+) -> bytes:
+    if kind not in (known := [*MODULES, PRICE_BOOK, OFFICE]):
+        raise refusal(not_one_of(kind, known))
     if blank and suffix not in (".xlsx", ".csv"):
         raise refusal(not_one_of(suffix, [".xlsx", ".csv"]))
-    return _encoded([_example(kind)], suffix, rows=rows, blank=blank, groups=GROUPS_IN_A_TEMPLATE)
+    return _encoded(
+        [_example(kind)], suffix, rows=rows, blank=blank, groups=GROUPS_IN_A_TEMPLATE, office=office
+    )

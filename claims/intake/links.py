@@ -4,8 +4,9 @@ from collections.abc import Callable
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
+from claims.disks import on_disk
 from claims.engine.pack import digest
-from claims.errors import InputError, Problem, refusal
+from claims.errors import BadValueError, InputError, Problem, refusal
 from claims.fields import LinkedFile
 from claims.intake.stored import canonical, record_data
 from claims.intake.text import MEGABYTE, read_bytes
@@ -24,7 +25,7 @@ def beside(folder: Path) -> Fetch:
         if relative.anchor:
             raise refusal(_("must be a path relative to the case file"))
         path = folder.joinpath(*relative.parts)
-        if path.exists() and not path.is_file():
+        if on_disk(path).exists() and not on_disk(path).is_file():
             raise refusal(_("there is no such file"))
         return read_bytes(path, MAX_LINKED_BYTES)
 
@@ -44,8 +45,8 @@ class LinkedFiles:
 
     def _read(self, named: LinkedFile, location: Location, read: Reader) -> LinkedFile:
         try:
-            sha256, content = read(self.fetch(named.file))
-            if named.sha256 not in (None, sha256):
+            sha256, content = read(self.parsed.pasted.get(named.file) or self.fetch(named.file))
+            if named.sha256 not in (None, sha256, (content or {}).get("original_sha256")):
                 raise refusal(_("does not have the hash that the case states"))
         except InputError as error:
             for problem in error.problems:
@@ -54,14 +55,18 @@ class LinkedFiles:
                     Problem(_("{name}: {cause}", name=name, cause=problem.cause), self.parsed.place(location))
                 )
             return named
-        return LinkedFile(file=named.file, sha256=sha256, content=content)
+        return type(named)(file=named.file, sha256=sha256, content=content)
 
     def photograph(self, named: LinkedFile, location: Location) -> LinkedFile:
-        def read(content: bytes) -> tuple[str, None]:
-            if not content.startswith((b"\xff\xd8\xff", b"\x89PNG")):
-                raise refusal(_("is not a JPEG or PNG image"))
-            self.images[sha256 := digest(content)] = content
-            return sha256, None
+        from claims.media.photos import printable
+
+        def read(content: bytes) -> tuple[str, dict[str, Any] | None]:
+            try:
+                kept = printable(content)
+            except BadValueError as fault:
+                raise refusal(fault.cause) from None
+            self.images[sha256 := digest(kept)] = kept
+            return sha256, None if kept is content else {"original_sha256": digest(content)}
 
         return self._read(named, location, read)
 

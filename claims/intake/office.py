@@ -2,35 +2,64 @@
 
 import io
 import os
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from pathlib import Path, PureWindowsPath
 
 import orjson
+from pydantic import field_validator
 
+from claims.disks import on_disk
 from claims.engine.library import Library, Texts, read_folder
-from claims.engine.model import Overlay
+from claims.engine.model import Overlay, Override
 from claims.engine.pack import digest
-from claims.errors import InputError, refusal
-from claims.fields import Name, optional
+from claims.errors import InputError, Problem, refusal
+from claims.fields import MAX_ROWS, Model, Name, Names, Prose, needed, optional, repeated
 from claims.intake.sources import WORKBOOKS
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
+from claims.messages import _
 from claims.price_book import PriceBook
 from claims.resources import shipped
 from claims.settings import OfficeDetails, Settings
-from claims.validation import M, unknown_name, validate
+from claims.spellings import folded
+from claims.texts import dittos
+from claims.validation import ConflictsError, M, unknown_name, validate
 from claims.yamltext import Parsed
 
-USUAL_PLACE = Path("office", "office.yaml")
+OFFICE_FOLDER, OFFICE_FILES = "office", ("office.xlsx", "office.yaml")
 
 
-class OfficeFile(OfficeDetails):
+class _OfficeFiles(OfficeDetails):
+    seals: Names | None = optional("決裁欄", note="左から順に。例　部長、課長、係長、担当", max_length=8)
+    overlays: Names = optional("規則の上書きのファイル", list)
+    fonts: Names = optional("フォント", list, "外字など、標準のフォントにない文字に使うファイル")
+
+
+class OfficeFile(_OfficeFiles):
     """Paths are relative to this file."""
 
     price_book: Name | None = optional("単価表")
-    overlays: list[Name] = optional("規則の上書き", list)
-    fonts: list[Name] = optional("フォント", list)
+
+
+class ChangedParameter(Model):
+    parameter: Name = needed("基準値の名前", "claims rules show で表示される名前を「規則.基準値」の形で")
+    value: Name = needed("値")
+    reason: Prose = needed("理由")
+
+
+class OfficeBook(_OfficeFiles):
+    """The settings as one workbook, with the price book as sheets of it."""
+
+    price_book: PriceBook | None = optional("単価表")
+    overrides: list[ChangedParameter] = optional("基準値の変更", list, max_length=MAX_ROWS)
+
+    @field_validator("overrides")
+    @classmethod
+    def _each_once(cls, rows: list[ChangedParameter]) -> list[ChangedParameter]:
+        if faults := repeated((row.parameter for row in rows), "parameter"):
+            raise ConflictsError(faults)
+        return rows
 
 
 @dataclass(frozen=True)
@@ -61,21 +90,28 @@ class Office:
 
 
 def parse_settings(model: type[M], name: str, content: bytes) -> Parsed:
-    if model is not PriceBook or not name.lower().endswith(WORKBOOKS):
-        return parse_document(name, content)
-    from claims.intake.sheets.grid import workbook_sheets
-    from claims.intake.sheets.workbook import read_workbook
+    if model not in (PriceBook, OfficeBook) or not name.lower().endswith(WORKBOOKS):
+        parsed = parse_document(name, content, forgiving=True)
+    else:
+        from claims.intake.sheets.workbook import read_workbook
+        from claims.intake.sheets.xlsx import workbook_sheets
 
-    parsed = read_workbook(workbook_sheets(io.BytesIO(content)), model)
-    parsed.problems += parsed.warnings  # prices that were not read must not go unnoticed
+        parsed = read_workbook(workbook_sheets(io.BytesIO(content)), model, is_case=False)
+        parsed.problems += parsed.warnings  # prices that were not read must not go unnoticed
+    parsed.problems += dittos(parsed)
     return parsed
 
 
-def read_model(model: type[M], path: Path) -> M:
+def _read(model: type[M], path: Path) -> tuple[M, Parsed]:
     try:
-        return validate(model, parse_settings(model, path.name, read_bytes(path, MAX_CASE_BYTES)))
+        parsed = parse_settings(model, path.name, read_bytes(path, MAX_CASE_BYTES))
+        return validate(model, parsed), parsed
     except InputError as error:
         raise error.in_file(path) from None
+
+
+def read_model(model: type[M], path: Path) -> M:
+    return _read(model, path)[0]
 
 
 @cache
@@ -83,49 +119,69 @@ def shipped_texts() -> Texts:
     return read_folder(shipped("rules"))
 
 
+def _overridden(office: Office, changes: Mapping[str, Override], path: Path, place: str = "") -> Office:
+    overrides = {**office._settings.overrides, **changes}
+    try:
+        Library(office._texts, overrides).check_overrides()
+    except InputError as error:
+        raise InputError(
+            Problem(each.cause, place or each.place, str(path)) for each in error.problems
+        ) from None
+    return replace(office, _settings=office._settings.model_copy(update={"overrides": overrides}))
+
+
 def with_rules(office: Office, rules: Iterable[Path]) -> Office:
     """Each path is an overlay file, or a folder of packs that replace the shipped ones."""
-    texts, overrides = dict(office._texts), dict(office._settings.overrides)
     for path in rules:
         if path.is_dir():
-            texts |= {
-                name: {**texts.get(name, {}), **editions} for name, editions in read_folder(path).items()
-            }
-            continue
-        overrides |= read_model(Overlay, path).parameters
-        try:
-            Library(texts, overrides).check_overrides()
-        except InputError as error:
-            raise InputError(type(p)(p.cause, p.place, str(path)) for p in error.problems) from None
-    return Office(
-        office._settings.model_copy(update={"overrides": overrides}), texts, office.fonts, office.path
-    )
+            own = {name: {**office._texts.get(name, {}), **each} for name, each in read_folder(path).items()}
+            office = replace(office, _texts={**office._texts, **own})
+        else:
+            office = _overridden(office, read_model(Overlay, path).parameters, path)
+    return office
 
 
 def read_office(path: Path | None) -> Office:
     if path is None:
         return Office(Settings(), shipped_texts())
-    written = read_model(OfficeFile, path)
+    model: type[OfficeBook | OfficeFile] = OfficeBook if path.name.lower().endswith(WORKBOOKS) else OfficeFile
+    written, parsed = _read(model, path)
 
     def near(name: str) -> Path:
         return path.parent / (name if Path(name).is_absolute() else PureWindowsPath(name).as_posix())
 
-    book = read_model(PriceBook, near(written.price_book)) if written.price_book else None
+    book = written.price_book
     settings = Settings(
-        **{name: getattr(written, name) for name in OfficeDetails.model_fields}, price_book=book
+        **{name: getattr(written, name) for name in OfficeDetails.model_fields},
+        price_book=read_model(PriceBook, near(book)) if isinstance(book, str) else book,
     )
     office = Office(settings, shipped_texts(), tuple(map(near, written.fonts)), path)
     if written.confirmations:
         codes = {code for pack in office._library().every_pack() for code in pack.queries.values()}
         for row, each in enumerate(written.confirmations):
             if each.code not in codes:
-                raise refusal(unknown_name(each.code, codes), f"confirmations.{row}.code", path)
-    return with_rules(office, map(near, written.overlays))
+                raise refusal(
+                    unknown_name(each.code, codes), parsed.place(("confirmations", row, "code")), path
+                )
+    office = with_rules(office, map(near, written.overlays))
+    for row, change in enumerate(getattr(written, "overrides", ())):
+        value = {"true": True, "有": True, "false": False, "無": False}.get(
+            change.value.lower(), folded(change.value)
+        )
+        override = {change.parameter: Override(value=value, reason=change.reason)}
+        office = _overridden(office, override, path, parsed.place(("overrides", row)))
+    return office
+
+
+def office_in(folder: Path) -> Path | None:
+    found = [path for name in OFFICE_FILES if on_disk(path := folder / OFFICE_FOLDER / name).is_file()]
+    if len(found) > 1:
+        raise refusal(_("and {other} are both settings. Keep only one", other=found[1].name), file=found[0])
+    return found[0] if found else None
 
 
 def find_office(case_file: Path | None) -> Path | None:
-    """CLAIMS_OFFICE; else office/office.yaml beside the case; else in the current folder."""
+    """CLAIMS_OFFICE; else the folder office beside the case; else that in the current folder."""
     if named := os.environ.get("CLAIMS_OFFICE"):
         return Path(named)
-    places = [case_file.parent / USUAL_PLACE, USUAL_PLACE] if case_file else []
-    return next((place for place in places if place.is_file()), None)
+    return (office_in(case_file.parent) or office_in(Path())) if case_file else None

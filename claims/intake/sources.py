@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO
 
+from claims.disks import on_disk
 from claims.errors import InputError, refusal
 from claims.intake.text import MAX_CASE_BYTES, parse_document, parse_json, too_large, unreadable
 from claims.messages import _
@@ -58,20 +59,21 @@ def _listed(parsed: Parsed) -> Iterator[Parsed]:
 def _sources(name: str, file: IO[bytes]) -> Iterator[Source]:
     suffix = Path(name).suffix.lower()
     if suffix in (*WORKBOOKS, *TABLES, *LINES, ".xls"):
-        from claims.intake.sheets import grid
+        from claims.intake.sheets import delimited
 
         if not file.seekable():
             file = io.BytesIO(file.read(MAX_CASE_BYTES))
         if suffix in LINES:
             yield from (
                 JsonLine(number, text)
-                for number, text in enumerate(grid.text_lines(file)(), 1)
+                for number, text in enumerate(delimited.text_lines(file)(), 1)
                 if text.strip()
             )
             return
         from claims.intake.sheets.reading import read_cases
+        from claims.intake.sheets.xlsx import workbook_sheets
 
-        yield from read_cases([grid.csv_sheet(file)] if suffix in TABLES else grid.workbook_sheets(file))
+        yield from read_cases([delimited.csv_sheet(file)] if suffix in TABLES else workbook_sheets(file))
         return
     content = file.read(MAX_CASE_BYTES + 1)
     if len(content) > MAX_CASE_BYTES:
@@ -90,9 +92,11 @@ def sources_in(name: str, file: IO[bytes]) -> Iterator[Source]:
 
 def read_sources(path: Path) -> Iterator[Source]:
     try:
-        if path.is_dir():
+        if path.name.startswith("~$"):
+            raise refusal(_("is the lock file that Excel keeps beside an open workbook, not the workbook"))
+        if on_disk(path).is_dir():
             raise refusal(_("is a folder, not a file"))
-        with path.open("rb") as file:
+        with on_disk(path).open("rb") as file:
             yield from sources_in(path.name, file)
     except (OSError, ValueError) as error:
         raise refusal(unreadable(error), file=path) from None

@@ -2,15 +2,25 @@
 
 import codecs
 import json
+import re
 from pathlib import Path
 from typing import Any
 
-from claims.errors import BadValueError, refusal
+from claims.disks import disk_trouble, on_disk
+from claims.errors import BadValueError, InputError, refusal
 from claims.messages import Message, _
 from claims.yamltext import MAX_DEPTH, Parsed, line, parse_yaml, too_deep, written_twice
 
 MEGABYTE = 2**20
 MAX_CASE_BYTES = 10 * MEGABYTE
+_FULL_WIDTH_COLON = re.compile(
+    r"^( *(?:- )?[a-z_][a-z0-9_.-]*)[ \u3000]*(?:：|:(?=\u3000))[ \u3000]*", re.MULTILINE
+)
+_FULL_WIDTH_COMMENT = re.compile("\u3000+#")
+_FULL_WIDTH_SYNTAX = re.compile(
+    r"^ *-?\u3000[\u3000 ]*(- |[#{]|[a-z_.-]+:)|^[^#\n]*?\b[a-z_]+(：|:\u3000)|[、，] *[a-z_]+: ",
+    re.MULTILINE,
+)
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -25,6 +35,8 @@ def too_large(limit: int) -> Message:
 
 
 def unreadable(error: OSError | ValueError) -> Message:
+    if cause := disk_trouble(error):
+        return cause
     if isinstance(error, FileNotFoundError):
         return _("there is no such file")
     return _("cannot be read: {detail}", detail=getattr(error, "strerror", None) or error)
@@ -32,9 +44,9 @@ def unreadable(error: OSError | ValueError) -> Message:
 
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
-        if path.is_dir():
+        if on_disk(path).is_dir():
             raise refusal(_("is a folder, not a file"), file=path)
-        with path.open("rb") as file:
+        with on_disk(path).open("rb") as file:
             content = file.read(min(limit, MEGABYTE) + 1)
             if len(content) > MEGABYTE:
                 content += file.read(limit + 1 - len(content))
@@ -110,8 +122,31 @@ def parse_json(text: str) -> Parsed:
     return Parsed(data)
 
 
-def parse_document(name: str, content: bytes) -> Parsed:
+def _indents_wide(text: str) -> bool:
+    return bool(re.search(r"^ *\u3000[\u3000 ]*(- |[a-z_.-]+:)", text, re.MULTILINE))
+
+
+def _refuse_full_width(text: str) -> None:
+    """YAML takes such a line as text, and complains of a later one, if at all."""
+    if found := _FULL_WIDTH_SYNTAX.search(text):
+        cause = _("has a full-width space, colon or comma where YAML needs a half-width one")
+        raise refusal(cause, line(text.count("\n", 0, found.end()) + 1)) from None
+
+
+def parse_document(name: str, content: bytes, *, forgiving: bool = False) -> Parsed:
+    """`forgiving` is for settings, in which a full-width colon or space can only be meant as YAML's."""
     text = decode(content)
     if not text.strip():
         raise refusal(_("is empty"))
-    return parse_json(text) if name.lower().endswith(".json") else parse_yaml(text)
+    if name.lower().endswith(".json"):
+        return parse_json(text)
+    if forgiving:
+        text = _FULL_WIDTH_COMMENT.sub(" #", _FULL_WIDTH_COLON.sub(r"\1: ", text)).replace("\u3000\n", "\n")
+    try:
+        parsed = parse_yaml(text)
+        if isinstance(parsed.data, str) or (forgiving and _indents_wide(text)):
+            _refuse_full_width(text)
+    except InputError:
+        _refuse_full_width(text)
+        raise
+    return parsed

@@ -1,22 +1,24 @@
 """Decides many cases into a ledger. Workers decide, and the one writer appends in the order of the input."""
 
-import os
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from claims.disks import is_clutter, on_disk
 from claims.engine.library import Texts
 from claims.engine.memo import Memo
-from claims.errors import InputError, Problem
+from claims.errors import InputError, Problem, refusal
 from claims.intake.cases import case_of
-from claims.intake.office import USUAL_PLACE, Office
+from claims.intake.office import OFFICE_FOLDER, Office
 from claims.intake.sources import SUFFIXES, JsonLine, Source, read_sources
+from claims.intake.text import unreadable
 from claims.ledger.packing import Packed, pack
 from claims.ledger.workers import Workers
 from claims.ledger.writing import ADDED, KNOWN, Appender
 from claims.messages import _, language
 from claims.records.deciding import decide
+from claims.records.printable import check_texts
 from claims.records.record import stored_settings
 from claims.yamltext import line
 
@@ -28,6 +30,7 @@ class Chunk(NamedTuple):
     texts: Texts
     engine: str
     sources: list[tuple[Path, Source | InputError]]
+    fonts: tuple[Path, ...] = ()
 
 
 class Decided(NamedTuple):
@@ -65,7 +68,9 @@ def decide_chunk(chunk: Chunk) -> Decided:
                 raise source
             assert office
             warnings += [f"{path}: {warning}" for warning in getattr(source, "warnings", ())]
-            records.append(decide(case_of(source, path), office, chunk.engine, _memo))
+            record = decide(case_of(source, path), office, chunk.engine, _memo)
+            check_texts(record, chunk.fonts)
+            records.append(record)
             warnings += [
                 str(
                     Problem(
@@ -82,26 +87,25 @@ def decide_chunk(chunk: Chunk) -> Decided:
     return Decided(pack(records), origins, bad, warnings)
 
 
-def case_files(paths: Iterable[Path], skipped: Iterable[Path] = ()) -> Iterator[Path]:
-    """A folder is searched through, apart from office settings, hidden files and Excel's lock files."""
+def _files_under(folder: Path, avoided: set[Path]) -> Iterator[Path | InputError]:
+    try:
+        found = sorted(folder / each.name for each in on_disk(folder).iterdir())
+    except OSError as error:  # or its cases would be left out in silence
+        yield refusal(unreadable(error), file=folder)
+        return
+    shown = [path for path in found if not is_clutter(path)]
+    folders = {path for path in shown if on_disk(path).is_dir()}
+    yield from (path for path in shown if path not in folders and path.name.lower().endswith(SUFFIXES))
+    for path in sorted(folders):
+        if path.name != OFFICE_FOLDER and not path.is_symlink() and path.resolve() not in avoided:
+            yield from _files_under(path, avoided)
+
+
+def case_files(paths: Iterable[Path], skipped: Iterable[Path] = ()) -> Iterator[Path | InputError]:
+    """A folder is searched through, apart from office settings and what Explorer hides."""
     avoided = {path.resolve() for path in skipped}
     for path in paths:
-        if not path.is_dir():
-            yield path
-            continue
-        for folder, inner, names in os.walk(path):
-            inner[:] = sorted(
-                name
-                for name in inner
-                if name[0] != "."
-                and name != USUAL_PLACE.parent.name
-                and Path(folder, name).resolve() not in avoided
-            )
-            yield from (
-                Path(folder, name)
-                for name in sorted(names)
-                if name.lower().endswith(SUFFIXES) and not name.startswith((".", "~$"))
-            )
+        yield from _files_under(path, avoided) if on_disk(path).is_dir() else [path]
 
 
 def _is_record(source: Source) -> bool:
@@ -110,10 +114,16 @@ def _is_record(source: Source) -> bool:
 
 
 def _chunks(
-    files: Iterable[Path], office_of: Callable[[Path], Office], engine: str, report: Callable[[str], None]
+    files: Iterable[Path | InputError],
+    office_of: Callable[[Path], Office],
+    engine: str,
+    report: Callable[[str], None],
 ) -> Iterator[Chunk]:
     chunk, current, count = Chunk("", {}, engine, []), None, 0
     for path in files:
+        if isinstance(path, InputError):
+            chunk.sources.append((Path(), path))
+            continue
         try:
             office, count = office_of(path), count + 1
         except InputError as error:  # one folder's bad settings do not stop the other folders
@@ -123,7 +133,11 @@ def _chunks(
         if office is not current or count > CHUNK_FILES:
             if chunk.sources:
                 yield chunk
-            chunk, current, count = Chunk(office._content[1], office._texts, engine, []), office, 1
+            chunk, current, count = (
+                Chunk(office._content[1], office._texts, engine, [], office.fonts),
+                office,
+                1,
+            )
         try:
             for source in read_sources(path):
                 if _is_record(source):
@@ -140,7 +154,7 @@ def _chunks(
 
 
 def run_batch(
-    files: Iterable[Path],
+    files: Iterable[Path | InputError],
     office_of: Callable[[Path], Office],
     appender: Appender,
     workers: Workers,

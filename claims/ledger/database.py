@@ -1,10 +1,12 @@
 """The ledger's SQLite file."""
 
 import sqlite3
+import stat
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
+from claims.disks import disk_full, disk_trouble, is_shared, on_disk, out_of_reach
 from claims.errors import InputError, refusal
 from claims.messages import _
 
@@ -48,7 +50,7 @@ def damaged(detail: object, path: Path) -> DamagedLedgerError:
 
 def _bears_our_mark(path: Path) -> bool:
     try:
-        with path.open("rb") as file:
+        with on_disk(path).open("rb") as file:
             return file.read(72)[68:] == APPLICATION_ID.to_bytes(4)
     except OSError:
         return False
@@ -62,11 +64,26 @@ def schema_changes(connection: sqlite3.Connection) -> list[str]:
     return sorted({" ".join(words[1:3]) for words in found ^ expected})
 
 
+def _is_lost(path: Path, error_name: str) -> bool:
+    """SQLite has one error for both. A share that has come back by now still explains a failed write."""
+    try:
+        on_disk(path).parent.stat()
+    except OSError:
+        return True
+    return error_name.startswith("SQLITE_IOERR") and is_shared(path)
+
+
 def explained(error: sqlite3.Error, path: Path) -> InputError:
     name = getattr(error, "sqlite_errorname", "")
     if name.startswith("SQLITE_NOTADB") and not _bears_our_mark(path):
         cause = _("is not a ledger")
-    elif name.startswith(("SQLITE_FULL", "SQLITE_IOERR")):
+    elif name.startswith("SQLITE_FULL"):
+        cause = disk_full()
+    elif name.startswith(("SQLITE_IOERR", "SQLITE_CANTOPEN", "SQLITE_READONLY_DBMOVED")) and _is_lost(
+        path, name
+    ):
+        cause = out_of_reach()
+    elif name.startswith("SQLITE_IOERR"):
         cause = _(
             "cannot be written; the disk may be full. What was stored before is intact, so free "
             "some space and run again"
@@ -83,6 +100,9 @@ def explained(error: sqlite3.Error, path: Path) -> InputError:
 @contextmanager
 def transaction(connection: sqlite3.Connection) -> Iterator[None]:
     """Takes the write lock first, so that what is read inside still holds when it is written."""
+    if connection.in_transaction:  # the outer one decides
+        yield
+        return
     connection.execute("BEGIN IMMEDIATE")
     try:
         yield
@@ -92,19 +112,29 @@ def transaction(connection: sqlite3.Connection) -> Iterator[None]:
             connection.execute("ROLLBACK")
 
 
+def _unusable(error: OSError, path: Path) -> InputError:
+    if isinstance(error, FileNotFoundError):
+        cause = _("there is no such file")
+    else:
+        cause = _("cannot be opened for this: {detail}", detail=error.strerror)
+    return refusal(disk_trouble(error) or cause, file=path)
+
+
 def _is_empty(connection: sqlite3.Connection) -> bool:
     return connection.execute("SELECT 1 FROM sqlite_master").fetchone() is None
 
 
 def connect(path: Path, *, create: bool = False) -> sqlite3.Connection:
     """The rollback journal is kept, since it leaves one file at rest and needs no shared memory."""
-    if not create and not path.is_file():
-        raise refusal(_("there is no such file"), file=path)
+    real = on_disk(path)
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
+        if create:
+            real.parent.mkdir(parents=True, exist_ok=True)
+        elif not stat.S_ISREG(real.stat().st_mode):
+            raise FileNotFoundError
     except OSError as error:
-        raise refusal(_("cannot be opened for this: {detail}", detail=error.strerror), file=path) from None
-    connection = sqlite3.connect(path, timeout=WAIT_SECONDS, isolation_level=None, check_same_thread=False)
+        raise _unusable(error, path) from None
+    connection = sqlite3.connect(real, timeout=WAIT_SECONDS, isolation_level=None, check_same_thread=False)
     try:
         if _is_empty(connection) and create:
             with transaction(connection):
@@ -129,18 +159,18 @@ def connect(path: Path, *, create: bool = False) -> sqlite3.Connection:
 
 def copy_to(connection: sqlite3.Connection, target: Path) -> None:
     """A consistent copy, even while others write."""
-    if target.exists():
+    if on_disk(target).exists():
         raise refusal(_("already exists, and a backup replaces nothing"), file=target)
-    draft = target.with_name(f".{target.name}.part")
+    draft = on_disk(target.with_name(f".{target.name}.part"))
     try:
-        target.parent.mkdir(parents=True, exist_ok=True)
+        draft.parent.mkdir(parents=True, exist_ok=True)
         try:
             with closing(sqlite3.connect(draft)) as copy:
                 connection.backup(copy)
-            draft.replace(target)
+            draft.replace(on_disk(target))
         finally:
             draft.unlink(missing_ok=True)
     except sqlite3.Error as error:
         raise explained(error, target) from None
     except OSError as error:
-        raise refusal(_("cannot be opened for this: {detail}", detail=error.strerror), file=target) from None
+        raise _unusable(error, target) from None

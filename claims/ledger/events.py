@@ -1,7 +1,7 @@
 """The chain of events."""
 
 import getpass
-from datetime import datetime, timedelta, timezone
+from datetime import datetime
 from typing import NamedTuple
 
 from claims.engine.pack import digest
@@ -9,11 +9,10 @@ from claims.errors import BadValueError, refusal
 from claims.intake.stored import canonical
 from claims.messages import _
 from claims.scalars import Words
-from claims.spellings import folded
+from claims.spellings import JAPAN, folded
 
 DECIDED, RETURNED, APPROVED, SUPERSEDED = "decided", "returned", "approved", "superseded"
 GENESIS = "0" * 64
-JAPAN = timezone(timedelta(hours=9))
 UNDECIDED = ("needs_review", "further_survey", "not_a_dwelling")
 # The states from which each event may follow; None is a record's first event.
 MAY_FOLLOW = {

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator, Mapping
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -97,6 +97,9 @@ class Ledger:
     def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
         self.connection, self.path = connection, path
         self.contents = Contents(connection)
+
+    def transaction(self) -> AbstractContextManager[None]:
+        return database.transaction(self.connection)
 
     def rows(self, query: str, values: Any = ()) -> list[Any]:
         return self.connection.execute(query, values).fetchall()

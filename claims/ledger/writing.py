@@ -1,7 +1,8 @@
 """Appends to a ledger. Nothing is ever edited or deleted."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import NamedTuple
 
 from claims.errors import InputError, refusal
@@ -10,7 +11,9 @@ from claims.ledger.database import transaction
 from claims.ledger.events import APPROVED, DECIDED, RETURNED, SUPERSEDED
 from claims.ledger.packing import Packed, Stored, pack
 from claims.ledger.store import LATEST, Entry, Ledger
+from claims.media.fonts import unprintable
 from claims.messages import Message, _
+from claims.records.printable import check_photographs, check_texts
 from claims.records.record import Record
 
 ADDED, KNOWN, REFUSED = "added", "known", "refused"
@@ -138,6 +141,7 @@ class Appender:
 
     def add_record(self, record: Record, revising: Entry | None = None) -> Receipt:
         """With `revising`, only if that revision is still the current one."""
+        check_texts(record, record._fonts)
         (receipt,) = self.add(pack([record]), revising)
         if receipt.outcome == REFUSED:
             raise refusal(receipt.notices[0], "id")
@@ -219,6 +223,7 @@ def review(
     ticked: Container[str] = (),
     *,
     strict: bool = False,
+    fonts: Sequence[Path] = (),
 ) -> Entry:
     """Approves or returns exactly this revision. `ticked` has the codes of the queries that the approver saw.
 
@@ -230,6 +235,11 @@ def review(
         if cause := objection(ledger, current, kind, who):
             raise refusal(cause, entry.id)
         record = ledger.record(current)  # nobody signs what cannot be read
+        if kind == APPROVED:
+            check_texts(record, fonts)
+            check_photographs(record)
+            if cause := unprintable(who, fonts):
+                raise refusal(cause, "--by")
         if kind == APPROVED and (codes := dict.fromkeys(query["code"] for query in record._queries)):
             left = [code for code in codes if code not in ticked]
             if left and (strict or record._settings().require_confirmation):

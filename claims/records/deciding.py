@@ -9,6 +9,7 @@ from claims.intake.stored import FORMAT
 from claims.kinds import kind_named
 from claims.records.queries import with_queries
 from claims.records.record import Record
+from claims.texts import slips
 from claims.version import MEASURING, VERSION
 
 
@@ -23,6 +24,9 @@ def decide(
         raise case._located(error) from None
     except BadValueError as fault:  # a calculation refused a value that the model let through
         raise case._located(refusal(fault.cause)) from None
+    written = case.data
+    if measuring > 1 and (doubtful := slips(written)):
+        session.run("text-queries", {"texts": doubtful})
     packs = [run.pack for run in session.runs.values()]
     settings_hash, settings_text = office._content
     data = {
@@ -30,7 +34,7 @@ def decide(
         "product": VERSION,
         "id": case.id,
         "kind": case.kind,
-        "case": case.data,
+        "case": written,
         "settings": settings_hash,
         "packs": [{"name": pack.name, "edition": pack.spec.edition, "sha256": pack.sha256} for pack in packs],
         "result": outcome.result,

@@ -51,7 +51,7 @@ def by_rule(record: Record) -> dict[str, Any]:
 
 def stored_case(record: Record) -> Case:
     parsed = Parsed(record.data["case"])
-    return Case(checked(parsed), parsed, dict(record._images))
+    return Case(checked(parsed), parsed, dict(record._images), _as_stored=parsed.data)
 
 
 _offices: dict[bytes, Office] = {}

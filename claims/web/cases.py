@@ -1,6 +1,7 @@
 """The queue, a case's page, its figures and files, and its review."""
 
 from contextlib import suppress
+from dataclasses import replace
 from typing import Annotated, Any
 
 from fastapi import APIRouter, HTTPException, Query
@@ -159,7 +160,7 @@ def revisable(visit: Visit, number: int) -> tuple[Entry, Record]:
     entry, record = stored(visit, number)
     if entry.state in (APPROVED, SUPERSEDED):
         raise HTTPException(409, f"この版は{STATES[entry.state]}のため、変更できません。")
-    return entry, record
+    return entry, replace(record, _fonts=visit.desk.office.fonts)
 
 
 def revision(visit: Visit, record: Record, **changes: Any) -> Record:
@@ -168,7 +169,8 @@ def revision(visit: Visit, record: Record, **changes: Any) -> Record:
     own = record._texts() if record._measuring == MEASURING else {}
     # A changed finding may call on a pack that the stored decision never reached.
     office = office_today(record, {**visit.desk.office._texts, **own})
-    return decide(Case(checked(parsed), parsed, dict(record._images)), office)
+    revised = decide(Case(checked(parsed), parsed, dict(record._images)), office)
+    return replace(revised, _fonts=visit.desk.office.fonts)
 
 
 @router.get("/cases/{number}/why")
@@ -217,7 +219,7 @@ def _review(visit: Visit, number: int, kind: str, why: str) -> Response:
                 problem = "承認するときは、すべての疑義を確認して印を付けてください。"
                 return case_page(visit, number, 422, problems=[problem])
             codes = [query["code"] for query in queries]
-            writing.review(ledger, entry, kind, visit.user.name, why, codes)
+            writing.review(ledger, entry, kind, visit.user.name, why, codes, fonts=visit.desk.office.fonts)
     except InputError as error:
         return case_page(visit, number, 409, problems=[each.cause for each in error.problems])
     return see(f"/cases/{number}")

@@ -48,19 +48,20 @@ def upload_form(visit: Officer) -> Response:
 
 
 @router.get("/templates/{kind}")
-def template(_visit: Officer, kind: str, rows: bool = False, blank: bool = False) -> Response:
+def template(visit: Officer, kind: str, rows: bool = False, blank: bool = False) -> Response:
     if kind not in (ROW_KINDS if rows else MODULES):
         raise HTTPException(404)
     name = f"{kind_named(kind).title}{'（一覧）' if rows else ''}.xlsx"
-    return download(converting.template(kind, rows=rows, blank=blank), name)
+    return download(converting.template(kind, rows=rows, blank=blank, office=visit.desk.office), name)
 
 
-def _fetch(attachments: dict[str, bytes], ledger: Ledger) -> Fetch:
+def _fetch(attachments: dict[str, bytes], ledger: Ledger, used: set[str]) -> Fetch:
     """Only what came with the upload, or a case of the ledger named by its id. Never the server's files."""
 
     def fetch(name: str) -> bytes:
         bare = PureWindowsPath(name).name
         if bare in attachments:
+            used.add(bare)
             return attachments[bare]
         for case_id in (name, bare.removesuffix(".json").removesuffix(".pdf")):
             if ledger.revisions(case_id):
@@ -130,12 +131,14 @@ def _notices(ledger: Ledger, record: Record, replaced: Entry | None, receipt: Re
 def _take(visit: Visit, ledger: Ledger, sources: list[tuple[str, Source]], taken: Taken) -> None:
     confirmed = bool(visit.text("replace"))
     appender = Appender(ledger, visit.user.name, visit.text("why") or "ファイルの取込み", resubmit=confirmed)
-    attachments = dict(visit.files("attachments"))
+    attachments, used = dict(visit.files("attachments")), set[str]()
     for name, source in sources:
         try:
             parsed = parsed_from(source)
             taken.notices += InputError(parsed.warnings).in_file(name).problems
-            record = decide(case_from(parsed, _fetch(attachments, ledger), Path(name)), visit.desk.office)
+            record = decide(
+                case_from(parsed, _fetch(attachments, ledger, used), Path(name)), visit.desk.office
+            )
             current = _revised(ledger, record, confirmed=confirmed)
             receipt = appender.add_record(record, current)
         except InputError as error:
@@ -149,6 +152,9 @@ def _take(visit: Visit, ledger: Ledger, sources: list[tuple[str, Source]], taken
         taken.notices += [
             Problem(each, record.id, name) for each in _notices(ledger, record, current, receipt)
         ]
+    if not taken.errors:
+        cause = _("was attached, but no case names it, so it was not stored")
+        taken.notices += [Problem(cause, file=name) for name in attachments if name not in used]
 
 
 @router.post("/upload")

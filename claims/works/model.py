@@ -1,9 +1,12 @@
 """The case file of a works claim."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from contextlib import suppress
+from itertools import accumulate
+from math import ceil, floor
+from typing import Annotated, Any, Literal
 
-from pydantic import field_validator
+from pydantic import ValidationInfo, field_validator
 
 from claims.errors import BadValueError
 from claims.exact import Exact, write_exact
@@ -17,6 +20,7 @@ from claims.fields import (
     Flag,
     Model,
     Name,
+    NotObserved,
     Ratio,
     RatioFinding,
     YenFinding,
@@ -27,8 +31,9 @@ from claims.fields import (
     repeated,
 )
 from claims.messages import _
-from claims.price_book import Category
+from claims.price_book import CATEGORIES, Category
 from claims.scalars import Choice, Quantity
+from claims.spellings import folded, read_number
 from claims.validation import ConflictsError, not_one_of, required
 from claims.works.cause_model import CauseGround
 from claims.works.survey import Damage, Measurements, Signs
@@ -61,11 +66,11 @@ class Claimant(Checked):
     name: Name = needed("氏名")
     address: Name | None = optional("住所")
     role: Annotated[str, Choice(ROLES)] = optional("区分", "owner")
-    share: Ratio | None = optional("持分", note="1/2 又は 50% の形。使用者は空欄")
+    share: Annotated[Ratio, NotObserved] | None = optional("持分", note="1/2 又は 50% の形。使用者は空欄")
     bears_consumption_tax: Flag | None = optional(
         "消費税の負担", note="仕入税額控除を受ける事業者などは「無」"
     )
-    tax_borne_share: Ratio | None = optional(
+    tax_borne_share: Annotated[Ratio, NotObserved] | None = optional(
         "消費税の負担割合", note="一部だけ仕入税額控除を受けるとき、控除されない割合。空欄は全部"
     )
     claimed: Flag | None = optional("請求の有無", note="まだ請求していない共有者は「無」。空欄は「有」")
@@ -126,7 +131,7 @@ class Cost(Checked):
     amount_yen: SignedYen | None = optional(
         "金額", note="税抜。値引きは負の額。数量と単価を入力するときは空欄"
     )
-    quantity: Annotated[Exact, Quantity("", 0, 10**6)] | None = optional("数量")
+    quantity: Annotated[Exact, Quantity("", 0, 10**6), NotObserved] | None = optional("数量")
     unit: Name | None = optional("単位")
     unit_price_yen: SignedYen | None = optional(
         "単価", note="金額も単価も空欄の行は、単価表の同じ名称の単価によります"
@@ -143,6 +148,20 @@ class Cost(Checked):
         "算入する工法", note="特定の方法による場合だけ必要な行に記入します", min_length=1, max_length=10
     )
     temporary_housing: Flag = optional("仮住居", False)
+
+    @staticmethod
+    def totals(rows: list["Cost"], case: dict[str, Any]) -> set[int]:
+        """What a row of totals below these may show: a run of them or one category's, with or without tax."""
+        amounts = [
+            (row.category, row.amount_yen or int((row.quantity or 0) * (row.unit_price_yen or 0)))
+            for row in rows
+        ]
+        sums = set(accumulate(yen for _category, yen in reversed(amounts)))
+        sums |= {sum(yen for own, yen in amounts if own == category) for category in CATEGORIES}
+        with suppress(BadValueError):
+            rate = read_number(case.get("consumption_tax_rate"))
+            sums |= {total + round_(total * rate) for total in sums for round_ in (floor, ceil)}
+        return sums
 
     def conflicts(self) -> Iterator[BadValueError]:
         if self.quantity is None:
@@ -245,6 +264,17 @@ class WorksClaim(CaseModel):
         if all(claimant.claimed is False for claimant in claimants):
             raise BadValueError(_("nobody has claimed"))
         return claimants
+
+    @field_validator("costs")
+    @classmethod
+    def _payees_as_listed(cls, costs: list[Cost], info: ValidationInfo) -> list[Cost]:
+        """A payee may differ from the claimant's name by a space."""
+        names = [claimant.name for claimant in info.data.get("claimants", ())]
+        for row, cost in enumerate(costs):
+            if cost.payee and cost.payee not in names:
+                alike = [name for name in names if folded(name) == folded(cost.payee)]
+                costs[row] = cost.model_copy(update={"payee": alike[0]}) if len(alike) == 1 else cost
+        return costs
 
     @field_validator("damages")
     @classmethod

@@ -13,9 +13,9 @@ from claims.fields import (
     Checked,
     Flag,
     Length,
-    LinkedFile,
     Model,
     Name,
+    Photograph,
     Prose,
     needed,
     one_way,
@@ -200,5 +200,5 @@ class Damage(Model):
     repair_area_m2: Area | None = optional("補修面積")
     chosen_repair: RepairChoice | None = optional("ただし書の適用")
     attributed: Attribution | None = optional("新旧の認定")
-    before_photo: LinkedFile | None = optional("事前写真")
-    after_photo: LinkedFile | None = optional("事後写真")
+    before_photo: Photograph | None = optional("事前写真")
+    after_photo: Photograph | None = optional("事後写真")

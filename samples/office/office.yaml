@@ -12,5 +12,5 @@ price_book: price-book.yaml # 単価表。使わないときは、この行を�
 # 基準値を変更するファイル。Overlays change parameters of the rules, each with a reason.
 # overlays: [overlay.yaml]
 
-# 氏名の異体字などに使うフォント（IPAmj明朝など）。TrueType fonts to try before IPAexGothic.
-# fonts: [ipamjm.ttf]
+# 外字などに使うフォント。TrueType fonts for characters that IPAexGothic lacks.
+# fonts: [gaiji.ttf]

@@ -13,8 +13,8 @@ from pypdf import PdfReader
 from claims.documents import blocks as b
 from claims.documents.figure import Dot, Figure, Label, box
 from claims.documents.pdf import draw
-from claims.documents.pdf.typeface import default_font
 from claims.errors import InputError
+from claims.media.fonts import default_font
 
 VERA = Path(reportlab.__file__).parent / "fonts" / "Vera.ttf"
 COLUMNS = [b.Column("番号"), b.Column("損傷の状況", 4)]
@@ -97,11 +97,10 @@ def test_a_voicing_mark_with_no_composed_form_takes_no_room():
     assert "か\u309a" * 48 in texts(b.Paragraph("か\u309a" * 48))[0].replace(" ", "")
 
 
-def test_the_offices_font_comes_first_and_every_font_is_embedded():
-    reader = read(b.Paragraph("A棟"), fonts=[VERA])
-    assert [font["/BaseFont"].split("+")[1] for font in fonts_of(reader)] == [
-        "BitstreamVeraSans-Roman",
-        "IPAexGothic",
+def test_only_what_the_default_font_lacks_is_set_in_the_next_and_every_font_is_embedded():
+    reader = read(b.Paragraph("A棟∆"), fonts=[VERA])
+    assert [(font["/BaseFont"].split("+")[1], len(font["/W"][1])) for font in fonts_of(reader)][1:] == [
+        ("BitstreamVeraSans-Roman", 1)
     ]
     assert all("/FontFile2" in font["/FontDescriptor"] for font in fonts_of(reader))
     assert "A棟" in reader.pages[0].extract_text()

@@ -84,7 +84,7 @@ def test_a_full_disk_keeps_what_was_stored(book, monkeypatch):
 
     with monkeypatch.context() as patch:
         patch.setattr(database, "connect", cramped)
-        assert "the disk may be full" in book.batch(source, code=2).stderr
+        assert "the disk is full" in book.batch(source, code=2).stderr
     recovers(book, source)
 
 

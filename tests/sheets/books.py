@@ -64,11 +64,10 @@ def beside(sheet, label):
     return next(row[1] for row in sheet.iter_rows() if row[0].value == label)
 
 
-def patched(path, old, new):
-    """Edits the first sheet's XML, for what openpyxl does not write."""
+def patched(path, old, new, name="xl/worksheets/sheet1.xml"):
+    """Edits a part's XML, for what openpyxl does not write."""
     with zipfile.ZipFile(path) as source:
         parts = {name: source.read(name) for name in source.namelist()}
-    name = "xl/worksheets/sheet1.xml"
     assert old.encode() in parts[name]
     parts[name] = parts[name].replace(old.encode(), new.encode())
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as target:

@@ -149,7 +149,10 @@ def test_hidden_rows_far_rows_a_wrong_size_and_a_second_sheet(tmp_path):
     path = xlsx_file(tmp_path, [HEADER, house(), house("A-2")], edit)
     patched(path, 'ref="A1:XFD1048576"', 'ref="A1:B2"')
     assert ids(path) == ["A-1", "A-2", "A-3", "B-1"]
-    assert warnings(path) == ["控え: 控え is not known, and was not read"]
+    assert warnings(path) == [
+        "控え: 控え is not known, and was not read",
+        "一覧: 1 hidden or filtered rows were read with the others",
+    ]
 
 
 @both
@@ -176,7 +179,10 @@ def test_a_row_with_only_an_id_is_refused(tmp_path, save):
 @both
 def test_a_row_of_units(tmp_path, clean, save):
     assert claims.load(save(tmp_path, [HEADER, [None] * 12 + ["(cm)"], house()])).data == clean
-    assert "M2" in refused(ids, save(tmp_path, [HEADER, [None] * 12 + ["(mm)"], house()]))
+    assert (
+        claims.load(save(tmp_path, [HEADER, [None] * 12 + ["(mm)"], house(基礎の露出高さ=50)])).data == clean
+    )
+    assert "M2" in refused(ids, save(tmp_path, [HEADER, [None] * 12 + ["(寸)"], house()]))
 
 
 def test_an_average_is_not_a_measurement(tmp_path):

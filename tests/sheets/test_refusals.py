@@ -4,7 +4,7 @@ from datetime import datetime
 
 import pytest
 
-from claims.intake.sheets import grid
+from claims.intake.sheets import delimited
 from tests.sheets.books import (
     HEADER,
     beside,
@@ -23,8 +23,8 @@ def put(sheet, heading, value, row=4):
     return lambda book: setattr(under(book[sheet], heading, row), "value", value)
 
 
-def shown_in_cm(book):
-    book["水準測量"]["D5"].number_format = '0.0"cm"'
+def shown_in_sun(book):
+    book["水準測量"]["D5"].number_format = '0.0"寸"'
 
 
 def in_thousands(book):
@@ -43,9 +43,9 @@ def in_the_unit_column(book):
         (put("費用", "金額", "=1+1"), "費用!C4 金額", "no saved value", "計算結果が保存されていません"),
         (put("費用", "金額", "#REF!"), "費用!C4 金額", "#REF!", "エラー値"),
         (put("費用", "金額", "金学", 3), "費用!C3", "is 金額 meant", "金額"),
-        (put("費用", "金額", "金額（千円）", 3), "費用!C3", "given in 円", "円"),
+        (put("費用", "金額", "金額（ドル）", 3), "費用!C3", "given in 円", "円"),
         (in_thousands, "費用!C2", "given in 円", "円"),
-        (shown_in_cm, "水準測量!D5", "given in mm", "mm"),
+        (shown_in_sun, "水準測量!D5", "given in mm", "mm"),
         (put("費用", "名称", "小計"), "費用!B4", "looks like a total", "集計の行"),
         (put("費用", "名称", None), "費用!B4 名称", "is required", ""),
         (put("費用", "費目", "雑費"), "費用!A4 費目", "temporary (仮設工事費)", "仮設工事費、"),
@@ -96,8 +96,8 @@ def test_a_bad_row_leaves_the_others_to_be_read(tmp_path):
 @pytest.mark.parametrize(("name", "megabytes"), [("a.xlsx", 100), ("a.csv", 4096)])
 def test_an_oversized_file(tmp_path, monkeypatch, name, megabytes):
     if name == "a.csv":  # 4 GB is not sparse on every disk
-        assert megabytes * 2**20 == grid.MAX_CSV_BYTES
-        monkeypatch.setattr(grid, "MAX_CSV_BYTES", (megabytes := 2) * 2**20)
+        assert megabytes * 2**20 == delimited.MAX_CSV_BYTES
+        monkeypatch.setattr(delimited, "MAX_CSV_BYTES", (megabytes := 2) * 2**20)
     with (tmp_path / name).open("wb") as file:
         file.truncate(megabytes * 2**20 + 1)
     assert f"limit of {megabytes} MB" in refused(ids, tmp_path / name)

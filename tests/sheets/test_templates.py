@@ -10,8 +10,9 @@ import pytest
 import claims
 from claims.fields import optional
 from claims.intake.converting import template
-from claims.intake.sheets import grid, writing
+from claims.intake.sheets import writing
 from claims.intake.sheets.workbook import read_workbook
+from claims.intake.sheets.xlsx import workbook_sheets
 from claims.kinds import MODULES
 from claims.scalars import Quantity
 from claims.sites.levels import SiteLevels
@@ -59,7 +60,7 @@ def test_a_new_field_needs_only_its_declaration():
     assert [cell.offset(0, n).value for n in (1, 2)] == ["cm", "道路側で測ります"]
     cell.value = "１２０ｃｍ"
     book.save(saved := io.BytesIO())
-    assert validate(Extended, read_workbook(grid.workbook_sheets(saved), Extended)).fence_cm == 120
+    assert validate(Extended, read_workbook(workbook_sheets(saved), Extended)).fence_cm == 120
     assert "塀の高さ（cm）" in writing.rows_csv(Extended, []).decode()
 
 

@@ -143,3 +143,7 @@ def test_a_file_that_drops_findings_says_so(officer):
     assert "入力し直してください（認定／工事との因果関係）" in text(
         officer.claim({"findings.caused_by_works": None})
     )
+
+
+def test_an_attachment_that_no_case_names_is_pointed_out(officer):
+    assert "IMG_1.jpg" in text(officer.claim(attachments=[("IMG_1.jpg", b"")]))

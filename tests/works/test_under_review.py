@@ -1,7 +1,17 @@
 import pytest
 
 import claims
-from tests.support import CORRECTION, REDUCED, cost, finding, open_fields, queries, record_of, result_of, slope
+from tests.support import (
+    CORRECTION,
+    REDUCED,
+    cost,
+    finding,
+    open_fields,
+    queries,
+    record_of,
+    result_of,
+    slope,
+)
 
 NOBODYS_SHARE = {"findings.other_causes": finding(True), "findings.authority_share": finding(0)}
 

@@ -19,19 +19,22 @@ def draw(
     fonts: Sequence[Path] = (),
     attachments: Mapping[str, bytes] = MappingProxyType({}),
 ) -> bytes:
-    """Each character is set in the first of `fonts` that has it, else in IPAexGothic.
+    """A character that IPAexGothic lacks is set in the first of `fonts`, or of the machine's, that has it.
 
     The same input gives the same bytes. Raises InputError for an unusable font or photograph, and for
     characters that no font has.
     """
-    from claims.documents.pdf import file, layout, pages, typeface
+    from claims.documents.pdf import file, layout, pages
     from claims.documents.pdf.photos import Album
     from claims.documents.pdf.typesetter import Typesetter
     from claims.errors import InputError
+    from claims.media.fonts import Fonts
 
-    setter, album = Typesetter(typeface.chain(fonts)), Album()
+    setter, album = Typesetter(Fonts(fonts)), Album()
     strips = layout.flow(document.blocks, setter, album)
     contents = pages.compose(strips, document, setter)
     if problems := [*setter.problems, *album.problems]:
         raise InputError(problems)
-    return file.write(document, contents, setter.subsets, list(album.pictures.values()), attachments)
+    return file.write(
+        document, contents, list(setter.subsets.values()), list(album.pictures.values()), attachments
+    )

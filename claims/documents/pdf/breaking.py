@@ -1,19 +1,17 @@
 """Where a line of Japanese may break (禁則処理)."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterator
 
-SELECTORS = "\ufe00-\ufe0f\U000e0100-\U000e01ef"
-MARKS = "\u0300-\u036f\u3099\u309a"
+from claims.media.fonts import MARKS, SELECTORS
+
 NEVER_FIRST = (
     "、。，．・：；？！）」』】〕〉》］｝〙〗’”｡､｣･ﾞﾟ゛゜ーｰ々〻ゝゞヽヾ…‥〜～％‰℃°′″,.:;?!)]}%"
     "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶｧｨｩｪｫｬｭｮｯㇰㇱㇲㇳㇴㇵㇶㇷㇸㇹㇺㇻㇼㇽㇾㇿ"
 )
 NEVER_LAST = "（「『【〔〈《［｛〘〖‘“｢([{￥¥＄$"
 
-CHARACTER = re.compile(f".[{SELECTORS}]?", re.DOTALL)  # what one glyph stands for
-_LETTER = f"(?:[0-9A-Za-z０-９Ａ-Ｚａ-ｚÀ-ÖØ-öø-ɏΑ-ωⅠ-Ⅻ_²³\u00a0][{MARKS}]*)"
+_LETTER = f"(?:[0-9A-Za-z０-９Ａ-Ｚａ-ｚÀ-ÖØ-öø-ɏḀ-ỿΑ-ωⅠ-Ⅻ_²³\u00a0][{MARKS}]*)"
 _ERA = "(?:明治|大正|昭和|平成|令和)"
 _UNIT = "(?:[千万億]?円|年度?|[かヶ箇]月|箇所|[月日時分度条項号類階件名人本枚倍点割㎡㎥㎜㎝%％])"
 _JOINT = "(?:[.,:/'’]|(?<=[0-9０-９])[，．／](?=[0-9０-９]))"
@@ -27,19 +25,6 @@ _PIECES = (
     re.compile(f"{_OPEN}*.{_TAIL}{_CLOSE}* *"),
     re.compile(f".{_TAIL}"),
 )
-_COMBINED = re.compile(f"(.)[{MARKS}]+")
-_INVISIBLE = re.compile("[\u00ad\u200b\u2060\ufeff]")
-
-
-def _compose(match: re.Match[str]) -> str:
-    # Normalising would replace a compatibility ideograph, and with it somebody's name.
-    stable = unicodedata.is_normalized("NFC", match[1])
-    return unicodedata.normalize("NFC", match[0]) if stable else match[0]
-
-
-def paragraphs(text: str) -> list[str]:
-    """Splits at newlines, turns tabs into spaces and joins か + U+3099 into が."""
-    return _COMBINED.sub(_compose, _INVISIBLE.sub("", text)).replace("\t", "  ").splitlines() or [""]
 
 
 def _pieces(

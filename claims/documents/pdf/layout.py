@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from claims.documents import blocks
 from claims.documents.blocks import Align
 from claims.documents.figure import GREY, TEXT_WIDTH, Figure
-from claims.documents.pdf import breaking, paint, pictures, tables
+from claims.documents.pdf import paint, pictures, tables
 from claims.documents.pdf.pages import Strip
 from claims.documents.pdf.photos import Album
 from claims.documents.pdf.typesetter import Style, Typesetter
+from claims.media.fonts import paragraphs
 
 BODY = Style(10, 15)
 SMALL = Style(8, 12)
@@ -96,7 +97,7 @@ def _paragraph(block: blocks.Paragraph, setter: Typesetter) -> list[Strip]:
         indent = max(1.5 * style.size, setter.width(marker, style.size) + style.size / 2)
     width = TEXT_WIDTH - indent
     strips = []
-    for paragraph in breaking.paragraphs(text):
+    for paragraph in paragraphs(text):
         lines = setter.wrap(paragraph, style.size, width)
         for number, line in enumerate(lines, 1):
             last = number == len(lines)

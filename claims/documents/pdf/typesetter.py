@@ -10,10 +10,9 @@ from typing import NamedTuple
 from claims.documents.blocks import Align
 from claims.documents.figure import INK
 from claims.documents.pdf import breaking, paint
-from claims.documents.pdf.breaking import CHARACTER
-from claims.documents.pdf.typeface import Typeface
 from claims.errors import Problem
-from claims.messages import _
+from claims.media.fonts import CHARACTER, Fonts, no_glyph, paragraphs
+from claims.media.typeface import Typeface
 
 MAX_REPORTED = 20
 MAX_STRETCH = 0.05  # of the font size, between characters; a line that needs more is left ragged
@@ -44,32 +43,33 @@ class Style:
 
 
 class Typesetter:
-    def __init__(self, typefaces: Sequence[Typeface]) -> None:
-        self.subsets = [Subset(f"F{index}", face) for index, face in enumerate(typefaces, 1)]
+    def __init__(self, fonts: Fonts) -> None:
+        self.fonts = fonts
+        self.subsets: dict[Typeface, Subset] = {}
         self.problems: list[Problem] = []
         self._glyphs: dict[str, Glyph] = {}
         self._advances: dict[str, int] = {}
 
     def _admit(self, text: str) -> list[str]:
         """The paragraphs of `text`, with a glyph found for each character."""
-        paragraphs = breaking.paragraphs(text)
-        for paragraph in paragraphs:
+        admitted = paragraphs(text)
+        for paragraph in admitted:
             for character in CHARACTER.findall(paragraph):
                 if character not in self._glyphs:
                     self._glyphs[character] = self._find(character, paragraph)
-        return paragraphs
+        return admitted
 
     def _find(self, character: str, text: str) -> Glyph:
-        if unicodedata.category(character[0]) != "Cc":
-            for subset in self.subsets:
-                if glyph := subset.typeface.glyph(character):
-                    subset.glyphs[character] = glyph
-                    code, advance = f"{len(subset.glyphs):04x}", subset.typeface.advance(glyph)
-                    if unicodedata.combining(character[0]):  # step back, to print over the letter before
-                        return Glyph(subset.name, f">{advance}<{code}", 0)
-                    return Glyph(subset.name, code, advance)
+        if found := self.fonts.find(character):
+            face, glyph = found
+            subset = self.subsets.setdefault(face, Subset(f"F{len(self.subsets) + 1}", face))
+            subset.glyphs[character] = glyph
+            code, advance = f"{len(subset.glyphs):04x}", face.advance(glyph)
+            if unicodedata.combining(character[0]):  # step back, to print over the letter before
+                return Glyph(subset.name, f">{advance}<{code}", 0)
+            return Glyph(subset.name, code, advance)
         if len(self.problems) < MAX_REPORTED:
-            self.problems.append(_missing(character, text))
+            self.problems.append(Problem(no_glyph(character, text)))
         return Glyph("", "", 1000)  # lets layout go on to find the rest; no file is written
 
     def _advance(self, text: str) -> int:
@@ -145,22 +145,3 @@ class Typesetter:
             self.place(line, left, top - index * style.leading, width, style, align)
             for index, line in enumerate(lines)
         )
-
-
-def _printable(text: str) -> str:
-    return "".join("?" if unicodedata.category(each) in ("Cc", "Cs") else each for each in text)
-
-
-def _missing(character: str, text: str) -> Problem:
-    at = text.find(character)
-    start, end = max(0, at - 20), at + 20
-    excerpt = ("…" if start else "") + text[start:end] + ("…" if end < len(text) else "")
-    return Problem(
-        _(
-            'No font has the character "{character}" ({code}) in "{text}". Add a font that has '
-            "it, such as IPAmj明朝, under `fonts` in the office settings",
-            character=_printable(character),
-            code=" ".join(f"U+{ord(each):04X}" for each in character),
-            text=_printable(excerpt),
-        )
-    )

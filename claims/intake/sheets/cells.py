@@ -1,21 +1,23 @@
 """One cell to a field's value, and back."""
 
 import re
-from datetime import date, timedelta
+from datetime import date
 from decimal import Decimal
-from fractions import Fraction
+from math import isclose
 from typing import Any
 
 from claims.errors import BadValueError
+from claims.intake.sheets.formats import EXCEL_DIGITS, as_fraction, number_format
 from claims.intake.sheets.grid import Fault, Merged, Number
 from claims.intake.sheets.layout import Leaf
 from claims.messages import _
 from claims.scalars import Calendar, Choice, Quantity, Truth, Words
-from claims.spellings import DATE_SERIALS, NOTHING, folded
+from claims.spellings import DASHES, DATE_SERIALS, NOTHING, folded
+from claims.validation import shortened
 
 NONE = "なし"
-EXCEL_DIGITS = 15
-LENGTHS = ("mm", "cm", "m")
+FINEST_SLOPE = 0.1  # mm/m
+_BARE = re.compile(r"[-+±−▲△]?[0-9.,]+")
 
 
 def is_blank(cell: Any) -> bool:
@@ -26,48 +28,69 @@ def filled_in(cells: list[Any]) -> dict[int, Any]:
     return {
         column: cell
         for column, cell in enumerate(cells)
-        if cell is not None and cell != "" and not is_blank(cell)
+        if cell is not None and (type(cell) is not str or cell.strip())
     }
 
 
 def text_of(cell: Any) -> str:
-    if isinstance(cell, Merged | Number):
+    if isinstance(cell, Merged):
         return text_of(cell.value)
+    if isinstance(cell, Number):
+        return f"{cell.value:.{EXCEL_DIGITS}g}"
     return "" if cell is None or isinstance(cell, Fault) else str(cell).strip()
+
+
+def is_dash(cell: Any) -> bool:
+    return text_of(cell) in DASHES
 
 
 def says_none(cell: Any) -> bool:
     return isinstance(cell, str) and folded(cell).lower() in NOTHING
 
 
-def _literals(cell: Number) -> str:
-    return folded(re.sub(r'["\\]', "", cell.format))
-
-
-def _number(cell: Number, leaf: Leaf) -> Any:
-    value, shape = cell.value, re.sub(r'"[^"]*"|\\.|\[[^\]]*\]|_.', "", cell.format)
-    if isinstance(leaf.scalar, Calendar) and value % 1 == 0 and int(value) in DATE_SERIALS:
-        return cell.epoch + timedelta(value)
-    if isinstance(leaf.scalar, Words):
-        return (
-            f"{int(value):0{len(shape)}}"
-            if set(shape) == {"0"} and value % 1 == 0
-            else f"{value:.{EXCEL_DIGITS}g}"
+def _slope_formula(cell: Number) -> str | None:
+    """=6/1000 is the slope 6/1000, not 0.006 mm/m. Another formula that gives so little may be either."""
+    ratio = re.fullmatch(r"\+?(-?[0-9]+\.?[0-9]*)/([1-9][0-9]+)", cell.formula.replace(" ", ""))
+    rise, run = map(float, ratio.groups()) if ratio else (0, 1)
+    if ratio and isclose(rise / run, cell.value) and (run >= 100 or abs(rise) == 1):
+        return f"{ratio[1]}/{ratio[2]}"
+    if FINEST_SLOPE > abs(cell.value) > 1e-9:
+        raise BadValueError(
+            _(
+                "the formula gives {value}, which may be a ratio or mm/m. Type the slope as 6/1000, or "
+                "multiply the formula by 1000",
+                value=f"{cell.value:.4g}",
+            )
         )
-    if leaf.unit == "mm/m" and re.fullmatch(r"\+?[0-9.]+/[0-9]{3,}", cell.formula or ""):
-        return cell.formula  # =6/1000 is the slope 6/1000, not 0.006 mm/m
-    if leaf.unit in LENGTHS and (shown_in := re.search(r"(?<![a-z])[mc]?m(?![a-z0-9/])", _literals(cell))):
-        return f"{value:.{EXCEL_DIGITS}g}{shown_in[0]}"  # the field's reader refuses another unit
-    if "%" in shape:
-        return f"{value * 100:.{EXCEL_DIGITS}g}%"
-    shown = f"{value:.{EXCEL_DIGITS}g}"
-    as_fraction = "?/" in shape
-    if as_fraction or (not leaf.unit and len(shown) > EXCEL_DIGITS):
-        # A third typed as a fraction, or as =1/3, must add up with the other two.
-        fraction = Fraction(value).limit_denominator(10_000)
-        if f"{float(fraction):.{EXCEL_DIGITS}g}" == shown:
-            return str(fraction)
-    return shown
+    return None
+
+
+def _number(cell: Number, leaf: Leaf) -> str:
+    shape = number_format(cell.format)
+    if isinstance(leaf.scalar, Calendar) and int(cell.value) in DATE_SERIALS:
+        return str(int(cell.value))
+    if not isinstance(leaf.scalar, Quantity):
+        return shape.as_text(cell.value)
+    shown = shape.as_quantity(
+        cell.value, zero_is_none=leaf.unit == "円", scaled_by_heading=bool(leaf.stated_unit)
+    )
+    if not _BARE.fullmatch(shown):
+        return shown
+    if leaf.unit == "mm/m" and cell.formula and not leaf.stated_unit:
+        return _slope_formula(cell) or shown
+    return (not (leaf.unit or leaf.stated_unit) and len(shown) > EXCEL_DIGITS and as_fraction(shown)) or shown
+
+
+def _in_stated_unit(value: Any, leaf: Leaf) -> Any:
+    if not (leaf.stated_unit and isinstance(value, str)) or value.strip() in DASHES:
+        return value
+    if _BARE.fullmatch(folded(value)):
+        return value + leaf.stated_unit
+    if re.search(rf"[0-9]{re.escape(leaf.stated_unit)}$", folded(value)):
+        return value
+    raise BadValueError(
+        _("{value} is not in {unit}, as its heading is", value=shortened(value), unit=leaf.stated_unit)
+    )
 
 
 def _items(text: str, leaf: Leaf) -> list[str]:
@@ -91,9 +114,18 @@ def read_cell(cell: Any, leaf: Leaf) -> Any:
     value = _number(cell, leaf) if isinstance(cell, Number) else cell
     if isinstance(value, date) and isinstance(leaf.scalar, Choice) and value.day == 1:
         value = f"{value:%Y-%m}"  # Excel makes a date of the edition 2025-07
+    if isinstance(value, date) and isinstance(leaf.scalar, Words):
+        raise BadValueError(
+            _(
+                "is the date {date}, which Excel makes of text such as 1-2-3. Set the cell's format to "
+                "Text, and type it again",
+                date=str(value),
+            )
+        )
     if not leaf.many:
-        return value
-    return [] if says_none(value) else _items(value, leaf) if isinstance(value, str) else [value]
+        return _in_stated_unit(value, leaf)
+    items = [] if says_none(value) else _items(value, leaf) if isinstance(value, str) else [value]
+    return [_in_stated_unit(item, leaf) for item in items]
 
 
 def _item(value: Any, leaf: Leaf) -> Any:

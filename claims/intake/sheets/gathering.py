@@ -3,10 +3,12 @@
 from typing import Any
 
 from claims.errors import BadValueError, Problem
-from claims.intake.sheets.cells import is_blank, read_cell, says_none
-from claims.intake.sheets.grid import Merged
+from claims.intake.sheets.cells import is_blank, is_dash, read_cell, says_none
+from claims.intake.sheets.grid import Merged, PartlyShown
 from claims.intake.sheets.layout import Leaf
 from claims.messages import _
+from claims.scalars import Calendar
+from claims.spellings import DASHES, unclear_dash
 from claims.yamltext import Location, Parsed
 
 
@@ -17,12 +19,19 @@ class Gathered:
         self.parsed = parsed
         self.tree: dict[Any, Any] = {}
         self.nothings: dict[Location, object] = {}
+        self.dashes: dict[Location, Location] = {}  # by the group that they are in
 
     def set(self, location: Location, value: Any) -> None:
         node = self.tree
         for step in location[:-1]:
             node = node.setdefault(step, {})
         node[location[-1]] = value
+
+    def place(self, location: Location, place: str) -> None:
+        """A group that lacks something is reported at its first cell."""
+        for length in range(1, len(location)):
+            self.parsed.places.setdefault(location[:length], place)
+        self.parsed.places[location] = place
 
     def get(self, location: Location) -> Any:
         node: Any = self.tree
@@ -31,11 +40,20 @@ class Gathered:
         return node
 
     def take(self, cell: Any, leaf: Leaf, under: Location = (), *, shareable: bool = True) -> None:
-        if type(cell) is str and not (leaf.many or leaf.nothing_at) and cell.strip():
-            self.set(under + leaf.path, cell)  # most cells of a long list
+        location = under + leaf.path
+        plain = type(cell) is str and not (leaf.many or leaf.nothing_at or leaf.stated_unit)
+        if plain and (text := cell.strip()) and text not in DASHES:
+            self.set(location, cell)  # most cells of a long list
             return
         if is_blank(cell):
             return
+        if is_dash(cell) and (leaf.dash_is_blank or leaf.nothing_at):
+            if leaf.nothing_at:
+                self.dashes.setdefault((*under, *leaf.nothing_at), location)
+            return
+        if isinstance(cell, PartlyShown) and isinstance(leaf.scalar, Calendar):
+            cause = _("does not show the whole date, and was read as {date}", date=str(cell))
+            self.parsed.warnings.append(Problem(cause, self.parsed.place(location)))
         if leaf.nothing_at and says_none(cell.value if isinstance(cell, Merged) else cell):
             self.nothings[(*under, *leaf.nothing_at)] = leaf.nothing
             return
@@ -44,11 +62,15 @@ class Gathered:
                 raise BadValueError(
                     _("is merged with the cell above, so it would count twice; give each row its own value")
                 )
-            self.set((*under, *leaf.path), read_cell(cell, leaf))
+            self.set(location, read_cell(cell, leaf))
         except BadValueError as fault:
-            self.parsed.problems.append(Problem(fault.cause, self.parsed.place((*under, *leaf.path))))
+            self.parsed.problems.append(Problem(fault.cause, self.parsed.place(location)))
 
     def finish(self) -> Parsed:
+        for group, location in self.dashes.items():
+            # Beside a width, a dash for the length is clear. Alone, it may say that the place was sound.
+            if not self.get(group) and group not in self.nothings:
+                self.parsed.problems.append(Problem(unclear_dash().cause, self.parsed.place(location)))
         for location, nothing in self.nothings.items():
             if self.get(location):
                 self.parsed.problems.append(
@@ -65,6 +87,10 @@ def _with_lists(node: Any) -> Any:
     if node and type(next(iter(node))) is int:
         return [_with_lists(node.get(index)) for index in range(max(node) + 1)]
     return {key: _with_lists(value) for key, value in node.items()}
+
+
+def hidden_value(place: str) -> Problem:
+    return Problem(_("is hidden. Show it if it holds, or else delete it"), place)
 
 
 def cell_at(cells: list[Any], column: int | None) -> Any:

@@ -3,21 +3,29 @@
 import difflib
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from typing import Any
 
 from claims.errors import BadValueError, Problem
-from claims.intake.sheets.cells import LENGTHS, filled_in, is_blank, text_of
+from claims.intake.sheets.cells import filled_in, is_blank, is_dash, text_of
 from claims.intake.sheets.grid import Merged, Row, Sheet
 from claims.intake.sheets.layout import Leaf
 from claims.messages import Message, _
-from claims.spellings import folded, is_unit
+from claims.scalars import Quantity
+from claims.spellings import folded, is_unit, scale_of
 from claims.validation import shortened
 from claims.yamltext import dotted, written_twice
 
 HEADER_WITHIN = 40  # rows
-_STATED_UNIT = re.compile(r"単位[:は]?((?:千|万|百万)円|[mc]?m(?![a-z0-9/]))")
+_UNITS = r"(?:千|万|百万)?円|[mc]?m(?![a-z0-9/])|坪|畳|帖|尺|寸|間|度|°|rad|%"
+_STATED_UNIT = re.compile(rf"単位[:は=]?\(?({_UNITS})|^[(\[]({_UNITS})[)\]]$|({_UNITS})単位")
+_MEASURES = {
+    **dict.fromkeys("坪畳帖", "m2"),
+    **dict.fromkeys("尺寸間", "m"),
+    **dict.fromkeys(["度", "°", "rad"], "mm/m"),
+}
+_NO_UNIT = ("", "必須", "任意")
 REMARKS = frozenset(
     [
         "備考",
@@ -65,6 +73,44 @@ def refuse_if_close(name: str, known: dict[str, str]) -> None:
         raise BadValueError(cause)
 
 
+def _takes_percent(leaf: Leaf) -> bool:
+    return isinstance(leaf.scalar, Quantity) and (leaf.scalar.is_ratio or leaf.unit == "mm/m")
+
+
+def _other_unit(leaf: Leaf) -> BadValueError:
+    return BadValueError(
+        _("{value} must be given in {unit}", value=leaf.label, unit=leaf.stated_unit or leaf.unit)
+    )
+
+
+def in_unit(leaf: Leaf, stated: str) -> Leaf:
+    """The field as it stands under a heading, or beside a cell, that states its unit."""
+    stated = folded(stated).lower().removeprefix("単位:").removesuffix("単位")
+    if stated in _NO_UNIT or is_unit(stated, leaf.stated_unit or leaf.unit):
+        return leaf
+    if leaf.stated_unit or not (scale_of(stated, leaf.unit) or (stated == "%" and _takes_percent(leaf))):
+        raise _other_unit(leaf)
+    return replace(leaf, stated_unit=stated)
+
+
+def unit_note(cell: Any, leaves: list[Leaf], bare: list[Leaf]) -> Message | None:
+    """（単位：千円） need not hold for every column, so it converts nothing and can only agree."""
+    if type(cell) is not str or not (match := _STATED_UNIT.search(folded(cell).lower())):
+        return None
+    stated = next(filter(None, match.groups()))
+    alike = [leaf for leaf in leaves if leaf.unit and scale_of(_MEASURES.get(stated, stated), leaf.unit)]
+    others = [leaf for leaf in alike if not is_unit(stated, leaf.stated_unit or leaf.unit)]
+    if not (doubtful := others if others == alike else [leaf for leaf in others if leaf in bare]):
+        return None
+    return _(
+        "says {stated}, but {heading} must be given in {unit}. Delete the note, and state the unit in "
+        "the heading",
+        stated=stated,
+        heading=doubtful[0].label,
+        unit=doubtful[0].stated_unit or doubtful[0].unit,
+    )
+
+
 class Headings:
     """A field answers to its full heading, to any ending of it that no other has, and to its dotted name."""
 
@@ -90,22 +136,21 @@ class Headings:
             return self._named[key], ""
         match = re.fullmatch(r"(.+)[(\[]([^()]*)[)\]]", key)
         leaf = self._named.get(match[1]) if match else None
-        return (
-            (leaf, match[2]) if match and leaf and (leaf.unit or match[2] in ("必須", "任意")) else (None, "")
-        )
+        if (
+            match
+            and leaf
+            and (leaf.unit or match[2] in _NO_UNIT or (match[2] == "%" and _takes_percent(leaf)))
+        ):
+            return leaf, match[2]
+        return None, ""
 
     def resolve(self, heading: str, unit: str = "") -> Leaf | None:
         """None for a heading that is plainly not ours."""
         leaf, stated = self.find(heading)
         if leaf is None:
             refuse_if_close(heading, self._shown)
-        elif leaf.unit and any(
-            each and each not in ("必須", "任意") and not is_unit(each, leaf.unit) for each in (stated, unit)
-        ):
-            raise BadValueError(
-                _("{value} must be given in {unit}", value=shortened(heading), unit=leaf.unit)
-            )
-        return leaf
+            return None
+        return in_unit(in_unit(leaf, stated), unit if leaf.unit or key_of(unit) == "%" else "")
 
 
 @dataclass
@@ -113,6 +158,7 @@ class Header:
     sheet: Sheet
     columns: dict[int, Leaf] = field(default_factory=dict)
     unread: set[int] = field(default_factory=set)  # remarks, and other headings that are not ours
+    bare: set[int] = field(default_factory=set)  # the columns for which no unit is stated
     cells: set[tuple[int, str]] = field(default_factory=set)  # of the header's own rows, by column
     words: set[str] = field(default_factory=set)
     problems: list[Problem] = field(default_factory=list)
@@ -125,35 +171,35 @@ class Header:
             if column not in self.columns and column not in self.unread and not isinstance(cell, Merged)
         ]
 
-    def check_unit(self, column: int, unit: str, place: str) -> None:
-        leaf = self.columns.get(column)
-        if leaf and leaf.unit and not is_unit(unit, leaf.unit):
-            cause = _("{value} must be given in {unit}", value=leaf.label, unit=leaf.unit)
-            self.problems.append(Problem(cause, place))
-
-
-def _check_stated_units(header: Header, above: list[Row], bare: list[int]) -> None:
-    """（単位：千円） above a table governs the columns whose headings give no unit."""
-    for number, cells in above:
-        for at, cell in filled_in(cells).items():
-            if type(cell) is str and (stated := _STATED_UNIT.search(folded(cell))):
-                for column in bare:
-                    if header.columns[column].unit in (LENGTHS if stated[1] in LENGTHS else ("円",)):
-                        header.check_unit(column, stated[1], header.sheet.place(number, at))
+    def check_unit_notes(self, number: int, filled: dict[int, Any]) -> list[Problem]:
+        leaves, bare = list(self.columns.values()), [self.columns[column] for column in self.bare]
+        return [
+            Problem(cause, self.sheet.place(number, column))
+            for column, cell in filled.items()
+            if (cause := unit_note(cell, leaves, bare))
+        ]
 
 
 def _took_units(header: Header, number: int, cells: list[Any]) -> bool:
     """Whether this row, just under the headings, holds their units."""
-    known = {*LENGTHS, "円", "千円", "万円", *(leaf.unit.lower() for leaf in header.columns.values())} - {""}
+    own = {leaf.unit.lower() for leaf in header.columns.values()} - {""}
     units = {
         column: key_of(text_of(cell)).strip("()[]")
         for column, cell in filled_in(cells).items()
-        if not isinstance(cell, Merged) and cell not in ("-", "－", "―")
+        if not isinstance(cell, Merged) and not is_dash(cell)
     }
-    if not units or not known.issuperset(units.values()):
+    if not units or not all(unit in own or re.fullmatch(_UNITS, unit) for unit in units.values()):
         return False
-    for column, unit in units.items():
-        header.check_unit(column, unit, header.sheet.place(number, column))
+    for column in units.keys() & header.columns.keys():
+        leaf = header.columns[column]
+        try:
+            stated = in_unit(leaf, units[column]) if leaf.unit or _takes_percent(leaf) else leaf
+            if stated is not leaf and column not in header.bare:
+                raise _other_unit(leaf)
+            header.columns[column] = stated
+            header.bare.discard(column)
+        except BadValueError as fault:
+            header.problems.append(Problem(fault.cause, header.sheet.place(number, column)))
     return True
 
 
@@ -200,7 +246,7 @@ def read_header(sheet: Sheet, headings: Headings) -> tuple[Header, Iterator[Row]
     for column, text in enumerate(texts):
         try:
             leaf = headings.resolve(text) if text else None
-            if leaf in header.columns.values():
+            if leaf and any(leaf.path == each.path for each in header.columns.values()):
                 if key_of(text) not in REMARKS:
                     raise BadValueError(written_twice(text))
                 header.warnings.append(Problem(written_twice(text), sheet.place(number, column)))
@@ -219,12 +265,14 @@ def read_header(sheet: Sheet, headings: Headings) -> tuple[Header, Iterator[Row]
     for _number, row in start[max(0, index - two_rows) : index + 1]:
         header.cells |= {(column, cell) for column, cell in filled_in(row).items() if type(cell) is str}
     header.words = {text for _column, text in header.cells}
-    bare = [column for column in header.columns if not headings.find(texts[column])[1]]
-    _check_stated_units(header, start[:index], bare)
+    header.bare = {column for column in header.columns if headings.find(texts[column])[1] in _NO_UNIT}
     for above, cells in start[: index - two_rows]:
         if sum(not is_blank(cell) and not isinstance(cell, Merged) for cell in cells) > max(2, score // 2):
             header.warnings.append(
                 Problem(_("is above the header row, and was not read"), sheet.place(above))
             )
     below = start[index + 1 :]
-    return header, chain(below[bool(below) and _took_units(header, *below[0]) :], rows)
+    below = below[bool(below) and _took_units(header, *below[0]) :]
+    for above, cells in start[: index + 1]:
+        header.problems += header.check_unit_notes(above, filled_in(cells))
+    return header, chain(below, rows)

@@ -3,15 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache
+from typing import Any, get_args
 
 from pydantic import BaseModel
+from pydantic.fields import FieldInfo
 
-from claims.fields import EmptyIsOmitted, LinkedFile
+from claims.fields import EmptyIsOmitted, LinkedFile, NotObserved, Photograph
 from claims.headings import held_by
-from claims.scalars import Quantity, Scalar, Words
+from claims.scalars import Choice, Quantity, Scalar, Truth, Words
 from claims.yamltext import Location
 
-OUTLINE = "概要"
+OUTLINE, CONTENTS, LISTS = "概要", "目次", "選択肢"
 FORM_COLUMNS = ITEM, VALUE, UNIT, REASON, NOTE = "項目", "値", "単位", "理由", "説明"
 ANSWERS = ("confirmations",)
 MOST_GROUPS_IN_A_ROW = 30
@@ -32,6 +34,9 @@ class Leaf:
     is_file: bool = False
     nothing_at: Location | None = None  # なし here stands for this whole state or list
     nothing: object = None
+    is_photograph: bool = False
+    dash_is_blank: bool = False
+    stated_unit: str = ""  # the unit of its heading, where that is not the field's own
 
     @property
     def unit(self) -> str:
@@ -57,6 +62,18 @@ class Rows:
     may_be_unsurveyed: bool
 
 
+def _has_a_none(info: FieldInfo, held: object, may_be_empty: bool) -> bool:
+    """Whether none is an answer, and another one than a blank gives."""
+    marks = [*info.metadata, *(mark for part in get_args(info.annotation) for mark in get_args(part))]
+    if info.default is False or info.default_factory is list or NotObserved in marks:
+        return False
+    if isinstance(held, Quantity):
+        return held.unit != "円" and not held.above and held.low <= 0
+    if isinstance(held, Choice):
+        return may_be_empty or "none" in held.labels
+    return isinstance(held, Truth)
+
+
 def walk(
     model: type[BaseModel], path: Location = (), titles: tuple[str, ...] = (), needed: bool = True
 ) -> Iterator[Leaf | Rows]:
@@ -68,8 +85,9 @@ def walk(
             next((getattr(each, limit) for each in info.metadata if hasattr(each, limit)), 0)
             for limit in ("min_length", "max_length")
         )
-        if held is None or held is LinkedFile:
-            yield replace(leaf, is_file=held is LinkedFile)
+        leaf = replace(leaf, dash_is_blank=not _has_a_none(info, held, many and not least))
+        if held is None or held in (LinkedFile, Photograph):
+            yield replace(leaf, is_file=held is not None, is_photograph=held is Photograph)
         elif isinstance(held, Scalar):
             if many and least and least == most:
                 yield from (
@@ -91,6 +109,14 @@ def walk(
         else:
             for each in walk(held, here, heading, leaf.required):
                 yield replace(each, note=each.note or leaf.note) if isinstance(each, Leaf) else each
+
+
+@dataclass(frozen=True)
+class Guide:
+    """What helps in filling a workbook in."""
+
+    contents: dict[str, Any] | None = None  # from forms/workbooks.yaml
+    offered: dict[tuple[str, str], list[str]] = field(default_factory=dict)  # by list and field
 
 
 @dataclass

@@ -9,20 +9,18 @@ from typing import Any
 from claims.errors import InputError, Problem, refusal
 from claims.headings import heading_of
 from claims.intake.sheets import layout
-from claims.intake.sheets.asides import aside, repeats_header
-from claims.intake.sheets.cells import filled_in
+from claims.intake.sheets.body import lines, totals_passed_over
 from claims.intake.sheets.gathering import Gathered, padded
-from claims.intake.sheets.grid import Merged, Sheet, column_letters
+from claims.intake.sheets.grid import Sheet, column_letters
 from claims.intake.sheets.headers import (
     HEADER_WITHIN,
     Header,
     Headings,
     best_row,
-    ignored,
     key_of,
     read_header,
 )
-from claims.intake.sheets.workbook import read_workbook, stated_kind
+from claims.intake.sheets.workbook import beside_the_cells, read_workbook, stated_kind, unread_sheet
 from claims.kinds import kind_named
 from claims.messages import _
 from claims.validation import not_one_of
@@ -55,6 +53,17 @@ def _row_headings(kind: str) -> Headings:
     return Headings(layout.row_layout(kind_named(kind).model))
 
 
+def _hidden(header: Header, rows: int) -> Iterator[Problem]:
+    """A filter hides houses only for the moment, so the list is read whole."""
+    sheet = header.sheet
+    if rows:
+        yield Problem(
+            _("{count:,} hidden or filtered rows were read with the others", count=rows), sheet.name
+        )
+    if columns := [leaf.label for column, leaf in header.columns.items() if column in sheet.hidden_columns]:
+        yield Problem(_("hidden columns were read: {columns}", columns="、".join(columns)), sheet.name)
+
+
 def _read_rows(sheet: Sheet, kind: str, passed_over: list[Problem]) -> Iterator[Parsed]:
     header, rows = read_header(sheet, _row_headings(kind))
     if header.problems:
@@ -62,21 +71,20 @@ def _read_rows(sheet: Sheet, kind: str, passed_over: list[Problem]) -> Iterator[
     passed_over += header.warnings
     fixed_lists = [leaf for leaf in _row_headings(kind).leaves if isinstance(leaf.path[-1], int)]
     columns = [(column, leaf.path, leaf.label) for column, leaf in header.columns.items()]
-    for number, cells in rows:
-        filled = filled_in(cells)
-        if all(isinstance(cell, Merged) for cell in filled.values()) or repeats_header(
-            header, number, filled
-        ):
+    hidden = 0
+    for each in lines(header, rows, passed_over):
+        if each.is_total:
+            passed_over.append(Problem(totals_passed_over(), sheet.place(each.number)))
             continue
-        if warning := aside(header, number, filled):
-            passed_over.append(warning)
-            continue
-        row = _Row(None, sheet=sheet.name, number=number, kind=kind, columns=columns)
-        yield padded(_fill(row, header, filled), fixed_lists)
+        hidden += each.number in sheet.hidden_rows
+        row = _Row(
+            None, problems=each.problems, sheet=sheet.name, number=each.number, kind=kind, columns=columns
+        )
+        yield row if each.is_struck else padded(_fill(row, header, each.filled), fixed_lists)
+    passed_over += [*_hidden(header, hidden), *beside_the_cells(sheet, sheet.pictures())]
 
 
 def _fill(row: _Row, header: Header, filled: dict[int, Any]) -> Parsed:
-    row.problems += header.strays(row.number, filled)
     gathered = Gathered(row)
     for column, cell in filled.items():
         if leaf := header.columns.get(column):
@@ -96,7 +104,7 @@ def _houses(tables: list[tuple[Sheet, str]], passed_over: list[Problem]) -> Iter
             for row in _read_rows(sheet, kind, passed_over):
                 if held:
                     yield held
-                held, row.warnings = row, passed_over.copy()
+                held, row.warnings = row, passed_over + row.warnings
                 passed_over.clear()
     except InputError:
         if held:
@@ -111,7 +119,9 @@ def _houses(tables: list[tuple[Sheet, str]], passed_over: list[Problem]) -> Iter
 
 def read_cases(sheets: list[Sheet]) -> Iterator[Parsed]:
     """A workbook with an outline sheet is one case. Otherwise each row of each sheet is a house."""
-    if outline := next((sheet for sheet in sheets if key_of(sheet.name) == layout.OUTLINE), None):
+    if outline := next(
+        (sheet for sheet in sheets if key_of(sheet.name) == layout.OUTLINE and not sheet.hidden), None
+    ):
         kind = stated_kind(outline)
         parsed = read_workbook(sheets, kind_named(kind).model)
         parsed.data = {"format": 1, **parsed.data, "kind": kind}
@@ -121,10 +131,10 @@ def read_cases(sheets: list[Sheet]) -> Iterator[Parsed]:
     for sheet in sheets:
         start = list(islice(sheet.rows(), HEADER_WITHIN))
         score, kind = max((best_row(_row_headings(kind), start)[0], kind) for kind in ROW_KINDS)
-        if score > 1:
+        if score > 1 and not sheet.hidden:
             tables.append((sheet, kind))
-        elif any(filled_in(cells) for _number, cells in sheet.rows()):
-            others.append(Problem(ignored(sheet.name), sheet.name))
+        else:
+            others += unread_sheet(sheet)
     if not tables:
         raise refusal(
             _("has neither a sheet 概要 nor a header row for one house a row; start from claims template")

@@ -16,6 +16,7 @@ BODY, BOLD, TITLE = (
     Font(name=FONT, size=10, bold=True),
     Font(name=FONT, size=13, bold=True),
 )
+LINK = Font(name=FONT, size=10, color="1F4E8C", underline="single")
 HINT = Font(name=FONT, size=9, color="595959")
 HEADING_FILL, REQUIRED_FILL = PatternFill("solid", fgColor="E4E9F0"), PatternFill("solid", fgColor="FCE9C8")
 _RULE = Side("thin", color="B7BEC8")

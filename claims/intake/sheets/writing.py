@@ -5,12 +5,14 @@ from typing import Any
 
 from openpyxl.styles import Alignment
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.hyperlink import Hyperlink
 from pydantic import BaseModel
 
+from claims.fields import CaseModel
 from claims.intake.sheets import layout, style
 from claims.intake.sheets.cells import NONE, write_cell
 from claims.intake.sheets.grid import column_letters
-from claims.intake.sheets.layout import FormSheet, Leaf, TableSheet
+from claims.intake.sheets.layout import FormSheet, Guide, Leaf, TableSheet
 from claims.scalars import Calendar, Choice, Quantity, Truth
 from claims.yamltext import Location
 
@@ -85,14 +87,14 @@ def _start(book: Any, name: str, title: str, hint: str) -> Any:
     return sheet
 
 
-def _write_form(book: Any, form: FormSheet, title: str, data: dict[str, Any]) -> None:
-    sheet = _start(book, form.name, f"{title}　{form.name}", LEGEND)
+def _write_form(book: Any, form: FormSheet, title: str, data: dict[str, Any], legend: str) -> None:
+    sheet = _start(book, form.name, f"{title}　{form.name}", legend)
     widths = {
         layout.ITEM: max(20, *(style.width_of(leaf.label) + 2 for leaf in form.leaves)),
         layout.VALUE: 14 if len(form.reasons) > 5 else 34,
         layout.UNIT: 8,
         layout.REASON: 44,
-        layout.NOTE: 34,
+        layout.NOTE: 34 if form.reasons else 50,
     }
     names = [name for name in layout.FORM_COLUMNS if name != layout.REASON or form.reasons]
     for column, name in enumerate(names):
@@ -118,6 +120,8 @@ def _write_form(book: Any, form: FormSheet, title: str, data: dict[str, Any]) ->
                 fill=None if reason else style.HEADING_FILL,
             ).number_format = style.TEXT_FORMAT
         style.put(sheet.cell(row, len(names)), _note(leaf) or None, style.HINT)
+        if (lines := style.width_of(_note(leaf)) // widths[layout.NOTE] + 1) > 1:
+            sheet.row_dimensions[row].height = style.LINE_HEIGHT * lines
     style.fit_to_page(sheet, landscape=False)
 
 
@@ -155,11 +159,52 @@ def _table_rows(table: TableSheet, items: list[Any] | None) -> Iterator[list[Any
             own = [None] * len(own)
 
 
-def workbook(model: type[BaseModel], title: str, data: dict[str, Any]) -> bytes:
-    book = style.new_workbook()
-    for part in layout.workbook_layout(model):
+def _write_contents(book: Any, title: str, contents: dict[str, Any], names: list[str]) -> None:
+    sheet = _start(book, layout.CONTENTS, f"{title}　{layout.CONTENTS}", contents["lead"])
+    for column, (heading, width) in enumerate((("シート", 20), ("入力するとき", 30), ("内容", 66)), 1):
+        style.put(
+            sheet.cell(HEADER_ROW, column), heading, style.BOLD, style.HEADING_FILL
+        ).alignment = style.CENTRED
+        sheet.column_dimensions[column_letters(column - 1)].width = width
+    rows = {
+        **contents["sheets"],
+        **{name: contents["others"] for name in names if name not in contents["sheets"]},
+    }
+    for row, (name, (when, what)) in enumerate(rows.items(), HEADER_ROW + 1):
+        fill = style.REQUIRED_FILL if when == contents["always"] else None
+        link = style.put(sheet.cell(row, 1), name, style.LINK, fill)
+        link.hyperlink = Hyperlink(link.coordinate, location=f"'{name}'!A{HEADER_ROW + 1}")
+        style.put(sheet.cell(row, 2), when, fill=fill)
+        style.put(sheet.cell(row, 3), what)
+        sheet.row_dimensions[row].height = style.LINE_HEIGHT * (style.width_of(what) // 66 + 1) + 4
+    style.fit_to_page(sheet, landscape=False)
+
+
+def _offer(book: Any, sheet: Any, column: int, words: list[str]) -> None:
+    """From a hidden sheet, as a list within the rule holds only 255 characters. Other words pass too."""
+    if layout.LISTS not in book:
+        book.create_sheet(layout.LISTS).sheet_state = "hidden"
+    lists = book[layout.LISTS]
+    at = lists.max_column + 1 if lists["A1"].value else 1
+    for row, word in enumerate(words, 1):
+        style.put(lists.cell(row, at), word, boxed=False)
+    source, letters = column_letters(at - 1), column_letters(column)
+    rules = sheet.data_validations.dataValidation
+    rule = next((each for each in rules if f"{letters}{HEADER_ROW + 1}" in each.sqref), None)
+    if rule is None:
+        sheet.add_data_validation(
+            rule := DataValidation(sqref=f"{letters}{HEADER_ROW + 1}:{letters}{PREPARED_ROWS}")
+        )
+    rule.type, rule.formula1 = "list", f"'{layout.LISTS}'!${source}$1:${source}${len(words)}"
+
+
+def workbook(model: type[BaseModel], title: str, data: dict[str, Any], guide: Guide | None = None) -> bytes:
+    book, parts, guide = style.new_workbook(), layout.workbook_layout(model), guide or Guide()
+    if guide.contents:
+        _write_contents(book, title, guide.contents, [part.name for part in parts])
+    for part in parts:
         if isinstance(part, FormSheet):
-            _write_form(book, part, title, data)
+            _write_form(book, part, title, data, LEGEND if issubclass(model, CaseModel) else "")
             continue
         hints = ["1行に1件を入力します。"]
         if part.inner:
@@ -168,6 +213,9 @@ def workbook(model: type[BaseModel], title: str, data: dict[str, Any]) -> bytes:
             hints.append("調査して該当がなければ最初の欄に「なし」、未調査なら空欄のままにします。")
         sheet = _start(book, part.name, f"{title}　{part.name}", "".join(hints))
         _write_grid(sheet, part.columns, list(_table_rows(part, _value(data, part.rows.path))))
+        for column, leaf in enumerate(part.columns):
+            if words := guide.offered.get((str(part.rows.path[-1]), str(leaf.path[-1]))):
+                _offer(book, sheet, column, words)
     return style.saved(book)
 
 

@@ -3,7 +3,6 @@
 import struct
 from collections.abc import Sequence
 from functools import lru_cache
-from importlib.util import find_spec
 from io import BytesIO
 from pathlib import Path
 from threading import Lock
@@ -31,6 +30,11 @@ class Typeface:
                 raise self._unusable()
             self._glyphs: dict[int, int] = font.charToGlyph
             self._variants = _variation_sequences(font.get_table("cmap"), self._glyphs)
+            listed = int.from_bytes(font.get_table("hhea")[34:36])
+            # The glyphs after these share the last width, which reportlab scales for them by mistake.
+            font.hmetrics[listed:] = [
+                (font.hmetrics[listed - 1][0], left) for _width, left in font.hmetrics[listed:]
+            ]
         except DAMAGE as error:
             raise self._unusable() from error
         # reportlab subsets by character, which cannot name a variant. This makes it subset by glyph.
@@ -97,7 +101,7 @@ def _variation_sequences(cmap: bytes, glyphs: dict[int, int]) -> dict[str, int]:
     return variants
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=32)
 def _cached(path: Path, size: int, modified: int) -> Typeface:
     """The size and time are part of the key, so that a replaced file is read again."""
     return Typeface(path)
@@ -115,15 +119,3 @@ def load(path: Path) -> Typeface:
     except OSError as error:
         cause = _("The font file cannot be read: {reason}", reason=error.strerror)
         raise refusal(cause, "fonts", path) from error
-
-
-def default_font() -> Path:
-    """IPAexGothic. Importing the package that carries it would import matplotlib."""
-    package = find_spec("matplotlib_fontja")
-    if package is None or package.origin is None:
-        raise refusal(_("The standard font is missing. Install the package matplotlib-fontja"))
-    return Path(package.origin).parent / "fonts" / "ipaexg.ttf"
-
-
-def chain(fonts: Sequence[Path]) -> list[Typeface]:
-    return [load(path) for path in (*fonts, default_font())]

@@ -1,0 +1,1 @@
+"""Fonts and photographs: what a case needs in order to be printed."""

@@ -1,0 +1,44 @@
+"""Nothing is stored or approved that could not be printed."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+
+from claims.errors import BadValueError, InputError, Problem, refusal
+from claims.headings import heading_of
+from claims.intake.stored import canonical
+from claims.kinds import kind_named
+from claims.media import photos
+from claims.media.fonts import is_ordinary, unprintable
+from claims.messages import language
+from claims.records.record import Record
+from claims.texts import texts_in
+from claims.yamltext import dotted
+
+_of_settings = lru_cache(maxsize=16)(unprintable)
+
+
+def check_texts(record: Record, fonts: Sequence[Path]) -> None:
+    case, settings = record.data["case"], record._content(record.data["settings"])
+    problems = []
+    for location, text in () if is_ordinary(canonical(case).decode()) else texts_in(case):
+        if cause := unprintable(text, fonts):
+            path = dotted(location)
+            problems.append(
+                Problem(
+                    cause, heading_of(kind_named(record.kind).model, path) if language() == "ja" else path
+                )
+            )
+    if cause := _of_settings(settings, tuple(fonts)):
+        problems.append(Problem(cause, "office"))
+    if problems:
+        raise InputError(problems)
+
+
+def check_photographs(record: Record) -> None:
+    """Intake does this, but an earlier release's did not."""
+    for sha256, content in record._images.items():
+        try:
+            photos.printable(content)
+        except BadValueError as fault:
+            raise refusal(fault.cause, sha256[:12]) from None
