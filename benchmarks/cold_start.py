@@ -10,7 +10,7 @@ import sys
 import tempfile
 import time
 
-from claims.resources import shipped
+from claims.base.resources import shipped
 
 RUNS, TARGET_SECONDS, TARGET_MB = 7, 1.5, 150
 

@@ -12,11 +12,11 @@ from fractions import Fraction
 import criteria_durable
 import criteria_zen
 
+from claims.base.exact import simplest
+from claims.base.resources import shipped
 from claims.engine.library import Library, read_folder
 from claims.engine.run import Run
 from claims.engine.unknown import known
-from claims.exact import simplest
-from claims.resources import shipped
 
 CASES, ROUNDS, TARGET = 100, 20, 5
 # A full house: for each item, the number of locations and its threshold in tenths.

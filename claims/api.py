@@ -5,14 +5,14 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
-from claims.errors import InputError, Problem
+from claims.base.differences import Difference
+from claims.base.errors import InputError, Problem
+from claims.base.yamltext import Parsed
 from claims.intake.cases import Case, case_from, load_case, load_cases
 from claims.intake.office import Office, find_office, read_office, with_rules
 from claims.records import deciding
 from claims.records import replay as replaying
 from claims.records.record import Record, parse_record, read_record
-from claims.records.replay import Difference
-from claims.yamltext import Parsed
 
 __all__ = ["Case", "Difference", "InputError", "Office", "Problem", "Record"]
 
@@ -47,9 +47,9 @@ def load_record(source: File | bytes) -> Record:
 
 def render(record: Record, office: Office | None = None) -> bytes:
     """The record's document as a PDF, with the record attached. `office` supplies only its fonts."""
-    from claims.documents.rendering import render_pdf
+    from claims.records.rendering import render_pdf
 
-    return render_pdf(record, office.fonts if office else record._fonts)
+    return render_pdf(record, office.fonts if office else record.fonts)
 
 
 def replay(record: Record | File | bytes, *, engine: Engine = "exact") -> list[Difference]:

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from claims.base.resources import shipped
 from claims.engine.library import Library, read_folder
-from claims.resources import shipped
 
 INTRODUCTION = """# Readings
 

@@ -33,11 +33,6 @@ text:
   record: "記録のハッシュ値（SHA-256）　{hash}\n記録はこのPDFに添付しており、claims replay で再判定できます（claims {version} で作成）。"
   disclaimer: この書面は判断を支援するソフトウェアで作成したものであり、国が定めた様式ではありません。
 
-  works_claim: 工事損害の費用負担
-  dwelling_damage: 住家の被害認定
-  settlement: 圧密沈下の計算
-  site_levels: 沈下測量
-  liquefaction_potential: 液状化の判定
   payable: 費用を負担する
   not_payable: 費用を負担しない
   needs_review: 要審査（未決定）

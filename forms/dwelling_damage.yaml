@@ -3,14 +3,16 @@ title: 住家被害認定　調査記録
 titles:
   certified: 罹災証明書
 
+listed_as: 住家の被害認定
+paper_only: [sections.certificate.page]
 sections:
-  - certificate.page
-  - worksheet.summary
-  - worksheet.first_survey
-  - worksheet.second_survey
-  - resurvey.changes
-  - worksheet.health
-  - worksheet.grant
+  - sections.certificate.page
+  - sections.worksheet.summary
+  - sections.worksheet.first_survey
+  - sections.worksheet.second_survey
+  - sections.resurvey.changes
+  - sections.worksheet.health
+  - sections.worksheet.grant
   - common.queries
   - common.notes
   - common.readings

@@ -1,11 +1,12 @@
 title: 宅地の液状化被害可能性　判定書
 
+listed_as: 液状化の判定
 sections:
-  - liquefaction.summary
-  - liquefaction.log
-  - liquefaction.ranks
-  - liquefaction.table
-  - liquefaction.house
+  - sheet.summary
+  - sheet.log
+  - sheet.ranks
+  - sheet.table
+  - sheet.house
   - common.queries
   - common.notes
   - common.readings

@@ -1,10 +1,11 @@
 title: 圧密沈下計算書
 
+listed_as: 圧密沈下の計算
 sections:
-  - settlement.summary
-  - settlement.amounts
-  - settlement.time
-  - settlement.allowable
+  - sheet.summary
+  - sheet.amounts
+  - sheet.time
+  - sheet.allowable
   - common.queries
   - common.notes
   - common.readings

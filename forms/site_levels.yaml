@@ -1,6 +1,7 @@
 title: 宅地地盤・建物の沈下測量調書
 
-sections: [levels.sheet, common.queries, common.notes, common.readings, common.basis, common.seals]
+listed_as: 沈下測量
+sections: [sheet.sheet, common.queries, common.notes, common.readings, common.basis, common.seals]
 
 text:
   site: 所在地

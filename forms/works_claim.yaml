@@ -3,17 +3,18 @@ titles:
   not_payable: 費用負担に関する決定書
   needs_review: 審査依頼書（未決定）
 
+listed_as: 工事損害の費用負担
 sections:
-  - determination.page
-  - criteria.items
-  - criteria.danger
-  - criteria.levels
-  - criteria.locations
-  - cause.page
-  - repairs.schedule
-  - repairs.photographs
-  - costs.statement
-  - findings.table
+  - sections.determination.page
+  - sections.criteria.items
+  - sections.criteria.danger
+  - sections.criteria.levels
+  - sections.criteria.locations
+  - sections.cause.page
+  - sections.repairs.schedule
+  - sections.repairs.photographs
+  - sections.costs.statement
+  - sections.findings.table
   - common.queries
   - common.notes
   - common.readings

@@ -23,5 +23,5 @@ def test_links_lead_somewhere():
 
 def test_every_query_is_documented():
     text = (ROOT / "docs/queries.md").read_text(encoding="utf-8")
-    codes = {code for pack in claims.load_office()._library().every_pack() for code in pack.queries.values()}
+    codes = {code for pack in claims.load_office().library().every_pack() for code in pack.queries.values()}
     assert sorted(code for code in codes if f"`{code}`" not in text) == []

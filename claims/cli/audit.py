@@ -6,6 +6,9 @@ from typing import Annotated, Any
 
 import typer
 
+from claims.base.errors import refusal
+from claims.base.messages import _
+from claims.base.output import write_files
 from claims.cli.common import (
     BAD_INPUT,
     DIFFERS,
@@ -25,9 +28,6 @@ from claims.cli.common import (
 )
 from claims.cli.progress import counting
 from claims.cli.usage import Commands
-from claims.errors import refusal
-from claims.messages import _
-from claims.output import write_files
 
 app = Commands("Verify a ledger, and report on it.")
 
@@ -80,7 +80,7 @@ def verify(
 
 
 def _gist(side: dict[str, Any]) -> str:
-    from claims.cli.summary import STATUSES
+    from claims.kinds.statuses import STATUSES
 
     amount = "" if side["yen"] is None else _("{value:,} yen", value=side["yen"])
     return " ".join(str(part) for part in (STATUSES.get(side["status"]), side["outcome"], amount) if part)
@@ -111,10 +111,10 @@ def impact(
 
     with command() as status, opened(ledger) as book:
         office = with_rules(read_office(None), rules or ())
-        texts = {} if rules and not any(path.is_dir() for path in rules) else office._texts
+        texts = {} if rules and not any(path.is_dir() for path in rules) else office.texts
         changed = total = unpriced = 0
         for change in assessing.impact(
-            book, assessing.Proposal(office._settings.overrides, texts, queried), Workers(jobs)
+            book, assessing.Proposal(office.settings.overrides, texts, queried), Workers(jobs)
         ):
             changed, total, unpriced = (
                 changed + 1,
@@ -159,8 +159,8 @@ def report(
     lang: LangOption = None,
 ) -> None:
     """Write the audit report as a PDF and a workbook."""
-    from claims.documents.audit import AuditReport
     from claims.ledger.store import opened
+    from claims.reports.audit import AuditReport
 
     with command(), opened(ledger) as book:
         made = AuditReport(book)

@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from claims.base.errors import refusal
+from claims.base.messages import _
 from claims.cli.common import (
     BAD_INPUT,
     ByOption,
@@ -25,8 +27,6 @@ from claims.cli.common import (
 )
 from claims.cli.ledger import issue
 from claims.cli.progress import counting
-from claims.errors import refusal
-from claims.messages import _
 
 
 def batch(
@@ -78,7 +78,7 @@ def batch(
             say(_("head {hash}", hash=book.head()[1]))
             status.at_least(BAD_INPUT if tally.bad else 0)
             if out:
-                from claims.documents.issuing import is_issued
+                from claims.reports.issuing import is_issued
 
                 due = (
                     entry

@@ -12,9 +12,9 @@ from typing import TYPE_CHECKING, Annotated, TextIO
 
 import typer
 
-from claims.disks import disk_trouble, is_clutter, is_shared, on_disk
-from claims.errors import InputError, refusal
-from claims.messages import _, chosen_language, language
+from claims.base.disks import disk_trouble, is_clutter, is_shared, on_disk
+from claims.base.errors import InputError, refusal
+from claims.base.messages import _, chosen_language, language
 
 if TYPE_CHECKING:
     from claims.engine.model import Words
@@ -68,6 +68,9 @@ OfficeOption = Annotated[
 ]
 RulesOption = Annotated[
     list[Path] | None, typer.Option("--rules", help="An overlay file, or a folder of packs. May be repeated.")
+]
+ExpressionsOption = Annotated[
+    bool, typer.Option("--expressions", help="Also show the rules as they are written.")
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, one line for each.")]
 LedgerOption = Annotated[Path, typer.Option("--ledger", help="The ledger file.", callback=local_ledger)]

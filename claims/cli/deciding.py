@@ -7,6 +7,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from claims.base.errors import refusal
+from claims.base.messages import _
+from claims.base.output import file_stem, same_file_key, write_files, written
 from claims.cli.common import (
     ByOption,
     Engine,
@@ -26,9 +29,6 @@ from claims.cli.common import (
     say,
     warn,
 )
-from claims.errors import refusal
-from claims.messages import _
-from claims.output import file_stem, same_file_key, write_files, written
 
 if TYPE_CHECKING:
     from claims.ledger.writing import Appender
@@ -59,7 +59,7 @@ class Destination:
                 storing.enter_context(self.appender.ledger.transaction())
                 notices += [f"{record.id}: {each}" for each in self.appender.add_record(record).notices]
             if self.folder:
-                from claims.documents.folder import issue_files, paths_for
+                from claims.reports.folder import issue_files, paths_for
 
                 contents, moved = issue_files(self.folder, record, self._pdf(record))
                 files.enter_context(written(contents))
@@ -69,14 +69,14 @@ class Destination:
         return self.folder and paths_for(self.folder, record.id)[0]
 
     def _pdf(self, record: "Record") -> bytes:
-        from claims.documents.rendering import render_pdf
+        from claims.records.rendering import render_pdf
 
         if self.appender is None:
-            return render_pdf(record, record._fonts)
-        from claims.documents.issuing import review_of
+            return render_pdf(record, record.fonts)
+        from claims.reports.issuing import review_of
 
         return render_pdf(
-            record, record._fonts, review_of(self.appender.ledger.find(record.id, record.sha256))
+            record, record.fonts, review_of(self.appender.ledger.find(record.id, record.sha256))
         )
 
 
@@ -127,7 +127,7 @@ def decide(
         destination = Destination(out or (None if json else Path("out")), appender)
         results, files = None, list(expanded(files))
         if report:
-            from claims.documents.results import Results
+            from claims.reports.results import Results
 
             if any(report.resolve() == path.resolve() for path in files):
                 raise refusal(_("is one of the inputs, so it cannot take the results"), file=report)

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from claims.base.errors import refusal
+from claims.base.messages import _
 from claims.cli.common import LangOption, LedgerOption, OfficeOption, Offices, RulesOption, command, say, warn
 from claims.cli.usage import Commands
-from claims.errors import refusal
-from claims.messages import _
 
 if TYPE_CHECKING:
     from claims.web.accounts import Accounts

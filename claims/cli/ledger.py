@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from claims.base.errors import InputError, refusal
+from claims.base.messages import _
 from claims.cli.common import (
     BAD_INPUT,
     ByOption,
@@ -23,8 +25,8 @@ from claims.cli.common import (
 )
 from claims.cli.progress import counting
 from claims.cli.usage import Commands
-from claims.errors import InputError, refusal
-from claims.messages import _
+from claims.kinds import NAMES
+from claims.kinds.statuses import STATUSES
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
@@ -48,7 +50,6 @@ RevisionOption = Annotated[
 
 
 def _line(entry: "Entry") -> str:
-    from claims.cli.summary import STATUSES
 
     amount = "" if entry.yen is None else str(_("{value:,} yen", value=entry.yen))
     return "  ".join(
@@ -57,7 +58,7 @@ def _line(entry: "Entry") -> str:
             [
                 entry.id,
                 str(STATES.get(entry.state)),
-                str(STATUSES.get(entry.status, "")),
+                str(STATUSES.get(entry.status) or ""),
                 entry.outcome,
                 amount,
                 entry.name,
@@ -75,8 +76,8 @@ def _data(ledger: "Ledger", entry: "Entry") -> dict[str, Any]:
 def list_cases(
     ledger: LedgerOption,
     search: Annotated[str, typer.Option(help="Text in the id, name or address.")] = "",
-    kind: Annotated[str, typer.Option(help="A kind of case, such as works_claim.")] = "",
-    status: Annotated[str, typer.Option(help="A result's status, such as payable or needs_review.")] = "",
+    kind: Annotated[str, typer.Option(metavar="|".join(NAMES), help="A kind of case.")] = "",
+    status: Annotated[str, typer.Option(metavar="|".join(STATUSES), help="A result's status.")] = "",
     state: Annotated[
         str, typer.Option(help="decided (awaiting approval), returned, approved or superseded.")
     ] = "",
@@ -84,16 +85,14 @@ def list_cases(
     lang: LangOption = None,
 ) -> None:
     """List every case, at its latest revision."""
-    from claims.cli.summary import STATUSES
+    from claims.base.validation import not_one_of
     from claims.intake.stored import canonical
-    from claims.kinds import MODULES
     from claims.ledger.store import Search, opened
-    from claims.validation import not_one_of
 
     with command(), opened(ledger) as book:
         for option, value, choices in (
-            ("--kind", kind, list(MODULES)),
-            ("--status", status, list(dict.fromkeys([*STATUSES, "calculated"]))),
+            ("--kind", kind, list(NAMES)),
+            ("--status", status, list(STATUSES)),
             ("--state", state, list(STATES)),
         ):
             if value and value not in choices:  # an empty list would read as "there are none"
@@ -154,7 +153,7 @@ def _review(
             settings = Offices(office, None).of(ledger)
             for line in attention(book.record(entry, images=False), with_open=False):
                 say(line)
-            strict = bool(settings._settings.require_confirmation)
+            strict = bool(settings.settings.require_confirmation)
             entry = writing.review(
                 book, entry, kind, who, why, ticked or (), strict=strict, fonts=settings.fonts
             )
@@ -204,7 +203,7 @@ def issue(
     workers: "Workers",
     status: Status,
 ) -> None:
-    from claims.documents.issuing import issue_all
+    from claims.reports.issuing import issue_all
 
     written = 0
     with counting(_("PDFs")) as progress:
@@ -231,10 +230,10 @@ def export(
     lang: LangOption = None,
 ) -> None:
     """Write cases out, marked 案 or with their approver."""
-    from claims.documents.results import Results
+    from claims.base.output import write_files
     from claims.ledger.store import opened
     from claims.ledger.workers import Workers
-    from claims.output import write_files
+    from claims.reports.results import Results
 
     with command() as status, opened(ledger) as book:
         if record and not ids:

@@ -5,8 +5,8 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from claims.base.messages import Message
 from claims.cli.common import warn
-from claims.messages import Message
 
 SECONDS_BETWEEN_LINES = 10
 

@@ -6,13 +6,23 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from claims.cli.common import DIFFERS, Engine, EngineOption, Files, LangOption, command, expanded, say, worded
-from claims.errors import InputError, refusal
-from claims.messages import _
+from claims.base.errors import InputError
+from claims.base.messages import _
+from claims.cli.common import (
+    DIFFERS,
+    Engine,
+    EngineOption,
+    ExpressionsOption,
+    Files,
+    LangOption,
+    command,
+    expanded,
+    say,
+    worded,
+)
 from claims.version import VERSION
 
 if TYPE_CHECKING:
-    from claims.records.explain import Reason
     from claims.records.record import Record
 
 
@@ -71,36 +81,24 @@ def _today(record: "Record") -> Iterator[object]:
     yield from (f"  {line}" for line in attention(again, with_open=bool(changes)))
 
 
-def _lines(reason: "Reason", indent: str) -> Iterator[str]:
-    source = f"  [{reason.source}]" if reason.source else ""
-    yield f"{indent}{worded(reason.title)} ({reason.key.partition('.')[2]}): {reason.shown()}{source}"
-    notes = [*reason.logic]
-    if reason.reading:
-        notes.append(str(_("reading: {text}", text=worded(reason.reading))))
-    if reason.override_reason:
-        notes.append(str(_("set by the office: {reason}", reason=reason.override_reason)))
-    yield from (f"{indent}  | {note}" for note in notes)
-    for each in reason.inputs:
-        yield from _lines(each, indent + "    ")
-
-
 def explain(
     record: Annotated[Path, typer.Argument(help="A record, or the PDF that carries it.")],
     key: Annotated[
-        str | None, typer.Argument(help="Such as total_yen, criteria.I-1 or a rule's name.")
+        str | None, typer.Argument(help="One of the figures that it lists, or a rule's name.")
     ] = None,
-    depth: Annotated[int, typer.Option(min=1, max=50, help="How many rules deep to go.")] = 4,
+    depth: Annotated[
+        int | None, typer.Option(min=1, max=50, help="How many rules deep to go; by default one screen.")
+    ] = None,
+    expressions: ExpressionsOption = False,
     lang: LangOption = None,
 ) -> None:
     """Show why a figure is what it is. Without KEY, list the figures."""
-    from claims.records import replay as replaying
     from claims.records.explain import Explainer
     from claims.records.record import read_record
 
     with command() as status, status.guard(record):
-        stored = read_record(record)
-        if replaying.replay(stored):
-            raise refusal(_("does not replay the same, so it cannot be explained; run claims replay"))
-        explainer = Explainer(stored)
-        for name in [key] if key else explainer.result_keys():
-            say("\n".join(_lines(explainer.explain(name, depth if key else 0), "")))
+        explainer = Explainer(read_record(record))
+        for reason in explainer.explain(key, depth) if key else ():
+            say("\n".join(reason.lines(with_expressions=expressions)))
+        for name in () if key else explainer.result_keys():
+            say(f"{name:26}{explainer.figure(name)}")

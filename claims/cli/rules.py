@@ -6,10 +6,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from claims.base.errors import InputError
+from claims.base.messages import _, language
 from claims.cli.common import (
     DIFFERS,
     Engine,
     EngineOption,
+    ExpressionsOption,
     LangOption,
     OfficeOption,
     Offices,
@@ -21,10 +24,9 @@ from claims.cli.common import (
     worded,
 )
 from claims.cli.usage import Commands
-from claims.errors import InputError
-from claims.messages import _
 
 if TYPE_CHECKING:
+    from claims.engine.library import Library
     from claims.engine.pack import Pack
 
 app = Commands("Read the rule packs, and run their examples.")
@@ -48,46 +50,65 @@ def _heading(pack: "Pack") -> str:
 def list_packs(office: OfficeOption = None, rules: RulesOption = None, lang: LangOption = None) -> None:
     """List the packs and their editions."""
     with command():
-        for pack in Offices(office, rules).of(None)._library().every_pack():
+        for pack in Offices(office, rules).of(None).library().every_pack():
             say(_heading(pack))
 
 
-def _text(pack: "Pack") -> Iterator[object]:
-    from claims.records.explain import cell_text
+def _grid(rows: list[list[str]]) -> Iterator[str]:
+    """Long headings are set above the table, and numbered."""
+    from rich.cells import cell_len, set_cell_size
 
-    yield from (_heading(pack), pack.spec.source, worded(pack.spec.provenance), "")
+    headings, *body = rows
+    yield from (f"({number}) {heading}" for number, heading in enumerate(headings[:-1], 1))
+    body = [[f"({number})" for number in range(1, len(headings))] + headings[-1:], *body]
+    widths = [max(cell_len(row[column]) for row in body) for column in range(len(headings) - 1)]
+    for row in body:
+        yield " | ".join([*map(set_cell_size, row, widths), row[-1]])
+
+
+def _text(pack: "Pack", library: "Library", *, expressions: bool) -> Iterator[object]:
+    from claims.engine.explaining.rulebook import rule_in_words
+    from claims.records.explain import vocabulary
+
+    words = vocabulary(pack, library)
+    yield from (
+        _heading(pack) if expressions else worded(pack.spec.title),
+        pack.spec.source,
+        worded(pack.spec.provenance),
+        "",
+    )
     for name, parameter in pack.spec.parameters.items():
-        value = cell_text(pack.overrides.get(name, parameter).value)
-        yield (
-            f"{name} = {value} {parameter.unit}".rstrip()
-            + f"  {worded(parameter.title)}  [{parameter.source}]"
+        value = words.value(name, pack.parameters[name]).replace("\n", "\n    ")
+        yield f"{words.title(name)}: {value}  [{parameter.source}]" + (
+            f"  {pack.name}.{name}" if expressions or language() == "en" else ""
         )
         if parameter.reading:
             yield "    " + str(_("reading: {text}", text=worded(parameter.reading)))
         if name in pack.overrides:
             yield "    " + str(_("set by the office: {reason}", reason=pack.overrides[name].reason))
-    for name, rule in pack.spec.rules.items():
-        yield f"\n{name}  {worded(rule.title)}  [{rule.source}]"
-        if rule.when:
-            yield f"    when {cell_text(rule.when)}; otherwise {cell_text(rule.otherwise)}"
-        if rule.table is None:
-            yield f"    = {cell_text(rule.value)}"
-        else:
-            width = len(rule.table.columns)
-            yield "    " + " ; ".join(rule.table.columns)
-            for number, row in enumerate(rule.table.rows, 1):
-                yield f"    #{number} {' ; '.join(map(cell_text, row[:width]))} → {cell_text(row[width])}"
-        for example in rule.examples:
-            given = ", ".join(f"{key} = {value}" for key, value in example.given.items())
-            yield _("    example: {given} → {expect}", given=given, expect=cell_text(example.expect))
+    for name, written in pack.spec.rules.items():
+        rule = rule_in_words(words, name)
+        yield f"\n{rule.title}  [{rule.source}]"
+        lines = [rule.scope, rule.formula, *(_grid(rule.table) if rule.table else ())]
+        if expressions:
+            lines += [f"| {each}" for each in (name, *rule.expressions)]
+            lines += [f"| {each.given} → {each.expect}" for each in written.examples]
+        yield from (f"    {line}" for line in lines if line)
 
 
 @app.command()
-def show(pack: str, office: OfficeOption = None, rules: RulesOption = None, lang: LangOption = None) -> None:
+def show(
+    pack: str,
+    expressions: ExpressionsOption = False,
+    office: OfficeOption = None,
+    rules: RulesOption = None,
+    lang: LangOption = None,
+) -> None:
     """Print a pack's parameters, readings and rules, with their citations."""
     with command():
-        for edition in Offices(office, rules).of(None)._library().editions(pack):
-            for line in _text(edition):
+        library = Offices(office, rules).of(None).library()
+        for edition in library.editions(pack):
+            for line in _text(edition, library, expressions=expressions):
                 say(line)
 
 
@@ -118,7 +139,7 @@ def check(
                 texts[path.stem] = {path.parent.as_posix(): text}
             else:
                 others.append(path)
-        installed = Offices(office, others).of(None)._texts
+        installed = Offices(office, others).of(None).texts
         library = Library(texts or installed, engine=engine.value)
         for name, editions in library.texts.items():
             for edition in editions:

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from claims.base.disks import is_clutter
+from claims.base.errors import InputError, refusal
+from claims.base.messages import _, language
 from claims.cli.common import Files, JsonOption, LangOption, Offices, command, emit, expanded, say, warn
-from claims.disks import is_clutter
-from claims.errors import InputError, refusal
-from claims.messages import _, language
 
 if TYPE_CHECKING:
-    from claims.documents.maps_district import District
+    from claims.reports.maps_district import District
 
 
 def _shown(value: float | None, spec: str) -> str:
@@ -65,8 +65,8 @@ def boring(files: Files, as_json: JsonOption = False, lang: LangOption = None) -
 
 def _record_files(paths: list[Path]) -> Iterator[Path]:
     """The records named, and those directly in the folders named, apart from an earlier map."""
-    from claims.documents.maps import PDF_NAME
     from claims.intake.text import unreadable
+    from claims.reports.maps import PDF_NAME
 
     for path in expanded(paths):
         try:
@@ -110,11 +110,11 @@ def district_map(
     lang: LangOption = None,
 ) -> None:
     """Draw the five district maps from records (JSON or PDF), as a PDF and as GeoJSON."""
-    from claims.documents.maps import GEOJSON_NAME, PDF_NAME, map_files
-    from claims.documents.maps_district import District
+    from claims.base.output import write_files
     from claims.ledger.store import opened
-    from claims.output import write_files
     from claims.records.record import read_record
+    from claims.reports.maps import GEOJSON_NAME, PDF_NAME, map_files
+    from claims.reports.maps_district import District
 
     with command() as status:
         fonts = Offices(office, None).of(None).fonts

@@ -6,11 +6,11 @@ from typing import Annotated
 
 import typer
 
+from claims.base.errors import refusal
+from claims.base.messages import _
+from claims.base.output import write_files
+from claims.base.resources import shipped
 from claims.cli.common import LangOption, command, emit, say
-from claims.errors import refusal
-from claims.messages import _
-from claims.output import write_files
-from claims.resources import shipped
 
 
 def init(folder: Annotated[Path, typer.Argument()] = Path(), lang: LangOption = None) -> None:
@@ -44,21 +44,22 @@ def schema(
     name: Annotated[
         str | None, typer.Argument(help="A kind of case, or record, office, price_book, overlay or pack.")
     ] = None,
+    result: Annotated[bool, typer.Option("--result", help="Describe the kind's result instead.")] = False,
     lang: LangOption = None,
 ) -> None:
     """Print a JSON Schema; by default that of any case."""
-    from pydantic import BaseModel
+    from pydantic import BaseModel, TypeAdapter
     from pydantic.json_schema import models_json_schema
 
+    from claims.base.validation import not_one_of
     from claims.engine.model import Overlay, PackText
     from claims.intake.office import OfficeFile
     from claims.intake.stored import RecordShape
-    from claims.kinds import MODULES, kind_named
-    from claims.price_book import PriceBook
-    from claims.validation import not_one_of
+    from claims.kinds import NAMES, kind_named
+    from claims.kinds.settings import PriceBook
 
     with command():
-        cases: dict[str, type[BaseModel]] = {kind: kind_named(kind).model for kind in MODULES}
+        cases: dict[str, type[BaseModel]] = {kind: kind_named(kind).model for kind in NAMES}
         models: dict[str, type[BaseModel]] = {
             **cases,
             "record": RecordShape,
@@ -67,7 +68,9 @@ def schema(
             "overlay": Overlay,
             "pack": PackText,
         }
-        if name is None:
+        if result:
+            body = TypeAdapter(kind_named(name).result).json_schema()
+        elif name is None:
             references, body = models_json_schema([(model, "validation") for model in cases.values()])
             body["oneOf"] = list(references.values())
         elif name in models:

@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 import typer
 from typer.core import TyperCommand, TyperGroup
 
+from claims.base.messages import Message, _, chosen_language, language
 from claims.cli.common import BAD_INPUT, say, warn
-from claims.messages import Message, _, chosen_language, language
 
 F = TypeVar("F", bound=Callable[..., Any])
 # Typer's errors carry their parts only in their text.

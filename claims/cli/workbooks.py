@@ -6,6 +6,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from claims.base.disks import on_disk
+from claims.base.errors import InputError, refusal
+from claims.base.messages import _
+from claims.base.output import write_files
 from claims.cli.common import (
     LangOption,
     OfficeOption,
@@ -16,10 +20,7 @@ from claims.cli.common import (
     expanded,
     say,
 )
-from claims.disks import on_disk
-from claims.errors import InputError, refusal
-from claims.messages import _
-from claims.output import write_files
+from claims.kinds import NAMES
 
 if TYPE_CHECKING:
     from claims.intake.cases import Case
@@ -38,7 +39,8 @@ def template(
     kind: Annotated[
         str,
         typer.Argument(
-            help="A kind of case, such as works_claim or dwelling_damage; or price_book or office."
+            metavar="|".join([*NAMES, "price_book", "office"]),
+            help="A kind of case, the price book or the settings.",
         ),
     ],
     file: Annotated[Path | None, typer.Argument(help="Where to write it; by default KIND.xlsx.")] = None,
@@ -83,7 +85,7 @@ def _verdict(case: "Case", offices: Offices) -> str:
     names = {"path": case.path, "id": case.id}
     try:
         record = decide(case, offices.of(case.path))
-        check_texts(record, record._fonts)
+        check_texts(record, record.fonts)
         lines = attention(record)
     except InputError as error:
         return f"{_('{path}: {id} can be read, but cannot be decided:', **names)}\n  {error}"
@@ -95,11 +97,11 @@ def _verdict(case: "Case", offices: Offices) -> str:
 
 
 def _settings_verdict(path: Path, rules: list[Path] | None) -> Iterator[object]:
-    from claims.media.fonts import Fonts, unprintable
-    from claims.texts import texts_in
+    from claims.documents.fonts import Fonts, unprintable
+    from claims.fields.texts import texts_in
 
     office = Offices(path, rules).of(None)
-    settings, book = office._settings, office._settings.price_book
+    settings, book = office.settings, office.settings.price_book
     Fonts(office.fonts)
     for _location, text in texts_in(settings.written()):
         if cause := unprintable(text, office.fonts):
@@ -110,7 +112,7 @@ def _settings_verdict(path: Path, rules: list[Path] | None) -> Iterator[object]:
         yield _(
             "  not filled in, so left off the papers: {fields}", fields=", ".join(blank), headings=headings
         )
-    words = office._library().pack("cost-queries").parameters.get("fictitious_words", "")
+    words = office.library().pack("cost-queries").parameters.get("fictitious_words", "")
     if book and any(word in book.source for word in words.split()):
         yield _("  the prices are still the fictitious sample's, so every claim that uses them is queried")
 
@@ -127,7 +129,7 @@ def check(
     from claims.engine.model import Overlay
     from claims.intake.converting import settings_in
     from claims.intake.office import find_office, read_model
-    from claims.price_book import PriceBook
+    from claims.kinds.settings import PriceBook
 
     with command() as status:
         offices = Offices(office, rules)

@@ -5,10 +5,10 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator
 
+from claims.base.resources import shipped
+from claims.base.validation import validate
+from claims.base.yamltext import parse_yaml
 from claims.documents.blocks import Column
-from claims.resources import shipped
-from claims.validation import validate
-from claims.yamltext import parse_yaml
 
 
 def _column(written: list[Any]) -> Column:
@@ -19,7 +19,9 @@ def _column(written: list[Any]) -> Column:
 class Form(BaseModel, extra="forbid"):
     title: str = ""
     titles: dict[str, str] = {}  # by status, where the title must tell them apart
+    listed_as: str = ""  # a kind's name in lists
     sections: list[str] = []
+    paper_only: list[str] = []  # sections that the desk leaves out
     text: dict[str, str] = {}
     tables: dict[str, list[Annotated[Column, BeforeValidator(_column)]]] = {}
 

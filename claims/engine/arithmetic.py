@@ -8,8 +8,8 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
+from claims.base.exact import Exact
 from claims.engine.unknown import Unknown, blank
-from claims.exact import Exact
 
 EXACT = frozenset([int, Fraction])
 

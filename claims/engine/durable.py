@@ -12,12 +12,12 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
 
+from claims.base.errors import refusal
+from claims.base.messages import _
 from claims.engine.functions import among
 from claims.engine.logic import Formula, Join, Test
 from claims.engine.table import COMPARE, Column, DecisionTable, Undecided
 from claims.engine.unknown import NOT_APPLICABLE, Unknown, blank
-from claims.errors import refusal
-from claims.messages import _
 
 RULES_PER_SET = 60
 UNKNOWN, ABSENT, SENTINEL = "?", "-", "sentinel"

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import Any
 
+from claims.base.errors import BadValueError, InputError, Problem
+from claims.base.messages import _
 from claims.engine.model import Example
 from claims.engine.pack import Pack
 from claims.engine.run import Run
 from claims.engine.step import Step
 from claims.engine.unknown import Unknown
 from claims.engine.values import read_value, write_value
-from claims.errors import BadValueError, InputError, Problem
-from claims.messages import _
 
 UNKNOWN = "unknown"
 

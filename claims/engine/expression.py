@@ -10,6 +10,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Protocol
 
+from claims.base.errors import BadValueError
+from claims.base.exact import parse_exact
+from claims.base.messages import _
+from claims.base.validation import unknown_name
 from claims.engine.arithmetic import add, comparison, divide, multiply, subtract
 from claims.engine.functions import AGGREGATES, FUNCTIONS, RUNTIME
 from claims.engine.inline import Inliner
@@ -17,10 +21,6 @@ from claims.engine.logic import Formula, Join, Matcher, Test
 from claims.engine.model import Source
 from claims.engine.table import COMPARE
 from claims.engine.values import BOOLEAN, NONE, NUMBER, Type, mismatch, read_value, unite
-from claims.errors import BadValueError
-from claims.exact import parse_exact
-from claims.messages import _
-from claims.validation import unknown_name
 
 MAX_LENGTH = 2000
 _ARITHMETIC = {ast.Add: add, ast.Sub: subtract, ast.Mult: multiply, ast.Div: divide}

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Any
 
+from claims.base.exact import rounded
 from claims.engine import arithmetic, periods
 from claims.engine.unknown import NOT_APPLICABLE, Unknown, between, blank, bounds, either
-from claims.exact import rounded
 
 
 def among(value: Any, wanted: frozenset[str]) -> Any:
@@ -175,6 +175,7 @@ FUNCTIONS = {
     "period_end": Function(
         ("date", "number"), "date", _strict(lambda day, months: periods.period_end(day, _whole(months)))
     ),
+    "next_open": Function(("date", "text"), "date", _strict(periods.next_open)),
     "first_open_day": Function(("date", "text", "text"), "date", _strict(periods.first_open_day)),
 }
 

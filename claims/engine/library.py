@@ -1,14 +1,15 @@
 """The packs that a decision may use, with an office's overrides laid over them."""
 
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 
+from claims.base.errors import InputError, refusal
+from claims.base.messages import _
+from claims.base.resources import shipped
+from claims.base.validation import not_one_of, unknown_name
 from claims.engine.model import Override
 from claims.engine.pack import Pack
-from claims.errors import InputError, refusal
-from claims.messages import _
-from claims.validation import not_one_of, unknown_name
 
 ENGINES = ("exact", "durable")
 
@@ -93,3 +94,8 @@ class Library:
                 problems += [problem for problem in error.problems if problem not in problems]
         if problems:
             raise InputError(problems)
+
+
+@cache
+def shipped_texts() -> Texts:
+    return read_folder(shipped("rules"))

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
-from claims.messages import Bilingual
+from claims.base.messages import Bilingual
 
 Wording = Annotated[str, Field(min_length=1)]
 Source = str | bool | None  # an expression; YAML has already read true, false and null
@@ -23,7 +23,15 @@ class Words(Part):
         return Bilingual(self.en, japanese=self.ja)
 
 
-class Input(Part):
+class Valued(Part):
+    """How a value is put in words."""
+
+    unit: str = ""
+    shown_as: Literal["percent", "one_in", "per_mille"] | None = None  # for a ratio: 5%, 1/20 or 50/1000
+    terms: dict[str, str] = {}  # Japanese for its codes, where the pack's own terms would mislead
+
+
+class Input(Valued):
     title: Words | None = None
     type: Literal["number", "boolean", "date", "text"] = "text"
     options: list[str] | None = None
@@ -34,11 +42,11 @@ class Input(Part):
     from_pack: str = Field("", alias="from")
 
 
-class Parameter(Part):
+class Parameter(Valued):
     title: Words
-    value: str | bool
+    value: str | bool | list[str] | list[list[str]]  # a list or a chart is read by the measuring code
     source: Wording
-    unit: str = ""
+    type: Literal["days"] | None = None
     options: list[str] | None = None
     min: str | None = "0"
     max: str | None = None
@@ -58,18 +66,26 @@ class Example(Part):
     expect: Source
 
 
-class Rule(Part):
+class Sentence(Words):
+    """{name} is a value of the row or pack, {at} the row, {value} the outcome and {because} its grounds."""
+
+    when: str | None = None
+
+
+class Rule(Valued):
     title: Words
     source: Wording
     when: str | None = None
     otherwise: Source = None
     value: Source = None
     table: Table | None = None
-    unit: str = ""
     readings: list[str] = []
     alert: Literal["note", "query", "error"] | None = None  # what becomes of the title when the rule is true
     field: str = ""
     detail: Words | None = None
+    says: list[Sentence] = []  # in an explanation, the first whose `when` holds
+    passing: bool = False  # an explanation of another rule goes straight through it
+    follow: list[str] | None = None  # the rules that an explanation goes on to, of those that decided
     examples: list[Example] = []
 
 
@@ -82,6 +98,7 @@ class PackText(Part):
     provenance: Words
     measuring: int = 1  # the way of measuring whose facts it reads
     terms: dict[str, str] = {}
+    units: dict[str, str] = {}  # by code, for a unit that is written {name}
     inputs: dict[str, Input] = {}
     parameters: dict[str, Parameter] = {}
     rules: dict[str, Rule]

@@ -5,16 +5,17 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from claims.base.errors import BadValueError, InputError, Problem
+from claims.base.exact import parse_exact
+from claims.base.messages import _
+from claims.base.validation import ConflictsError, unknown_name, validate
+from claims.base.yamltext import parse_yaml, written_twice
 from claims.engine.logic import Matcher
 from claims.engine.model import Input, Override, PackText, Parameter, Rule, Words
+from claims.engine.periods import closed_days
 from claims.engine.step import Step
 from claims.engine.unknown import Unknown
 from claims.engine.values import BOOLEAN, NUMBER, TEXT, Type, read_value, write_value
-from claims.errors import BadValueError, InputError, Problem
-from claims.exact import parse_exact
-from claims.messages import _
-from claims.validation import ConflictsError, unknown_name, validate
-from claims.yamltext import parse_yaml, written_twice
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
@@ -30,16 +31,30 @@ class _FaultyDependencyError(Exception):
 def _parameter_type(parameter: Parameter) -> Type:
     if isinstance(parameter.value, bool):
         return BOOLEAN
+    if isinstance(parameter.value, list):
+        return Type("list")
+    if parameter.type:
+        return TEXT
     if parameter.options is not None:
         return Type("text", frozenset(parameter.options))
     return TEXT if parameter.fixed and parse_exact(parameter.value) is None else NUMBER
 
 
+def _listed(written: Any) -> Any:
+    if isinstance(written, list):
+        return list(map(_listed, written))
+    return written if (number := parse_exact(written)) is None else number
+
+
 def _parameter_value(parameter: Parameter, override: Override | None) -> Any:
-    if override and parameter.fixed:
+    if override and (parameter.fixed or isinstance(parameter.value, list)):
         raise BadValueError(_("this parameter has no alternative, and cannot be overridden"))
+    if isinstance(parameter.value, list):
+        return _listed(parameter.value)
     kind = _parameter_type(parameter)
     value = read_value((override or parameter).value, kind)
+    if parameter.type == "days":
+        closed_days(value)
     if kind == NUMBER:
         low, high = (
             value if end is None else read_value(end, NUMBER) for end in (parameter.min, parameter.max)
@@ -128,6 +143,9 @@ class Pack:
             raise BadValueError(_("a query must name its field"))
         if isinstance(entry, Input | Rule) and entry.detail:
             for name in PLACEHOLDER.findall(entry.detail.ja + entry.detail.en):
+                self.key_beside(key, name)
+        for sentence in entry.says if isinstance(entry, Rule) else ():
+            for name in {*PLACEHOLDER.findall(sentence.ja + sentence.en)} - {"at", "value", "because"}:
                 self.key_beside(key, name)
 
     def key_beside(self, key: str, name: str) -> str:

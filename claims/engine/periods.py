@@ -1,10 +1,16 @@
 """Counting periods and closed days as Japanese law does."""
 
 import calendar
+import re
+import unicodedata
+from collections.abc import Callable
 from datetime import date, timedelta
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
-DAY = timedelta(days=1)
+from claims.base.errors import BadValueError
+from claims.base.messages import _
+
+DAY, WEEKDAYS = timedelta(days=1), "月火水木金土日"
 
 
 @lru_cache(maxsize=1024)
@@ -24,13 +30,46 @@ def _national_holidays(year: int) -> frozenset[date]:
     return frozenset(Japan(years=year))
 
 
+@lru_cache(maxsize=64)
+def closed_days(written: str) -> Callable[[date], bool]:
+    """Days of the week (土 日), national holidays (祝), days of each year (08-06, 12-29～01-03) and dates."""
+    tests: list[Callable[[date], bool]] = []
+    for word in re.split(r"[\s、,]+", unicodedata.normalize("NFKC", written).strip()):
+        if word in list(WEEKDAYS):
+            tests.append(partial(lambda name, day: WEEKDAYS[day.weekday()] == name, word))
+        elif word == "祝":
+            tests.append(lambda day: day in _national_holidays(day.year))
+        else:
+            first, _to, last = word.replace("〜", "~").partition("~")
+            tests.append(partial(_within, _checked(first, word), _checked(last or first, word)))
+    return lambda day: any(test(day) for test in tests)
+
+
+def _checked(day: str, word: str) -> str:
+    try:
+        whole = day if len(day) > 5 else f"2000-{day}"
+        if date.fromisoformat(whole).isoformat() == whole:
+            return day
+    except ValueError:
+        pass
+    raise BadValueError(_("{value} is no closed day such as 土, 祝, 08-06 or 12-29～01-03", value=word[:40]))
+
+
+def _within(first: str, last: str, day: date) -> bool:
+    after, before = first <= day.isoformat()[-len(first) :], day.isoformat()[-len(last) :] <= last
+    return (after and before) if first <= last else (after or before)
+
+
 @lru_cache(maxsize=1024)
+def next_open(day: date, closed: str) -> date:
+    """`day`, or the next that is not closed."""
+    is_closed = closed_days(closed)
+    for later in (day + DAY * count for count in range(366)):
+        if not is_closed(later):
+            return later
+    raise ValueError(closed)
+
+
 def first_open_day(day: date, closed_from: str, closed_until: str) -> date:
-    """`day` or the next that is no weekend, national holiday or year-end closing (given as MM-DD)."""
-    while (
-        day.weekday() >= 5
-        or not closed_until < f"{day:%m-%d}" < closed_from
-        or day in _national_holidays(day.year)
-    ):
-        day += DAY
-    return day
+    """For the packs of release 0.1."""
+    return next_open(day, f"土 日 祝 {closed_from}~{closed_until}")

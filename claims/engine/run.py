@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import repeat
 from typing import Any
 
+from claims.base.errors import refusal
+from claims.base.exact import LARGEST_INTEGER
+from claims.base.messages import _
 from claims.engine.pack import Pack
 from claims.engine.step import Step
 from claims.engine.values import AS_THEY_ARE, write_value
-from claims.errors import refusal
-from claims.exact import LARGEST_INTEGER
-from claims.messages import _
 
 
 class Run:

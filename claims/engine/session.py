@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator, Mapping
 from datetime import date
 from typing import Any
 
+from claims.base.errors import InputError, Problem
+from claims.base.messages import Bilingual
 from claims.engine.memo import Memo
 from claims.engine.model import Input, Rule
 from claims.engine.pack import PLACEHOLDER, Pack
 from claims.engine.run import Run
 from claims.engine.unknown import Unknown, causes_of, known
 from claims.engine.values import write_value
-from claims.errors import InputError, Problem
-from claims.messages import Bilingual
 
 
 def _shown(value: Any) -> str:
@@ -72,7 +72,7 @@ class Session:
             field, at = field.replace("*", str(facts.get("path", row))), facts["at"]
         return {"field": field, "at": at, "title": _title(run, key, entry, row)}
 
-    def open_points(self, outcomes: Mapping[str, Any]) -> list[dict[str, Any]]:
+    def open_points(self, outcomes: Mapping[str, Any]) -> list[Any]:
         """Each missing input that one of these outcomes hangs on."""
         points = []
         for cause in sorted(causes_of(outcomes.values()), key=self._order):
@@ -97,7 +97,7 @@ class Session:
                 if step.rule.alert == level:
                     yield f"{run.pack.name}.{step.key}", self._point(run, step.key, step.rule, row)
 
-    def notes(self) -> list[dict[str, Any]]:
+    def notes(self) -> list[Any]:
         return [
             {"rule": rule, "at": each["at"], "title": each["title"]} for rule, each in self._alerts("note")
         ]

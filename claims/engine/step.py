@@ -4,6 +4,10 @@ from collections.abc import Callable
 from operator import itemgetter
 from typing import Any
 
+from claims.base.errors import BadValueError
+from claims.base.exact import Exact
+from claims.base.messages import _
+from claims.base.validation import ConflictsError
 from claims.engine.expression import Compiler, Names
 from claims.engine.functions import suppose
 from claims.engine.logic import Matcher
@@ -11,10 +15,6 @@ from claims.engine.model import Rule, Table
 from claims.engine.table import Column, DecisionTable, Undecided
 from claims.engine.unknown import NOT_APPLICABLE, either
 from claims.engine.values import NUMBER, Type, mismatch, read_value, unite
-from claims.errors import BadValueError
-from claims.exact import Exact
-from claims.messages import _
-from claims.validation import ConflictsError
 
 # What fired: a table's row counted from 1, SKIPPED where `when` was false, else None.
 Fired = int | None

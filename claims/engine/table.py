@@ -12,11 +12,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from claims.base.errors import BadValueError
+from claims.base.exact import Exact, write_exact
+from claims.base.messages import _
 from claims.engine.unknown import NOT_APPLICABLE, Unknown, blank
 from claims.engine.values import Type, mismatch, read_value
-from claims.errors import BadValueError
-from claims.exact import Exact, write_exact
-from claims.messages import _
 
 WILDCARD = "any"
 COMPARE: dict[str, Callable[[Any, Any], Any]] = {

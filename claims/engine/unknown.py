@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any, NoReturn
 
-from claims.exact import Exact
+from claims.base.exact import Exact
 
 Bound = Exact | None  # None is unbounded
 NOT_APPLICABLE = "a value that does not apply was used"

@@ -5,11 +5,11 @@ from datetime import date
 from fractions import Fraction
 from typing import Any
 
+from claims.base.errors import BadValueError
+from claims.base.exact import LARGEST_INTEGER, parse_exact, write_ratio
+from claims.base.messages import Message, _
+from claims.base.validation import not_one_of
 from claims.engine.unknown import Unknown
-from claims.errors import BadValueError
-from claims.exact import LARGEST_INTEGER, parse_exact, write_ratio
-from claims.messages import Message, _
-from claims.validation import not_one_of
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from claims.errors import BadValueError
-from claims.messages import Message, _
+from claims.base.errors import BadValueError
+from claims.base.messages import Message, _
 
 Floats: TypeAlias = NDArray[np.float64]
 

@@ -6,9 +6,9 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from claims.base.messages import _
 from claims.ground import checks
 from claims.ground.checks import Floats, floats, not_negative, positive, within
-from claims.messages import _
 
 SECONDS_A_DAY = 86_400
 CM2_IN_M2 = 10_000

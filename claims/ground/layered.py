@@ -9,10 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from claims.base.messages import _
 from claims.ground import checks
 from claims.ground.checks import Floats, floats, not_negative, positive, within
 from claims.ground.mesh import build_mesh
-from claims.messages import _
 
 MOST_SLICES = 10_000
 # After this many of its slowest time constants under a constant load, the clay is at rest.

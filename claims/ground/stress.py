@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from claims.base.messages import _
 from claims.ground import checks
 from claims.ground.checks import Floats, floats, not_negative, positive, within
-from claims.messages import _
 
 MOST_SUBLAYERS = 100_000
 

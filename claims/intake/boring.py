@@ -5,10 +5,10 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
-from claims.errors import refusal
+from claims.base.errors import refusal
+from claims.base.messages import Message, _
 from claims.intake.boring_water import water_table
 from claims.intake.boring_xml import MAX_BORING_BYTES, measure, number, parse_xml, written
-from claims.messages import Message, _
 
 __all__ = ["MAX_BORING_BYTES", "read_boring"]
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element
 
+from claims.base.messages import Message, _
 from claims.intake.boring_xml import is_placeholder, number, written
-from claims.messages import Message, _
 
 # Values of 水位種別コード. Versions 1.10 and 4.00 have words instead.
 _NO_WATER = "91"

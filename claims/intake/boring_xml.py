@@ -7,10 +7,10 @@ from itertools import chain
 from xml.etree.ElementTree import Element, ParseError, fromstring
 from xml.parsers import expat
 
-from claims.errors import refusal
+from claims.base.errors import refusal
+from claims.base.messages import _
+from claims.base.yamltext import line
 from claims.intake.text import MEGABYTE, decode, too_large
-from claims.messages import _
-from claims.yamltext import line
 
 MAX_BORING_BYTES = 10 * MEGABYTE
 MAX_NESTING = 32

@@ -4,56 +4,56 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from claims.errors import InputError, Problem, refusal
-from claims.fields import CaseModel
+from claims.base.errors import InputError, Problem, refusal
+from claims.base.messages import _
+from claims.base.validation import validate
+from claims.base.yamltext import Parsed
+from claims.fields.models import CaseModel
+from claims.fields.texts import dittos
 from claims.intake.links import Fetch, LinkedFiles, beside, no_files
 from claims.intake.sources import Source, parsed_from, read_sources
 from claims.kinds import kind_named
-from claims.messages import _
-from claims.texts import dittos
-from claims.validation import validate
-from claims.yamltext import Parsed
 
 
 @dataclass(frozen=True)
 class Case:
     """A valid case, ready to be decided."""
 
-    _model: CaseModel
-    _parsed: Parsed
-    _images: dict[str, bytes] = field(default_factory=dict)
+    model: CaseModel
+    parsed: Parsed
+    images: dict[str, bytes] = field(default_factory=dict)
     path: Path | None = None
-    _as_stored: dict[str, Any] | None = None  # an earlier release may have spelt a value otherwise
+    as_stored: dict[str, Any] | None = None  # an earlier release may have spelt a value otherwise
 
     @property
     def id(self) -> str:
-        return self._model.id
+        return self.model.id
 
     @property
     def kind(self) -> str:
-        return self._model.kind
+        return self.model.kind
 
     @property
     def data(self) -> dict[str, Any]:
         """The case in canonical form, as its record will hold it."""
-        return self._as_stored or self._model.written()
+        return self.as_stored or self.model.written()
 
     @property
     def warnings(self) -> list[Problem]:
         """The sheets, columns and rows of a spreadsheet that were passed over."""
-        return InputError(self._parsed.warnings).in_file(self.path or "").problems
+        return InputError(self.parsed.warnings).in_file(self.path or "").problems
 
     def __repr__(self) -> str:
         return f"Case({self.kind} {self.id})"
 
-    def _located(self, error: InputError) -> InputError:
+    def located(self, error: InputError) -> InputError:
         """An error found while deciding, with its dotted paths turned into places in the file."""
         problems = [
             problem
             if problem.file
             else replace(
                 problem,
-                place=self._parsed.place(
+                place=self.parsed.place(
                     tuple(int(step) if step.isdigit() else step for step in problem.place.split(".") if step)
                 ),
             )
@@ -90,7 +90,7 @@ def case_from(parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None)
         try:
             model = link(model, files)
         except InputError as error:
-            files.problems += Case(model, parsed)._located(error).problems
+            files.problems += Case(model, parsed).located(error).problems
         if files.problems:
             raise InputError(files.problems)
         return Case(model, parsed, files.images, path)

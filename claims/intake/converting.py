@@ -9,21 +9,20 @@ from typing import Any
 import yaml
 from pydantic import BaseModel
 
+from claims.base.errors import InputError, Problem, refusal
+from claims.base.messages import _
+from claims.base.resources import shipped
+from claims.base.validation import not_one_of, validate
+from claims.base.yamltext import parse_yaml
 from claims.engine.model import Overlay
-from claims.errors import InputError, Problem, refusal
-from claims.fields import Model
+from claims.fields.models import Model
 from claims.intake.cases import checked, load_case, newly_checked
 from claims.intake.office import Office, OfficeBook, OfficeFile, parse_settings, read_model, read_office
 from claims.intake.sheets.layout import Guide, Leaf, walk
-from claims.intake.sheets.reading import ROW_KINDS
 from claims.intake.sources import WORKBOOKS, parsed_from, read_sources, sources_in
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
-from claims.kinds import MODULES, kind_named
-from claims.messages import _
-from claims.price_book import PriceBook
-from claims.resources import shipped
-from claims.validation import not_one_of, validate
-from claims.yamltext import parse_yaml
+from claims.kinds import NAMES, ROW_KINDS, kind_named
+from claims.kinds.settings import PriceBook
 
 FORMATS = (".yaml", ".yml", ".json", ".jsonl", ".xlsx", ".csv")
 PRICE_BOOK, OFFICE = "price_book", "office"
@@ -69,12 +68,8 @@ def _essence(data: Any) -> Any:
 def _guide(model: Model, office: Office | None) -> Guide:
     name = OFFICE if isinstance(model, OfficeBook) else getattr(model, "kind", "")
     contents = parse_yaml((shipped("forms") / "workbooks.yaml").read_text(encoding="utf-8")).data.get(name)
-    book = office and office._settings.price_book
-    offered = {
-        ("damages", "finish"): [price.finish for price in book.prices if price.finish] if book else [],
-        ("costs", "name"): [price.name for price in book.work_prices or ()] if book else [],
-    }
-    return Guide(contents, {key: list(dict.fromkeys(words)) for key, words in offered.items() if words})
+    offered = kind_named(name).offered(office.settings) if office and name in NAMES else ()
+    return Guide(contents, {key: list(dict.fromkeys(words)) for key, words in offered if words})
 
 
 def _spreadsheet(
@@ -144,7 +139,7 @@ def settings_in(path: Path) -> type[BaseModel] | None:
 
 
 def _as_workbook(path: Path) -> OfficeBook:
-    settings, written = read_office(path)._settings, read_model(OfficeFile, path)
+    settings, written = read_office(path).settings, read_model(OfficeFile, path)
     return OfficeBook.model_validate(
         settings.written()
         | {
@@ -221,7 +216,7 @@ def _example(kind: str) -> Model:
 def template(
     kind: str, suffix: str = ".xlsx", *, rows: bool = False, blank: bool = False, office: Office | None = None
 ) -> bytes:
-    if kind not in (known := [*MODULES, PRICE_BOOK, OFFICE]):
+    if kind not in (known := [*NAMES, PRICE_BOOK, OFFICE]):
         raise refusal(not_one_of(kind, known))
     if blank and suffix not in (".xlsx", ".csv"):
         raise refusal(not_one_of(suffix, [".xlsx", ".csv"]))

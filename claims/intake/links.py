@@ -4,15 +4,15 @@ from collections.abc import Callable
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from claims.disks import on_disk
+from claims.base.disks import on_disk
+from claims.base.errors import BadValueError, InputError, Problem, refusal
+from claims.base.messages import _
+from claims.base.yamltext import Location, Parsed
 from claims.engine.pack import digest
-from claims.errors import BadValueError, InputError, Problem, refusal
-from claims.fields import LinkedFile
+from claims.fields.models import LinkedFile
 from claims.intake.stored import canonical, record_data
 from claims.intake.text import MEGABYTE, read_bytes
-from claims.kind import Summary
-from claims.messages import _
-from claims.yamltext import Location, Parsed
+from claims.kinds.kind import Summary
 
 MAX_LINKED_BYTES = 50 * MEGABYTE
 Fetch = Callable[[str], bytes]
@@ -58,7 +58,7 @@ class LinkedFiles:
         return type(named)(file=named.file, sha256=sha256, content=content)
 
     def photograph(self, named: LinkedFile, location: Location) -> LinkedFile:
-        from claims.media.photos import printable
+        from claims.documents.photos import printable
 
         def read(content: bytes) -> tuple[str, dict[str, Any] | None]:
             try:

@@ -4,28 +4,26 @@ import io
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path, PureWindowsPath
+from unicodedata import normalize
 
 import orjson
 from pydantic import field_validator
 
-from claims.disks import on_disk
-from claims.engine.library import Library, Texts, read_folder
+from claims.base.disks import on_disk
+from claims.base.errors import InputError, Problem, refusal
+from claims.base.messages import _
+from claims.base.validation import ConflictsError, M, unknown_name, validate
+from claims.base.yamltext import Parsed
+from claims.engine.library import Library, Texts, read_folder, shipped_texts
 from claims.engine.model import Overlay, Override
 from claims.engine.pack import digest
-from claims.errors import InputError, Problem, refusal
-from claims.fields import MAX_ROWS, Model, Name, Names, Prose, needed, optional, repeated
+from claims.fields.models import MAX_ROWS, Model, Name, Names, Prose, needed, optional, repeated
+from claims.fields.texts import dittos
 from claims.intake.sources import WORKBOOKS
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
-from claims.messages import _
-from claims.price_book import PriceBook
-from claims.resources import shipped
-from claims.settings import OfficeDetails, Settings
-from claims.spellings import folded
-from claims.texts import dittos
-from claims.validation import ConflictsError, M, unknown_name, validate
-from claims.yamltext import Parsed
+from claims.kinds.settings import OfficeDetails, PriceBook, Settings
 
 OFFICE_FOLDER, OFFICE_FILES = "office", ("office.xlsx", "office.yaml")
 
@@ -43,7 +41,7 @@ class OfficeFile(_OfficeFiles):
 
 
 class ChangedParameter(Model):
-    parameter: Name = needed("基準値の名前", "claims rules show で表示される名前を「規則.基準値」の形で")
+    parameter: Name = needed("基準値の名前", "claims rules show に --expressions を付けると表示される名前")
     value: Name = needed("値")
     reason: Prose = needed("理由")
 
@@ -66,23 +64,23 @@ class OfficeBook(_OfficeFiles):
 class Office:
     """The rules and settings under which cases are decided."""
 
-    _settings: Settings
-    _texts: Texts
+    settings: Settings
+    texts: Texts
     fonts: tuple[Path, ...] = ()
     path: Path | None = None
 
     @cached_property
-    def _content(self) -> tuple[str, str]:
-        text = orjson.dumps(self._settings.written(), option=orjson.OPT_SORT_KEYS).decode()
+    def content(self) -> tuple[str, str]:
+        text = orjson.dumps(self.settings.written(), option=orjson.OPT_SORT_KEYS).decode()
         return digest(text), text
 
     @cached_property
     def _libraries(self) -> dict[str, Library]:
         return {}
 
-    def _library(self, engine: str = "exact") -> Library:
+    def library(self, engine: str = "exact") -> Library:
         if engine not in self._libraries:
-            self._libraries[engine] = Library(self._texts, self._settings.overrides, engine)
+            self._libraries[engine] = Library(self.texts, self.settings.overrides, engine)
         return self._libraries[engine]
 
     def __repr__(self) -> str:
@@ -114,28 +112,23 @@ def read_model(model: type[M], path: Path) -> M:
     return _read(model, path)[0]
 
 
-@cache
-def shipped_texts() -> Texts:
-    return read_folder(shipped("rules"))
-
-
 def _overridden(office: Office, changes: Mapping[str, Override], path: Path, place: str = "") -> Office:
-    overrides = {**office._settings.overrides, **changes}
+    overrides = {**office.settings.overrides, **changes}
     try:
-        Library(office._texts, overrides).check_overrides()
+        Library(office.texts, overrides).check_overrides()
     except InputError as error:
         raise InputError(
             Problem(each.cause, place or each.place, str(path)) for each in error.problems
         ) from None
-    return replace(office, _settings=office._settings.model_copy(update={"overrides": overrides}))
+    return replace(office, settings=office.settings.model_copy(update={"overrides": overrides}))
 
 
 def with_rules(office: Office, rules: Iterable[Path]) -> Office:
     """Each path is an overlay file, or a folder of packs that replace the shipped ones."""
     for path in rules:
         if path.is_dir():
-            own = {name: {**office._texts.get(name, {}), **each} for name, each in read_folder(path).items()}
-            office = replace(office, _texts={**office._texts, **own})
+            own = {name: {**office.texts.get(name, {}), **each} for name, each in read_folder(path).items()}
+            office = replace(office, texts={**office.texts, **own})
         else:
             office = _overridden(office, read_model(Overlay, path).parameters, path)
     return office
@@ -157,7 +150,7 @@ def read_office(path: Path | None) -> Office:
     )
     office = Office(settings, shipped_texts(), tuple(map(near, written.fonts)), path)
     if written.confirmations:
-        codes = {code for pack in office._library().every_pack() for code in pack.queries.values()}
+        codes = {code for pack in office.library().every_pack() for code in pack.queries.values()}
         for row, each in enumerate(written.confirmations):
             if each.code not in codes:
                 raise refusal(
@@ -166,7 +159,7 @@ def read_office(path: Path | None) -> Office:
     office = with_rules(office, map(near, written.overlays))
     for row, change in enumerate(getattr(written, "overrides", ())):
         value = {"true": True, "有": True, "false": False, "無": False}.get(
-            change.value.lower(), folded(change.value)
+            change.value.lower(), normalize("NFKC", change.value)
         )
         override = {change.parameter: Override(value=value, reason=change.reason)}
         office = _overridden(office, override, path, parsed.place(("overrides", row)))

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO
 
-from claims.disks import on_disk
-from claims.errors import InputError, refusal
+from claims.base.disks import on_disk
+from claims.base.errors import InputError, refusal
+from claims.base.messages import _
+from claims.base.yamltext import Location, Parsed, dotted, line
 from claims.intake.text import MAX_CASE_BYTES, parse_document, parse_json, too_large, unreadable
-from claims.messages import _
-from claims.yamltext import Location, Parsed, dotted, line
 
 WORKBOOKS, TABLES, LINES = (".xlsx", ".xlsm"), (".csv", ".tsv", ".txt"), (".jsonl", ".ndjson")
 SUFFIXES = (".yaml", ".yml", ".json", *WORKBOOKS, *TABLES[:2], *LINES)

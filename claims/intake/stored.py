@@ -6,9 +6,9 @@ from typing import Any
 import orjson
 from pydantic import BaseModel, ValidationError
 
-from claims.errors import InputError, refusal
+from claims.base.errors import InputError, refusal
+from claims.base.messages import _
 from claims.intake.text import decode
-from claims.messages import _
 from claims.version import MEASURING
 
 FORMAT = 1

@@ -6,10 +6,10 @@ import re
 from pathlib import Path
 from typing import Any
 
-from claims.disks import disk_trouble, on_disk
-from claims.errors import BadValueError, InputError, refusal
-from claims.messages import Message, _
-from claims.yamltext import MAX_DEPTH, Parsed, line, parse_yaml, too_deep, written_twice
+from claims.base.disks import disk_trouble, on_disk
+from claims.base.errors import BadValueError, InputError, refusal
+from claims.base.messages import Message, _
+from claims.base.yamltext import MAX_DEPTH, Parsed, line, parse_yaml, too_deep, written_twice
 
 MEGABYTE = 2**20
 MAX_CASE_BYTES = 10 * MEGABYTE

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from claims.disks import is_clutter, on_disk
+from claims.base.disks import is_clutter, on_disk
+from claims.base.errors import InputError, Problem, refusal
+from claims.base.messages import _, language
+from claims.base.yamltext import line
 from claims.engine.library import Texts
 from claims.engine.memo import Memo
-from claims.errors import InputError, Problem, refusal
 from claims.intake.cases import case_of
 from claims.intake.office import OFFICE_FOLDER, Office
 from claims.intake.sources import SUFFIXES, JsonLine, Source, read_sources
@@ -16,11 +18,9 @@ from claims.intake.text import unreadable
 from claims.ledger.packing import Packed, pack
 from claims.ledger.workers import Workers
 from claims.ledger.writing import ADDED, KNOWN, Appender
-from claims.messages import _, language
 from claims.records.deciding import decide
 from claims.records.printable import check_texts
 from claims.records.record import stored_settings
-from claims.yamltext import line
 
 CHUNK_CASES, CHUNK_FILES = 400, 25
 
@@ -53,7 +53,7 @@ _offices: dict[str, Office] = {}
 
 def _office(chunk: Chunk) -> Office:
     office = _offices.get(chunk.settings)
-    if office is None or office._texts != chunk.texts:
+    if office is None or office.texts != chunk.texts:
         office = _offices[chunk.settings] = Office(stored_settings(chunk.settings), chunk.texts)
     return office
 
@@ -79,7 +79,7 @@ def decide_chunk(chunk: Chunk) -> Decided:
                         str(path),
                     )
                 )
-                for query in records[-1]._queries
+                for query in records[-1].queries
             ]
             origins.append((path, source.number if isinstance(source, JsonLine) else source.place(())))
         except InputError as error:
@@ -134,7 +134,7 @@ def _chunks(
             if chunk.sources:
                 yield chunk
             chunk, current, count = (
-                Chunk(office._content[1], office._texts, engine, [], office.fonts),
+                Chunk(office.content[1], office.texts, engine, [], office.fonts),
                 office,
                 1,
             )

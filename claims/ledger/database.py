@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from claims.disks import disk_full, disk_trouble, is_shared, on_disk, out_of_reach
-from claims.errors import InputError, refusal
-from claims.messages import _
+from claims.base.disks import disk_full, disk_trouble, is_shared, on_disk, out_of_reach
+from claims.base.errors import InputError, refusal
+from claims.base.messages import _
 
 APPLICATION_ID, SCHEMA_VERSION = 0x4A49424E, 1  # "JIBN"
 WAIT_SECONDS = 120

@@ -4,16 +4,15 @@ import getpass
 from datetime import datetime
 from typing import NamedTuple
 
+from claims.base.errors import BadValueError, refusal
+from claims.base.messages import _
 from claims.engine.pack import digest
-from claims.errors import BadValueError, refusal
+from claims.fields.scalars import Words
+from claims.fields.spellings import JAPAN, folded
 from claims.intake.stored import canonical
-from claims.messages import _
-from claims.scalars import Words
-from claims.spellings import JAPAN, folded
 
 DECIDED, RETURNED, APPROVED, SUPERSEDED = "decided", "returned", "approved", "superseded"
 GENESIS = "0" * 64
-UNDECIDED = ("needs_review", "further_survey", "not_a_dwelling")
 # The states from which each event may follow; None is a record's first event.
 MAY_FOLLOW = {
     DECIDED: (None, RETURNED, SUPERSEDED),

@@ -3,19 +3,18 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from claims.engine.library import Texts
+from claims.base.errors import InputError
+from claims.base.messages import _
+from claims.engine.library import Texts, shipped_texts
 from claims.engine.model import Override
-from claims.errors import InputError
-from claims.intake.office import Office, shipped_texts
+from claims.intake.office import Office
 from claims.ledger.events import SUPERSEDED
 from claims.ledger.packing import Stored
 from claims.ledger.store import Ledger
 from claims.ledger.verifying import Batch, batches, read
 from claims.ledger.workers import Workers
-from claims.messages import _
 from claims.records import today
 from claims.records.deciding import decide
-from claims.records.digest import digest_of
 from claims.records.record import Record
 from claims.records.replay import stored_case, stored_office
 from claims.version import MEASURING
@@ -37,12 +36,10 @@ class Proposal(NamedTuple):
         # A changed verdict may call on a pack that the stored decision never reached.
         texts = {
             name: {edition: self.texts.get(name, {}).get(edition, text) for edition, text in editions.items()}
-            for name, editions in {**shipped_texts(), **self.texts, **office._texts}.items()
+            for name, editions in {**shipped_texts(), **self.texts, **office.texts}.items()
         }
         return Office(
-            office._settings.model_copy(
-                update={"overrides": {**office._settings.overrides, **self.overrides}}
-            ),
+            office.settings.model_copy(update={"overrides": {**office.settings.overrides, **self.overrides}}),
             texts,
         )
 
@@ -59,14 +56,14 @@ class Change(NamedTuple):
 
 
 def _gist(record: Record) -> dict[str, Any]:
-    gist = digest_of(record)
+    gist = record.digest
     return {"status": gist.status, "outcome": gist.outcome, "yen": gist.yen}
 
 
 def _change(number: int, record: Record, office: Office, proposal: Proposal) -> Change | None:
     try:
         again = decide(
-            stored_case(record), office, measuring=MEASURING if proposal.texts else record._measuring
+            stored_case(record), office, measuring=MEASURING if proposal.texts else record.measuring
         )
     except InputError as error:
         return Change(
@@ -80,14 +77,14 @@ def _change(number: int, record: Record, office: Office, proposal: Proposal) -> 
             str(error),
         )
     keys = list(dict.fromkeys(each.path.split(".")[0] for each in today.changes(record, again)))
-    if proposal.queried and again._queries and "queries" not in record.result:
+    if proposal.queried and again.queries and "queries" not in record.result:
         keys.append("queries")
     if not keys:
         return None
     before, after = _gist(record), _gist(again)
     yen = None if before["yen"] is None or after["yen"] is None else after["yen"] - before["yen"]
     rules = (
-        sorted({query["code"] for query in again._queries})
+        sorted({query["code"] for query in again.queries})
         if keys == ["queries"]
         else today.first_rules(record, again, keys)
     )

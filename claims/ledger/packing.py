@@ -1,15 +1,14 @@
 """Records as the ledger stores them."""
 
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import orjson
 
 from claims.engine.pack import digest
 from claims.intake.stored import canonical
-from claims.ledger import payments
-from claims.records.digest import digest_of
+from claims.kinds import kind_named
 from claims.records.record import MAX_RECORD_BYTES, Record
 
 WORTH_A_DICTIONARY = 4  # similar records packed together
@@ -39,12 +38,13 @@ class Packed(NamedTuple):
 
 
 def listed(record: Record) -> tuple[Any, ...]:
-    earlier = record.result.get("replaces") or {}
+    earlier, payments = record.result.get("replaces") or {}, record.of_kind.payments
+    subjects = payments.subjects(record.data) if payments else []
     return (
         record.id,
         record.kind,
-        *digest_of(record),
-        payments.subject(record),
+        *record.digest,
+        subjects[min(record.measuring, len(subjects)) - 1] if subjects else None,
         earlier.get("id"),
         earlier.get("sha256"),
     )
@@ -52,14 +52,14 @@ def listed(record: Record) -> tuple[Any, ...]:
 
 def pack(records: Sequence[Record]) -> Packed:
     """Records decided under the same packs differ little, so the first serves as a zlib dictionary."""
-    shapes = [tuple(record._contents) for record in records]
+    shapes = [tuple(record.contents) for record in records]
     counts = {shape: shapes.count(shape) for shape in set(shapes)}
     primed: dict[tuple[str, ...], tuple[str | None, Any]] = {}
     packed = Packed([], {})
     for record, shape in zip(records, shapes, strict=True):
         body = canonical(record.data)
         if shape not in primed:
-            packed.contents.update({sha256: text.encode() for sha256, text in record._contents.items()})
+            packed.contents.update({sha256: text.encode() for sha256, text in record.contents.items()})
             primed[shape] = None, zlib.compressobj()
             if counts[shape] >= WORTH_A_DICTIONARY and len(body) < 2**15:
                 packed.contents[digest(body)] = body
@@ -79,7 +79,7 @@ def pack(records: Sequence[Record]) -> Packed:
                 (digest(body), *listed(record), dictionary, compressor.compress(body) + compressor.flush())
             )
         )
-        packed.contents.update(record._images)
+        packed.contents.update(record.images)
     return packed
 
 
@@ -100,9 +100,8 @@ def text_hashes(data: dict[str, Any]) -> list[str]:
     return [data["settings"], *(each["sha256"] for each in data["packs"])]
 
 
-def image_hashes(case: Any) -> Iterator[str]:
-    for damage in case.get("damages", ()):
-        yield from (damage[name]["sha256"] for name in ("before_photo", "after_photo") if name in damage)
+def image_hashes(case: Any) -> Iterable[str]:
+    return kind_named(case["kind"]).photographs(case)
 
 
 def unpack(row: Stored, contents: Mapping[str, bytes], *, images: bool = True) -> Record:

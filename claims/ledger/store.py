@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from claims.base.errors import refusal
+from claims.base.messages import _
 from claims.engine.pack import digest
-from claims.errors import refusal
-from claims.ledger import database, payments
+from claims.kinds import kind_named
+from claims.ledger import database
 from claims.ledger.events import APPROVED, GENESIS, SUPERSEDED, Event
 from claims.ledger.packing import Stored, unpack
-from claims.messages import _
 from claims.records.record import Record
 
 PAGE = 500  # rows read under one lock, so that a long read does not hold writers up
@@ -161,15 +162,15 @@ class Ledger:
     def other_payments(self, number: int) -> list[Entry]:
         """Payments of the same costs, for the same building and works, that stand or were once approved."""
         entry = self.entry(number)
-        if entry is None or entry.status != "payable":
+        if entry is None or not entry.yen or not (payments := kind_named(entry.kind).payments):
             return []
-        record = self.record(entry, images=False)
+        record = self.record(entry, images=False).data
         query = f"""{ENTRY} WHERE number != ? AND subject IN (?, ?)
             AND (type != '{SUPERSEDED}'
                 OR EXISTS (SELECT 1 FROM events WHERE record = number AND type = '{APPROVED}'))
             ORDER BY number LIMIT {MOST_COMPARED}"""
         others = map(Entry._make, self.rows(query, [number, *payments.subjects(record)]))
-        return [each for each in others if payments.overlap(record, self.record(each, images=False))]
+        return [each for each in others if payments.overlap(record, self.record(each, images=False).data)]
 
 
 @contextmanager

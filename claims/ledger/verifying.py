@@ -7,18 +7,20 @@ from typing import Any, NamedTuple
 
 import orjson
 
+from claims.base.differences import differences
+from claims.base.errors import InputError
+from claims.base.messages import Message, _
 from claims.engine.library import Library
 from claims.engine.memo import Memo
-from claims.errors import InputError
 from claims.intake.stored import canonical
+from claims.kinds.statuses import UNDECIDED
 from claims.ledger import database, events
 from claims.ledger.events import APPROVED, DECIDED, GENESIS, MAY_FOLLOW, SUPERSEDED, Event
 from claims.ledger.packing import Stored, image_hashes, listed, text_hashes, unpacked_body
 from claims.ledger.store import LATEST, Ledger
 from claims.ledger.workers import Workers
-from claims.messages import Message, _
 from claims.records.record import Record
-from claims.records.replay import compare, decided_again, differences
+from claims.records.replay import compare, decided_again
 
 MOST_FAULTS_KEPT = 1000
 _TRACE_STARTS = b',"trace":[{"pack":'
@@ -135,7 +137,7 @@ def _event_faults(
         yield _("does not follow from the event before it; it was altered or moved")
     elif before not in MAY_FOLLOW.get(event.type, ()):
         yield _("{type} cannot follow {before}", type=event.type, before=before)
-    elif event.type == APPROVED and status in events.UNDECIDED:
+    elif event.type == APPROVED and status in UNDECIDED:
         yield _("has no decision to approve")
     elif event.type == APPROVED and any(
         each.seq < event.seq and each.type == DECIDED and events.same_person(str(each.who), event.who)

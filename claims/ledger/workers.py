@@ -13,8 +13,8 @@ from dataclasses import dataclass
 from itertools import chain, islice
 from typing import Any, TypeVar
 
-from claims.errors import refusal
-from claims.messages import _, chosen_language, language
+from claims.base.errors import refusal
+from claims.base.messages import _, chosen_language, language
 
 T = TypeVar("T")
 R = TypeVar("R")

@@ -5,14 +5,15 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from claims.errors import InputError, refusal
+from claims.base.errors import InputError, refusal
+from claims.base.messages import Message, _
+from claims.documents.fonts import unprintable
+from claims.kinds.statuses import UNDECIDED
 from claims.ledger import events
 from claims.ledger.database import transaction
 from claims.ledger.events import APPROVED, DECIDED, RETURNED, SUPERSEDED
 from claims.ledger.packing import Packed, Stored, pack
 from claims.ledger.store import LATEST, Entry, Ledger
-from claims.media.fonts import unprintable
-from claims.messages import Message, _
 from claims.records.printable import check_photographs, check_texts
 from claims.records.record import Record
 
@@ -115,7 +116,7 @@ def _supersede(
                 yield _("replaces the approved revision {hash}", hash=other.sha256[:12])
         elif not (later or same_case):
             yield _(
-                "this and {id} are surveys of one dwelling, and both are current; let the resurvey "
+                "this and {id} are surveys of one house, and both are current; let the resurvey "
                 "name the current record",
                 id=other.case_id,
             )
@@ -141,7 +142,7 @@ class Appender:
 
     def add_record(self, record: Record, revising: Entry | None = None) -> Receipt:
         """With `revising`, only if that revision is still the current one."""
-        check_texts(record, record._fonts)
+        check_texts(record, record.fonts)
         (receipt,) = self.add(pack([record]), revising)
         if receipt.outcome == REFUSED:
             raise refusal(receipt.notices[0], "id")
@@ -205,7 +206,7 @@ def objection(ledger: Ledger, entry: Entry, kind: str, who: str) -> Message | No
         return _("is already approved")
     if entry.state == RETURNED:
         return _("was returned, and must be decided again first")
-    if kind == APPROVED and entry.status in events.UNDECIDED:
+    if kind == APPROVED and entry.status in UNDECIDED:
         return _("has no decision to approve")
     if kind == APPROVED and any(
         each.type == DECIDED and events.same_person(each.who, who) for each in ledger.history(entry.id)
@@ -240,9 +241,9 @@ def review(
             check_photographs(record)
             if cause := unprintable(who, fonts):
                 raise refusal(cause, "--by")
-        if kind == APPROVED and (codes := dict.fromkeys(query["code"] for query in record._queries)):
+        if kind == APPROVED and (codes := dict.fromkeys(query["code"] for query in record.queries)):
             left = [code for code in codes if code not in ticked]
-            if left and (strict or record._settings().require_confirmation):
+            if left and (strict or record.settings().require_confirmation):
                 cause = _(
                     "has queries that nobody has confirmed. Correct the case, or confirm each with "
                     "--confirm: {codes}",

@@ -4,22 +4,22 @@ from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from claims.errors import BadValueError, InputError, Problem, refusal
-from claims.headings import heading_of
+from claims.base.errors import BadValueError, InputError, Problem, refusal
+from claims.base.messages import language
+from claims.base.yamltext import dotted
+from claims.documents import photos
+from claims.documents.fonts import is_ordinary, unprintable
+from claims.fields.headings import heading_of
+from claims.fields.texts import texts_in
 from claims.intake.stored import canonical
 from claims.kinds import kind_named
-from claims.media import photos
-from claims.media.fonts import is_ordinary, unprintable
-from claims.messages import language
 from claims.records.record import Record
-from claims.texts import texts_in
-from claims.yamltext import dotted
 
 _of_settings = lru_cache(maxsize=16)(unprintable)
 
 
 def check_texts(record: Record, fonts: Sequence[Path]) -> None:
-    case, settings = record.data["case"], record._content(record.data["settings"])
+    case, settings = record.data["case"], record.content(record.data["settings"])
     problems = []
     for location, text in () if is_ordinary(canonical(case).decode()) else texts_in(case):
         if cause := unprintable(text, fonts):
@@ -37,7 +37,7 @@ def check_texts(record: Record, fonts: Sequence[Path]) -> None:
 
 def check_photographs(record: Record) -> None:
     """Intake does this, but an earlier release's did not."""
-    for sha256, content in record._images.items():
+    for sha256, content in record.images.items():
         try:
             photos.printable(content)
         except BadValueError as fault:

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from claims.fields import CaseModel
-from claims.messages import _
-from claims.settings import Settings
-from claims.spellings import folded
+from claims.base.messages import _
+from claims.fields.models import CaseModel
+from claims.fields.spellings import folded
+from claims.kinds.settings import Settings
 
 
 def with_queries(

@@ -8,15 +8,17 @@ from typing import Any
 
 import orjson
 
+from claims.base.errors import InputError, refusal
+from claims.base.messages import _
+from claims.base.validation import validate
+from claims.base.yamltext import Parsed
 from claims.engine.library import Library
 from claims.engine.pack import digest
-from claims.errors import InputError, refusal
 from claims.intake.stored import canonical, not_a_record, record_data
 from claims.intake.text import MEGABYTE, read_bytes
-from claims.messages import _
-from claims.settings import Settings
-from claims.validation import validate
-from claims.yamltext import Parsed
+from claims.kinds import kind_named
+from claims.kinds.kind import Digest, Kind
+from claims.kinds.settings import Settings
 
 MAX_RECORD_BYTES = 200 * MEGABYTE
 
@@ -26,10 +28,10 @@ class Record:
     """One decision. `data` is its body; it names the packs and settings by hash."""
 
     data: dict[str, Any]
-    _contents: Mapping[str, str]  # by hash
-    _images: Mapping[str, bytes] = field(default_factory=dict, compare=False)
-    _fonts: tuple[Path, ...] = field(default=(), compare=False)
-    _stated_sha256: str | None = field(default=None, compare=False)
+    contents: Mapping[str, str]  # by hash
+    images: Mapping[str, bytes] = field(default_factory=dict, compare=False)
+    fonts: tuple[Path, ...] = field(default=(), compare=False)
+    stated_sha256: str | None = field(default=None, compare=False)
 
     @property
     def id(self) -> str:
@@ -45,11 +47,19 @@ class Record:
         return result
 
     @property
-    def _measuring(self) -> int:
+    def of_kind(self) -> Kind[Any, Any]:
+        return kind_named(self.kind)
+
+    @property
+    def digest(self) -> Digest:
+        return self.of_kind.digest(self.data["case"], self.result)
+
+    @property
+    def measuring(self) -> int:
         return int(self.data.get("measuring", 1))
 
     @property
-    def _queries(self) -> list[dict[str, Any]]:
+    def queries(self) -> list[dict[str, Any]]:
         return list(self.result.get("queries", ()))
 
     @cached_property
@@ -60,26 +70,26 @@ class Record:
     def to_json(self) -> bytes:
         """The whole record on one line. The same case gives the same bytes."""
         return (
-            canonical({**self.data, "sha256": self._stated_sha256 or self.sha256, "contents": self._contents})
+            canonical({**self.data, "sha256": self.stated_sha256 or self.sha256, "contents": self.contents})
             + b"\n"
         )
 
     def __repr__(self) -> str:
         return f"Record({self.kind} {self.id} {self.sha256[:12]})"
 
-    def _content(self, sha256: str) -> str:
-        if sha256 not in self._contents:
+    def content(self, sha256: str) -> str:
+        if sha256 not in self.contents:
             raise refusal(_("the record lacks the content {hash}", hash=sha256[:12]))
-        return self._contents[sha256]
+        return self.contents[sha256]
 
-    def _settings(self) -> Settings:
-        return stored_settings(self._content(self.data["settings"]))
+    def settings(self) -> Settings:
+        return stored_settings(self.content(self.data["settings"]))
 
-    def _texts(self) -> dict[str, dict[str, str]]:
-        return {pack["name"]: {pack["edition"]: self._content(pack["sha256"])} for pack in self.data["packs"]}
+    def texts(self) -> dict[str, dict[str, str]]:
+        return {pack["name"]: {pack["edition"]: self.content(pack["sha256"])} for pack in self.data["packs"]}
 
-    def _library(self) -> Library:
-        return Library(self._texts(), self._settings().overrides)
+    def library(self) -> Library:
+        return Library(self.texts(), self.settings().overrides)
 
 
 _settings_by_text: dict[str, Settings] = {}
@@ -97,7 +107,7 @@ def stored_settings(text: str) -> Settings:
 def parse_record(content: bytes) -> Record:
     data = record_data(content)
     contents, stated = data.pop("contents"), data.pop("sha256")
-    return Record(data, contents, _stated_sha256=stated)
+    return Record(data, contents, stated_sha256=stated)
 
 
 def read_record(path: Path) -> Record:

@@ -2,18 +2,21 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import takewhile
 from typing import Any, NamedTuple
 
-from claims.engine.library import Texts
+from claims.base.differences import Difference, differences
+from claims.base.exact import parse_exact
+from claims.engine.explaining.vocabulary import Vocabulary
+from claims.engine.library import Texts, shipped_texts
 from claims.engine.model import Words
 from claims.engine.pack import Pack
-from claims.intake.office import Office, shipped_texts
+from claims.intake.office import Office
 from claims.records.deciding import decide
-from claims.records.explain import RESULT_RULES, Reason
+from claims.records.explain import vocabulary
 from claims.records.record import Record, stored_settings
-from claims.records.replay import Difference, by_rule, differences, stored_case
+from claims.records.replay import by_rule, stored_case
 
 # Advice to the officer, and lists whose wording differs between releases. None of them is the decision.
 ASIDES = ("notes", "queries", "confirmed", "open", "left_out")
@@ -26,7 +29,7 @@ def _shipped_office(settings: str) -> Office:
 
 def office_today(record: Record, texts: Texts | None = None) -> Office:
     """The record's own settings and prices, with the packs of this release unless others are given."""
-    settings = record._content(record.data["settings"])
+    settings = record.content(record.data["settings"])
     return _shipped_office(settings) if texts is None else Office(stored_settings(settings), texts)
 
 
@@ -42,7 +45,7 @@ def _without_additions(later: Any, stored: Any) -> Any:
 
 def changes(record: Record, again: Record) -> list[Difference]:
     """In the result. Across releases, a key that the stored result lacks is no change."""
-    if record._measuring == again._measuring:
+    if record.measuring == again.measuring:
         found = differences(record.result, again.result)
         return [each for each in found if each.path.partition(".")[0] != "notes"]
     found = differences(record.result, _without_additions(again.result, record.result))
@@ -56,7 +59,7 @@ def _plain(value: Any) -> Any:
 
 def first_rules(record: Record, again: Record, keys: list[str]) -> list[str]:
     """The rules behind these result keys whose value changed although no rule that they read did."""
-    old, new, library = by_rule(record), by_rule(again), again._library()
+    old, new, library = by_rule(record), by_rule(again), again.library()
     found: dict[str, list[str]] = {}
 
     def facts_changed(key: str, pack: Pack) -> bool:
@@ -76,13 +79,13 @@ def first_rules(record: Record, again: Record, keys: list[str]) -> list[str]:
                 for name in new[key]["inputs"]
             ]
             deeper = list(dict.fromkeys(rule for source in sources for rule in behind(source)))
-            if not deeper and record._measuring == again._measuring and facts_changed(key, pack):
+            if not deeper and record.measuring == again.measuring and facts_changed(key, pack):
                 earlier = takewhile(lambda other: not other.startswith(f"{pack.name}."), new)
                 deeper = [rule for other in earlier for rule in behind(other)]
             found[key] = deeper or ([key] if key in old else [])
         return found[key]
 
-    wanted = {RESULT_RULES.get(key, key) for key in keys}
+    wanted = {record.of_kind.result_rules.get(key, key) for key in keys}
     roots = [key for key in new if key.partition(".")[2] in wanted]
     first = {rule for root in roots for rule in behind(root)} or {rule for key in new for rule in behind(key)}
     return [key for key in new if key in first]
@@ -108,13 +111,22 @@ def _labelled(record: Record, pack: str, key: str) -> list[tuple[str, Any]]:
     return []
 
 
+def _shown(words: Vocabulary, key: str, written: Any) -> str:
+    number = (
+        parse_exact(written)
+        if isinstance(written, str) and words.pack.type_of(key).kind == "number"
+        else None
+    )
+    return words.value(key, written if number is None else number)
+
+
 def causes(record: Record, again: Record, keys: list[str]) -> Iterator[Cause]:
-    old, library = by_rule(record), again._library()
+    old, library = by_rule(record), again.library()
     for key in first_rules(record, again, keys):
         name, _dot, rule = key.partition(".")
         pack = library.pack(name)
         spec = pack.spec.rules[rule]
-        shown = Reason(key, spec.title, None, spec.unit, terms=pack.spec.terms).text
+        shown = partial(_shown, vocabulary(pack, library), rule)
         # A sum is explained by the rows that it adds up.
         summed = [
             each

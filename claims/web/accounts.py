@@ -15,12 +15,12 @@ from pathlib import Path
 from argon2 import PasswordHasher
 from argon2.exceptions import InvalidHashError, VerificationError
 
+from claims.base.errors import refusal
+from claims.base.messages import _
 from claims.engine.pack import digest
-from claims.errors import refusal
+from claims.fields.spellings import folded
 from claims.ledger import events
 from claims.ledger.database import explained, transaction
-from claims.messages import _
-from claims.spellings import folded
 
 OFFICER, ASSESSOR, AUDITOR = "officer", "assessor", "auditor"
 ROLES = {OFFICER: "担当者", ASSESSOR: "審査者", AUDITOR: "監査者"}

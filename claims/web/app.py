@@ -9,9 +9,9 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
 
-from claims.errors import InputError
+from claims.base.errors import InputError
 from claims.intake.office import Office
-from claims.kinds import MODULES, kind_named
+from claims.kinds import NAMES, kind_named
 from claims.ledger.store import Search, opened
 from claims.web import auditing, cases, findings, queries, rulebook, signin, survey, uploads
 from claims.web.accounts import Accounts
@@ -46,9 +46,9 @@ def create_app(
     listing = Listing()
     with opened(ledger, create=True) as book:
         listing.page(book, Search(), 1, 1)  # so that the first visitor does not wait for the index
-    for name in MODULES:  # built once here, not by several requests at once
+    for name in NAMES:  # built once here, not by several requests at once
         kind_named(name).model.model_rebuild()
-    office._library().every_pack()
+    office.library().every_pack()
     app = FastAPI(openapi_url=None)
     app.state.desk = Desk(ledger, office, Accounts(ledger), secure_cookies, listing)
     app.state.hashing = asyncio.Semaphore(4)

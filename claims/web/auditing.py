@@ -9,20 +9,20 @@ from typing import Any
 from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
-from claims.documents.audit import AuditReport
+from claims.base.differences import Difference
+from claims.base.errors import InputError
+from claims.base.validation import validate
 from claims.engine.library import Library
 from claims.engine.model import Overlay
-from claims.errors import InputError
 from claims.intake.text import MAX_CASE_BYTES, parse_document
 from claims.ledger import verifying
 from claims.ledger.impact import Proposal, impact
 from claims.ledger.store import Entry, Search
 from claims.ledger.workers import Workers
 from claims.records import today
-from claims.records.digest import digest_of
 from claims.records.record import Record, parse_record
-from claims.records.replay import Difference, replay
-from claims.validation import validate
+from claims.records.replay import replay
+from claims.reports.audit import AuditReport
 from claims.version import VERSION
 from claims.web.cases import stored
 from claims.web.visit import Auditor, Visit, download
@@ -65,9 +65,9 @@ def _replayed(
             again = today.decided_today(record)
             keys = [each.path.partition(".")[0] for each in today.changes(record, again)]
             now = {
-                "gists": keys and (digest_of(record), digest_of(again)),
+                "gists": keys and (record.digest, again.digest),
                 "causes": list(today.causes(record, again, keys)) if keys else [],
-                "points": [*(again.result.get("open", ()) if keys else ()), *again._queries],
+                "points": [*(again.result.get("open", ()) if keys else ()), *again.queries],
             }
         except InputError as error:
             now = {"refused": [each.cause for each in error.problems]}
@@ -124,7 +124,7 @@ def overlay_impact(visit: Auditor) -> Response:
         raise HTTPException(413, "上書きファイルが大きすぎます。")
     try:
         overlay = validate(Overlay, parse_document(name, content))
-        Library(visit.desk.office._texts, overlay.parameters).check_overrides()
+        Library(visit.desk.office.texts, overlay.parameters).check_overrides()
     except InputError as error:
         return _form(visit, 422, problems=error.in_file(name).problems)
     shown, count, total = [], 0, 0
@@ -135,7 +135,7 @@ def overlay_impact(visit: Auditor) -> Response:
                 shown.append(change)
     titles = {
         f"{pack.name}.{name}": rule.title.ja
-        for pack in visit.desk.office._library().every_pack()
+        for pack in visit.desk.office.library().every_pack()
         for name, rule in pack.spec.rules.items()
     }
     return visit.page("impact", titles=titles, overlay=overlay, changes=shown, count=count, total=total)

@@ -7,47 +7,36 @@ from typing import Annotated, Any
 from fastapi import APIRouter, HTTPException, Query
 from starlette.responses import Response
 
-from claims.documents.issuing import review_of
-from claims.documents.rendering import render_pdf, section
-from claims.documents.view import View
+from claims.base.errors import InputError
+from claims.base.output import file_stem
+from claims.base.yamltext import Parsed
 from claims.engine.pack import digest
-from claims.errors import InputError
 from claims.intake.cases import Case, checked
-from claims.kinds import MODULES
+from claims.kinds import NAMES
+from claims.kinds.statuses import STATUSES
 from claims.ledger import writing
 from claims.ledger.events import APPROVED, RETURNED, SUPERSEDED
 from claims.ledger.store import Entry, Ledger, Search
-from claims.output import file_stem
 from claims.records.deciding import decide
 from claims.records.explain import Explainer
 from claims.records.record import Record
+from claims.records.rendering import render_pdf, view_of
 from claims.records.today import office_today
+from claims.reports.issuing import review_of
 from claims.version import MEASURING
 from claims.web.differences import changes_between
 from claims.web.visit import Anyone, Assessor, Officer, Visit, download, entry_of, see
 from claims.web.wording import EVENTS, STATES
-from claims.yamltext import Parsed
 
 router = APIRouter()
-PER_PAGE, EXPLAIN_DEPTH = 50, 3
-STATUSES = (
-    "needs_review",
-    "payable",
-    "not_payable",
-    "certified",
-    "further_survey",
-    "not_a_dwelling",
-    "calculated",
-)
-AMOUNTS = ("total_yen", "grant_yen")
-PAPER_ONLY = ("certificate.page", "common.seals")
+PER_PAGE = 50
 
 
 def queries_of(ledger: Ledger, entries: list[Entry]) -> dict[int, list[dict[str, Any]]]:
     queried = {}
     for entry in entries:
         with suppress(InputError):  # a damaged record says so on its own page
-            queried[entry.number] = ledger.record(entry, images=False)._queries
+            queried[entry.number] = ledger.record(entry, images=False).queries
     return queried
 
 
@@ -73,7 +62,7 @@ def queue(
         number=number,
         pages=-(-total // PER_PAGE),
         filters=filters,
-        kinds=list(MODULES),
+        kinds=list(NAMES),
         statuses=STATUSES,
     )
 
@@ -106,8 +95,9 @@ def _revisions(ledger: Ledger, entry: Entry, record: Record, against: int) -> di
     }
 
 
-def is_first_survey(record: Record) -> bool:
-    return record.kind == "dwelling_damage" and record.data["case"]["survey"]["stage"] == 1
+def was_typed_in(record: Record) -> bool:
+    form = record.of_kind.entry_form
+    return form is not None and form.holds(record.data["case"])
 
 
 def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **values: Any) -> Response:
@@ -119,12 +109,12 @@ def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **
         objections = {
             kind: writing.objection(ledger, entry, kind, visit.user.name) for kind in (APPROVED, RETURNED)
         }
-    view = View(record)
+    view = view_of(record)
     blocks = [
         (type(block).__name__, block)
         for name in view.form.sections
-        if name not in PAPER_ONLY
-        for block in section(view, name)
+        if name not in (*view.form.paper_only, "common.seals")
+        for block in view.section(name)
     ]
     second_payment = writing.second_payment(others) if others else None
     return visit.page(
@@ -132,13 +122,14 @@ def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **
         status,
         entry=entry,
         blocks=blocks,
-        queries=record._queries,
+        queries=record.queries,
         ticked=visit.form.getlist("query"),
         objections=objections,
         second_payment=second_payment,
-        takes_findings=entry.kind == "works_claim" or record.result.get("edition") == "2011-05",
-        is_first_survey=is_first_survey(record),
-        amount_rule=next((key for key in Explainer(record).result_keys() if key in AMOUNTS), None),
+        of_kind=record.of_kind,
+        takes_findings=record.of_kind.takes_findings(record.result),
+        was_typed_in=was_typed_in(record),
+        amount_rule=record.of_kind.amount,
         digest=digest,
         comment=visit.text("why"),
         **values,
@@ -160,29 +151,30 @@ def revisable(visit: Visit, number: int) -> tuple[Entry, Record]:
     entry, record = stored(visit, number)
     if entry.state in (APPROVED, SUPERSEDED):
         raise HTTPException(409, f"この版は{STATES[entry.state]}のため、変更できません。")
-    return entry, replace(record, _fonts=visit.desk.office.fonts)
+    return entry, replace(record, fonts=visit.desk.office.fonts)
 
 
 def revision(visit: Visit, record: Record, **changes: Any) -> Record:
     """Under the record's own prices, and its own rules unless an earlier release made it."""
     parsed = Parsed({**record.data["case"], **changes})
-    own = record._texts() if record._measuring == MEASURING else {}
+    own = record.texts() if record.measuring == MEASURING else {}
     # A changed finding may call on a pack that the stored decision never reached.
-    office = office_today(record, {**visit.desk.office._texts, **own})
-    revised = decide(Case(checked(parsed), parsed, dict(record._images)), office)
-    return replace(revised, _fonts=visit.desk.office.fonts)
+    office = office_today(record, {**visit.desk.office.texts, **own})
+    revised = decide(Case(checked(parsed), parsed, dict(record.images)), office)
+    return replace(revised, fonts=visit.desk.office.fonts)
 
 
 @router.get("/cases/{number}/why")
 def why(visit: Anyone, number: int, rule: Annotated[str, Query(max_length=200)]) -> Response:
     entry, record = stored(visit, number, images=False)
-    name, _dot, last = rule.rpartition(".")
-    row = int(last) if last.isdecimal() and len(last) < 9 else None
+    explainer = Explainer(record)
     try:
-        reason = Explainer(record).explain(rule if row is None else name, EXPLAIN_DEPTH, row)
+        reasons = explainer.explain(rule)
     except InputError:
         raise HTTPException(404) from None
-    return visit.page("why", entry=entry, reason=reason)
+    if not reasons:
+        raise HTTPException(404)
+    return visit.page("why", entry=entry, reasons=reasons)
 
 
 @router.get("/cases/{number}/pdf")
@@ -201,7 +193,7 @@ def record_file(visit: Anyone, number: int) -> Response:
 
 @router.get("/cases/{number}/photos/{sha256}")
 def photo(visit: Anyone, number: int, sha256: str) -> Response:
-    image = stored(visit, number)[1]._images.get(sha256)
+    image = stored(visit, number)[1].images.get(sha256)
     if image is None:
         raise HTTPException(404)
     return Response(image, media_type="image/png" if image.startswith(b"\x89PNG") else "image/jpeg")
@@ -213,7 +205,7 @@ def _review(visit: Visit, number: int, kind: str, why: str) -> Response:
     try:
         with visit.ledger() as ledger:
             entry = entry_of(ledger, number)
-            queries = ledger.record(entry, images=False)._queries
+            queries = ledger.record(entry, images=False).queries
             unticked = set(map(str, range(len(queries)))) - set(visit.form.getlist("query"))
             if kind == APPROVED and unticked and not writing.objection(ledger, entry, kind, visit.user.name):
                 problem = "承認するときは、すべての疑義を確認して印を付けてください。"

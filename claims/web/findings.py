@@ -6,15 +6,14 @@ from typing import Any
 from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
-from claims.errors import InputError
-from claims.headings import heading_of
+from claims.base.errors import InputError
+from claims.fields.headings import heading_of
+from claims.fields.scalars import Truth
 from claims.intake.sheets.layout import Leaf, walk
 from claims.kinds import kind_named
 from claims.ledger.store import Entry
 from claims.ledger.writing import Appender
-from claims.records.digest import digest_of
 from claims.records.record import Record
-from claims.scalars import Truth
 from claims.web.cases import revisable, revision
 from claims.web.visit import Officer, Visit, see
 
@@ -97,10 +96,10 @@ def submit(visit: Officer, number: int) -> Response:
             entry,
             record,
             rows,
-            trial=digest_of(revised),
+            trial=revised.digest,
             still_open=revised.result["open"],
             notes=revised.result["notes"],
-            queries=revised._queries,
+            queries=revised.queries,
         )
     with visit.ledger() as ledger:
         receipt = Appender(ledger, visit.user.name, "認定の入力", resubmit=True).add_record(revised, entry)

@@ -17,7 +17,7 @@ def _form(visit: Visit, entry: Entry, record: Record, problem: str = "") -> Resp
         "queries",
         422 if problem else 200,
         entry=entry,
-        queries=record._queries,
+        queries=record.queries,
         problems=[problem] if problem else [],
     )
 
@@ -32,7 +32,7 @@ def submit(visit: Officer, number: int) -> Response:
     entry, record = revisable(visit, number)
     answers = [
         {"code": query["code"], "at": query["at"] or None, "reason": reason}
-        for row, query in enumerate(record._queries)
+        for row, query in enumerate(record.queries)
         if (reason := visit.text(f"reason.{row}"))
     ]
     if not answers:

@@ -3,7 +3,8 @@
 from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
-from claims.records.explain import cell_text
+from claims.engine.explaining.rulebook import rule_in_words
+from claims.records.explain import vocabulary
 from claims.web.visit import Anyone
 
 router = APIRouter()
@@ -11,12 +12,16 @@ router = APIRouter()
 
 @router.get("/rules")
 def packs(visit: Anyone) -> Response:
-    return visit.page("rules", packs=visit.desk.office._library().every_pack())
+    return visit.page("rules", packs=visit.desk.office.library().every_pack())
 
 
 @router.get("/rules/{name}/{edition}")
 def one_pack(visit: Anyone, name: str, edition: str) -> Response:
-    library = visit.desk.office._library()
+    library = visit.desk.office.library()
     if edition not in library.texts.get(name, {}):
         raise HTTPException(404)
-    return visit.page("pack", pack=library.pack(name, edition), written=cell_text)
+    pack = library.pack(name, edition)
+    words = vocabulary(pack, library)
+    return visit.page(
+        "pack", pack=pack, vocabulary=words, rules=[rule_in_words(words, key) for key in pack.spec.rules]
+    )

@@ -7,8 +7,8 @@ from starlette.exceptions import HTTPException
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from claims.base.messages import chosen_language
 from claims.intake.text import MEGABYTE
-from claims.messages import chosen_language
 
 LOOPBACK_NAMES = frozenset(["localhost", "127.0.0.1", "::1"])
 MAX_UPLOAD_BYTES, MAX_FORM_BYTES = 100 * MEGABYTE, 2 * MEGABYTE

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Request
 from starlette.concurrency import run_in_threadpool
 from starlette.responses import Response
 
-from claims.resources import PACKAGE
+from claims.base.resources import PACKAGE
 from claims.web.accounts import THROTTLE_SECONDS, ThrottledError
 from claims.web.visit import SESSION_COOKIE, Anyone, Desk, page, require_token, see, text_in
 

@@ -1,4 +1,4 @@
-"""A dwelling's first survey, typed straight in, and corrected until it is approved."""
+"""A case typed straight in, through the form that its kind offers, and corrected until it is approved."""
 
 import threading
 from copy import deepcopy
@@ -7,57 +7,29 @@ from typing import Any
 from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
-from claims.dwellings.model import DwellingDamage
-from claims.errors import InputError
-from claims.headings import heading_of
-from claims.intake.cases import Case, checked
+from claims.base.errors import InputError
+from claims.base.yamltext import Parsed, dotted
+from claims.fields.headings import heading_of
+from claims.fields.scalars import Calendar, Choice, Quantity, Truth
+from claims.intake.cases import Case, newly_checked
 from claims.intake.sheets.layout import Leaf, row_layout
+from claims.kinds import every_kind
 from claims.ledger import events
 from claims.ledger.store import Entry
 from claims.ledger.writing import Appender
 from claims.records.deciding import decide
+from claims.records.printable import check_texts
 from claims.records.record import Record
-from claims.scalars import Calendar, Choice, Quantity, Truth
-from claims.web.cases import is_first_survey, revisable, stored
+from claims.web.cases import revisable, stored, was_typed_in
 from claims.web.visit import Officer, Visit, see
-from claims.yamltext import Parsed, dotted
 
 router = APIRouter()
-CORNERS = [f"survey.corners_cm.{number}" for number in range(4)]
-GROUPS = {
-    "受付": ["id", "decision_date", "disaster.name", "disaster.date", "survey.date", "edition"],
-    "世帯主と住家": [
-        "householder.name",
-        "householder.address",
-        "dwelling.address",
-        "dwelling.structure",
-        "dwelling.lived_in",
-    ],
-    "外観": ["survey.appearance"],
-    "傾斜": [*CORNERS, "survey.plumb_cm", "survey.differential_settlement"],
-    "潜り込み（すべての部分が達している位置）": ["survey.sunk_to"],
-    "支援金の見込み（任意）": [
-        "household.members",
-        "household.grant_area",
-        "household.rebuild",
-        "household.demolished",
-        "household.site_damaged",
-        "household.long_evacuation",
-    ],
-}
-NAMES = [name for names in GROUPS.values() for name in names]
 Values = dict[str, list[str]]
-CARRIED_OVER = (
-    "disaster.name",
-    "disaster.date",
-    "survey.date",
-    "edition",
-    "survey.plumb_cm",
-    "household.grant_area",
-)
-NO_SIGNS = "none"
+NONE_OF_THEM = "none"
 _new_ids = threading.Lock()  # two tablets must not both take one id
-LEAVES = {dotted(leaf.path): leaf for leaf in row_layout(DwellingDamage)}
+KIND, FORM = next((kind, kind.entry_form) for kind in every_kind() if kind.entry_form)
+NAMES = [name for names in FORM.groups.values() for name in names]
+LEAVES = {dotted(leaf.path): leaf for leaf in row_layout(KIND.model)}
 
 
 def _control(name: str, leaf: Leaf) -> dict[str, Any]:
@@ -65,8 +37,8 @@ def _control(name: str, leaf: Leaf) -> dict[str, Any]:
     if isinstance(scalar, Choice | Truth):
         options = dict(scalar.labels) if isinstance(scalar, Choice) else {"true": "有", "false": "無"}
         if leaf.many:
-            options[NO_SIGNS] = "該当なし"
-        elif not leaf.required and name not in ("edition", "dwelling.lived_in"):
+            options[NONE_OF_THEM] = "該当なし"
+        elif not leaf.required and name not in FORM.always_known:
             options[""] = "未調査"
     shape = (
         "checkbox"
@@ -77,7 +49,7 @@ def _control(name: str, leaf: Leaf) -> dict[str, Any]:
         if isinstance(scalar, Calendar)
         else "text"
     )
-    label = "の".join(leaf.titles) if leaf.path[0] in ("householder", "dwelling") else leaf.titles[-1]
+    label = "の".join(leaf.titles) if leaf.path[0] in FORM.with_group_name else leaf.titles[-1]
     return {
         "name": name,
         "label": label,
@@ -92,13 +64,14 @@ def _control(name: str, leaf: Leaf) -> dict[str, Any]:
 def _form(
     visit: Visit, values: Values, errors: dict[str, str] | None = None, entry: Entry | None = None
 ) -> Response:
-    groups = {title: [_control(name, LEAVES[name]) for name in names] for title, names in GROUPS.items()}
-    labels = {name: heading_of(DwellingDamage, name) for name in errors or ()}
+    groups = {title: [_control(name, LEAVES[name]) for name in names] for title, names in FORM.groups.items()}
+    labels = {name: heading_of(KIND.model, name) for name in errors or ()}
     labels |= {control["name"]: control["label"] for controls in groups.values() for control in controls}
     return visit.page(
         "survey",
         422 if errors else 200,
         labels=labels,
+        heading=f"{KIND.title}　{FORM.title}",
         groups=groups,
         values=values,
         errors=errors or {},
@@ -112,7 +85,7 @@ def _values_of(case: dict[str, Any]) -> Values:
         held: Any = case
         for step in LEAVES[name].path:
             held = held[int(step)] if isinstance(held, list) else (held or {}).get(step)
-        given = (held or [NO_SIGNS]) if isinstance(held, list) else [] if held is None else [held]
+        given = (held or [NONE_OF_THEM]) if isinstance(held, list) else [] if held is None else [held]
         values[name] = [str(each).lower() if isinstance(each, bool) else str(each) for each in given]
     return values
 
@@ -121,14 +94,19 @@ def _case(values: Values, earlier: dict[str, Any]) -> dict[str, Any]:
     """What the form has no control for stays as it was."""
     case = deepcopy(earlier)
     for name, given in values.items():
-        if name not in CORNERS:
-            group, _dot, key = name.rpartition(".")
-            fields = case.setdefault(group, {}) if group else case
-            fields.pop(key, None)
-            if given:
-                fields[key] = [each for each in given if each != NO_SIGNS] if LEAVES[name].many else given[0]
-    corners = [next(iter(values[name]), None) for name in CORNERS]
-    case["survey"]["corners_cm"] = corners if any(corners) else None
+        leaf, fields = LEAVES[name], case
+        *groups, key = (step for step in leaf.path if isinstance(step, str))
+        for group in groups:
+            fields = fields.setdefault(group, {})
+        if isinstance(leaf.path[-1], int):  # one of a fixed row of readings
+            row = [
+                next(iter(values[each]), None) for each in NAMES if LEAVES[each].path[:-1] == leaf.path[:-1]
+            ]
+            fields[key] = row if any(row) else None
+        elif leaf.many:
+            fields[key] = [each for each in given if each != NONE_OF_THEM] if given else None
+        else:
+            fields[key] = next(iter(given), None)
     return case
 
 
@@ -141,50 +119,47 @@ def _typed(visit: Visit) -> Values:
 
 def _decided(visit: Visit, values: Values, earlier: dict[str, Any]) -> Record | dict[str, str]:
     """The record, or else the errors by control."""
-    if NO_SIGNS in values["survey.appearance"] and len(values["survey.appearance"]) > 1:
-        return {"survey.appearance": "「該当なし」と他の項目の両方に印が付いています"}
+    for name, given in values.items():
+        if NONE_OF_THEM in given and len(given) > 1:
+            return {name: "「該当なし」と他の項目の両方に印が付いています"}
     parsed = Parsed(_case(values, earlier))
     try:
-        return decide(Case(checked(parsed), parsed), visit.desk.office)
+        record = decide(Case(newly_checked(parsed), parsed), visit.desk.office)
+        check_texts(record, record.fonts)
     except InputError as error:
         return {each.place.partition(" ")[0]: str(each.cause) for each in error.problems}
+    return record
 
 
 @router.get("/survey")
 def blank_form(visit: Officer, like: int = 0) -> Response:
-    today = events.now()[:10]
-    values = {
-        "decision_date": [today],
-        "survey.date": [today],
-        "survey.plumb_cm": ["120"],
-        "dwelling.lived_in": ["true"],
-        "edition": [visit.desk.office._settings.dwelling_edition or ""],
-    }
+    defaults = FORM.defaults(events.now()[:10], visit.desk.office.settings)
+    values = {name: [value] for name, value in defaults.items()}
     if like:
         entry, record = stored(visit, like, images=False)
-        if entry.kind != "dwelling_damage":
+        if entry.kind != KIND.name:
             raise HTTPException(404)
         last = _values_of(record.data["case"])
-        values |= {name: last[name] for name in CARRIED_OVER if last[name]}
+        values |= {name: last[name] for name in FORM.carried_over if last[name]}
     return _form(visit, values)
 
 
 @router.post("/survey")
 def submit(visit: Officer) -> Response:
     values = _typed(visit)
-    record = _decided(visit, values, {"format": 1, "kind": "dwelling_damage", "survey": {"stage": 1}})
+    record = _decided(visit, values, {"format": 1, "kind": KIND.name, **FORM.start})
     if not isinstance(record, Record):
         return _form(visit, values, record)
     with _new_ids, visit.ledger() as ledger:
         if any(each.sha256 != record.sha256 for each in ledger.revisions(record.id)):
             return _form(visit, values, {"id": "この整理番号は、既に別の事案に使われています"})
-        receipt = Appender(ledger, visit.user.name, "第1次調査の入力").add_record(record)
+        receipt = Appender(ledger, visit.user.name, f"{FORM.title}の入力").add_record(record)
     return see(f"/cases/{receipt.number}")
 
 
 def _correctable(visit: Visit, number: int) -> tuple[Entry, dict[str, Any]]:
     entry, record = revisable(visit, number)
-    if not is_first_survey(record):
+    if not was_typed_in(record):
         raise HTTPException(404)
     return entry, record.data["case"]
 
@@ -203,7 +178,7 @@ def correct(visit: Officer, number: int) -> Response:
     if not isinstance(record, Record):
         return _form(visit, values, record, entry)
     with visit.ledger() as ledger:
-        receipt = Appender(ledger, visit.user.name, "第1次調査の訂正", resubmit=True).add_record(
+        receipt = Appender(ledger, visit.user.name, f"{FORM.title}の訂正", resubmit=True).add_record(
             record, entry
         )
     return see(f"/cases/{receipt.number}")

@@ -10,20 +10,18 @@ from typing import Any
 from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
-from claims.errors import InputError, Problem, refusal
-from claims.headings import heading_of
+from claims.base.errors import InputError, Problem, refusal
+from claims.base.messages import Message, _
+from claims.fields.headings import heading_of
 from claims.intake import converting
 from claims.intake.cases import case_from
 from claims.intake.links import Fetch, no_files
-from claims.intake.sheets.reading import ROW_KINDS
 from claims.intake.sources import Source, parsed_from, sources_in
-from claims.kinds import MODULES, kind_named
+from claims.kinds import NAMES, ROW_KINDS, kind_named
 from claims.ledger.events import APPROVED, SUPERSEDED
 from claims.ledger.store import Entry, Ledger
 from claims.ledger.writing import ADDED, Appender, Receipt
-from claims.messages import Message, _
 from claims.records.deciding import decide
-from claims.records.digest import digest_of
 from claims.records.record import Record
 from claims.web.visit import Officer, Visit, download, entry_of, see
 
@@ -35,7 +33,7 @@ def _form(visit: Visit, status: int = 200, **values: object) -> Response:
     return visit.page(
         "upload",
         status,
-        kinds=list(MODULES),
+        kinds=list(NAMES),
         row_kinds=ROW_KINDS,
         most=MOST_CASES,
         **{"taken": None, **values},
@@ -49,7 +47,7 @@ def upload_form(visit: Officer) -> Response:
 
 @router.get("/templates/{kind}")
 def template(visit: Officer, kind: str, rows: bool = False, blank: bool = False) -> Response:
-    if kind not in (ROW_KINDS if rows else MODULES):
+    if kind not in (ROW_KINDS if rows else NAMES):
         raise HTTPException(404)
     name = f"{kind_named(kind).title}{'（一覧）' if rows else ''}.xlsx"
     return download(converting.template(kind, rows=rows, blank=blank, office=visit.desk.office), name)
@@ -91,7 +89,7 @@ def _revised(ledger: Ledger, record: Record, *, confirmed: bool) -> Entry | None
     """The revision that this record would replace. A slip in an id must not replace another's case."""
     current = next((each for each in ledger.revisions(record.id) if each.state != SUPERSEDED), None)
     if current and current.sha256 != record.sha256 and not confirmed:
-        gist = digest_of(record)
+        gist = record.digest
         if current.state == APPROVED or (current.name, current.address) != (gist.name, gist.address):
             raise refusal(
                 _(
@@ -148,7 +146,7 @@ def _take(visit: Visit, ledger: Ledger, sources: list[tuple[str, Source]], taken
             ]
             continue
         taken.entries.append((entry_of(ledger, receipt.number), receipt.outcome == ADDED))
-        taken.queried[receipt.number] = record._queries
+        taken.queried[receipt.number] = record.queries
         taken.notices += [
             Problem(each, record.id, name) for each in _notices(ledger, record, current, receipt)
         ]

@@ -18,6 +18,7 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 from claims.documents.form import form_named
 from claims.documents.japanese import yen
 from claims.intake.office import Office
+from claims.kinds import NAMES, every_kind
 from claims.ledger.store import Entry, Ledger, opened
 from claims.web.accounts import ASSESSOR, AUDITOR, OFFICER, ROLES, Accounts, User
 from claims.web.listing import Listing
@@ -55,7 +56,12 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals |= {"words": form_named("results").text, "STATES": STATES, "ROLES": ROLES}
+    environment.globals |= {
+        "words": form_named("results").text | {name: form_named(name).listed_as for name in NAMES},
+        "STATES": STATES,
+        "ROLES": ROLES,
+        "ENTRY_FORM": next(kind.entry_form.title for kind in every_kind() if kind.entry_form),
+    }
     environment.filters |= {
         "yen": lambda amount: "―" if amount is None else yen(amount),
         "moment": moment,

@@ -5,7 +5,7 @@ import io
 from pypdf import PdfReader
 
 import claims
-from claims.resources import shipped
+from claims.base.resources import shipped
 
 
 def sample(name):

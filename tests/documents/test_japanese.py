@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from claims.base.errors import BadValueError
 from claims.documents.japanese import era_date, number, percent, yen
-from claims.errors import BadValueError
 
 
 @pytest.mark.parametrize(

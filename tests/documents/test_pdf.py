@@ -10,11 +10,11 @@ from fontTools.ttLib import TTFont
 from PIL import Image
 from pypdf import PdfReader
 
+from claims.base.errors import InputError
 from claims.documents import blocks as b
 from claims.documents.figure import Dot, Figure, Label, box
+from claims.documents.fonts import default_font
 from claims.documents.pdf import draw
-from claims.errors import InputError
-from claims.media.fonts import default_font
 
 VERA = Path(reportlab.__file__).parent / "fonts" / "Vera.ttf"
 COLUMNS = [b.Column("番号"), b.Column("損傷の状況", 4)]

@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from claims.documents.fonts import paragraphs
 from claims.documents.pdf.breaking import wrap
-from claims.media.fonts import paragraphs
 
 WORDS = ["1,234,567円", "12.5%", "令和8年", "令和元年", "△1,234円", "settlement", "第12条", "１，２３４円"]
 

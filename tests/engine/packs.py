@@ -7,12 +7,12 @@ from importlib.util import find_spec
 
 import pytest
 
+from claims.base.errors import InputError
+from claims.base.exact import parse_exact, simplest
+from claims.base.resources import shipped
 from claims.engine.library import Library, compiled, read_folder
 from claims.engine.run import Run
 from claims.engine.unknown import Unknown
-from claims.errors import InputError
-from claims.exact import parse_exact, simplest
-from claims.resources import shipped
 
 needs_durable = pytest.mark.skipif(find_spec("durable") is None, reason="durable-rules is not installed")
 both_engines = pytest.mark.parametrize("engine", ["exact", pytest.param("durable", marks=needs_durable)])

@@ -3,10 +3,10 @@ import sys
 
 import pytest
 
+from claims.base.errors import InputError
 from claims.engine import durable, examples
 from claims.engine.library import Library, compiled
 from claims.engine.run import Run
-from claims.errors import InputError
 from tests.engine.packs import (
     answer,
     both_engines,

@@ -1,10 +1,10 @@
 import pytest
 
+from claims.base.errors import InputError
 from claims.engine.examples import failures
 from claims.engine.library import Library, compiled
 from claims.engine.model import Override
 from claims.engine.run import Run
-from claims.errors import InputError
 from tests.engine.packs import answer, problems, table, text
 
 

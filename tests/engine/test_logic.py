@@ -5,11 +5,11 @@ from fractions import Fraction
 
 import pytest
 
+from claims.base.errors import InputError
+from claims.base.exact import parse_exact, rounded, write_exact
 from claims.engine.library import compiled
 from claims.engine.run import Run
 from claims.engine.unknown import Unknown
-from claims.errors import InputError
-from claims.exact import parse_exact, rounded, write_exact
 from tests.engine.packs import answer, both_engines, shown, table, text
 
 

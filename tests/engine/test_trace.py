@@ -2,11 +2,11 @@ from fractions import Fraction
 
 import pytest
 
+from claims.base.errors import InputError
 from claims.engine.library import Library, compiled
 from claims.engine.model import Override
 from claims.engine.run import Run
 from claims.engine.session import Session
-from claims.errors import InputError
 from tests.engine.packs import WORDS, both_engines, table, text
 
 

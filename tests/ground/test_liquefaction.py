@@ -3,8 +3,14 @@
 import numpy as np
 import pytest
 
-from claims.errors import BadValueError
-from claims.ground.liquefaction import corrected_n, cyclic_strain, fines_increment, resistance, stress_ratio
+from claims.base.errors import BadValueError
+from claims.engine.library import Library, shipped_texts
+from claims.engine.session import Session
+from claims.ground.liquefaction import corrected_n, stress_ratio
+from claims.kinds.liquefaction_potential.procedure import charts_of
+
+CHARTS = charts_of(Session(Library(shipped_texts()).pack), "aij-2001")
+cyclic_strain, fines_increment, resistance = CHARTS.cyclic_strain, CHARTS.fines_increment, CHARTS.resistance
 
 
 @pytest.mark.parametrize(

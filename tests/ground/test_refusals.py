@@ -3,7 +3,7 @@ import inspect
 import numpy as np
 import pytest
 
-from claims.errors import BadValueError
+from claims.base.errors import BadValueError
 from claims.ground import compression, elastic, layered, loads, stress, terzaghi
 
 PROFILE = [2, 3], [18, 20], [16, 17]

@@ -6,7 +6,7 @@ from contextlib import closing
 
 from pypdf import PdfReader
 
-from tests.dwellings.houses import house, tilt
+from tests.kinds.dwelling_damage.houses import house, tilt
 from tests.support import WORKS, changed, run, write_json
 
 OFFICER, CHIEF = "見本 担当", "見本 課長"

@@ -3,8 +3,8 @@ import json
 import pytest
 from openpyxl import load_workbook
 
-from claims.documents import audit
-from tests.dwellings.houses import house, second, tilt
+from claims.reports import audit
+from tests.kinds.dwelling_damage.houses import house, second, tilt
 from tests.ledger.books import pdf_lines, works, write_lines
 from tests.support import CORRECTION, REDUCED, SAMPLES, changed, cost, finding, overlay, result_of, slope
 

@@ -4,7 +4,7 @@ import socket
 import pytest
 
 from claims.ledger import workers
-from tests.dwellings.houses import house, tilt
+from tests.kinds.dwelling_damage.houses import house, tilt
 from tests.ledger.books import Book, houses, pdf_lines, works, write_lines
 from tests.support import SAMPLES, run, write_json
 

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 import claims
 from claims.ledger.store import opened
 from claims.ledger.writing import Appender, review
-from tests.dwellings.houses import house, tilt
+from tests.kinds.dwelling_damage.houses import house, tilt
 from tests.ledger.books import CHIEF, OFFICER, Book, houses, pdf_lines, surveys, works, write_lines
 from tests.support import SAMPLES, cost, finding, record_of, refused, run
 

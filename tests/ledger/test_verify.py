@@ -190,9 +190,7 @@ def test_a_rewritten_chain_must_still_obey_the_workflow(book, script, named):
 def test_a_false_record_with_true_hashes_fails_its_replay(book, path, value):
     true = record_of({"id": "T-9"})
     with opened(book.path) as ledger:
-        Appender(ledger, OFFICER, "判定").add_record(
-            Record(changed(true.data, {path: value}), true._contents)
-        )
+        Appender(ledger, OFFICER, "判定").add_record(Record(changed(true.data, {path: value}), true.contents))
     assert f"record 9 (T-9): {path}" in book.verify(code=1)
 
 

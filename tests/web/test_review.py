@@ -83,6 +83,5 @@ def test_every_figure_of_every_sample_opens(tmp_path):
         for address in figures:
             response = officer.get(address)
             assert response.status_code == 200, (path.name, address)
-            labels = re.findall('<span class="label">([^<]*)', response.text)
-            assert labels
-            assert [label for label in labels if label.isascii()] == [], address
+            sentences = re.findall("<summary>([^<]*)", response.text)
+            assert sentences and not re.search("[a-z]+_[a-z]", "".join(sentences)), address

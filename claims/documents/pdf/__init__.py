@@ -24,11 +24,11 @@ def draw(
     The same input gives the same bytes. Raises InputError for an unusable font or photograph, and for
     characters that no font has.
     """
+    from claims.base.errors import InputError
+    from claims.documents.fonts import Fonts
     from claims.documents.pdf import file, layout, pages
     from claims.documents.pdf.photos import Album
     from claims.documents.pdf.typesetter import Typesetter
-    from claims.errors import InputError
-    from claims.media.fonts import Fonts
 
     setter, album = Typesetter(Fonts(fonts)), Album()
     strips = layout.flow(document.blocks, setter, album)

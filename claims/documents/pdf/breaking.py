@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 
-from claims.media.fonts import MARKS, SELECTORS
+from claims.documents.fonts import MARKS, SELECTORS
 
 NEVER_FIRST = (
     "、。，．・：；？！）」』】〕〉》］｝〙〗’”｡､｣･ﾞﾟ゛゜ーｰ々〻ゝゞヽヾ…‥〜～％‰℃°′″,.:;?!)]}%"

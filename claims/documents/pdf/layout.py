@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from claims.documents import blocks
 from claims.documents.blocks import Align
 from claims.documents.figure import GREY, TEXT_WIDTH, Figure
+from claims.documents.fonts import paragraphs
 from claims.documents.pdf import paint, pictures, tables
 from claims.documents.pdf.pages import Strip
 from claims.documents.pdf.photos import Album
 from claims.documents.pdf.typesetter import Style, Typesetter
-from claims.media.fonts import paragraphs
 
 BODY = Style(10, 15)
 SMALL = Style(8, 12)

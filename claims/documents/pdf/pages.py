@@ -4,12 +4,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from reportlab.lib.pagesizes import A4
+
 from claims.documents.blocks import Document, PageBreak
 from claims.documents.figure import RED, TEXT_WIDTH
 from claims.documents.pdf import paint
 from claims.documents.pdf.typesetter import Style, Typesetter
 
-PAGE_WIDTH, PAGE_HEIGHT = 595.28, 841.89
+PAGE_WIDTH, PAGE_HEIGHT = A4
 LEFT = (PAGE_WIDTH - TEXT_WIDTH) / 2
 TOP, BOTTOM = PAGE_HEIGHT - 54, 52
 TEXT_HEIGHT = TOP - BOTTOM

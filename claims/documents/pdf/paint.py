@@ -3,6 +3,10 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+from reportlab.lib.colors import HexColor
+from reportlab.lib.rl_accel import fp_str
+from reportlab.pdfgen.pathobject import PDFPathObject
+
 from claims.documents.figure import INK, Point
 
 SHADE = "#eeeeee"
@@ -11,8 +15,7 @@ RULE = 0.5
 
 @lru_cache(maxsize=256)
 def rgb(colour: str) -> str:
-    red, green, blue = bytes.fromhex(colour.removeprefix("#"))
-    return f"{red / 255:.3f} {green / 255:.3f} {blue / 255:.3f}"
+    return str(fp_str(*HexColor(colour).rgb()))
 
 
 def moved(operators: str, x: float, y: float, scale: float = 1) -> str:
@@ -48,12 +51,9 @@ def polyline(points: Sequence[Point], colour: str, weight: float, dashed: bool, 
 
 
 def circle(centre: Point, radius: float, colour: str, fill: str) -> str:
-    r, k = f"{radius:.2f}", f"{radius * 0.5523:.2f}"  # four Bézier arcs
-    path = (
-        f"{r} 0 m {r} {k} {k} {r} 0 {r} c -{k} {r} -{r} {k} -{r} 0 c "
-        f"-{r} -{k} -{k} -{r} 0 -{r} c {k} -{r} {r} -{k} {r} 0 c"
-    )
-    return moved(f"{rgb(colour)} RG {rgb(fill)} rg 0.6 w {path} b\n", *centre)
+    path = PDFPathObject()
+    path.circle(*centre, radius)
+    return f"q {rgb(colour)} RG {rgb(fill)} rg 0.6 w {path.getCode()} b Q\n"
 
 
 def image(name: str, left: float, bottom: float, width: float, height: float) -> str:

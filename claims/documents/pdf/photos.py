@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from claims.errors import BadValueError, Problem
-from claims.media.photos import as_jpeg, on_paper
+from claims.base.errors import BadValueError, Problem
+from claims.documents.photos import as_jpeg, on_paper
 
 DOTS_PER_POINT = 200 / 72
 

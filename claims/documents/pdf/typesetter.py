@@ -7,12 +7,12 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
+from claims.base.errors import Problem
 from claims.documents.blocks import Align
 from claims.documents.figure import INK
+from claims.documents.fonts import CHARACTER, Fonts, no_glyph, paragraphs
 from claims.documents.pdf import breaking, paint
-from claims.errors import Problem
-from claims.media.fonts import CHARACTER, Fonts, no_glyph, paragraphs
-from claims.media.typeface import Typeface
+from claims.documents.typeface import Typeface
 
 MAX_REPORTED = 20
 MAX_STRETCH = 0.05  # of the font size, between characters; a line that needs more is left ragged

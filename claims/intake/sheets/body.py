@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from claims.errors import Problem, refusal
+from claims.base.errors import Problem, refusal
+from claims.base.messages import Message, _
+from claims.fields.spellings import SAME_AS_LEFT
 from claims.intake.sheets.cells import filled_in
 from claims.intake.sheets.dittos import MARKS, mark_in, repeated
 from claims.intake.sheets.grid import STRUCK, Merged, Row
 from claims.intake.sheets.headers import Header
-from claims.messages import Message, _
-from claims.spellings import SAME_AS_LEFT
 
 _TOTAL = re.compile(
     r"([合小総中累費]\s*計|(^|[\s(（【の事])計|総\s*額|平\s*均|\btotal|subtotal)[額値]?\s*[)）】]?\s*([(（].{0,20}[)）])?$",

@@ -6,14 +6,14 @@ from decimal import Decimal
 from math import isclose
 from typing import Any
 
-from claims.errors import BadValueError
+from claims.base.errors import BadValueError
+from claims.base.messages import _
+from claims.base.validation import shortened
+from claims.fields.scalars import Calendar, Choice, Quantity, Truth, Words
+from claims.fields.spellings import DASHES, DATE_SERIALS, NOTHING, folded
 from claims.intake.sheets.formats import EXCEL_DIGITS, as_fraction, number_format
 from claims.intake.sheets.grid import Fault, Merged, Number
 from claims.intake.sheets.layout import Leaf
-from claims.messages import _
-from claims.scalars import Calendar, Choice, Quantity, Truth, Words
-from claims.spellings import DASHES, DATE_SERIALS, NOTHING, folded
-from claims.validation import shortened
 
 NONE = "なし"
 FINEST_SLOPE = 0.1  # mm/m

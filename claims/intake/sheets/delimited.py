@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import IO
 
-from claims.errors import refusal
+from claims.base.errors import refusal
+from claims.base.messages import _
+from claims.base.yamltext import line
 from claims.intake.sheets.grid import MAX_COLUMNS, MAX_ROWS, Row, Sheet, size_of, too_many
 from claims.intake.text import MEGABYTE, encodings_for, too_large, unknown_encoding
-from claims.messages import _
-from claims.yamltext import line
 
 MAX_CSV_BYTES = 4096 * MEGABYTE
 MAX_LINE_BYTES = MEGABYTE

@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from claims.base.messages import _
+from claims.fields.spellings import SAME_AS_ABOVE, SAME_AS_LEFT
 from claims.intake.sheets.cells import is_blank
 from claims.intake.sheets.grid import Fault, Merged
 from claims.intake.sheets.layout import Leaf
-from claims.messages import _
-from claims.spellings import SAME_AS_ABOVE, SAME_AS_LEFT
 
 MARKS = SAME_AS_ABOVE | SAME_AS_LEFT
 

@@ -8,10 +8,10 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
-from claims.errors import BadValueError
+from claims.base.errors import BadValueError
+from claims.base.messages import Message, _
+from claims.fields.spellings import folded
 from claims.intake.sheets.grid import Fault
-from claims.messages import Message, _
-from claims.spellings import folded
 
 EXCEL_DIGITS = 15
 # As Japanese Excel shows the formats that a file gives by number alone.

@@ -3,7 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from claims.errors import BadValueError, Problem, refusal
+from claims.base.errors import BadValueError, Problem, refusal
+from claims.base.messages import _
+from claims.base.yamltext import Location, written_twice
+from claims.fields.spellings import SAME_AS_ABOVE, is_unit
 from claims.intake.sheets import layout
 from claims.intake.sheets.cells import filled_in, is_blank, text_of
 from claims.intake.sheets.dittos import mark_in, repeated
@@ -11,9 +14,6 @@ from claims.intake.sheets.gathering import Gathered, cell_at, hidden_value
 from claims.intake.sheets.grid import STRUCK, Merged, Sheet
 from claims.intake.sheets.headers import Headings, ignored, key_of, unit_note
 from claims.intake.sheets.layout import ITEM, REASON, UNIT, VALUE, FormSheet, Leaf
-from claims.messages import _
-from claims.spellings import SAME_AS_ABOVE, is_unit
-from claims.yamltext import Location, written_twice
 
 
 def form_rows(sheet: Sheet) -> Iterator[tuple[int, dict[str, int], list[Any]]]:

@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from claims.errors import BadValueError, Problem
+from claims.base.errors import BadValueError, Problem
+from claims.base.messages import _
+from claims.base.yamltext import Location, Parsed
+from claims.fields.scalars import Calendar
+from claims.fields.spellings import DASHES, unclear_dash
 from claims.intake.sheets.cells import is_blank, is_dash, read_cell, says_none
 from claims.intake.sheets.grid import Merged, PartlyShown
 from claims.intake.sheets.layout import Leaf
-from claims.messages import _
-from claims.scalars import Calendar
-from claims.spellings import DASHES, unclear_dash
-from claims.yamltext import Location, Parsed
 
 
 class Gathered:

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import IO, Any
 
-from claims.errors import Problem
-from claims.messages import Message, _
-from claims.yamltext import line
+from claims.base.errors import Problem
+from claims.base.messages import Message, _
+from claims.base.yamltext import line
 
 MAX_ROWS = 5_000_000
 MAX_COLUMNS = 1000

@@ -7,15 +7,15 @@ from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from typing import Any
 
-from claims.errors import BadValueError, Problem
+from claims.base.errors import BadValueError, Problem
+from claims.base.messages import Message, _
+from claims.base.validation import shortened
+from claims.base.yamltext import dotted, written_twice
+from claims.fields.scalars import Quantity
+from claims.fields.spellings import folded, is_unit, scale_of
 from claims.intake.sheets.cells import filled_in, is_blank, is_dash, text_of
 from claims.intake.sheets.grid import Merged, Row, Sheet
 from claims.intake.sheets.layout import Leaf
-from claims.messages import Message, _
-from claims.scalars import Quantity
-from claims.spellings import folded, is_unit, scale_of
-from claims.validation import shortened
-from claims.yamltext import dotted, written_twice
 
 HEADER_WITHIN = 40  # rows
 _UNITS = r"(?:千|万|百万)?円|[mc]?m(?![a-z0-9/])|坪|畳|帖|尺|寸|間|度|°|rad|%"

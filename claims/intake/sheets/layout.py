@@ -8,10 +8,10 @@ from typing import Any, get_args
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from claims.fields import EmptyIsOmitted, LinkedFile, NotObserved, Photograph
-from claims.headings import held_by
-from claims.scalars import Choice, Quantity, Scalar, Truth, Words
-from claims.yamltext import Location
+from claims.base.yamltext import Location
+from claims.fields.headings import held_by
+from claims.fields.models import EmptyIsOmitted, LinkedFile, NotObserved, Photograph
+from claims.fields.scalars import Choice, Quantity, Scalar, Truth, Words
 
 OUTLINE, CONTENTS, LISTS = "概要", "目次", "選択肢"
 FORM_COLUMNS = ITEM, VALUE, UNIT, REASON, NOTE = "項目", "値", "単位", "理由", "説明"

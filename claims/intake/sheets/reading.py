@@ -6,8 +6,11 @@ from functools import cache
 from itertools import islice
 from typing import Any
 
-from claims.errors import InputError, Problem, refusal
-from claims.headings import heading_of
+from claims.base.errors import InputError, Problem, refusal
+from claims.base.messages import _
+from claims.base.validation import not_one_of
+from claims.base.yamltext import Location, Parsed, dotted, line
+from claims.fields.headings import heading_of
 from claims.intake.sheets import layout
 from claims.intake.sheets.body import lines, totals_passed_over
 from claims.intake.sheets.gathering import Gathered, padded
@@ -21,12 +24,7 @@ from claims.intake.sheets.headers import (
     read_header,
 )
 from claims.intake.sheets.workbook import beside_the_cells, read_workbook, stated_kind, unread_sheet
-from claims.kinds import kind_named
-from claims.messages import _
-from claims.validation import not_one_of
-from claims.yamltext import Location, Parsed, dotted, line
-
-ROW_KINDS = ("dwelling_damage", "site_levels")
+from claims.kinds import ROW_KINDS, kind_named
 
 
 @dataclass

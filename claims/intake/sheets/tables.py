@@ -6,15 +6,15 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from claims.errors import BadValueError, Problem, refusal
+from claims.base.errors import BadValueError, Problem, refusal
+from claims.base.messages import _
+from claims.base.yamltext import Location
 from claims.intake.sheets.body import Line, lines, names_a_total, totals_passed_over
 from claims.intake.sheets.cells import is_dash, read_cell, says_none, text_of
 from claims.intake.sheets.gathering import Gathered, hidden_value
 from claims.intake.sheets.grid import Merged, Number, Picture, Sheet, column_letters
 from claims.intake.sheets.headers import Headings, read_header
 from claims.intake.sheets.layout import TableSheet
-from claims.messages import _
-from claims.yamltext import Location
 
 SUMMED_UNITS = ("円", "m2", "個")
 

@@ -5,8 +5,11 @@ from dataclasses import dataclass
 
 from pydantic import BaseModel
 
-from claims.errors import BadValueError, InputError, Problem, refusal
-from claims.headings import heading_of
+from claims.base.errors import BadValueError, InputError, Problem, refusal
+from claims.base.messages import _
+from claims.base.validation import not_one_of, required
+from claims.base.yamltext import Location, Parsed, dotted, written_twice
+from claims.fields.headings import heading_of
 from claims.intake.sheets import layout
 from claims.intake.sheets.cells import filled_in, text_of
 from claims.intake.sheets.forms import form_rows, read_form
@@ -15,10 +18,7 @@ from claims.intake.sheets.grid import Picture, Sheet
 from claims.intake.sheets.headers import ignored, key_of, refuse_if_close
 from claims.intake.sheets.layout import FormSheet, Leaf
 from claims.intake.sheets.tables import TableReader
-from claims.kinds import MODULES, kind_named
-from claims.messages import _
-from claims.validation import not_one_of, required
-from claims.yamltext import Location, Parsed, dotted, written_twice
+from claims.kinds import NAMES, kind_named
 
 
 @dataclass
@@ -38,7 +38,7 @@ class _Book(Parsed):
 
 
 def beside_the_cells(sheet: Sheet, pictures: Sequence[Picture]) -> list[Problem]:
-    cause = _("the picture here was not used. A photograph goes beside its row on the sheet of damages")
+    cause = _("the picture here was not used. A photograph goes on the row that it belongs to")
     return [*(Problem(cause, sheet.place(each.row, each.column)) for each in pictures), *sheet.unread()]
 
 
@@ -87,10 +87,10 @@ def read_workbook(sheets: list[Sheet], model: type[BaseModel], *, is_case: bool 
 
 
 def _kind_called(name: str, place: str) -> str:
-    for kind in MODULES:
+    for kind in NAMES:
         if key_of(name) == kind:
             return kind
-    titles = {kind_named(kind).title: kind for kind in MODULES}
+    titles = {kind_named(kind).title: kind for kind in NAMES}
     if name not in titles:
         raise refusal(not_one_of(name, titles) if name else required(), place)
     return titles[name]

@@ -8,13 +8,13 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
 from pydantic import BaseModel
 
-from claims.fields import CaseModel
+from claims.base.yamltext import Location
+from claims.fields.models import CaseModel
+from claims.fields.scalars import Calendar, Choice, Quantity, Truth
 from claims.intake.sheets import layout, style
 from claims.intake.sheets.cells import NONE, write_cell
 from claims.intake.sheets.grid import column_letters
 from claims.intake.sheets.layout import FormSheet, Guide, Leaf, TableSheet
-from claims.scalars import Calendar, Choice, Quantity, Truth
-from claims.yamltext import Location
 
 HEADER_ROW, SPARE_ROWS, PREPARED_ROWS = 3, 5, 5000
 PAGE_WIDTH = 250  # characters that stay legible across A4

@@ -8,7 +8,12 @@ provenance:
   ja: 収録文に発行者及び制定日の記載はない。
   en: The reprint names no issuer and no date.
 
-terms: {met: 該当, met_reduced: 該当（減額あり）, open: 要判断, not_met: 非該当, whole: 全体矯正, partial: 部分矯正}
+terms:
+  {I-1: Ⅰ類①, I-2: Ⅰ類②, I-3: Ⅰ類③, I-4: Ⅰ類④, II-1: Ⅱ類①, II-2: Ⅱ類②, II-3: Ⅱ類③, II-4: Ⅱ類④,
+   II-5: Ⅱ類⑤, met: 該当, met_reduced: 該当（減額あり）, open: 要判断, not_met: 非該当, whole: 全体矯正,
+   partial: 部分矯正}
+
+units: {I-1: mm/m, I-2: mm/m, I-3: mm, I-4: mm/m, II-1: mm, II-2: mm}
 
 inputs:
   items.item: {options: [I-1, I-2, I-3, I-4, II-1, II-2, II-3, II-4, II-5], title: {ja: 項目, en: Item}}
@@ -20,8 +25,8 @@ inputs:
     field: findings.*
     title: {ja: 判定項目の認定（又は不足している調査値）, en: "Finding on the item, or the survey values it lacks"}
   locations.item: {options: [I-1, I-2, I-3, I-4, II-1, II-2], title: {ja: 項目, en: Item}}
-  locations.before: {type: number, field: "*", title: {ja: 事前の値, en: Before value}}
-  locations.after: {type: number, field: "*", title: {ja: 事後の値, en: After value}}
+  locations.before: {unit: "{item}", type: number, field: "*", title: {ja: 事前の値, en: Before value}}
+  locations.after: {unit: "{item}", type: number, field: "*", title: {ja: 事後の値, en: After value}}
   locations.severe: {type: boolean, field: "*.severe", title: {ja: 著しいかどうかの別（基礎は耐力が期待できないか）, en: "Whether it is severe (for a fracture, whether strength is lost)"}}
   locations.whole_line: {type: boolean, title: {ja: 測線の両端を結ぶ傾斜であること, en: Is the tilt of a whole line}}
   locations.stands_for_place: {type: boolean, title: {ja: その箇所で最大の値であること, en: Is the largest reading at its place}}
@@ -33,7 +38,7 @@ inputs:
     {type: boolean, field: findings.partial_correction, title: {ja: ただし書により部分矯正とすることの認定, en: Finding for a partial correction under the proviso}}
   deduction_found: {type: boolean, field: findings.deduction, title: {ja: 従前の損傷による減額の要否の認定, en: Finding on the deduction}}
   affected_ground_floor_share:
-    {type: number, min: 0, max: 1, field: findings.affected_ground_floor_share, title: {ja: 1階のうち基準値を超える範囲の割合, en: Affected share of the ground floor}}
+    {shown_as: percent, type: number, min: 0, max: 1, field: findings.affected_ground_floor_share, title: {ja: 1階のうち基準値を超える範囲の割合, en: Affected share of the ground floor}}
   foundation_needs_recasting:
     {type: boolean, field: findings.foundation_needs_recasting, title: {ja: 基礎の打替えを要することの認定, en: Finding that the foundation needs recasting}}
 
@@ -99,17 +104,20 @@ rules:
         - [I-3, relative_settlement_limit]
         - [I-4, column_tilt_limit]
         - [[II-1, II-2], none]
+    unit: "{item}"
 
   locations.reached:
     title: {ja: 事後の値が基準値に達すること（Ⅱ類は損傷があること）, en: "The after value reaches the threshold (Class II: there is damage)"}
     source: 判定基準(1)注
     value: abs(after) >= limit if applies(limit) else after > 0
+    follow: []
 
   locations.share:
     title: {ja: 工事期間中の変化の割合, en: Share that arose during the works}
     source: 判定基準(1)注、変形量における参考例
     when: after != 0
     value: min((after - before) / after, 1)
+    shown_as: percent
     examples:
       - {given: {before: 1, after: 3}, expect: 2/3}
       - {given: {before: 3, after: -7}, expect: 1}
@@ -142,6 +150,26 @@ rules:
         - [II-2, true, "> 0 and < attributable_share", false, any, "'open'"]
         - [II-2, true, "<= 0", any, any, "'not_met'"]
         - [II-2, false, any, any, any, "'open'"]
+    says:
+      - when: applies(limit) and found(not reached)
+        ja: "{at}は事後{after}で、その大きさが基準値{limit}に達しないため、該当しません。"
+        en: "{at} is {after} after the works, short of the threshold of {limit}, so it is not met."
+      - when: applies(limit) and state == 'met'
+        ja: "{at}は事前{before}、事後{after}で、その大きさは基準値{limit}以上です。変化の割合は{share}で{attributable_share}以上のため、該当します。"
+        en: "{at} went from {before} to {after}, which reaches {limit}. The change is {share} of that, at least {attributable_share}, so it is met."
+      - when: applies(limit) and state == 'met_reduced'
+        ja: "{at}は事前{before}、事後{after}で、その大きさは基準値{limit}以上です。変化の割合は{share}で{attributable_share}に満たないものの{reduced_share}以上のため、減額の上で該当します。"
+        en: "{at} went from {before} to {after}, which reaches {limit}. The change is {share} of that, under {attributable_share} but at least {reduced_share}, so it is met with a deduction."
+      - when: applies(limit) and state == 'open' and known(share)
+        ja: "{at}は事前{before}、事後{after}で、その大きさは基準値{limit}以上ですが、変化の割合が{share}で{reduced_share}に満たないため、担当者の判断を要します。"
+        en: "{at} went from {before} to {after}, which reaches {limit}. The change is only {share} of that, under {reduced_share}, so the officer must judge."
+      - when: applies(limit) and state == 'not_met'
+        ja: "{at}は事後{after}で、その大きさは基準値{limit}以上ですが、事前の{before}から増えていないため、該当しません。"
+        en: "{at} is {after}, which reaches {limit}, but it has not grown from {before}, so it is not met."
+      - when: known(share) and applies(share)
+        ja: "{at}は事前{before}、事後{after}です。{because}であるため、{value}とします。"
+        en: "{at} went from {before} to {after}. It is {value}, as {because}."
+    follow: [share]
     examples:
       - {given: {item: I-1, before: 1, after: 3}, expect: met}
       - {given: {item: I-1, before: 2, after: 4}, expect: met_reduced}
@@ -167,13 +195,32 @@ rules:
     title: {ja: 調査値による判定, en: State by the surveys}
     source: 判定基準表
     when: item not in ['II-3', 'II-4', 'II-5']
-    value: >
-      'open' if not surveyed
-      else 'met' if any(at.state == 'met' for at in locations if at.item == item)
-      else 'met_reduced' if any(at.state == 'met_reduced' for at in locations if at.item == item)
-      else 'open' if any(at.state == 'open' for at in locations if at.item == item)
-      else 'not_met'
+    table:
+      columns:
+        - surveyed
+        - any(at.state == 'met' for at in locations if at.item == item)
+        - any(at.state == 'met_reduced' for at in locations if at.item == item)
+        - any(at.state == 'open' for at in locations if at.item == item)
+      rows:
+        - [false, any, any, any, "'open'"]
+        - [true, true, any, any, "'met'"]
+        - [true, false, true, any, "'met_reduced'"]
+        - [true, false, false, true, "'open'"]
+        - [true, false, false, false, "'not_met'"]
     otherwise: sign
+    says:
+      - when: not surveyed and item not in ['II-3', 'II-4', 'II-5']
+        ja: "{at}は調査されていません。"
+        en: "{at} was not surveyed."
+      - when: item in ['II-3', 'II-4', 'II-5']
+        ja: "{at}は、現象の有無により判定します。"
+        en: "{at} goes by whether the sign is there."
+      - when: measured == 'not_met'
+        ja: "{at}には、該当する箇所がありません。"
+        en: No location meets {at}.
+      - ja: "{at}の調査値による判定は、最も重い箇所により{value}です。"
+        en: By the survey, {at} is {value}, as its gravest location is.
+    passing: true
 
   items.sign:
     title: {ja: 現象の有無による判定, en: State of a sign}
@@ -185,6 +232,16 @@ rules:
         - [true, any, "'not_met'"]
         - [false, true, "'met'", signs_must_be_new]
         - [false, false, "'open'", signs_must_be_new]
+    says:
+      - when: found(not present_after)
+        ja: 事後の調査で現象がないため、該当しません。
+        en: The sign is not there after the works, so it is not met.
+      - when: sign == 'met'
+        ja: 事前になかった現象が事後にあるため、該当します。
+        en: The sign is there now, and was not before, so it is met.
+      - when: found(present_before and present_after)
+        ja: 工事の前から現象があるため、担当者の判断を要します。
+        en: The sign was there before the works, so the officer must judge.
     examples:
       - {given: {item: II-3, present_before: false, present_after: true}, expect: met}
       - {given: {item: II-3, present_before: true, present_after: true}, expect: open}
@@ -200,7 +257,20 @@ rules:
   items.counts:
     title: {ja: 該当する項目として数えること, en: The item counts}
     source: 判定基準(1)
-    value: finding if known(finding) else finding and severity_given if measured == 'open' else measured != 'not_met'
+    table:
+      columns: [known(finding), measured]
+      rows:
+        - [true, any, finding]
+        - [false, [met, met_reduced], true]
+        - [false, open, finding and severity_given]
+        - [false, not_met, false]
+    says:
+      - when: known(finding)
+        ja: "{at}は、担当者の認定により{value}とします。"
+        en: "By the finding, whether {at} counts is: {value}."
+      - ja: "{at}は、調査値のとおり{value}とします。"
+        en: "As the survey stands, whether {at} counts is: {value}."
+    follow: [measured]
 
   items.severity_given:
     title: {ja: 判定に必要な「著しい」の別が記入されていること, en: Severity is given where the state hangs on it}
@@ -219,6 +289,13 @@ rules:
         - [true, false, any, "'not_met'"]
         - [true, true, true, "'met_reduced'"]
         - [true, true, false, "'met'"]
+    says:
+      - when: known(finding)
+        ja: "{at}は、担当者の認定により{value}です。調査値による判定は{measured}です。"
+        en: "{at} is {value}, by the finding. By the survey it is {measured}."
+      - ja: "{at}は、調査値により{measured}です。"
+        en: "{at} is {measured}, by the survey."
+    follow: [measured]
 
   class_1_count:
     title: {ja: Ⅰ類の該当項目数, en: Class I items that count}
@@ -237,6 +314,13 @@ rules:
     value: >
       class_1_count >= items_from_each_class and class_2_count >= items_from_each_class
       and max(class_1_count, items_from_each_class) + max(class_2_count, items_from_each_class) >= items_in_all
+    says:
+      - when: correction_required and known(class_1_count) and known(class_2_count)
+        ja: Ⅰ類に{class_1_count}項目、Ⅱ類に{class_2_count}項目が該当し、各類{items_from_each_class}項目以上かつ合計{items_in_all}項目以上であるため、構造部の矯正を要します。
+        en: Class I has {class_1_count} items met and Class II {class_2_count}. That is at least {items_from_each_class} of each and {items_in_all} in all, so the structure needs correcting.
+      - when: known(class_1_count) and known(class_2_count)
+        ja: 該当はⅠ類{class_1_count}項目、Ⅱ類{class_2_count}項目で、各類{items_from_each_class}項目以上かつ合計{items_in_all}項目以上に満たないため、構造部の矯正を要しません。
+        en: Class I has {class_1_count} items met and Class II {class_2_count}. Correction needs {items_from_each_class} of each and {items_in_all} in all, so it is not required.
     examples:
       - {given: {class_1_count: 2, class_2_count: 1}, expect: true}
       - {given: {class_1_count: 1, class_2_count: 1}, expect: false}
@@ -255,6 +339,7 @@ rules:
     title: {ja: 構造部を矯正すること, en: The structure is to be corrected}
     source: 判定基準(1)本文・ただし書
     value: correction_required or found(partial_correction)
+    passing: true
 
   deduction_applies:
     title: {ja: 従前の損傷による減額の有無, en: Whether the deduction applies}
@@ -275,6 +360,7 @@ rules:
     value: >
       count(at.reached for at in locations if at.stands_for_place)
       / count(at.stands_for_place for at in locations)
+    shown_as: percent
 
   measured_whole:
     title: {ja: 調査値では建物の全体に及ぶこと, en: By the surveys the whole house is affected}
@@ -297,6 +383,13 @@ rules:
         - [false, true, any, "'partial'"]
         - [false, false, true, "'whole'"]
         - [false, false, false, "'partial'"]
+    says:
+      - when: correcting and found(foundation_needs_recasting)
+        ja: 基礎の打替えを要すると認定したため、全体矯正とします。
+        en: The foundation was found to need recasting, so the whole is corrected.
+      - when: found(partial_correction)
+        ja: ただし書によると認定したため、部分矯正とします。
+        en: The proviso was found to apply, so a part is corrected.
     examples:
       - {given: {correction_required: true, affected_ground_floor_share: 1/2}, expect: partial}
       - {given: {correction_required: true, affected_ground_floor_share: 51%}, expect: whole}

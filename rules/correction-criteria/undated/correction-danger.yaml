@@ -9,7 +9,8 @@ provenance:
   en: The reprint names no issuer and no date.
 
 terms:
-  {below: 初期段階未満, initial: 初期段階, first: 第1期段階, second: 第2期段階, third: 第3期段階, fourth: 第4期段階}
+  {I-1: Ⅰ類①, I-2: Ⅰ類②, I-4: Ⅰ類④, below: 初期段階未満, initial: 初期段階, first: 第1期段階, second: 第2期段階,
+   third: 第3期段階, fourth: 第4期段階}
 
 inputs:
   strip_foundation: {type: boolean, field: building.foundation, title: {ja: 布基礎であること, en: Strip foundation}}
@@ -38,16 +39,19 @@ rules:
     title: {ja: 基礎の最大の傾斜, en: Largest foundation tilt}
     source: 判定基準(3)
     value: max(at.size for at in angles if at.item == 'I-2') / 1000
+    shown_as: per_mille
 
   frame_angle:
     title: {ja: 最大の変形角（柱の傾斜又は変形量）, en: Largest column tilt or deformation}
     source: 判定基準(3)
     value: max(at.size for at in angles if at.item != 'I-2') / 1000
+    shown_as: per_mille
 
   floor_angle:
     title: {ja: 基礎・床の最大の変形角（傾斜）, en: Largest deformation or tilt of the foundation}
     source: 判定基準(3)不同沈下障害と変形角
     value: max(at.size for at in angles if at.item != 'I-4') / 1000
+    shown_as: per_mille
 
   foundation_total_loss:
     title: {ja: 基礎の全損, en: Total loss of the foundation}

@@ -12,13 +12,13 @@ inputs:
   wooden: {type: boolean, field: building.structure, title: {ja: 木造であること, en: Wooden structure}}
   storeys: {type: number, min: 1, field: building.storeys, title: {ja: 階数, en: Storeys}}
   frame_share:
-    {type: number, min: 0, max: 1, field: prior_damage.frame_share, title: {ja: 軸部のうち従前の損傷がある部分の割合（b）, en: Share of the frame damaged before (b)}}
+    {shown_as: percent, type: number, min: 0, max: 1, field: prior_damage.frame_share, title: {ja: 軸部のうち従前の損傷がある部分の割合（b）, en: Share of the frame damaged before (b)}}
   foundation_share:
-    {type: number, min: 0, max: 1, field: prior_damage.foundation_share, title: {ja: 基礎のうち従前の損傷がある部分の割合（d）, en: Share of the foundation damaged before (d)}}
+    {shown_as: percent, type: number, min: 0, max: 1, field: prior_damage.foundation_share, title: {ja: 基礎のうち従前の損傷がある部分の割合（d）, en: Share of the foundation damaged before (d)}}
   found_frame_ratio:
-    {type: number, min: 0, max: 1, field: findings.frame_ratio, title: {ja: 軸部の構成比の認定（a）, en: Finding on the frame's share of the building's value (a)}}
+    {shown_as: percent, type: number, min: 0, max: 1, field: findings.frame_ratio, title: {ja: 軸部の構成比の認定（a）, en: Finding on the frame's share of the building's value (a)}}
   found_foundation_ratio:
-    {type: number, min: 0, max: 1, field: findings.foundation_ratio, title: {ja: 基礎の構成比の認定（c）, en: Finding on the foundation's share of the building's value (c)}}
+    {shown_as: percent, type: number, min: 0, max: 1, field: findings.foundation_ratio, title: {ja: 基礎の構成比の認定（c）, en: Finding on the foundation's share of the building's value (c)}}
 
 parameters:
   frame_ratio_one_storey: {value: 12.5%, max: 1, source: 判定基準(2)構成比割合, title: {ja: 軸部の構成比（平屋建）, en: "Frame ratio, one storey"}}
@@ -59,6 +59,7 @@ rules:
         - [true, "> 1 and <= 2", frame_ratio_two_storeys]
         - [true, "> 2", found_frame_ratio]
         - [false, any, found_frame_ratio]
+    shown_as: percent
 
   foundation_ratio:
     title: {ja: 基礎の構成比（c）, en: Foundation ratio (c)}
@@ -71,6 +72,7 @@ rules:
         - [true, "> 1 and <= 2", foundation_ratio_two_storeys]
         - [true, "> 2", found_foundation_ratio]
         - [false, any, found_foundation_ratio]
+    shown_as: percent
 
   deduction_rate:
     title: {ja: 減額率, en: Deduction rate}
@@ -79,6 +81,7 @@ rules:
     value: frame_ratio * frame_share + foundation_ratio * foundation_share
     otherwise: 0
     readings: [formula_has_factor]
+    shown_as: percent
     examples:
       - {given: {deduction_applies: true, wooden: true, storeys: 1, frame_share: 10/40, foundation_share: 10/40}, expect: 4.475%}
       - {given: {deduction_applies: true, wooden: true, storeys: 3, frame_share: 1/4, foundation_share: 1/4}, expect: unknown}

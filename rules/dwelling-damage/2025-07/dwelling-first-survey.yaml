@@ -41,15 +41,22 @@ rules:
     title: {ja: 傾斜（四隅の平均）, en: Mean tilt of the four corners}
     source: 調査票（地盤被害・第1次）傾斜
     value: mean_offset / plumb
+    shown_as: one_in
 
   sunk_to:
     title: {ja: すべての部分の潜り込み, en: How far all parts have sunk}
     source: 調査票（地盤被害・第1次）地盤
     when: known(ground_over_foundation)
-    value: >
-      'none' if ground_over_foundation < -below_foundation_top
-      else 'foundation_25cm' if ground_over_foundation < floor_height
-      else 'floor' if ground_over_foundation < floor_height + above_floor else 'floor_1m'
+    table:
+      columns:
+        - ground_over_foundation < -below_foundation_top
+        - ground_over_foundation < floor_height
+        - ground_over_foundation < floor_height + above_floor
+      rows:
+        - [true, any, any, "'none'"]
+        - [false, true, any, "'foundation_25cm'"]
+        - [false, false, true, "'floor'"]
+        - [false, false, false, "'floor_1m'"]
     otherwise: stated_sinking
     examples:
       - {given: {ground_over_foundation: -25, floor_height: 20}, expect: foundation_25cm}
@@ -61,6 +68,7 @@ rules:
     title: {ja: 外観による損害割合の下限, en: Least damage share by appearance}
     source: 調査票（地盤被害・第1次）外観
     value: 50 if collapse or (wooden and ground_sign) else 0
+    unit: "%"
 
   idle_sign:
     title:
@@ -81,6 +89,17 @@ rules:
         - [">= half_tilt and < major_tilt", true, 20]
         - [">= half_tilt and < destroyed_tilt", false, 0]
         - ["< half_tilt", any, 0]
+    unit: "%"
+    says:
+      - when: tilt >= destroyed_tilt
+        ja: 傾斜は{tilt}で{destroyed_tilt}以上のため、損害割合は{value}以上です。
+        en: The tilt of {tilt} reaches {destroyed_tilt}, so the damage is at least {value}.
+      - when: differential_settlement and tilt >= major_tilt
+        ja: 不同沈下があり、傾斜は{tilt}で{major_tilt}以上{destroyed_tilt}未満のため、損害割合は{value}以上です。
+        en: With differential settlement, the tilt of {tilt} is from {major_tilt} to under {destroyed_tilt}, so the damage is at least {value}.
+      - when: differential_settlement and tilt >= half_tilt
+        ja: 不同沈下があり、傾斜は{tilt}で{half_tilt}以上{major_tilt}未満のため、損害割合は{value}以上です。
+        en: With differential settlement, the tilt of {tilt} is from {half_tilt} to under {major_tilt}, so the damage is at least {value}.
     examples:
       - {given: {mean_offset: 1.2, plumb: 120, differential_settlement: true}, expect: 20}
       - {given: {mean_offset: 2, plumb: 120, differential_settlement: true}, expect: 40}
@@ -96,6 +115,7 @@ rules:
         - [floor, 40]
         - [foundation_25cm, 20]
         - [none, 0]
+    unit: "%"
 
   grade:
     title: {ja: 第1次調査による被害の程度, en: Grade by the first survey}
@@ -108,6 +128,13 @@ rules:
         - [">= 40 and < 50", "'大規模半壊'"]
         - [">= 20 and < 40", "'半壊'"]
         - ["< 20", none]
+    says:
+      - when: applies(grade)
+        ja: 損害割合の下限は、外観で{by_appearance}、傾斜で{by_tilt}、潜り込みで{by_sinking}です。最も大きいものにより、{value}と判定します。
+        en: The damage is at least {by_appearance} by appearance, {by_tilt} by tilt and {by_sinking} by sinking. The largest gives {value}.
+      - when: lived_in
+        ja: 外観、傾斜及び潜り込みのいずれも基準に達しないため、第1次調査では判定できません。
+        en: Neither appearance, tilt nor sinking reaches a threshold, so the first survey gives no grade.
     examples:
       - {given: {lived_in: true, by_appearance: 0, by_tilt: 20, by_sinking: 40}, expect: 大規模半壊}
       - {given: {lived_in: true, by_appearance: 0, by_tilt: 0, by_sinking: 0}, expect: null}
@@ -124,6 +151,7 @@ rules:
         - [">= 40", destroyed_tilt]
         - [">= 20 and < 40", major_tilt]
         - ["< 20", half_tilt]
+    shown_as: one_in
 
   near_next_grade:
     title: {ja: 傾斜が次の区分の境界をわずかに下回っています。, en: The tilt is just under the next grade's.}

@@ -7,7 +7,11 @@ provenance:
   ja: 令和7年7月版による。令和8年6月版があるとされるが、その内容は反映していない。部位別の算定は地震編の写しにより、この写しは以前の版の可能性がある。
   en: The July 2025 edition, dated to its month. One of June 2026 is reported and could not be obtained. Part points follow a copy of the earthquake chapter that may be older.
 
-terms: {c1: ①, c2: ②, c3: ③, c4: ④, c5: ⑤, c6: ⑥, c7: ⑦, c8: ⑧, ordinary: 通常の損害割合算出表}
+terms:
+  {exterior_wall: 外壁, interior_wall: 内壁, floor: 床, foundation: 基礎, column: 柱・耐力壁, roof: 屋根,
+   ceiling: 天井, fittings: 建具, equipment: 設備, beam: 梁, outside_equipment: 住家外の設備, I: Ⅰ,
+   II: Ⅱ, III: Ⅲ, IV: Ⅳ, V: Ⅴ, main: 主要階, other: その他階, whole: 区分なし, all: 指定なし, c1: ①,
+   c2: ②, c3: ③, c4: ④, c5: ⑤, c6: ⑥, c7: ⑦, c8: ⑧, ordinary: 通常の損害割合算出表}
 
 inputs:
   by_appearance: {type: number, from: dwelling-first-survey}
@@ -15,18 +19,18 @@ inputs:
   sunk_to: {options: [none, foundation_25cm, floor, floor_1m], from: dwelling-first-survey}
   differential_settlement: {type: boolean, from: dwelling-first-survey}
   wooden: {type: boolean, from: dwelling-first-survey}
-  ground_floor_share: {type: number, min: 0, max: 1, field: dwelling.ground_floor_m2, title: {ja: 1階の床面積と延べ床面積, en: Ground-floor and total area}}
-  main_storey_share: {type: number, min: 0, max: 1, field: survey.main_storey_share, title: {ja: 主要階の床面積率, en: The main storey's share of the floor area}}
-  main_roof_share: {type: number, min: 0, max: 1, field: survey.main_roof_share, title: {ja: 主要階の屋根面積率, en: The main storey's share of the roof}}
+  ground_floor_share: {shown_as: percent, type: number, min: 0, max: 1, field: dwelling.ground_floor_m2, title: {ja: 1階の床面積と延べ床面積, en: Ground-floor and total area}}
+  main_storey_share: {shown_as: percent, type: number, min: 0, max: 1, field: survey.main_storey_share, title: {ja: 主要階の床面積率, en: The main storey's share of the floor area}}
+  main_roof_share: {shown_as: percent, type: number, min: 0, max: 1, field: survey.main_roof_share, title: {ja: 主要階の屋根面積率, en: The main storey's share of the roof}}
   parts.part:
     options: [roof, column, floor, exterior_wall, interior_wall, ceiling, fittings, foundation, equipment, outside_equipment]
     title: {ja: 部位, en: Part}
-  parts.given: {type: number, min: 0, field: survey.part_points.*, title: {ja: 部位の損害割合（又は損傷の範囲と程度）, en: "The part's points, or its damaged share and severity"}}
+  parts.given: {unit: "%", type: number, min: 0, field: survey.part_points.*, title: {ja: 部位の損害割合（又は損傷の範囲と程度）, en: "The part's points, or its damaged share and severity"}}
   parts.worked_out: {type: boolean, title: {ja: 損傷の範囲と程度から求めること, en: Worked out from share and severity}}
   damages.part:
     options: [roof, column, floor, beam, exterior_wall, interior_wall, ceiling, fittings, foundation, equipment, outside_equipment]
     title: {ja: 部位, en: Part}
-  damages.share: {type: number, title: {ja: 損傷の範囲, en: Damaged share}}
+  damages.share: {shown_as: percent, type: number, title: {ja: 損傷の範囲, en: Damaged share}}
   damages.severity: {options: [I, II, III, IV, V, whole], title: {ja: 損傷の程度, en: Severity}}
   damages.storey: {options: [main, other, all], title: {ja: 階, en: Storey}}
 
@@ -121,6 +125,7 @@ rules:
         - [c3, round_half_up(ground_floor_share * 30), rounding]
         - [c6, round_half_up(ground_floor_share * 10), rounding]
         - [[c4, c5, c7, c8, ordinary], 0]
+    unit: "%"
     examples:
       - {given: {sheet_column: c3, ground_floor_share: 0.55}, expect: 17}
 
@@ -136,6 +141,7 @@ rules:
         - [[c3, c6], lost_foundation]
         - [c8, lost_floor]
         - [ordinary, 0]
+    unit: "%"
 
   damages.degree:
     title: {ja: 損傷程度, en: Degree of damage}
@@ -148,6 +154,7 @@ rules:
         - [III, 0.5]
         - [IV, 0.75]
         - [[V, whole], 1]
+    shown_as: percent
 
   damages.storey_share:
     title: {ja: 階の面積率, en: The storey's share of the part}
@@ -162,16 +169,25 @@ rules:
         - [&by_floor [column, floor, beam, exterior_wall, interior_wall, ceiling, fittings], main, main_storey_share]
         - [*by_floor, other, 1 - main_storey_share]
         - [*by_floor, all, 1]
+    shown_as: percent
 
   damages.rate:
     title: {ja: 損傷率, en: Damage rate}
     source: 運用指針 地震編 各部位の損傷の判定
     value: share * degree * storey_share
+    shown_as: percent
 
   damages.weighted_rate:
     title: {ja: 階の価値を考慮した損傷率, en: Damage rate weighted by storey}
     source: 運用指針 地震編 第2次調査(3)
-    value: rate if storey == 'all' or part == 'foundation' else rate * (main_storey_factor if storey == 'main' else other_storey_factor)
+    table:
+      columns: ["part == 'foundation'", storey]
+      rows:
+        - [true, any, rate]
+        - [false, all, rate]
+        - [false, main, rate * main_storey_factor]
+        - [false, other, rate * other_storey_factor]
+    shown_as: percent
 
   parts.weight:
     title: {ja: 構成比, en: Weight}
@@ -189,12 +205,14 @@ rules:
         - [foundation, wood_foundation if wooden else 0]
         - [equipment, wood_equipment if wooden else other_equipment]
         - [outside_equipment, 0 if wooden else other_outside_equipment]
+    unit: "%"
 
   parts.rate:
     title: {ja: 部位の損傷率（床・梁は大きい方）, en: Damage rate of the part (the larger of floor and beams)}
     source: 運用指針 地震編 各部位の損傷の判定
     when: worked_out
     value: max(sum(each.rate for each in damages if each.part == part), beam_rate if part == 'floor' else 0)
+    shown_as: percent
     examples:
       - given: {part: roof, worked_out: true, damages: [{part: roof, share: 3/4, severity: I, storey: all}, {part: roof, share: 1/4, severity: II, storey: all}]}
         expect: 13.75%
@@ -205,11 +223,13 @@ rules:
     title: {ja: 梁の損傷率, en: Damage rate of the beams}
     source: 運用指針 地震編 非木造 床・梁
     value: sum(each.rate for each in damages if each.part == 'beam')
+    shown_as: percent
 
   parts.points:
     title: {ja: 部位の損害割合, en: Points of the part}
     source: 調査票記入の手引き 第2次 16)
     value: round_half_up(min(weight, weight * rate if worked_out else given))
+    unit: "%"
 
   parts.most_points:
     title: {ja: 調査による損害割合の上限（非木造の柱は加算後に構成比まで）, en: "Most points by survey (non-wood columns: the weight, less what the sheet adds)"}
@@ -217,6 +237,7 @@ rules:
     when: worked_out and part == 'column' and not wooden and applies(sheet_column)
     value: weight - lost_foundation if sheet_column in ['c2', 'c3', 'c5', 'c6'] else weight
     otherwise: weight
+    unit: "%"
 
   parts.weighted_points:
     title: {ja: 階の価値を考慮した部位の損害割合, en: Points of the part weighted by storey}
@@ -226,6 +247,7 @@ rules:
       round_half_up(min(most_points, weight * max(sum(each.weighted_rate for each in damages if each.part == part),
       sum(each.weighted_rate for each in damages if each.part == 'beam') if part == 'floor' else 0)))
     otherwise: points
+    unit: "%"
 
   parts.counted:
     title: {ja: 調査した値を用いる部位であること, en: The part's surveyed points count}
@@ -268,6 +290,7 @@ rules:
     title: {ja: 調査した部位の損害割合の合計（階の価値を考慮した値と比べて大きい方）, en: "Points of the surveyed parts, plain or weighted by storey, whichever is more"}
     source: 調査票記入の手引き 第2次 19)・20)
     value: max(sum(each.points for each in parts if each.counted), sum(each.weighted_points for each in parts if each.counted))
+    unit: "%"
 
   damage_points:
     title: {ja: 住家の損害割合, en: Damage share}
@@ -289,6 +312,11 @@ rules:
         - [false, ">= 20 and < 30", "'半壊'"]
         - [false, ">= 10 and < 20", "'準半壊'"]
         - [false, "< 10", "'一部損壊'"]
+    says:
+      - when: applies(damage_points) and known(damage_points)
+        ja: 住家の損害割合は{damage_points}であるため、{value}と判定します。
+        en: The damage is {damage_points}, which gives {value}.
+    follow: [damage_points, destroyed_outright, destroyed_by_part]
     examples:
       - {given: {destroyed_outright: false, destroyed_by_part: false, damage_points: 30}, expect: 中規模半壊}
       - {given: {destroyed_outright: false, destroyed_by_part: false, damage_points: 9}, expect: 一部損壊}

@@ -7,7 +7,10 @@ provenance:
   ja: 発行者及び発行日の記載はない。許容値は、同書が日本建築学会「建築基礎構造設計指針」から引く値であり、原典では確認していない。
   en: It names no issuer and no date. It quotes the allowable values from the AIJ foundation design recommendations, which we have not seen.
 
-terms: {within: 許容値以内, over_standard: 標準値を超える, exceeded: 許容値を超える}
+terms:
+  {house: 一般家屋（布基礎）, block_wall: ブロック塀等, block_strip: コンクリートブロック造（布基礎）, rc_isolated: 鉄筋コンクリート造（独立基礎）,
+   rc_strip: 鉄筋コンクリート造（布基礎）, rc_mat: 鉄筋コンクリート造（べた基礎）, rc_stiff_mat: 鉄筋コンクリート造（剛性の大きいべた基礎）,
+   within: 許容値以内, over_standard: 標準値を超える, exceeded: 許容値を超える}
 
 inputs:
   total: {type: number, title: {ja: 総沈下量（mm）, en: Total settlement (mm)}}

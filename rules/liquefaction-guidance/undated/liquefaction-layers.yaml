@@ -7,6 +7,9 @@ provenance:
   ja: 参照した写しには図がなく、版の記載もない。
   en: Our copy lacks the figures and names no edition.
 
+terms:
+  {clay: 粘土, silt: シルト, peat: 腐植土, sand: 砂, gravel: 礫, fill: 盛土・埋土, rock: 岩, unnamed: 不明}
+
 inputs:
   bottom: {type: number, title: {ja: 地層の下端（m）, en: Bottom of the profile (m)}}
   has_house: {type: boolean, title: {ja: 建物の記載の有無, en: A house is given}}
@@ -15,7 +18,7 @@ inputs:
   slices.borrowed: {type: boolean, title: {ja: 試験値がない区間であること, en: It has no test of its own}}
   slices.thickness: {type: number, title: {ja: 厚さ（m）, en: Thickness (m)}}
   slices.soil: {options: [clay, silt, peat, sand, gravel, fill, rock, unnamed], title: {ja: 土質, en: Soil}}
-  slices.deposit: {options: [fill, alluvial, aged_alluvial, diluvial], title: {ja: 堆積年代, en: Age of the deposit}}
+  slices.deposit: {terms: {fill: 埋立・盛土, alluvial: 沖積層, aged_alluvial: 400年以上経た沖積層, diluvial: 洪積層}, options: [fill, alluvial, aged_alluvial, diluvial], title: {ja: 堆積年代, en: Age of the deposit}}
   slices.tested_fines: {type: number, title: {ja: 細粒分含有率の試験値（%）, en: Tested fines content (%)}}
   slices.clay_percent: {type: number, title: {ja: 粘土分含有率（%）, en: Clay content (%)}}
   slices.plasticity_index: {type: number, title: {ja: 塑性指数, en: Plasticity index}}

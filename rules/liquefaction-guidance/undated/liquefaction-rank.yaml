@@ -4,15 +4,12 @@ title: {ja: 宅地の液状化被害の可能性, en: Likelihood of liquefaction
 source: 宅地の液状化被害可能性判定に係る技術指針（平成25年）及び国土交通省の市街地液状化対策に関するガイダンス資料編
 confirmed_in_force: null
 provenance:
-  ja: 指針の判定図は参照できていない。H1とPLの境界は公開された実装（yuda-lyu/w-geo）で確認した。
+  ja: 指針の判定図は参照できていない。H1とPLの境界は公開された実装で確認した。
   en: We have not seen the guideline's chart. The H1 and PL bounds agree with an open implementation (yuda-lyu/w-geo).
 
 terms:
-  A: 顕著な被害の可能性が低い
-  B1: 顕著な被害の可能性が比較的低い
-  B2: 顕著な被害の可能性が比較的低い
-  B3: 顕著な被害の可能性が比較的低い
-  C: 顕著な被害の可能性が高い
+  {present: 現況, lowered: 水位低下後, A: 顕著な被害の可能性が低い, B1: 顕著な被害の可能性が比較的低い, B2: 顕著な被害の可能性が比較的低い,
+   B3: 顕著な被害の可能性が比較的低い, C: 顕著な被害の可能性が高い}
 
 inputs:
   magnitude: {type: number, title: {ja: マグニチュード, en: Magnitude}}
@@ -141,6 +138,7 @@ rules:
         - ["> thin_crust and <= thick_crust", false, "'B2'"]
         - ["<= thin_crust", true, "'B3'"]
         - ["<= thin_crust", false, "'C'"]
+    terms: {A: A, B1: B1, B2: B2, B3: B3, C: C}
     examples:
       - {given: {h1_m: 5, pl: 4.99}, expect: B1}
       - {given: {h1_m: 3, pl: 5}, expect: C}
@@ -151,6 +149,7 @@ rules:
     table:
       columns: [h1_m, dcy_cm < dcy_limit]
       rows: *ranks
+    terms: {A: A, B1: B1, B2: B2, B3: B3, C: C}
 
   penetration_mm:
     title: {ja: 平均めり込み沈下量, en: Mean penetration}

@@ -99,6 +99,9 @@ rules:
     unit: /1000
     # Cut to nine places: six exact slopes add up to a fraction too long for a record.
     value: sum(truncate(each.tilt * 1000000000) for each in spans) / 1000000000 / count(known(each.tilt) for each in spans)
+    says:
+      - ja: 建物の平均傾斜は、各測点間の勾配を平均した{value}です。
+        en: The mean tilt is that of all the spans, {value}.
 
   earlier_level: {title: {ja: 震災前の地盤高を用いたこと, en: The earlier ground level was used}, source: ガイダンス資料編3-2, when: known(ground_before), value: from_mean_ground}
   four_points: {title: {ja: 4点を面積で選んだこと, en: The four points were chosen by area}, source: ガイダンス資料編3-2 5(1)a, when: points_chosen_for_us, value: widest_four}

@@ -8,6 +8,11 @@ provenance:
   ja: 入力の誤りを見つけるための目安であり、法令や基準の定めではない。判定は変えない。
   en: Rules of thumb for finding slips. They are not law, and change no decision.
 
+terms:
+  {exterior_wall: 外壁, interior_wall: 内壁, ceiling: 天井, fitting: 建具, tile: タイル類, concrete_slab: コンクリート叩き,
+   roof: 屋根, sanitary: 衛生器具, foundation: 基礎, floor: 床, column: 柱・土台, outside_works: 外構,
+   other: その他, lines: 見積の行, book: 単価表, lump_sum: 一式の見積, unpriced: 未計上}
+
 inputs:
   method: {options: [repair, correction, rebuild], from: works-estimate}
   repairing: {type: boolean, from: works-estimate}
@@ -32,6 +37,7 @@ inputs:
   lines.category:
     options: [temporary, repair, correction, demolition, rebuild, other, emergency, other_loss]
     title: {ja: 費目, en: Category}
+    terms: {temporary: 仮設工事費, correction: 矯正工事費, repair: 補修工事費, demolition: 解体工事費, rebuild: 復元工事費, other: その他経費, emergency: 応急措置費, other_loss: その他の損害等}
   lines.amount: {type: number, title: {ja: 金額, en: Amount}}
   lines.included: {type: boolean, title: {ja: 算入する費用であること, en: The line is paid}}
   lines.first_alike: {type: number, title: {ja: 内容が同じ最初の行, en: First row that says the same}}

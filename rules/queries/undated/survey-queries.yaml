@@ -8,6 +8,9 @@ provenance:
   ja: 入力の誤りを見つけるための目安であり、法令や基準の定めではない。判定は変えない。
   en: Rules of thumb for finding slips. They are not law, and change no decision.
 
+terms:
+  {I-1: Ⅰ類①, I-2: Ⅰ類②, I-3: Ⅰ類③, I-4: Ⅰ類④, II-1: Ⅱ類①, II-2: Ⅱ類②}
+
 inputs:
   joint_gap_decides: {type: boolean, from: correction-criteria}
   method: {options: [repair, correction, rebuild], from: works-estimate}

@@ -7,7 +7,9 @@ provenance:
   ja: 金額及び期限は二次資料によるものであり、法令の原文とは照合していない。支給の決定は都道府県が行う。
   en: Not checked against the statute. The amounts are at second hand, and agree with OpenFisca-Japan 2.2.0. The prefecture decides the grant.
 
-terms: {destroyed: 全壊・解体・長期避難世帯, major: 大規模半壊世帯, medium: 中規模半壊世帯, ineligible: 対象外}
+terms:
+  {build: 建設・購入, repair: 補修, rent: 賃借, none: なし, destroyed: 全壊・解体・長期避難世帯, major: 大規模半壊世帯,
+   medium: 中規模半壊世帯, ineligible: 対象外}
 
 inputs:
   grade: {options: [全壊, 大規模半壊, 中規模半壊, 半壊, 準半壊, 一部損壊], field: survey, title: {ja: 住家の被害の程度, en: The grade}}
@@ -23,10 +25,13 @@ inputs:
 
 parameters:
   single_share: {value: 3/4, max: 1, source: 支援法第3条, title: {ja: 単数世帯の割合, en: Share for a one-person household}}
-  base_months: {value: 13, min: 1, max: 600, unit: 月, source: 支援法施行令第4条, title: {ja: 基礎支援金の申請期間, en: Period for the base grant}}
-  addition_months: {value: 37, min: 1, max: 600, unit: 月, source: 支援法施行令第4条, title: {ja: 加算支援金の申請期間, en: Period for the addition}}
-  closed_from: {value: 12-29, fixed: true, source: 地方自治法第4条の2, title: {ja: 年末年始の休日の初日, en: First day of the year-end closing}}
-  closed_until: {value: 01-03, fixed: true, source: 地方自治法第4条の2, title: {ja: 年末年始の休日の末日, en: Last day of the year-end closing}}
+  base_months: {value: 13, min: 1, max: 600, unit: か月, source: 支援法施行令第4条, title: {ja: 基礎支援金の申請期間, en: Period for the base grant}}
+  addition_months: {value: 37, min: 1, max: 600, unit: か月, source: 支援法施行令第4条, title: {ja: 加算支援金の申請期間, en: Period for the addition}}
+  closed_days:
+    title: {ja: 閉庁日, en: Days on which the office is closed}
+    type: days
+    value: 土 日 祝 12-29～01-03
+    source: 地方自治法第4条の2
 
 rules:
   household_class:
@@ -92,7 +97,7 @@ rules:
     title: {ja: 基礎支援金の申請期限, en: Deadline for the base grant}
     source: 支援法施行令第4条
     when: found(grant_area)
-    value: base_extended_to if known(base_extended_to) else first_open_day(period_end(disaster_on, base_months), closed_from, closed_until)
+    value: base_extended_to if known(base_extended_to) else next_open(period_end(disaster_on, base_months), closed_days)
     examples:
       - {given: {grant_area: true, disaster_on: 2024-01-01}, expect: 2025-01-31}
 
@@ -100,6 +105,6 @@ rules:
     title: {ja: 加算支援金の申請期限, en: Deadline for the addition}
     source: 支援法施行令第4条
     when: found(grant_area)
-    value: addition_extended_to if known(addition_extended_to) else first_open_day(period_end(disaster_on, addition_months), closed_from, closed_until)
+    value: addition_extended_to if known(addition_extended_to) else next_open(period_end(disaster_on, addition_months), closed_days)
     examples:
       - {given: {grant_area: true, disaster_on: 2024-01-01}, expect: 2027-02-01}

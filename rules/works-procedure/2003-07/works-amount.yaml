@@ -21,32 +21,33 @@ inputs:
   restoring: {type: boolean, from: works-estimate}
   method: {options: [repair, correction, rebuild], from: works-estimate}
   # Never given: each stands for a cost that no line prices.
-  repair_unpriced: {type: number, min: 0, field: costs, title: {ja: 補修工事費, en: The cost of the repairs}}
-  correction_unpriced: {type: number, min: 0, field: costs, title: {ja: 矯正工事費, en: The cost of the correction}}
-  rebuild_unpriced: {type: number, min: 0, field: costs, title: {ja: 復元工事費, en: The cost of rebuilding}}
-  losses_unpriced: {type: number, min: 0, field: costs, title: {ja: 請求のあった応急措置費又はその他の損害等の額, en: The emergency costs or other losses that are claimed}}
+  repair_unpriced: {unit: 円, type: number, min: 0, field: costs, title: {ja: 補修工事費, en: The cost of the repairs}}
+  correction_unpriced: {unit: 円, type: number, min: 0, field: costs, title: {ja: 矯正工事費, en: The cost of the correction}}
+  rebuild_unpriced: {unit: 円, type: number, min: 0, field: costs, title: {ja: 復元工事費, en: The cost of rebuilding}}
+  losses_unpriced: {unit: 円, type: number, min: 0, field: costs, title: {ja: 請求のあった応急措置費又はその他の損害等の額, en: The emergency costs or other losses that are claimed}}
   costs.category:
     options: [temporary, repair, correction, demolition, rebuild, other, emergency, other_loss]
     title: {ja: 費目, en: Category}
+    terms: {temporary: 仮設工事費, correction: 矯正工事費, repair: 補修工事費, demolition: 解体工事費, rebuild: 復元工事費, other: その他経費, emergency: 応急措置費, other_loss: その他の損害等}
   costs.name: {title: {ja: 名称, en: Name}}
-  costs.amount: {type: number, title: {ja: 金額, en: Amount}}
+  costs.amount: {unit: 円, type: number, title: {ja: 金額, en: Amount}}
   costs.included: {type: boolean, title: {ja: 算入する費用であること, en: The line is paid}}
   costs.from_book: {type: boolean, title: {ja: 単価表による行, en: From the price book}}
   costs.housing: {type: boolean, title: {ja: 仮住居の費用であること, en: Is for temporary housing}}
   costs.stated_taxable: {type: boolean, title: {ja: 課税の別の指定, en: Taxable as the line states}}
   costs.named_payee: {type: number, min: 0, field: "*.payee", title: {ja: 受取人（どの請求者の損害等か）, en: "The payee: whose loss it is"}}
-  age_reduction: {type: number, min: 0, field: findings.age_reduction_yen, title: {ja: 経過年数による減額の認定, en: Reduction for age}}
+  age_reduction: {unit: 円, type: number, min: 0, field: findings.age_reduction_yen, title: {ja: 経過年数による減額の認定, en: Reduction for age}}
   other_causes: {type: boolean, field: findings.other_causes, title: {ja: 複合原因の認定, en: Finding on other causes}}
   authority_share:
-    {type: number, min: 0, max: 1, field: findings.authority_share, title: {ja: 他の施行者と協議した負担割合, en: The share agreed with the other party}}
+    {shown_as: percent, type: number, min: 0, max: 1, field: findings.authority_share, title: {ja: 他の施行者と協議した負担割合, en: The share agreed with the other party}}
   claimants.number: {type: number, title: {ja: 番号, en: Number}}
   claimants.owner: {type: boolean, title: {ja: 所有者であること, en: Is an owner}}
   claimants.timely: {type: boolean, title: {ja: 本人が期限内に請求したこと, en: This person claimed in time}}
-  claimants.tax_borne_share: {type: number, title: {ja: 消費税の負担割合, en: Share of the tax that the claimant bears}}
-  claimants.share: {type: number, title: {ja: 持分, en: Share}}
+  claimants.tax_borne_share: {shown_as: percent, type: number, title: {ja: 消費税の負担割合, en: Share of the tax that the claimant bears}}
+  claimants.share: {shown_as: percent, type: number, title: {ja: 持分, en: Share}}
   claimants.bears_tax:
     {type: boolean, field: claimants.*.bears_consumption_tax, title: {ja: 消費税を実質的に負担するかの別, en: Whether the claimant bears consumption tax}}
-  tax_rate: {type: number, min: 0, max: 1, field: consumption_tax_rate, title: {ja: 消費税率, en: Consumption tax rate}}
+  tax_rate: {shown_as: percent, type: number, min: 0, max: 1, field: consumption_tax_rate, title: {ja: 消費税率, en: Consumption tax rate}}
 
 parameters:
   truncation:
@@ -79,6 +80,7 @@ rules:
     source: 要領付録1～3、第8条、第9条
     unit: 円
     value: amount if included else 0
+    follow: [amount, included]
 
   costs.payee:
     title: {ja: 受取人の番号（0は所有者全員）, en: "Payee's number, 0 for all the owners"}
@@ -119,6 +121,7 @@ rules:
         - [correction, "0 if any(line.prices_work for line in costs if line.category == 'correction') else correction_unpriced"]
         - [rebuild, "0 if any(line.prices_work for line in costs if line.category == 'rebuild') else rebuild_unpriced"]
     otherwise: 0 if any(line.prices_work for line in costs) else losses_unpriced
+    unit: 円
 
   subtotal:
     title: {ja: 費用の合計, en: Sum of the costs}
@@ -159,6 +162,7 @@ rules:
     when: found(other_causes)
     value: authority_share
     otherwise: 1
+    shown_as: percent
 
   owners_cost:
     title: {ja: 所有者全員に係る額（減額後）, en: The owners' costs after reductions}
@@ -205,6 +209,10 @@ rules:
       truncate(owners_amount * share) + count(
       count(other.remainder > remainder or (other.remainder == remainder and other.number < number) for other in claimants)
       < sum(other.remainder for other in claimants))
+    says:
+      - ja: "{at}の持分による額は、{owners_amount} × 持分{share} ＝ {value}です（1円未満は、端数の大きい者から順に配分します）。"
+        en: The share of {at} is {owners_amount} × {share} = {value}. Odd yen go to the largest fractions first.
+    follow: [owners_amount]
     examples:
       - {given: {owners_amount: 100, claimants: [{number: 1, share: 1/3}, {number: 2, share: 1/3}, {number: 3, share: 1/3}]}, expect: 34}
       - {given: {owners_amount: 100, claimants: [{number: 1, share: 1/3}, {number: 2, share: 2/3}]}, expect: 33}
@@ -230,6 +238,10 @@ rules:
       or (other.taxable_remainder == taxable_remainder and other.number < number) for other in claimants)
       < sum(other.taxable_remainder for other in claimants)))
       + max(0, truncate(borne_share * sum(line.counted for line in costs if line.payee == number and line.taxable)))
+    says:
+      - ja: "{at}の課税対象額は{value}です（所有者全員に係る課税対象額{owners_taxable}の持分相当額と、本人に係る課税分の合計）。"
+        en: "The taxable amount of {at} is {value}: their share of {owners_taxable}, and their own taxable costs."
+    follow: [owners_taxable]
 
   claimants.tax:
     title: {ja: 消費税等相当額, en: Consumption tax}
@@ -238,6 +250,10 @@ rules:
     when: timely and bears_tax
     value: truncate(taxable * tax_rate * (tax_borne_share if known(tax_borne_share) else 1))
     otherwise: 0
+    says:
+      - when: timely and not bears_tax
+        ja: "{at}は消費税を実質的に負担しないため、消費税等相当額を加算しません。"
+        en: "{at} does not bear the tax, so none is added."
     examples:
       - {given: {timely: true, bears_tax: true, taxable: 1000000, tax_rate: 10%, tax_borne_share: 40%}, expect: 40000}
 
@@ -257,6 +273,8 @@ rules:
       entitled and heads_settled and settled(method) and settled(subtotal)
       and (not restoring or method == 'rebuild' or repairs_settled)
       and all(settled(line.payee) for line in costs) and all(settled(each.payment) for each in claimants)
+    follow: [entitled]
+    passing: true
 
   status:
     title: {ja: 結論, en: Outcome}
@@ -267,6 +285,15 @@ rules:
         - [true, true, "'payable'"]
         - [true, false, "'not_payable'"]
         - [false, any, "'needs_review'"]
+    says:
+      - when: status == 'payable'
+        ja: 費用負担の要件を満たし、金額も定まるため、費用を負担します。
+        en: The claim is due and its amount is settled, so it is payable.
+      - when: status == 'not_payable'
+        ja: 費用負担の要件を満たさないため、費用を負担しません。
+        en: The conditions are not met, so it is not payable.
+      - ja: 調査値又は認定が足りないため、決定できません。
+        en: A measurement or a finding is missing, so it cannot be decided.
 
   tax:
     title: {ja: 消費税等相当額の合計, en: Consumption tax in all}

@@ -8,6 +8,9 @@ provenance:
   ja: 国土交通省の市街地液状化対策に関するガイダンス資料編7-1の収録文による。その後の改正の有無は確認していない。
   en: From the reprint in appendix 7-1 of the ministry's guidance on urban liquefaction. Later amendments have not been checked.
 
+terms:
+  {officer: 担当者の認定による, extend: 期限内とする, strict: 期限内としない}
+
 inputs:
   caused_by_works:
     {type: boolean, field: findings.caused_by_works, title: {ja: 工事との因果関係の認定, en: Finding on causation}}
@@ -41,9 +44,12 @@ inputs:
     {type: boolean, field: findings.settlement_ongoing, title: {ja: 沈下が進行中であることの認定, en: Finding that settlement goes on}}
 
 parameters:
-  claim_period: {value: 12, unit: 月, min: 1, max: 240, source: 要領第10条, title: {ja: 請求期間, en: Period for claiming}}
-  year_end_from: {value: 12-29, fixed: true, source: 行政機関の休日に関する法律第1条, title: {ja: 年末年始の休日の初日, en: First day of the year-end closing}}
-  year_end_until: {value: 01-03, fixed: true, source: 行政機関の休日に関する法律第1条, title: {ja: 年末年始の休日の末日, en: Last day of the year-end closing}}
+  claim_period: {value: 12, unit: か月, min: 1, max: 240, source: 要領第10条, title: {ja: 請求期間, en: Period for claiming}}
+  closed_days:
+    title: {ja: 閉庁日, en: Days on which the office is closed}
+    type: days
+    value: 土 日 祝 12-29～01-03
+    source: 行政機関の休日に関する法律第1条
   closed_last_day:
     title: {ja: 請求期限が休日に当たる場合, en: A deadline on a closed day}
     value: officer
@@ -59,6 +65,12 @@ rules:
     source: 要領第10条、民法第140条・第143条
     when: not works_ongoing
     value: period_end(add_days(completed_on, 1), claim_period)
+    says:
+      - when: not works_ongoing
+        ja: 請求期限は、工事の完了日（{completed_on}）の翌日から{claim_period}の期間の末日である{value}です。
+        en: The works ended on {completed_on}. {claim_period} from the next day end on {value}, the last day for claiming.
+      - ja: 工事が完了していないため、請求期限は定まっていません。
+        en: The works have not ended, so the time for claiming has not begun to run.
     examples:
       - {given: {works_ongoing: false, completed_on: 2025-03-31}, expect: 2026-03-31}
       - {given: {works_ongoing: false, completed_on: 2023-02-28}, expect: 2024-02-29}
@@ -77,12 +89,20 @@ rules:
     when: claimed
     value: true if works_ongoing else date <= claim_deadline
     otherwise: false
+    says:
+      - when: by_deadline and not works_ongoing
+        ja: "{at}の請求日（{date}）は、請求期限（{claim_deadline}）以前です。"
+        en: "{at} claimed on {date}, by the deadline of {claim_deadline}."
+      - when: claimed and not by_deadline
+        ja: "{at}の請求日（{date}）は、請求期限（{claim_deadline}）を過ぎています。"
+        en: "{at} claimed on {date}, after the deadline of {claim_deadline}."
+    follow: [claim_deadline]
 
   next_open_day:
     title: {ja: 請求期限以後の最初の開庁日, en: First open day from the deadline}
     source: 行政機関の休日に関する法律第1条
     when: any(each.claimed and found(not each.by_deadline) for each in claimants)
-    value: first_open_day(claim_deadline, year_end_from, year_end_until)
+    value: next_open(claim_deadline, closed_days)
     examples:
       - {given: {claimants: [{claimed: true, by_deadline: false}], claim_deadline: 2025-12-29}, expect: 2026-01-05}
       - {given: {claimants: [{claimed: true, by_deadline: false}], claim_deadline: 2026-05-03}, expect: 2026-05-07}
@@ -110,6 +130,7 @@ rules:
     title: {ja: 本人が期限内に請求したこと, en: This person claimed in time}
     source: 要領第10条・第11条第1項
     value: by_deadline or lateness_excused
+    passing: true
     examples:
       - {given: {claimed: true, works_ongoing: false, completed_on: 2025-03-14, claimed_on: 2026-03-16}, expect: unknown}
       - {given: {claimed: true, works_ongoing: false, completed_on: 2025-03-14, claimed_on: 2026-03-17, claim_in_time: true}, expect: false}
@@ -120,6 +141,7 @@ rules:
     title: {ja: 期限内の請求であること, en: The claim is in time}
     source: 要領第10条
     value: any(each.timely for each in claimants)
+    passing: true
 
   restoration_claimed:
     title: {ja: 所有者から原状回復の請求があること, en: An owner claims restoration}
@@ -141,6 +163,11 @@ rules:
     title: {ja: 原状回復の費用を負担する要件を満たすこと, en: Restoration is due}
     source: 要領第3条・第4条・第6条・第10条
     value: restoration_claimed and any(each.owner and each.timely for each in claimants) and caused_by_works and function_impaired
+    says:
+      - when: restoration_due
+        ja: 所有者から期限内に請求があり、工事との因果関係及び建物の機能の障害を認めたため、原状回復の費用を負担します。
+        en: An owner claimed in time, and the cause and the impaired function were found, so restoration is due.
+    follow: [timely]
 
   emergency_due:
     title: {ja: 応急措置費を負担する要件を満たすこと, en: Emergency costs are due}
@@ -160,6 +187,7 @@ rules:
     title: {ja: 費用負担の要件を満たすこと, en: The conditions for payment are met}
     source: 要領第3条・第4条・第6条・第8条～第10条
     value: restoration_due or emergency_due or other_loss_due
+    passing: true
     examples:
       - {given: {restoration_due: false, emergency_due: true}, expect: true}
       - {given: {restoration_due: false, emergency_due: false, other_loss_due: unknown}, expect: unknown}

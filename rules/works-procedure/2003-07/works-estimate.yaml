@@ -9,8 +9,9 @@ provenance:
   en: From the reprint in appendix 7-1 of the ministry's guidance on urban liquefaction. Later amendments have not been checked.
 
 terms:
-  {repair: 損傷箇所を補修する方法, correction: 構造部を矯正する方法, rebuild: 建物等を復元する方法,
-   lines: 見積の行, book: 単価表, lump_sum: 一式の見積, unpriced: 未計上, room: 室の全体, face: 面の全体, spot: 発生箇所}
+  {m2: ㎡, m: m, each: 箇所, yes: 面全体に代わる, no: 面全体に代わらない, unsaid: 記載なし, repair: 損傷箇所を補修する方法,
+   correction: 構造部を矯正する方法, rebuild: 建物等を復元する方法, lines: 見積の行, book: 単価表, lump_sum: 一式の見積,
+   unpriced: 未計上, room: 室の全体, face: 面の全体, spot: 発生箇所}
 
 # `lines` are the case's own cost lines. A job is one repair: a room, a face or a single damage.
 # `covers` has a row for each job that a line names.
@@ -27,7 +28,8 @@ inputs:
   lines.category:
     options: [temporary, repair, correction, demolition, rebuild, other, emergency, other_loss]
     title: {ja: 費目, en: Category}
-  lines.stated_amount: {type: number, title: {ja: 入力された金額, en: Amount as given}}
+    terms: {temporary: 仮設工事費, correction: 矯正工事費, repair: 補修工事費, demolition: 解体工事費, rebuild: 復元工事費, other: その他経費, emergency: 応急措置費, other_loss: その他の損害等}
+  lines.stated_amount: {unit: 円, type: number, title: {ja: 入力された金額, en: Amount as given}}
   lines.quantity: {type: number, title: {ja: 数量, en: Quantity}}
   lines.unit_price:
     type: number
@@ -35,6 +37,7 @@ inputs:
     field: costs.*.unit_price_yen
     title: {ja: 金額又は単価（単価表に、費目・名称・単位の一致する単価がありません）, en: "An amount or unit price: the price book has none of this category, name and unit."}
     detail: {ja: "。近いもの：{nearest}", en: "Nearest: {nearest}"}
+    unit: 円
   lines.nearest: {title: {ja: 単価表にある近い名称, en: Nearest names in the book}}
   lines.from_book: {type: boolean, title: {ja: 単価表の単価による行, en: Priced from the book}}
   lines.for_repair: {type: boolean, title: {ja: 補修による場合に算入する行, en: Counts under repair}}
@@ -58,6 +61,7 @@ inputs:
     field: damages.*.finish
     title: {ja: 単価（単価表に、この部位・修復方法・仕上げの単価がありません）, en: "A price: the book has none for this part, repair and finish."}
     detail: {ja: "。単価表にある仕上げ：{nearest}", en: "Nearest finishes: {nearest}"}
+    unit: 円
   jobs.nearest: {title: {ja: 単価表にある近い仕上げ, en: Nearest finishes in the book}}
   jobs.surveyed_quantity:
     type: number
@@ -124,6 +128,16 @@ rules:
         - [true, any, "'rebuild'"]
         - [false, true, "'correction'"]
         - [false, false, "'repair'"]
+    says:
+      - when: method == 'rebuild'
+        ja: 補修や矯正では回復が困難であると認定したため、{value}によります。
+        en: Neither repair nor correction was found able to restore it, so it is rebuilt.
+      - when: method == 'correction'
+        ja: 構造部を矯正するため、{value}によります。
+        en: The structure is corrected, so the method is correction.
+      - when: method == 'repair'
+        ja: 構造部の矯正を要しないため、{value}によります。
+        en: The structure needs no correcting, so the damage is repaired.
 
   repairing:
     title: {ja: 補修工事費を算入する方法であること, en: The method includes the repairs}

@@ -13,21 +13,22 @@ inputs:
   lines.category:
     options: [temporary, repair, correction, demolition, rebuild, other, emergency, other_loss]
     title: {ja: 費目, en: Category}
-  lines.amount: {type: number, title: {ja: 金額, en: Amount}}
+    terms: {temporary: 仮設工事費, correction: 矯正工事費, repair: 補修工事費, demolition: 解体工事費, rebuild: 復元工事費, other: その他経費, emergency: 応急措置費, other_loss: その他の損害等}
+  lines.amount: {unit: 円, type: number, title: {ja: 金額, en: Amount}}
   lines.included: {type: boolean, title: {ja: 算入する費用であること, en: The line is paid}}
   lines.from_book: {type: boolean, title: {ja: 単価表による行, en: From the price book}}
   overheads.number: {type: number, title: {ja: 経費の番号, en: Number}}
   overheads.on_all: {type: boolean, title: {ja: 工事費の全体を対象とすること, en: Applies to the whole cost}}
   overheads.running: {type: boolean, title: {ja: 先行する経費を対象額に含むこと, en: Takes in the overheads above it}}
-  overheads.earlier: {type: number, title: {ja: 先行する経費の合計, en: The overheads above it}}
+  overheads.earlier: {unit: 円, type: number, title: {ja: 先行する経費の合計, en: The overheads above it}}
   overheads.never_falls: {type: boolean, title: {ja: 区分の境界での逆転を防ぐこと, en: Does not fall at a band's edge}}
   overheads.step: {type: number, title: {ja: 切捨ての単位（円）, en: Rounding step (yen)}}
   overheads.missing_rate:
     {type: number, min: 0, field: price_book.overheads.*.bands, title: {ja: 対象額に応じた率（単価表の区分を超えています）, en: "A rate for this amount, which is beyond the book's last band"}}
   bands.overhead: {type: number, title: {ja: 経費の番号, en: Its overhead}}
-  bands.above: {type: number, title: {ja: 区分の下限（この額を超える）, en: Lower edge}}
-  bands.up_to: {type: number, title: {ja: 区分の上限（この額を含む）, en: Upper edge}}
-  bands.rate: {type: number, title: {ja: 率, en: Rate}}
+  bands.above: {unit: 円, type: number, title: {ja: 区分の下限（この額を超える）, en: Lower edge}}
+  bands.up_to: {unit: 円, type: number, title: {ja: 区分の上限（この額を含む）, en: Upper edge}}
+  bands.rate: {shown_as: percent, type: number, title: {ja: 率, en: Rate}}
 
 rules:
   lines.direct:
@@ -64,6 +65,7 @@ rules:
       max(band.rate for band in bands if band.overhead == number and band.holds)
       if any(band.holds for band in bands if band.overhead == number) else missing_rate
     otherwise: base
+    shown_as: percent
 
   overheads.at_edge:
     title: {ja: 下の区分の上限額で算定した額, en: The amount at the upper edge of a lower band}

@@ -8,7 +8,16 @@ provenance:
   ja: 国土交通省の市街地液状化対策に関するガイダンス資料編7-1の収録文による。その後の改正の有無は確認していない。
   en: From the reprint in appendix 7-1 of the ministry's guidance on urban liquefaction. Later amendments have not been checked.
 
-terms: {new: 新規, grown: 拡大, unchanged: 変化なし, unknown: 不明, room: 室の全体, face: 面の全体, spot: 発生箇所}
+terms:
+  {exterior_wall: 外壁, interior_wall: 内壁, ceiling: 天井, fitting: 建具, tile: タイル類, concrete_slab: コンクリート叩き,
+   roof: 屋根, sanitary: 衛生器具, foundation: 基礎, floor: 床, column: 柱・土台, outside_works: 外構,
+   other: その他, crack: 亀裂, edge_gap: ちり切れ, joint_crack: 目地切れ, broken: 破損, slipped: ずれ,
+   misaligned: 建付け不良, refinish_face: 面の塗替え・張替え, refinish_room: 居室全面の塗替え・張替え, fill: 充てん,
+   fill_or_patch: 充てん又は部分補修, adjust: 建付け調整, replace: 新設, repoint: 目地詰め, retile_spot: 発生箇所の張替え,
+   retile_as_needed: 必要範囲の張替え, retile_surface: 張り面全体の張替え, fill_or_level: 充てん又は不陸整正,
+   recast_as_needed: 必要範囲の打替え, recast_minimum: 最小限の打替え, relay: ふき直し, replace_and_relay: 瓦の補足とふき直し,
+   repair: 補修, restore: 原状への補修, standard: 標準のとおり, none: 修復を要しない, new: 新規, grown: 拡大,
+   unchanged: 変化なし, unknown: 不明, room: 室の全体, face: 面の全体, spot: 発生箇所}
 
 inputs:
   damages_surveyed: {type: boolean, field: damages, title: {ja: 損傷の調査結果, en: The survey of damages}}
@@ -90,6 +99,11 @@ rules:
         - [false, true, true, true, any, "'grown'"]
         - [false, true, true, false, true, "'unchanged'"]
         - [false, true, true, false, false, none]
+    says:
+      - when: surveyed_change == 'new'
+        ja: 損傷{at}は、事前の調査になく事後にあるため、新規の損傷です。
+        en: Damage {at} was not there before, so it is new.
+    follow: [larger]
     examples:
       - {given: {before_surveyed: true, after_surveyed: true, after_width: 1}, expect: new}
       - {given: {before_surveyed: true, after_surveyed: true, before_width: 2, after_width: 1, before_length: 1, after_length: 2}, expect: grown}
@@ -100,6 +114,10 @@ rules:
     title: {ja: 新規・拡大の別, en: New or grown}
     source: 要領第4条、別表
     value: attributed if known(attributed) or not applies(surveyed_change) else surveyed_change
+    says:
+      - when: known(attributed)
+        ja: 損傷{at}は、担当者の認定により「{value}」とします。
+        en: Damage {at} is {value}, by the finding.
 
   damages.standard:
     title: {ja: 標準の修復方法, en: Standard repair}
@@ -126,6 +144,12 @@ rules:
         - [grown, sanitary, any, any, "'repair'"]
         # The table's その他 takes in the parts that it does not name.
         - [[new, grown], [foundation, floor, column, outside_works, other], any, any, "'restore'"]
+    says:
+      - when: change == 'unchanged'
+        ja: 損傷{at}は工事の前後で変化がないため、修復の対象としません。
+        en: Damage {at} has not changed, so it is not repaired.
+      - ja: 損傷{at}は{part}の{type}（{change}）であるため、標準の修復方法は「{value}」です。
+        en: "Damage {at} ({part}, {type}) is {change}, so the standard repair is: {value}."
     examples:
       - {given: {change: new, part: exterior_wall, type: crack}, expect: refinish_face}
       - {given: {change: new, part: ceiling, type: crack, closet: true}, expect: fill}
@@ -211,7 +235,12 @@ rules:
     title: {ja: この損傷を含めて修復する行, en: The row whose repair takes this damage in}
     source: 要領第6条第1項、別表
     when: applies(scope)
-    value: renews_room if applies(renews_room) else renews_face if applies(renews_face) else number
+    table:
+      columns: [applies(renews_room), applies(renews_face)]
+      rows:
+        - [true, any, renews_room]
+        - [false, true, renews_face]
+        - [false, false, number]
     readings: [once_per_face]
 
   damages.attributed_against_surveys:

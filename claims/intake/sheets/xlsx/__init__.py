@@ -6,13 +6,13 @@ hidden or struck out when it streams, does not know the Japanese date formats, a
 
 from typing import IO
 
-from claims.errors import refusal
+from claims.base.errors import refusal
+from claims.base.messages import _
 from claims.intake.sheets.grid import Sheet, size_of, too_many
 from claims.intake.sheets.xlsx.book import Book
 from claims.intake.sheets.xlsx.package import Package, damage_refused
 from claims.intake.sheets.xlsx.worksheet import Worksheet
 from claims.intake.text import MEGABYTE, too_large
-from claims.messages import _
 
 MAX_WORKBOOK_BYTES = 100 * MEGABYTE
 MAX_SHEETS = 200

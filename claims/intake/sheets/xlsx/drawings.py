@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from functools import partial
 from xml.etree.ElementTree import Element
 
-from claims.errors import refusal
+from claims.base.errors import refusal
+from claims.base.messages import _
 from claims.intake.sheets.grid import Picture
 from claims.intake.sheets.xlsx.package import MAX_ITEM_BYTES, Package, attribute, damage_refused
 from claims.intake.text import too_large
-from claims.messages import _
 
 EMU_PER_POINT = 12700
 MOST_ROWS_COVERED = 500

@@ -10,9 +10,9 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 from xml.parsers import expat
 
-from claims.errors import refusal
+from claims.base.errors import refusal
+from claims.base.messages import _
 from claims.intake.text import MEGABYTE
-from claims.messages import _
 
 MAX_UNPACKED_BYTES = 1024 * MEGABYTE
 MAX_LOADED_BYTES = 200 * MEGABYTE  # the parts other than sheets and pictures, which are kept in memory

@@ -7,7 +7,9 @@ from functools import cache, cached_property
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
-from claims.errors import Problem, refusal
+from claims.base.errors import Problem, refusal
+from claims.base.messages import _
+from claims.base.validation import shortened
 from claims.intake.sheets.formats import GENERAL, NumberFormat
 from claims.intake.sheets.grid import (
     MAX_COLUMNS,
@@ -26,8 +28,6 @@ from claims.intake.sheets.xlsx.book import Book, Style, text_in, unescaped
 from claims.intake.sheets.xlsx.drawings import Drawings, drawings_of, placed
 from claims.intake.sheets.xlsx.package import damage_refused, is_on
 from claims.intake.text import MEGABYTE
-from claims.messages import _
-from claims.validation import shortened
 
 MAX_MERGED_CELLS = 2_000_000
 TOO_LOW, TOO_NARROW = 2, 0.3  # points and characters, below which nothing can be seen

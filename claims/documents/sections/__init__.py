@@ -1,1 +1,0 @@
-"""The sections that a form can list, as `module.function`."""

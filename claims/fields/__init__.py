@@ -1,0 +1,1 @@
+"""Field types, their Japanese headings, and the spellings that they accept."""

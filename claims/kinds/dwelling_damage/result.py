@@ -1,0 +1,48 @@
+"""The result of a dwelling's survey."""
+
+from typing import Any, Literal
+
+from typing_extensions import TypedDict
+
+from claims.kinds.results import OpenPoint, Result
+
+
+class Grant(TypedDict):
+    base_yen: int | None
+    addition_yen: int | None
+    base_deadline: str | None
+    addition_deadline: str | None
+    open: list[OpenPoint]
+
+
+class Change(TypedDict):
+    field: str
+    before: Any
+    after: Any
+
+
+class Replaced(TypedDict):
+    """The record of the survey that this one replaces."""
+
+    sha256: str
+    id: str
+    decision_date: str
+    grade: str | None
+    damage_points: int | None
+    changes: list[Change]
+
+
+class DwellingResult(Result):
+    status: Literal["certified", "further_survey", "needs_review", "not_a_dwelling"]
+    edition: str
+    grade: str | None
+    first_survey_grade: str | None
+    damage_points: int | None
+    sheet_column: str | None
+    tilt: int | str | None  # exact, as "0.02" or "1/60"
+    sunk_to: str | None
+    health_effect: str | None
+    grant_yen: int | None
+    grant: Grant | None
+    replaces: Replaced | None
+    open: list[OpenPoint]

@@ -1,0 +1,106 @@
+"""What a kind of case provides."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+
+from claims.base.messages import Message
+from claims.base.yamltext import Location
+from claims.engine.session import Session
+from claims.fields.models import CaseModel, LinkedFile
+from claims.kinds.results import Result
+from claims.kinds.settings import Settings
+
+C = TypeVar("C", bound=CaseModel)
+R = TypeVar("R", bound=Result)
+Data = dict[str, Any]  # a case in canonical form, or a record's body
+Summary = Callable[[Data], Data]
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[R]):
+    """`result` is the public answer. `workings` holds what was measured on the way, for the documents."""
+
+    result: R
+    workings: dict[str, Any] = field(default_factory=dict)
+
+
+class Digest(NamedTuple):
+    """The few facts by which a case of any kind is listed."""
+
+    status: str
+    name: str
+    address: str
+    outcome: str
+    yen: int | None
+
+
+class Payments(NamedTuple):
+    """How to tell that something would be paid twice. Both take records' bodies."""
+
+    subjects: Callable[[Data], list[str]]  # what is paid for, as each way of measuring in turn has keyed it
+    overlap: Callable[[Data, Data], bool]
+
+
+@dataclass(frozen=True)
+class EntryForm:
+    """A case that is typed straight in at the desk. Fields go by their dotted paths."""
+
+    title: str
+    next_case: str  # the label of the way on to another
+    groups: Mapping[str, Sequence[str]]
+    start: Data  # what every such case has
+    holds: Callable[[Data], bool]
+    defaults: Callable[[str, Settings], Mapping[str, str]]  # given today's date
+    carried_over: Sequence[str]
+    always_known: Sequence[str]  # optional, but never "not surveyed"
+    with_group_name: Sequence[str]  # groups whose fields are labelled as 世帯主の氏名
+
+
+class Links(Protocol):
+    """Reads the files that a case names. A failure is noted at `location`, and stops the case later."""
+
+    def photograph(self, named: LinkedFile, location: Location) -> LinkedFile:
+        """Keeps the image for the documents."""
+
+    def boring(self, named: LinkedFile, location: Location) -> LinkedFile:
+        """A boring log, of which the case keeps all that was read."""
+
+    def record(self, named: LinkedFile, kind: str, summary: Summary, location: Location) -> LinkedFile:
+        """An earlier record of that kind, of which the case keeps a summary."""
+
+
+def _nothing(*_arguments: object) -> tuple[()]:
+    return ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Kind(Generic[C, R]):
+    name: str
+    title: str
+    model: type[C]
+    result: type[R]
+    example: str  # the sample that fills its template
+    decide: Callable[[C, Session, Settings], Outcome[R]]
+    superseded: Mapping[int, Callable[[C, Session, Settings], Outcome[R]]] = field(default_factory=dict)
+    link: Callable[[C, Links], C] | None = None  # fills in what the named files hold
+    photographs: Callable[[Data], Iterable[str]] = _nothing  # their hashes
+    offered: Callable[[Settings], Iterable[tuple[tuple[str, str], list[str]]]] = (
+        _nothing  # lists in its template
+    )
+
+    digest: Callable[[Data, R], Digest]
+    figures: Mapping[str, Message]  # the result's keys that make its one-line summary
+    remarks: Callable[[R], Iterable[Message]] = _nothing
+    result_rules: Mapping[str, str] = field(default_factory=dict)  # where a key and its rule differ in name
+    amount: str = ""  # the result's key for the digest's yen
+    amount_label: str = ""
+
+    outcomes: Callable[[], Sequence[str]] = _nothing  # by which the audit totals it, gravest first
+    audited: Callable[[Data, R], Iterable[tuple[str, list[Any]]]] = _nothing  # rows of the audit's lists
+    payments: Payments | None = None
+    statement: Callable[[R], str | None] = lambda _result: None  # the section that a results workbook shows
+    mapped: Mapping[str, type] = field(default_factory=dict)  # a str is one of the outcomes
+
+    takes_findings: Callable[[R], bool] = lambda _result: False
+    entry_form: EntryForm | None = None

@@ -1,0 +1,1 @@
+"""Liquefaction at one boring."""

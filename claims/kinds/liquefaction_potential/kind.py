@@ -1,0 +1,36 @@
+"""What a study of liquefaction offers the rest of the product."""
+
+from functools import partial
+
+from claims.base.messages import _
+from claims.kinds.kind import Data, Digest, Kind
+from claims.kinds.liquefaction_potential import procedure
+from claims.kinds.liquefaction_potential.model import LiquefactionStudy
+from claims.kinds.liquefaction_potential.result import LiquefactionResult
+from claims.kinds.liquefaction_potential.superseded import first_charts
+from claims.kinds.soil.logs import with_boring
+from claims.kinds.statuses import CALCULATED
+
+
+def _digest(case: Data, result: LiquefactionResult) -> Digest:
+    return Digest(CALCULATED, "", case.get("site", ""), result["rank_by_pl"], None)
+
+
+KIND = Kind(
+    name="liquefaction_potential",
+    title="液状化の可能性の判定",
+    model=LiquefactionStudy,
+    result=LiquefactionResult,
+    example="liquefaction.yaml",
+    decide=procedure.decide,
+    superseded={1: partial(procedure.decide, law=first_charts)},
+    link=with_boring,
+    digest=_digest,
+    figures={
+        "pl": _("PL {value}"),
+        "dcy_cm": _("Dcy {value} cm"),
+        "rank_by_pl": _("rank {value} by PL"),
+        "rank_by_dcy": _("rank {value} by Dcy"),
+    },
+    result_rules={key: f"scenarios.{key}" for key in ("pl", "dcy_cm", "h1_m", "rank_by_pl", "rank_by_dcy")},
+)

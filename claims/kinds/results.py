@@ -1,0 +1,45 @@
+"""What the results of all kinds share. Yen are integers, dates are ISO, and what is undetermined is null."""
+
+from typing import Literal, NotRequired
+
+from typing_extensions import TypedDict  # pydantic cannot read that of Python 3.11
+
+
+class Title(TypedDict):
+    ja: str
+    en: str
+
+
+class Note(TypedDict):
+    rule: str
+    at: str
+    title: Title
+
+
+class OpenPoint(TypedDict):
+    """What must still be supplied or judged, and the figures that hang on it."""
+
+    field: str
+    at: str
+    title: Title
+    affects: list[str]
+
+
+class Query(TypedDict):
+    code: str
+    field: str
+    at: str
+    title: Title
+
+
+class Confirmed(Query):
+    reason: str
+    by: Literal["case", "office"]
+
+
+class Result(TypedDict):
+    """A key that is not required is one that records of release 0.1 lack."""
+
+    notes: list[Note]
+    queries: NotRequired[list[Query]]
+    confirmed: NotRequired[list[Confirmed]]

@@ -1,0 +1,30 @@
+"""What an office brings to a decision. A record holds all of it."""
+
+from typing import Annotated
+
+from claims.engine.model import Override
+from claims.fields.models import EmptyIsOmitted, Flag, Model, Name, Prose, StandingConfirmation, optional
+from claims.kinds.dwelling_damage.editions import Edition
+from claims.kinds.works_claim.price_book import PriceBook
+
+__all__ = ["OfficeDetails", "PriceBook", "Settings"]
+
+
+class OfficeDetails(Model):
+    name: Name | None = optional("機関名", note="例　○○市")
+    head: Name | None = optional("発信者の職・氏名", note="例　○○市長　○○　○○")
+    document_prefix: Name | None = optional("文書記号", note="文書番号の前に付ける記号")
+    contact: Prose | None = optional("問合せ先")
+    seals: list[Name] | None = optional("決裁欄", max_length=8)
+    dwelling_edition: Edition | None = optional("被害認定基準の版")
+    require_confirmation: Flag | None = optional(
+        "疑義の確認を必須とする", note="「有」のときは、疑義の残る事案をそのままでは承認できません"
+    )
+    confirmations: Annotated[list[StandingConfirmation] | None, EmptyIsOmitted] = optional(
+        "疑義への回答", max_length=200
+    )
+
+
+class Settings(OfficeDetails):
+    price_book: PriceBook | None = None
+    overrides: dict[str, Override] = optional("上書き", dict)

@@ -1,0 +1,1 @@
+"""A consolidation calculation on its own."""

@@ -1,0 +1,31 @@
+"""What a consolidation calculation offers the rest of the product."""
+
+from claims.base.messages import _
+from claims.kinds.kind import Data, Digest, Kind
+from claims.kinds.settlement import procedure
+from claims.kinds.settlement.model import SettlementStudy
+from claims.kinds.settlement.result import SettlementResult
+from claims.kinds.soil.logs import with_boring
+from claims.kinds.statuses import CALCULATED
+
+
+def _digest(case: Data, result: SettlementResult) -> Digest:
+    return Digest(CALCULATED, "", case.get("site", ""), f"{result['final_mm']}mm", None)
+
+
+KIND = Kind(
+    name="settlement",
+    title="圧密沈下の計算",
+    model=SettlementStudy,
+    result=SettlementResult,
+    example="settlement.yaml",
+    decide=procedure.decide,
+    link=with_boring,
+    digest=_digest,
+    figures={
+        "final_mm": _("final settlement {value} mm"),
+        "at_time_mm": _("{value} mm on the given day"),
+        "survey_radius_m": _("survey within {value} m"),
+    },
+    result_rules={"allowable": "structures.verdict"},
+)

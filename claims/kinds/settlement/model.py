@@ -1,0 +1,30 @@
+"""Its case file."""
+
+from typing import Annotated, Literal
+
+from claims.fields.models import CaseModel, Length, Name, needed, optional
+from claims.fields.scalars import Choice
+from claims.kinds.soil.change import Change, Days, Distance
+from claims.kinds.soil.model import Ground
+
+STRUCTURES = {
+    "house": "一般家屋（布基礎）",
+    "block_wall": "ブロック塀等",
+    "block_strip": "コンクリートブロック造（布基礎）",
+    "rc_isolated": "鉄筋コンクリート造（独立基礎）",
+    "rc_strip": "鉄筋コンクリート造（布基礎）",
+    "rc_mat": "鉄筋コンクリート造（べた基礎）",
+    "rc_stiff_mat": "鉄筋コンクリート造（剛性の大きいべた基礎）",
+}
+
+
+class SettlementStudy(Ground, CaseModel):
+    kind: Literal["settlement"] = needed("種別")
+    site: Name | None = optional("地点")
+    days: Days | None = optional("経過日数", note="この日数での沈下量も求めます")
+    distance_m: Distance = optional("工事からの距離", 0)
+    structure: Annotated[str, Choice(STRUCTURES)] | None = optional("照査する構造")
+    building_width_m: Length | None = optional(
+        "建物の奥行", note="工事から離れる方向の長さ。相対沈下量を求めます"
+    )
+    change: Change = needed("工事による変化")

@@ -1,0 +1,1 @@
+"""The levelling sheet of guidance 3-2."""

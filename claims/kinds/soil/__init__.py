@@ -1,0 +1,1 @@
+"""The ground under a site, which several kinds describe and calculate alike."""

@@ -1,0 +1,180 @@
+"""A case's ground as arrays, and the stresses that a change adds at a distance from the works."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import groupby
+
+import numpy as np
+from numpy.typing import NDArray
+
+from claims.base.errors import BadValueError, refusal
+from claims.base.messages import _
+from claims.ground import elastic, loads, stress
+from claims.kinds.soil.change import Change
+from claims.kinds.soil.model import Ground, Layer, in_layer
+
+Floats = NDArray[np.float64]
+STRIP_AS_RECTANGLE = 100  # widths long
+
+
+@contextmanager
+def blamed(place: str, layer: Layer | None = None) -> Iterator[None]:
+    """Gives a calculation's refusal its place in the case."""
+    try:
+        yield
+    except BadValueError as fault:
+        raise refusal(in_layer(layer.name, fault.cause) if layer else fault.cause, place) from None
+
+
+def _unit_weights(layer: Layer, water: float) -> tuple[float, float]:
+    if layer.gs and layer.e:
+        saturations = (1.0, 1.0 if layer.sr is None else float(layer.sr))
+        below, above = (
+            float(stress.unit_weight(float(layer.gs), float(layer.e), each, water)) for each in saturations
+        )
+    else:
+        below = above = float(layer.unit_weight_kn_m3 or 0)
+    return below, float(layer.unit_weight_above_water_kn_m3 or above)
+
+
+class SoilColumn:
+    def __init__(self, ground: Ground, path: str = "") -> None:
+        self.layers = ground.layers
+        self.path = path  # of the ground in its case, with a closing dot
+        self.water = float(ground.unit_weight_water_kn_m3)
+        self.water_table = float(ground.water_level)
+        self.thickness = np.array([float(layer.thickness_m) for layer in self.layers])
+        self.bottoms = np.cumsum(self.thickness)
+        self.tops = self.bottoms - self.thickness
+        self.below, self.above = np.array([_unit_weights(layer, self.water) for layer in self.layers]).T
+
+    def clay_groups(self) -> list[list[int]]:
+        """Compressible layers that touch each other."""
+        runs = groupby(range(len(self.layers)), lambda row: self.layers[row].consolidation is not None)
+        return [list(rows) for compressible, rows in runs if compressible]
+
+    def total(self, depth: Floats, water_table: float | None = None) -> Floats:
+        level = self.water_table if water_table is None else water_table
+        with blamed(f"{self.path}layers"):
+            return stress.total_stress(
+                np.minimum(depth, self.bottoms[-1]), self.thickness, self.below, self.above, level
+            )
+
+    def effective(self, depth: Floats, water_table: float | None = None) -> Floats:
+        level = self.water_table if water_table is None else water_table
+        return self.total(depth, level) - stress.pore_pressure(depth, level, self.water)
+
+    def _falls(self, change: Change) -> list[float]:
+        falls = [float(each.drop_kpa) / self.water for each in change.pore_pressures or ()]
+        if change.water_table_m is not None:
+            falls.append(float(change.water_table_m) - self.water_table)
+        if change.aquifer:
+            falls.append(float(change.aquifer.head_drop_m))
+        return falls or [0.0]
+
+    def drawdown(self, change: Change) -> float:
+        """The largest fall of head at the works, in m."""
+        return max(self._falls(change))
+
+    def influence_radius(self, change: Change) -> float | None:
+        spread = change.drawdown
+        if spread is None:
+            return None
+        if spread.influence_radius_m:
+            return float(spread.influence_radius_m)
+        with blamed(f"{self.path}change.drawdown"):
+            moved = max(map(abs, self._falls(change)))
+            return float(loads.sichardt_radius(moved, float(spread.permeability_m_s or 0)))
+
+    def share_at(self, change: Change, distance: float) -> float:
+        radius = self.influence_radius(change)
+        if not radius or change.drawdown is None:
+            return 1.0
+        with blamed(f"{self.path}change.drawdown"):
+            if change.drawdown.shape == "trench":
+                return float(loads.trench_drawdown_share(distance, radius))
+            return float(loads.drawdown_share(distance, float(change.drawdown.radius_m or 0), radius))
+
+    def level_at(self, change: Change, distance: float) -> float:
+        """The depth of the water table after the change."""
+        if change.water_table_m is None:
+            return self.water_table
+        return self.water_table + self.share_at(change, distance) * (
+            float(change.water_table_m) - self.water_table
+        )
+
+    def _seal(self, aquifer_top: float) -> tuple[float, float]:
+        """The depths between which an aquifer's drop builds up: the submerged clay next above it."""
+        if aquifer_top > self.bottoms[-1] + 1e-9:
+            cause = _("lies under the last layer; give the layers down to the aquifer")
+            raise refusal(cause, f"{self.path}change.aquifer.top_m")
+        above = [rows for rows in self.clay_groups() if self.tops[rows[0]] < aquifer_top - 1e-9]
+        top, bottom = (self.tops[above[-1][0]], self.bottoms[above[-1][-1]]) if above else (0.0, aquifer_top)
+        bottom = min(bottom, aquifer_top)
+        return min(max(top, self.water_table), bottom), bottom
+
+    def from_water(
+        self, change: Change, distance: float, depth: Floats, layer: Layer | None = None
+    ) -> Floats:
+        share, level = self.share_at(change, distance), self.level_at(change, distance)
+        drop = stress.pore_pressure(depth, self.water_table, self.water) - stress.pore_pressure(
+            depth, level, self.water
+        )
+        if change.pore_pressures:
+            depths, drops = np.array(
+                [[float(each.depth_m), float(each.drop_kpa)] for each in change.pore_pressures]
+            ).T
+            with blamed(f"{self.path}change.pore_pressures", layer):
+                drop = share * loads.measured_drop(depth, depths, drops)
+        elif change.aquifer:
+            # Through the clay above it, the drop passes from the water table's to the aquifer's own.
+            top, bottom = self._seal(float(change.aquifer.top_m))
+            with blamed(f"{self.path}change.aquifer"):
+                reach = loads.aquifer_drop(depth, top, bottom, bottom + 1, 1, self.water)
+            drop = drop * (1 - reach / self.water) + reach * share * float(change.aquifer.head_drop_m)
+        return self.total(depth, level) - self.total(depth) + drop
+
+    def from_loads(self, change: Change, distance: float, depth: Floats) -> Floats:
+        added = np.full_like(depth, float(change.surcharge_kpa or 0))
+        for load in change.loads:
+            pressure, near = float(load.pressure_kpa), float(load.distance_m) + distance
+            far = near + float(load.width_m)
+            if load.length_m is None:
+                added += loads.strip(pressure, near, far, depth)
+            else:
+                added += loads.rectangle(
+                    pressure, near, far, -float(load.length_m) / 2, float(load.length_m) / 2, depth
+                )
+        return added
+
+    def immediate(self, change: Change, distance: float) -> float | None:
+        """Elastic settlement under the local loads in m; None where no layer has a modulus."""
+        lacking = [row for row, layer in enumerate(self.layers) if layer.modulus_kpa is None]
+        if not change.loads or len(lacking) == len(self.layers):
+            return None
+        if lacking:
+            cause = _("immediate settlement needs the modulus of every layer")
+            raise refusal(
+                in_layer(self.layers[lacking[0]].name, cause), f"{self.path}layers.{lacking[0]}.modulus_kpa"
+            )
+        moduli, ratios = np.array(
+            [[float(each.modulus_kpa or 0), float(each.poisson or 0)] for each in self.layers]
+        ).T
+        total = 0.0
+        for load in change.loads:
+            near, half = (
+                float(load.distance_m) + distance,
+                float(load.length_m or STRIP_AS_RECTANGLE * load.width_m) / 2,
+            )
+            with blamed(f"{self.path}change.loads"):
+                total += elastic.immediate_settlement(
+                    float(load.pressure_kpa),
+                    near,
+                    near + float(load.width_m),
+                    -half,
+                    half,
+                    self.thickness,
+                    moduli,
+                    ratios,
+                )
+        return total

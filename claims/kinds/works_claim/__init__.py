@@ -1,0 +1,1 @@
+"""A claim for damage to a building by public works."""

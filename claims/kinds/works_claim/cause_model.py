@@ -1,0 +1,99 @@
+"""What a works claim may carry for the check of its cause (Art. 3)."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from claims.base.errors import BadValueError
+from claims.base.exact import Exact
+from claims.base.messages import _
+from claims.fields.models import (
+    Checked,
+    Day,
+    Flag,
+    LinkedFile,
+    Model,
+    Name,
+    Prose,
+    in_order,
+    needed,
+    one_way,
+    optional,
+    together,
+)
+from claims.fields.scalars import Choice, Quantity
+from claims.kinds.soil.change import Change, Distance
+from claims.kinds.soil.model import Depth, Ground
+
+Settlement = Annotated[Exact, Quantity("mm", -5000, 5000)]
+
+
+class Schedule(Checked):
+    from_on: Day = needed("排水・載荷の開始日")
+    water_returned_on: Day | None = optional("排水の終了日", note="続いているときは空欄")
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        return in_order(self, "from_on", "water_returned_on")
+
+
+class Position(Checked):
+    near_m: Distance = needed("建物の近い端までの距離")
+    far_m: Distance = needed("建物の遠い端までの距離")
+    works_depth_m: Depth | None = optional("掘削の深さ")
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        if self.far_m <= self.near_m:
+            yield BadValueError(_("must be more than near_m"), "far_m")
+
+
+class Observations(Checked):
+    """What is left out was not observed. Water levels are depths, at the building."""
+
+    level_line: Name | None = optional("工事に向かう測線", note="水準測量の測線の名")
+    works_side: Annotated[str, Choice({"start": "始点", "end": "終点"})] | None = optional("測線の工事側")
+    near_settlement_mm: Settlement | None = optional("近い端の沈下量", note="不動点を基準とした値")
+    far_settlement_mm: Settlement | None = optional("遠い端の沈下量")
+    water_at_start_m: Depth | None = optional("着手時の地下水位")
+    water_at_damage_m: Depth | None = optional("損害発生時の地下水位")
+    water_lowest_m: Depth | None = optional("工事中の最低水位")
+    water_after_m: Depth | None = optional("完了後の地下水位")
+    ground_sank: Flag | None = optional("周辺の地表の沈下")
+    damage_noticed_on: Day | None = optional("損害に気付いた日")
+    inflow: Flag | None = optional("工事による湧水")
+    inflow_from_on: Day | None = optional("湧水の発生日")
+    inflow_m3_day: Annotated[Exact, Quantity("m3/日", 0, 10**6)] | None = optional("湧水量")
+    other_works: Flag | None = optional("他の工事等")
+    other_works_detail: Prose | None = optional("他の工事等の内容")
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        yield from together(self, "level_line", "works_side")
+        yield from one_way(self, "level_line", "far_settlement_mm")
+        if self.inflow is False and (self.inflow_from_on or self.inflow_m3_day):
+            yield BadValueError(_("is false, yet the inflow has a date or a volume"), "inflow")
+
+
+class Earthquake(Model):
+    name: Name = needed("地震名")
+    date: Day = needed("発生日")
+    study: LinkedFile | None = optional(
+        "液状化判定の記録", note="この地震の加速度で判定した記録（JSON 又は PDF）"
+    )
+    sand_boils: Flag | None = optional("噴砂")
+
+
+class CauseGround(Ground):
+    change: Change = needed("工事による変化")
+    schedule: Schedule = needed("工程")
+    position: Position = needed("位置")
+    observations: Observations = optional("観測", Observations)
+    earthquake: Earthquake | None = optional("地震")
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        yield from super().conflicts()
+        if self.change.water_returns_day is not None:
+            yield BadValueError(
+                _("a claim gives this as a date, in schedule.water_returned_on"),
+                "change",
+                "water_returns_day",
+            )
+        if self.schedule.water_returned_on and not self.change.moves_water:
+            yield BadValueError(_("needs a change of water"), "schedule", "water_returned_on")

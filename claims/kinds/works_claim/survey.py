@@ -1,0 +1,204 @@
+"""The before and after surveys of a building. What is left out was not surveyed."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, ClassVar
+
+from pydantic import field_validator, model_serializer, model_validator
+
+from claims.base.errors import BadValueError
+from claims.base.exact import Exact
+from claims.base.messages import _
+from claims.base.validation import ConflictsError, required
+from claims.fields.models import (
+    MAX_ROWS,
+    Area,
+    Checked,
+    Flag,
+    Length,
+    Model,
+    Name,
+    Photograph,
+    Prose,
+    needed,
+    one_way,
+    optional,
+    repeated,
+)
+from claims.fields.scalars import Choice, Quantity
+from claims.fields.spellings import NOTHING, folded
+from claims.kinds.works_claim.price_book import ACTIONS, Part
+
+Slope = Annotated[Exact, Quantity("mm/m", -1000, 1000)]
+Level = Annotated[Exact, Quantity("mm", -(10**7), 10**7)]
+Width = Annotated[Exact, Quantity("mm", 0, 10**4)]
+Coordinate = Annotated[Exact, Quantity("m", -(10**4), 10**4)]
+
+TYPES = {
+    "crack": "亀裂",
+    "edge_gap": "ちり切れ",
+    "joint_crack": "目地切れ",
+    "broken": "破損",
+    "slipped": "ずれ",
+    "misaligned": "建付け不良",
+    "other": "その他",
+}
+FLAGS = {
+    "closet": "納戸・押入れ",
+    "severe": "著しい",
+    "beyond_mending": "補修困難",
+    "leak_risk": "漏水のおそれ",
+    "entrance": "玄関回り",
+}
+BEST_FIRST = ("met", "met_reduced", "open", "not_met")
+CHANGES = {"new": "新規", "grown": "拡大", "unchanged": "変化なし"}
+FULLER_REPAIRS = (
+    "refinish_face",
+    "refinish_room",
+    "replace",
+    "retile_as_needed",
+    "retile_surface",
+    "recast_as_needed",
+    "recast_minimum",
+)
+
+
+class SlopeReading(Checked):
+    """In mm/m, or as raw offsets over a gauge length."""
+
+    at: Name = needed("箇所")
+    direction: Name | None = optional("方向", note="柱を2方向で測るときは、方向ごとに1行とします")
+    before_mm_per_m: Slope | None = optional("事前")
+    after_mm_per_m: Slope | None = optional("事後")
+    gauge_m: Length | None = optional("測定長", note="読み値で入力するときに記入します")
+    before_offset_mm: Level | None = optional("事前の読み")
+    after_offset_mm: Level | None = optional("事後の読み")
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        yield from one_way(self, "before_mm_per_m", "before_offset_mm")
+        yield from one_way(self, "after_mm_per_m", "after_offset_mm")
+        if self.gauge_m is None and (self.before_offset_mm, self.after_offset_mm) != (None, None):
+            yield BadValueError(required(), "gauge_m")
+
+
+class SettlementReading(Model):
+    at: Name = needed("箇所")
+    before_mm: Level | None = optional("事前")
+    after_mm: Level | None = optional("事後")
+
+
+class GapReading(Model):
+    at: Name = needed("箇所")
+    before_mm: Width | None = optional("事前")
+    after_mm: Width | None = optional("事後")
+    severe: Flag | None = optional(
+        "著しい", note="基礎は、破断して耐力が期待できないとき。仕口は、隙間の発生・拡大が著しいとき"
+    )
+
+
+class LevelPoint(Model):
+    position_m: Coordinate = needed("位置")
+    before_mm: Level | None = optional("事前の高さ")
+    after_mm: Level | None = optional("事後の高さ")
+
+
+class LevelLine(Checked):
+    at: Name = needed("測線")
+    points: list[LevelPoint] = needed("測点", min_length=2, max_length=200)
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        for row, (point, following) in enumerate(zip(self.points, self.points[1:], strict=False), 1):
+            if following.position_m <= point.position_m:
+                yield BadValueError(_("must rise from row to row"), "points", row, "position_m")
+
+
+class Measurements(Model):
+    level_lines: list[LevelLine] | None = optional("水準測量", max_length=50)
+    column_tilt: list[SlopeReading] | None = optional("柱の傾斜", max_length=MAX_ROWS)
+    deformation: list[SlopeReading] | None = optional("変形量", max_length=MAX_ROWS)
+    foundation_tilt: list[SlopeReading] | None = optional("基礎の傾斜", max_length=MAX_ROWS)
+    relative_settlement: list[SettlementReading] | None = optional("相対沈下量", max_length=MAX_ROWS)
+
+    @field_validator("level_lines")
+    @classmethod
+    def _names_differ(cls, lines: list[LevelLine] | None) -> list[LevelLine] | None:
+        if faults := repeated((line.at for line in lines or ()), "at"):
+            raise ConflictsError(faults)
+        return lines
+
+
+class Sign(Model):
+    before: Flag | None = optional("事前")
+    after: Flag | None = optional("事後")
+
+
+class Signs(Model):
+    foundation_fracture: list[GapReading] | None = optional("基礎の破断", max_length=MAX_ROWS)
+    joint_gap: list[GapReading] | None = optional("仕口の隙間", max_length=MAX_ROWS)
+    fittings_beyond_adjustment: Sign = optional("調整できない建具の不良", Sign)
+    wall_damage_to_substrate: Sign = optional("下地に及ぶ内壁の損傷", Sign)
+    objects_roll: Sign = optional("物が転がる等の現象", Sign)
+
+
+class DamageState(Model):
+    """The size of a damage, or `none` where the place was sound."""
+
+    word_for_nothing: ClassVar[str] = "none"
+
+    width_mm: Width | None = optional("幅")
+    length_m: Annotated[Exact, Quantity("m", 0, 10**4)] | None = optional("長さ")
+    count: Annotated[int, Quantity("個", 0, 10**6, whole=True)] | None = optional("数量")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _read_word(cls, data: Any) -> Any:
+        if isinstance(data, str) and folded(data).lower() in NOTHING:
+            return {}
+        if isinstance(data, str) or (
+            isinstance(data, dict) and all(value is None for value in data.values())
+        ):
+            raise BadValueError(
+                _("give a width, length or count, or none where it was sound; leave it out if not surveyed")
+            )
+        return data
+
+    @model_serializer(mode="wrap")
+    def _write_word(self, write: Any) -> Any:
+        return write(self) if self.measures() else self.word_for_nothing
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"anyOf": [handler(schema), {"enum": sorted(NOTHING)}]}
+
+    def measures(self) -> dict[str, Exact]:
+        return {name: value for name, value in self if value is not None}
+
+
+class RepairChoice(Model):
+    value: Annotated[str, Choice({action: ACTIONS[action] for action in FULLER_REPAIRS})] = needed("方法")
+    reason: Prose = needed("理由")
+
+
+class Attribution(Model):
+    """Settles a damage that the two surveys cannot, as where there was no before survey."""
+
+    value: Annotated[str, Choice(CHANGES)] = needed("区分", "事前の記録がないときに、担当者が認定します")
+    reason: Prose = needed("理由")
+
+
+class Damage(Model):
+    id: Name = needed("番号")
+    part: Part = needed("部位")
+    place: Name = needed("場所", "外壁は面の名、室内は室の名")
+    face: Name | None = optional("面", note="室内のどの壁面か")
+    type: Annotated[str, Choice(TYPES)] = needed("種類")
+    before: DamageState | None = optional("事前")
+    after: DamageState | None = optional("事後")
+    flags: list[Annotated[str, Choice(FLAGS)]] = optional("特記", list, max_length=10)
+    finish: Name | None = optional("仕上げ", note="単価表の仕上げの名")
+    face_area_m2: Area | None = optional("面の面積")
+    room_area_m2: Area | None = optional("室全体の面積")
+    repair_area_m2: Area | None = optional("補修面積")
+    chosen_repair: RepairChoice | None = optional("ただし書の適用")
+    attributed: Attribution | None = optional("新旧の認定")
+    before_photo: Photograph | None = optional("事前写真")
+    after_photo: Photograph | None = optional("事後写真")

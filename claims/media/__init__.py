@@ -1,1 +1,0 @@
-"""Fonts and photographs: what a case needs in order to be printed."""

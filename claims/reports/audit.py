@@ -1,0 +1,167 @@
+"""The audit report: totals, overrides, findings against the cause check, and cases near a threshold."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from claims.documents.blocks import Block, Cell, Document, Fields, Heading, Paragraph, Table, Title
+from claims.documents.form import form_named
+from claims.documents.japanese import era_date, yen
+from claims.kinds import every_kind
+from claims.kinds.statuses import NEEDS_REVIEW, STATUSES
+from claims.kinds.view import query_text
+from claims.ledger import events
+from claims.ledger.store import Entry, Ledger
+from claims.records.record import Record
+from claims.reports.results import Strong, workbook_of
+
+MOST_ROWS_PRINTED = 300
+LISTS = ("queries", "overrides", "findings", "against_check", "second_payments", "near")
+
+
+def _rank(status: str, outcome: str, outcomes: Sequence[str]) -> tuple[int, int]:
+    return list(STATUSES).index(status), [*outcomes, outcome].index(outcome)
+
+
+def _total(amounts: Iterable[int | None]) -> int | None:
+    """None where nothing has an amount: a study or an open case is not 0 yen."""
+    known = [amount for amount in amounts if amount is not None]
+    return sum(known) if known else None
+
+
+class AuditReport:
+    """Of the current revision of each case."""
+
+    def __init__(self, ledger: Ledger) -> None:
+        self.form = form_named("audit")
+        self.events, self.head = ledger.head()
+        self.made_on = date.fromisoformat(events.now()[:10])
+        self.totals: dict[tuple[str, str, str], list[Any]] = {}
+        self.rows: dict[str, list[list[Any]]] = {name: [] for name in LISTS}
+        self._overrides: dict[tuple[str, str, str], list[Any]] = {}
+        for entry in ledger.entries():
+            self._add(entry, ledger.record(entry, images=False))
+            if others := ledger.other_payments(entry.number):
+                self.rows["second_payments"].append(
+                    [
+                        entry.id,
+                        entry.address,
+                        "、".join(dict.fromkeys(other.id for other in others)),
+                        entry.yen,
+                    ]
+                )
+        self.rows["overrides"] = list(self._overrides.values())
+
+    def _add(self, entry: Entry, record: Record) -> None:
+        say, result = self.form.say, record.result
+        outcome = entry.outcome if record.of_kind.outcomes() and entry.status != NEEDS_REVIEW else ""
+        sums = self.totals.setdefault((entry.kind, entry.status, outcome), [0, 0, None, None])
+        approved = entry.state == events.APPROVED
+        own = 1, int(approved), entry.yen, entry.yen and approved * entry.yen
+        sums[:] = map(_total, zip(sums, own, strict=True))
+        for key in record.data["overrides"]:
+            override = record.settings().overrides[key]
+            identity = key, str(override.value), override.reason
+            if identity not in self._overrides:
+                name, _dot, parameter = key.partition(".")
+                standard = record.library().pack(name).spec.parameters[parameter]
+                self._overrides[identity] = [
+                    standard.title.ja,
+                    str(standard.value),
+                    str(override.value),
+                    override.reason,
+                    0,
+                ]
+            self._overrides[identity][-1] += 1
+        for name, row in record.of_kind.audited(record.data["case"], result):
+            self.rows[name].append([entry.id, *row])
+        for query in (*record.queries, *result.get("confirmed", ())):
+            answer = (
+                say(f"answered_by_{query['by']}", reason=query["reason"])
+                if "by" in query
+                else say("unanswered")
+            )
+            if "by" not in query and approved and query["code"] in entry.why:
+                answer = say("ticked", name=entry.who)
+            self.rows["queries"].append([entry.id, query_text(query), answer])
+        for note in result["notes"]:
+            if "near_" in note["rule"]:
+                self.rows["near"].append([entry.id, note["at"], note["title"]["ja"]])
+
+    def _total_rows(self) -> list[list[Any]]:
+        say, rows = self.form.say, []
+        for kind in every_kind():
+            title, own = form_named(kind.name).listed_as, [key for key in self.totals if key[0] == kind.name]
+            own.sort(key=lambda key: _rank(key[1], key[2], kind.outcomes()))
+            rows += [[title, say(key[1]), key[2], *self.totals[key]] for key in own]
+            if own:
+                sums = map(_total, zip(*(self.totals[key] for key in own), strict=True))
+                rows.append(Strong([title, say("sum"), "", *sums]))
+        return rows
+
+    def _table(self, name: str, rows: list[list[Any]]) -> Iterator[Block]:
+        columns = self.form.tables[name]
+
+        def text(value: Any, heading: str) -> str:
+            return (
+                "―"
+                if value is None
+                else value
+                if isinstance(value, str)
+                else yen(value)
+                if heading.endswith("額")
+                else f"{value:,}"
+            )
+
+        yield Heading(self.form.say(name))
+        yield Paragraph(self.form.say(f"{name}_lead" if rows else "nothing", count=len(rows)), small=True)
+        if rows:
+            yield Table(
+                columns,
+                [
+                    [
+                        Cell(text(value, column.heading), strong=isinstance(row, Strong))
+                        for value, column in zip(row, columns, strict=True)
+                    ]
+                    for row in rows[:MOST_ROWS_PRINTED]
+                ],
+            )
+        if len(rows) > MOST_ROWS_PRINTED:
+            yield Paragraph(self.form.say("more", count=len(rows) - MOST_ROWS_PRINTED), small=True)
+
+    def _outline(self) -> list[tuple[str, str]]:
+        say, cases = self.form.say, sum(sums[0] for sums in self.totals.values())
+        return [
+            (say("made_on"), era_date(self.made_on)),
+            (say("size"), say("size_text", cases=cases, events=self.events)),
+            (say("head"), f"{self.head[:32]}\n{self.head[32:]}"),
+        ]
+
+    def document(self) -> Document:
+        blocks: list[Block] = [
+            Title(self.form.title),
+            Fields(self._outline()),
+            Paragraph(self.form.say("scope"), small=True),
+        ]
+        for name, rows in {"totals": self._total_rows(), **self.rows}.items():
+            blocks += self._table(name, rows)
+        return Document(self.form.title, blocks, footer=self.form.say("audit_footer", hash=self.head[:16]))
+
+    def workbook(self) -> bytes:
+        sheets: list[Any] = [(self.form.say("outline"), [18, 75], [list(row) for row in self._outline()])]
+        for name, rows in {"totals": self._total_rows(), **self.rows}.items():
+            columns = self.form.tables[name]
+            sheets.append(
+                (
+                    self.form.say(name),
+                    [9 * column.width for column in columns],
+                    [Strong(column.heading for column in columns), *rows],
+                )
+            )
+        return workbook_of(sheets)
+
+    def pdf(self, fonts: tuple[Path, ...]) -> bytes:
+        from claims.documents.pdf import draw
+
+        return draw(self.document(), fonts=fonts)

@@ -1,1 +1,0 @@
-"""Studies of a site: case models over the calculations in `claims.ground`."""

@@ -1,1 +1,0 @@
-"""A claim for damage by public works."""

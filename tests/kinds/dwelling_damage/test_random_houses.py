@@ -1,0 +1,100 @@
+import random
+from itertools import pairwise
+
+import pytest
+
+import claims
+from tests.kinds.dwelling_damage.houses import GRADES, SINKING, WEIGHTS, grade, record, second, sunk, tilt
+from tests.support import SECOND_ENGINE
+
+TILTS = [0, 1.19, 1.2, 1.99, 2, 5.99, 6]
+
+
+def assert_never_lower(surveys):
+    ranks = [GRADES.index(grade(survey)) for survey in surveys]
+    assert all(before <= after for before, after in pairwise(ranks)), surveys
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_worse_measurements_never_lower_a_first_survey(seed):
+    dice = random.Random(seed)
+    fixed = {"edition": dice.choice(["2011-05", "2025-07"]), "dwelling.structure": dice.choice(list(WEIGHTS))}
+    corners, depth, uneven, surveys = [0] * 4, 0, False, []
+    for _step in range(16):
+        corners[dice.randrange(4)] += dice.randrange(30)
+        depth, uneven = min(3, depth + (dice.random() < 0.1)), uneven or dice.random() < 0.3
+        measured = {
+            "survey.corners_cm": [each / 10 for each in corners],
+            "survey.differential_settlement": uneven,
+        }
+        surveys.append(fixed | sunk(SINKING[depth]) | measured)
+    assert_never_lower(surveys)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_nor_a_second_survey_whose_damage_is_in_parts_that_every_column_counts(seed):
+    """test_second_survey pins the exceptions, where printed points replace surveyed ones."""
+    dice = random.Random(seed)
+    fixed = second(dice.choice(list(WEIGHTS)), fittings=dice.randint(0, 5), equipment=dice.randint(0, 10))
+    fixed |= {
+        "dwelling.ground_floor_m2": dice.randint(20, 100),
+        "survey.differential_settlement": seed % 3 > 0,
+    }
+    for depth in SINKING:
+        assert_never_lower([fixed | sunk(depth) | tilt(cm) for cm in TILTS])
+    for cm in TILTS:
+        assert_never_lower([fixed | sunk(depth) | tilt(cm) for depth in SINKING])
+
+
+def random_house(dice):
+    pick = dice.choice
+    structure = pick(list(WEIGHTS))
+    parts = WEIGHTS[structure]
+    damage = [
+        (
+            pick([part, "beam"]) if (structure, part) == ("non_wood", "floor") else part,
+            pick([0, "1/3", "75%", 1]),
+            None if part == "foundation" or "equipment" in part else pick(["I", "III", "V"]),
+            pick([None, "main", "other"]),
+        )
+        for part in dice.sample(list(parts), dice.randrange(5))
+    ]
+    changes = second(structure, damage) | {
+        "edition": pick(["2011-05", "2025-07", "2025-07", "2025-07"]),
+        "survey.stage": pick([1, 2, 2]),
+        "survey.appearance": pick([[]] * 8 + [["collapsed"], ["washed_away"]]),
+        "survey.corners_cm": [pick(TILTS[: pick([1, 3, 5, 7])]) for _corner in range(4)],
+        "survey.differential_settlement": pick([True, False]),
+        "survey.sunk_to": pick(["none", "none", *SINKING]),
+        "survey.main_roof_share": pick([0, 0.4, 1]),
+        "dwelling.lived_in": dice.random() < 0.95,
+        "household.demolished": pick([True, False]),
+    }
+    for part in changes["survey.part_points"]:
+        changes["survey.part_points"][part] = pick([0] * 8 + [1, 2.5, 3, parts[part], None])
+    if dice.random() < 0.2:
+        changes |= sunk(None) | {"survey.foundation_exposed_cm": [dice.randint(-130, 40)]}
+        changes["survey.floor_above_foundation_cm"] = pick([None, 20])
+    if dice.random() < 0.2:
+        changes |= {"survey.corners_cm": None, "survey.corners_x_cm": [1, -1, 0, pick([1, None])]}
+        changes["survey.corners_y_cm"] = [pick(TILTS)] * 4
+    optional = ["survey.appearance", "survey.corners_cm", "survey.differential_settlement", "survey.sunk_to"]
+    optional += [
+        "survey.main_roof_share",
+        "dwelling.total_floor_m2",
+        "household.members",
+        "household.grant_area",
+    ]
+    optional += ["household.rebuild", "household.demolished"]
+    return changes | {field: None for field in optional if dice.random() < 0.1}
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_any_house_is_decided_alike_by_both_engines_printed_and_replayed(seed):
+    changes = random_house(random.Random(seed))
+    decided = record(changes)
+    found = decided.result
+    assert (found["status"] == "certified") == (found["grade"] is not None)
+    assert (found["status"] == "needs_review") == bool(found["open"])
+    assert record(changes, engine=SECOND_ENGINE).result == found
+    assert claims.replay(claims.render(decided)) == []
