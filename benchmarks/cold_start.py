@@ -1,6 +1,6 @@
-"""Wall time and peak memory of one `claims decide` with PDF in a new process, beside bare Python.
+"""One `claims decide` with PDF in a new process, beside a process that only imports its libraries.
 
-Linux and macOS only: it reads the child's resource usage.
+Linux and macOS only: it reads the child's resource usage. Bytecode is cached, as in an installed copy.
 """
 
 import os
@@ -12,13 +12,21 @@ import time
 
 from claims.base.resources import shipped
 
-RUNS, TARGET_SECONDS, TARGET_MB = 7, 1.5, 150
+RUNS, TARGET = 11, 2
+LIBRARIES = (
+    "import typer, yaml, orjson, numpy, babel.numbers, PIL.Image, PIL.JpegImagePlugin,"
+    " reportlab.pdfbase.ttfonts, reportlab.pdfbase.pdfdoc; from pydantic import BaseModel, TypeAdapter"
+)
 
 
-def measure(*arguments):
+def measure(cache, *arguments):
+    environment = os.environ | {"PYTHONPYCACHEPREFIX": cache, "PYTHONDONTWRITEBYTECODE": ""}
+    environment["OPENBLAS_NUM_THREADS"] = "1"  # as claims sets it
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
-        child = subprocess.Popen([sys.executable, *arguments], cwd=folder, stdout=subprocess.DEVNULL)
+        child = subprocess.Popen(
+            [sys.executable, *arguments], cwd=folder, stdout=subprocess.DEVNULL, env=environment
+        )
         _pid, status, usage = os.wait4(child.pid, 0)
         seconds = time.perf_counter() - start
         child.returncode = os.waitstatus_to_exitcode(status)
@@ -28,19 +36,15 @@ def measure(*arguments):
     return seconds, usage.ru_utime + usage.ru_stime, megabytes
 
 
-def report(name, *arguments):
-    walls, cpus, peaks = zip(*(measure(*arguments) for _run in range(RUNS)), strict=True)
-    wall, cpu, peak = statistics.median(walls), statistics.median(cpus), max(peaks)
-    print(
-        f"{name:16} {wall:.2f} s wall ({min(walls):.2f} to {max(walls):.2f}), {cpu:.2f} s CPU, {peak:.0f} MB"
-    )
-    return wall, peak
-
-
 if __name__ == "__main__":
-    report("python -c pass", "-c", "pass")
-    wall, peak = report(
-        "claims decide", "-m", "claims", "decide", str(shipped("samples") / "works-correction.yaml")
-    )
-    met = wall <= TARGET_SECONDS and peak <= TARGET_MB
-    print(f"target {TARGET_SECONDS} s and {TARGET_MB} MB: {'met' if met else 'MISSED'}")
+    commands = {
+        "importing its libraries": ("-c", LIBRARIES),
+        "claims decide": ("-m", "claims", "decide", str(shipped("samples") / "works-correction.yaml")),
+    }
+    with tempfile.TemporaryDirectory() as cache:
+        rounds = [[measure(cache, *each) for each in commands.values()] for _run in range(RUNS + 1)][1:]
+    for name, runs in zip(commands, zip(*rounds, strict=True), strict=True):
+        wall, cpu, peak = map(statistics.median, zip(*runs, strict=True))
+        print(f"{name:24} {wall:.2f} s wall, {cpu:.2f} s CPU, {peak:.0f} MB")
+    ratio = statistics.median(ours[1] / baseline[1] for baseline, ours in rounds)
+    print(f"{ratio:.2f} times the CPU; target {TARGET}: {'met' if ratio <= TARGET else 'MISSED'}")

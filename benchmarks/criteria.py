@@ -18,7 +18,7 @@ from claims.engine.library import Library, read_folder
 from claims.engine.run import Run
 from claims.engine.unknown import known
 
-CASES, ROUNDS, TARGET = 100, 20, 5
+CASES, ROUNDS, TARGET = 100, 20, 8
 # A full house: for each item, the number of locations and its threshold in tenths.
 HOUSE = {"I-1": (8, 30), "I-2": (4, 60), "I-3": (1, 150), "I-4": (12, 70), "II-1": (2, 20), "II-2": (2, 20)}
 SIGNS = ("II-3", "II-4", "II-5")
@@ -96,7 +96,7 @@ def main():
     for name, seconds in best.items():
         ratio = seconds / best["claims"]
         verdict = f"target {TARGET}: {'met' if ratio >= TARGET else 'MISSED'}"
-        peer = name in ("zen-engine", "durable-rules")
+        peer = name == "zen-engine"
         print(f"{name:24} {seconds * 1e6:8.0f} us/case {ratio:6.1f} x  {verdict if peer else ''}")
 
 

@@ -91,7 +91,9 @@ def measure(*arguments):
     import psutil
 
     start, peak, cpu = time.perf_counter(), 0, {}
-    child = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
+    child = subprocess.Popen(
+        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     while child.poll() is None:
         with suppress(psutil.Error):
             root = psutil.Process(child.pid)
@@ -117,7 +119,7 @@ def figures(count):
         return {
             ("Baseline: parse, hash and store", ""): f"{baseline:.1f} s",
             ("`claims batch`", ""): f"{batch:.1f} s",
-            ("Batch ÷ baseline", "at most 10"): f"{batch / baseline:.1f}",
+            ("Batch ÷ baseline", "at most 5"): f"{batch / baseline:.1f}",
             ("Dwellings a second", ""): f"{count / batch:,.0f}",
             ("Cores kept busy", ""): f"{cores:.1f}",
             ("Batch's peak memory, all processes", "under 300 MB"): f"{memory:.0f} MB",

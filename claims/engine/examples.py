@@ -36,11 +36,18 @@ def _outcome(pack: Pack, step: Step, example: Example) -> Any:
             key = f"{name}.{field}"
             fixed[key] = [_value(pack, key, row.get(field, UNKNOWN), index) for index, row in enumerate(rows)]
     run.values.update(fixed)
+    run.values.pop(step.key, None)
     needed = {step.key}
     for each in reversed(pack.steps.values()):
         if each.key in needed:
             needed.update(reference.key for reference in each.references if reference.key not in fixed)
-    run.evaluate(each for each in pack.steps.values() if each.key in needed)
+    run.evaluate(
+        [
+            each
+            for each in pack.steps.values()
+            if each.key in needed and (each is step or each.key not in fixed)
+        ]
+    )
     return run[step.key][0] if step.rows else run[step.key]
 
 

@@ -1,6 +1,6 @@
 """Parses an expression against a whitelist, checks its types, and turns it into a function.
 
-No text of a pack reaches the generated code: names become numbered arguments, and literals become
+No text of a pack reaches the generated code: names become numbered variables, and literals become
 numbered constants or integers. So a pack cannot run code.
 """
 
@@ -35,23 +35,28 @@ class Names(Protocol):
 
     def type_of(self, key: str) -> Type: ...
 
+    def slot(self, key: str) -> int: ...
+
 
 @dataclass(frozen=True)
 class Reference:
     key: str
     per_row: bool  # the value in the rule's own row, not the whole column
+    variable: str
 
 
 class Compiler:
-    """Compiles the expressions of one rule into functions that all take the same arguments."""
+    """Compiles the expressions of one rule. A pack's rules share a `namespace` of constants."""
 
-    def __init__(self, names: Names, own_list: str, matcher: Matcher | None) -> None:
+    def __init__(
+        self, names: Names, own_list: str, matcher: Matcher | None, namespace: dict[str, Any] | None = None
+    ) -> None:
         self.names = names
         self.own_list = own_list
         self.matcher = matcher
         self.references: list[Reference] = []
         self.mentioned: list[str] = []  # every name read, in order
-        self.namespace = dict(RUNTIME)
+        self.namespace = namespace or dict(RUNTIME)
         self.loops: dict[str, tuple[str, dict[str, str]]] = {}
         self.variables = 0
         self.text = ""
@@ -69,13 +74,10 @@ class Compiler:
 
     @property
     def arguments(self) -> str:
-        return ", ".join(f"a{index}" for index in range(len(self.references)))
+        return ", ".join(each.variable for each in self.references)
 
     def function(self, code: str) -> Callable[..., Any]:
-        try:
-            function: Callable[..., Any] = eval(f"lambda {self.arguments}: {code}", self.namespace)
-        except (SyntaxError, RecursionError, MemoryError):
-            raise self.forbidden(self.text[:80]) from None
+        function: Callable[..., Any] = eval(f"lambda {self.arguments}: {code}", self.namespace)
         return function
 
     def forbidden(self, what: ast.AST | str) -> BadValueError:
@@ -88,11 +90,11 @@ class Compiler:
         return name
 
     def argument(self, key: str, per_row: bool) -> str:
-        reference = Reference(key, per_row)
+        reference = Reference(key, per_row, f"{'r' if per_row else 'a'}{self.names.slot(key)}")
         if reference not in self.references:
             self.references.append(reference)
         self.mentioned.append(key)
-        return f"a{self.references.index(reference)}"
+        return reference.variable
 
     def variable(self) -> str:
         self.variables += 1

@@ -10,10 +10,11 @@ from claims.base.exact import parse_exact
 from claims.base.messages import _
 from claims.base.validation import ConflictsError, unknown_name, validate
 from claims.base.yamltext import parse_yaml, written_twice
+from claims.engine.functions import RUNTIME
 from claims.engine.logic import Matcher
 from claims.engine.model import Input, Override, PackText, Parameter, Rule, Words
 from claims.engine.periods import closed_days
-from claims.engine.step import Step
+from claims.engine.step import Program, Step, program
 from claims.engine.unknown import Unknown
 from claims.engine.values import BOOLEAN, NUMBER, TEXT, Type, read_value, write_value
 
@@ -92,7 +93,10 @@ class Pack:
         self._problems: list[Problem] = []
         self._compiling: list[str] = []
         self._faulty: set[str] = set()
+        self._slots: dict[str, int] = {}
+        self._namespace = dict(RUNTIME)
         self._check()
+        self.program = self.program_for(list(self.steps.values()))
         self.written_parameters = {name: write_value(value) for name, value in self.parameters.items()}
         self.readings = frozenset(name for name, each in self.spec.parameters.items() if each.reading)
         self.alerts = [step for step in self.steps.values() if step.rule.alert]
@@ -160,6 +164,18 @@ class Pack:
         self._faulty.add(key)
         self._problems += [Problem(fault.cause, self._parsed.place((section, key))) for fault in faults]
 
+    def slot(self, key: str) -> int:
+        return self._slots.setdefault(key, len(self._slots))
+
+    def program_for(self, steps: list[Step]) -> Program:
+        try:
+            return program(steps, self._namespace)
+        except (SyntaxError, RecursionError, MemoryError):
+            for step in steps if len(steps) > 1 else ():
+                self.program_for([step])  # to name the one that is nested too deeply
+            cause = _("{text} is not part of the rule language", text=str(steps[0].rule.value)[:80])
+            raise InputError([Problem(cause, self._parsed.place(("rules", steps[0].key)))]) from None
+
     def declares(self, key: str) -> bool:
         return key in self._types or key in self.spec.rules
 
@@ -175,7 +191,7 @@ class Pack:
             raise BadValueError(_("the rules depend on each other: {cycle}", cycle=cycle))
         self._compiling.append(key)
         try:
-            self.steps[key] = Step(key, self.spec.rules[key], self, self._matcher)
+            self.steps[key] = Step(key, self.spec.rules[key], self, self._matcher, self._namespace)
         except (BadValueError, ConflictsError) as fault:
             self._report("rules", key, fault.faults if isinstance(fault, ConflictsError) else [fault])
             raise _FaultyDependencyError from None

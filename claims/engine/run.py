@@ -1,7 +1,6 @@
 """Evaluates a pack on facts, and writes the trace."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from itertools import repeat
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from claims.base.errors import refusal
@@ -52,37 +51,20 @@ class Run:
                 return self.pack.parameters[key]
             raise refusal(_("the pack must define {key}", key=key), file=self.pack.name) from None
 
-    def evaluate(self, steps: Iterable[Step] | None = None) -> "Run":
-        values, fired = self.values, self.fired
+    def evaluate(self, steps: list[Step] | None = None) -> "Run":
+        pack = self.pack
         try:
-            for step in self.pack.steps.values() if steps is None else steps:
-                arguments = step.arguments(values)
-                if not step.rows:
-                    if step.plain:
-                        values[step.key] = step.evaluate(*arguments)
-                    else:
-                        values[step.key], fired[step.key] = step.evaluate(*arguments)
-                    continue
-                outcomes = self._each_row(step, arguments)
-                if step.plain:
-                    values[step.key] = outcomes
-                else:
-                    values[step.key], fired[step.key] = (
-                        map(list, zip(*outcomes, strict=True)) if outcomes else ([], [])
-                    )
+            (pack.program if steps is None else pack.program_for(steps))(self.values, self.fired, self.labels)
         except (ArithmeticError, TypeError, ValueError, KeyError) as error:
+            failed = next(step for step in steps or pack.steps.values() if not self._is_done(step))
             cause = _("the rule cannot be evaluated: {detail}", detail=error)
-            raise refusal(cause, f"{self.pack.name}.{step.key}") from None
+            raise refusal(cause, f"{pack.name}.{failed.key}") from None
         return self
 
-    def _each_row(self, step: Step, arguments: tuple[Any, ...]) -> list[Any]:
-        count = len(self.labels[step.rows])
-        if not arguments:
-            return [step.evaluate() for _row in range(count)]
-        if not step.per_row:
-            pairs = zip(step.references, arguments, strict=True)
-            arguments = tuple(value if each.per_row else repeat(value, count) for each, value in pairs)
-        return list(map(step.evaluate, *arguments))
+    def _is_done(self, step: Step) -> bool:
+        return step.key in self.values and (
+            not step.rows or len(self[step.key]) == len(self.labels[step.rows])
+        )
 
     def trace(self) -> dict[str, Any]:
         """Every rule with its citation, inputs and outcome. A rule over a list has a value for each row."""

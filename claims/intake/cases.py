@@ -62,22 +62,25 @@ class Case:
         return InputError(problems).in_file(self.path or "")
 
 
-def checked(parsed: Parsed) -> CaseModel:
+def _model_of(parsed: Parsed) -> type[CaseModel]:
     if parsed.data is None and parsed.problems:
         raise InputError(parsed.problems)
     if not isinstance(parsed.data, dict):
         raise refusal(_("must be a set of named fields"), parsed.place(()))
     try:
-        model = kind_named(parsed.data.get("kind")).model
+        return kind_named(parsed.data.get("kind")).model
     except InputError as error:
         raise refusal(error.problems[0].cause, parsed.place(("kind",))) from None
-    return validate(model, parsed)
+
+
+def checked(parsed: Parsed) -> CaseModel:
+    return validate(_model_of(parsed), parsed)
 
 
 def newly_checked(parsed: Parsed) -> CaseModel:
     """Stricter than for a stored case, which must open whatever an earlier release let in."""
-    parsed.problems += dittos(parsed)
-    return checked(parsed)
+    parsed.problems += dittos(parsed, model := _model_of(parsed))
+    return validate(model, parsed)
 
 
 def case_from(parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None) -> Case:

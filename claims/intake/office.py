@@ -96,7 +96,7 @@ def parse_settings(model: type[M], name: str, content: bytes) -> Parsed:
 
         parsed = read_workbook(workbook_sheets(io.BytesIO(content)), model, is_case=False)
         parsed.problems += parsed.warnings  # prices that were not read must not go unnoticed
-    parsed.problems += dittos(parsed)
+    parsed.problems += dittos(parsed, model)
     return parsed
 
 

@@ -33,7 +33,7 @@ def decide(
     case: Case, office: Office, engine: str = "exact", memo: Memo | None = None, measuring: int = MEASURING
 ) -> Record:
     (outcome, session), written = measured(case, office, engine, memo, measuring), case.data
-    if measuring > 1 and (doubtful := slips(written)):
+    if measuring > 1 and (doubtful := slips(written, type(case.model))):
         session.run("text-queries", {"texts": doubtful})
     packs = [run.pack for run in session.runs.values()]
     settings_hash, settings_text = office.content
