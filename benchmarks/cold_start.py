@@ -14,7 +14,7 @@ from claims.base.resources import shipped
 
 RUNS, TARGET = 11, 2
 LIBRARIES = (
-    "import typer, yaml, orjson, numpy, babel.numbers, PIL.Image, PIL.JpegImagePlugin,"
+    "import typer, yaml, orjson, numpy, PIL.Image, PIL.JpegImagePlugin,"
     " reportlab.pdfbase.ttfonts, reportlab.pdfbase.pdfdoc; from pydantic import BaseModel, TypeAdapter"
 )
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from claims.base.messages import Message
+from claims.base.messages import Message, _
 
 
 @dataclass(frozen=True)
@@ -44,3 +44,12 @@ class BadValueError(ValueError):
 
     def __str__(self) -> str:
         return str(self.cause)
+
+
+def missing_extra(name: str) -> Message:
+    """The project is on no index, so the way to its extras is through the files at hand."""
+    return _(
+        'Add the extra {name}: pip install ".[{name}]" in the folder of the source, or '
+        'pip install "FILE.whl[{name}]" with the wheel',
+        name=name,
+    )

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from claims.base.errors import refusal
+from claims.base.errors import missing_extra, refusal
 from claims.base.messages import _
 from claims.cli.common import LangOption, LedgerOption, OfficeOption, Offices, RulesOption, command, say, warn
 from claims.cli.usage import Commands
@@ -29,9 +29,7 @@ class Role(StrEnum):
 
 def _require_extra() -> None:
     if not all(map(find_spec, ("argon2", "fastapi", "jinja2", "python_multipart", "uvicorn"))):
-        raise refusal(
-            _('The review desk needs the extra web. Install it with: pip install "jiban-claims[web]"')
-        )
+        raise refusal(missing_extra("web"))
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -22,9 +22,7 @@ def era_date(day: date) -> str:
 
 def yen(amount: int) -> str:
     """1,234,567円, or △1,234円 when negative."""
-    from babel.numbers import format_decimal
-
-    return f"{'△' if amount < 0 else ''}{format_decimal(abs(amount), locale='ja')}円"
+    return f"{'△' if amount < 0 else ''}{abs(amount):,}円"
 
 
 def percent(ratio: Exact, places: int = 1, *, limits: Iterable[Exact] = (), trim: bool = False) -> str:

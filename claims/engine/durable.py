@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
 
-from claims.base.errors import refusal
+from claims.base.errors import missing_extra, refusal
 from claims.base.messages import _
 from claims.engine.functions import among
 from claims.engine.logic import Formula, Join, Test
@@ -33,8 +33,8 @@ def _host() -> Any:
     except ImportError:
         raise refusal(
             _(
-                "The second engine needs durable-rules, a C compiler and Python 3.11 or 3.12. Install "
-                'it with: pip install "jiban-claims[durable]"'
+                "The second engine needs durable-rules, a C compiler and Python 3.11 or 3.12. {how}",
+                how=missing_extra("durable"),
             )
         ) from None
 

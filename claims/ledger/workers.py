@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from itertools import chain, islice
 from typing import Any, TypeVar
 
-from claims.base.errors import refusal
+from claims.base.errors import missing_extra, refusal
 from claims.base.messages import _, chosen_language, language
 
 T = TypeVar("T")
@@ -66,9 +66,7 @@ class Workers:
         try:
             import distributed
         except ImportError:
-            raise refusal(
-                _('needs Dask. Install it with: pip install "jiban-claims[cluster]"'), "--scheduler"
-            ) from None
+            raise refusal(_("needs Dask. {how}", how=missing_extra("cluster")), "--scheduler") from None
         dask: Any = distributed
         try:
             _greet(dask, self.scheduler)

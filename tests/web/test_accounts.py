@@ -140,5 +140,5 @@ def test_a_port_in_use(tmp_path):
 def test_without_the_extra(tmp_path, monkeypatch, command):
     monkeypatch.setattr(commands, "find_spec", lambda name: name != "fastapi")
     result = run(*command, "--ledger", tmp_path / "ledger.db")
-    assert (result.exit_code, 'pip install "jiban-claims[web]"' in result.stderr) == (2, True)
+    assert (result.exit_code, 'pip install ".[web]"' in result.stderr) == (2, True)
     assert list(tmp_path.iterdir()) == []

@@ -47,13 +47,13 @@ parameters:
   foundation_tilt_limit: {value: 6, unit: mm/m, source: 判定基準表Ⅰ類②, title: {ja: 傾斜量の基準値, en: Foundation tilt threshold}}
   relative_settlement_limit: {value: 15, unit: mm, source: 判定基準表Ⅰ類③, title: {ja: 相対沈下量の基準値, en: Relative settlement threshold}}
   column_tilt_limit: {value: 7, unit: mm/m, source: 判定基準表Ⅰ類④, title: {ja: 柱の傾斜の基準値, en: Column tilt threshold}}
-  attributable_share: {value: 3/5, max: 1, source: 判定基準表Ⅰ類・Ⅱ類①②, title: {ja: 工事期間中の変化が占めるべき割合, en: Share that must arise during the works}}
+  attributable_share: {value: 60%, max: 1, source: 判定基準表Ⅰ類・Ⅱ類①②, title: {ja: 工事期間中の変化が占めるべき割合, en: Share that must arise during the works}}
   items_from_each_class: {value: 1, source: 判定基準(1), title: {ja: 各類で必要な項目数, en: Items needed from each class}}
   items_in_all: {value: 3, source: 判定基準(1), title: {ja: 合計で必要な項目数, en: Items needed in all}}
   majority: {value: 1/2, max: 1, source: 判定基準(1)なお書, title: {ja: 部分矯正とする範囲の上限, en: Largest share for partial correction}}
   reduced_share:
     title: {ja: 6割に満たない場合の扱い, en: Shares under 60%}
-    value: 1/2
+    value: 50%
     max: 1
     source: 判定基準表(注)、変形量における参考例
     reading:
