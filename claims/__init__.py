@@ -21,6 +21,7 @@ if TYPE_CHECKING:
         load_all,
         load_office,
         load_record,
+        papers,
         render,
         replay,
     )
@@ -38,6 +39,7 @@ __all__ = [
     "load_all",
     "load_office",
     "load_record",
+    "papers",
     "render",
     "replay",
 ]

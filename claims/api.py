@@ -1,18 +1,22 @@
 """The public functions. Each raises InputError for bad input."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import nullcontext
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
 from claims.base.differences import Difference
-from claims.base.errors import InputError, Problem
+from claims.base.errors import InputError, Problem, refusal
+from claims.base.messages import _
 from claims.base.yamltext import Parsed
 from claims.intake.cases import Case, case_from, load_case, load_cases
 from claims.intake.office import Office, find_office, read_office, with_rules
+from claims.intake.text import read_bytes
 from claims.records import deciding
 from claims.records import replay as replaying
-from claims.records.record import Record, parse_record, read_record
+from claims.records.record import MAX_RECORD_BYTES, Record, parse_record, read_record
 
 __all__ = ["Case", "Difference", "InputError", "Office", "Problem", "Record"]
 
@@ -46,12 +50,57 @@ def load_record(source: File | bytes) -> Record:
 
 
 def render(record: Record, office: Office | None = None) -> bytes:
-    """The record's document as a PDF, with the record attached. `office` supplies only its fonts."""
+    """The office's own file as a PDF, with the record attached. `office` supplies only its fonts."""
     from claims.records.rendering import render_pdf
 
     return render_pdf(record, office.fonts if office else record.fonts)
 
 
+def papers(
+    records: Record | Iterable[Record],
+    office: Office | None = None,
+    *,
+    ledger: File | None = None,
+    merge: bool = False,
+    duplex: bool = False,
+) -> dict[str, bytes]:
+    """What goes out, as PDFs by file name. Each is marked 案 unless `ledger` shows its record approved.
+
+    `office` supplies fonts, wording and the signing key. `merge` gives one papers.pdf, in posting order.
+    """
+    from claims.ledger.store import opened
+    from claims.reports import papers as printing
+    from claims.reports.issuing import review_of
+
+    found = []
+    with opened(Path(ledger)) if ledger else nullcontext() as book:
+        for record in [records] if isinstance(records, Record) else records:
+            office_now = office or replace(read_office(None), fonts=record.fonts)
+            entry = book.find(record.id, record.sha256) if book else None
+            if book and entry:
+                book.record(entry, images=False)  # which checks the approval's link
+            found += printing.outgoing(record, office_now, review_of(entry))
+    if not found:
+        return {}
+    if merge:
+        return {"papers.pdf": printing.merged(found, office_now, duplex=duplex)}
+    if len({each.file_name for each in found}) < len({(each.file_name, each.sha256) for each in found}):
+        raise refusal(_("two different records have the same id"))
+    return printing.files_of(found, office_now)
+
+
 def replay(record: Record | File | bytes, *, engine: Engine = "exact") -> list[Difference]:
-    """Decides again under the stored rules. An empty list means that the record stands."""
-    return replaying.replay(record if isinstance(record, Record) else load_record(record), engine)
+    """Decides again under the stored rules. An empty list means that the record stands.
+
+    A PDF whose pages are found to differ from its record gives a difference at `pages`.
+    """
+    if isinstance(record, Record):
+        return replaying.replay(record, engine)
+    from claims.reports.examining import examine
+
+    try:
+        content = record if isinstance(record, bytes) else read_bytes(Path(record), MAX_RECORD_BYTES)
+        found = examine(content, read_office(None), engine=engine)
+    except InputError as error:
+        raise error.in_file("" if isinstance(record, bytes) else record) from None
+    return found.differences + [Difference("pages", "differ", "same")] * (found.pages == "differ")

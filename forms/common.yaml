@@ -1,6 +1,6 @@
 # Wording that every document shares. A table lists its columns as [heading, relative width, alignment].
 text:
-  footer: "{id}　記録 {hash}"
+  footer: "{id}　照会番号 {code}"
   document_number: "{prefix}第{id}号"
   case_number: 整理番号 {id}
   draft: 案
@@ -17,7 +17,7 @@ text:
   after: 事後
   queries: 入力内容の疑義
   queries_lead: 次の点は入力の誤りの疑いがありますが、入力のとおり判定しています。
-  unanswered: "未確認\n（符号 {code}）"
+  unanswered: 未確認
   notes: 留意事項
   note_at: "{text}［{at}］"
   remarks: 備考　{text}
@@ -29,8 +29,14 @@ text:
   overrides: 機関が変更した値
   basis: 適用した基準と記録
   source: "{source}。{provenance}"
+  source_edited: "{source}をもとに、内容を変更した規則。原典のとおりではない。"
+  edited: 配布された規則集と異なる規則で判定しています
+  edited_detail: 次の点が変更されています。根拠として示す規定のとおりであるとは限りません。
+  pack_edited: （変更あり）
+  pack_edition: "{month}版"
+  undated: 版の記載なし
   unconfirmed: 未確認
-  record: "記録のハッシュ値（SHA-256）　{hash}\n記録はこのPDFに添付しており、claims replay で再判定できます（claims {version} で作成）。"
+  record: "記録のハッシュ値（SHA-256）　{hash}\n記録はこのPDFに添付しており、これにより再判定できます（作成したソフトウェア　claims {version}）。"
   disclaimer: この書面は判断を支援するソフトウェアで作成したものであり、国が定めた様式ではありません。
 
   payable: 費用を負担する
@@ -72,4 +78,5 @@ tables:
   queries: [[内容, 5.6], [入力した項目, 2.2], [確認の結果, 3.4]]
   readings: [[事項, 2.2], [取扱い, 6], [関係する規定, 2.2]]
   overrides: [[事項, 3], [標準の値, 1.3, right], [変更後の値, 1.3, right], [理由, 4]]
-  packs: [[規則集, 3], [名称と版, 3.4], [施行の確認時点, 2], [ハッシュ値（先頭）, 2.2]]
+  edits: [[規則集, 3], [変更された事項, 5], [変更の内容, 3]]
+  packs: [[規則集, 3], [版, 2.4], [施行の確認時点, 2], [ハッシュ値（先頭）, 2.2]]

@@ -1,40 +1,24 @@
-# The certificate has the fields of the national model (府政防第737号, 令和2年3月30日), known at second hand.
 title: 住家被害認定　調査記録
 titles:
-  certified: 罹災証明書
+  certified: 住家被害認定　計算書
 
 listed_as: 住家の被害認定
-paper_only: [sections.certificate.page]
+papers: sections.certificate.for_household
 sections:
-  - sections.certificate.page
   - sections.worksheet.summary
   - sections.worksheet.first_survey
   - sections.worksheet.second_survey
   - sections.resurvey.changes
   - sections.worksheet.health
   - sections.worksheet.grant
-  - common.queries
   - common.notes
   - common.readings
   - common.basis
-  - common.seals
 
 text:
-  householder_address: 世帯主住所
+  lead_certified: 　次のとおり被害の程度を認定し、罹災証明書を交付してよろしいか伺います。
   householder_name: 世帯主氏名
-  cause: 罹災原因
-  cause_text: "{date}の{name}による"
-  dwelling_address: 被災住家の所在地
   grade: 住家の被害の程度
-  lightest: 準半壊に至らない（一部損壊）
-  lightest_2011: 半壊に至らない（一部損壊）
-  what_a_dwelling_is: ※住家とは、実際に居住のために使われている建物をいいます。
-  replaces_text: ※この証明書は再調査の結果によるもので、{date}の判定（整理番号 {id}）に代わるものです。
-  certifies: 　上記のとおり、相違ないことを証明します。
-  signed: "{head}　　㊞"
-  blank_mayor: 市町村長　　　　　　　　　　
-
-  worksheet: 住家被害認定　計算書
   2011-05: 平成23年5月版
   2025-07: 令和7年7月版
   edition: 適用した基準　{edition}（第{stage}次調査）
@@ -45,7 +29,6 @@ text:
   banner_not_a_dwelling: 住家ではないため判定していません
   next_further_survey: 外観、傾斜及び潜り込みは、いずれも半壊以上の基準に達していません。被害の程度は、部位ごとの調査（第2次調査）により判定します。
   next_not_a_dwelling: 居住のために使われていない建物は、住家の被害認定の対象になりません。
-  number: 整理番号
   building: 建物の所在地
   dates: 災害と調査
   dates_text: "{name}（{disaster}）\n調査　{survey}　　判定　{decided}"

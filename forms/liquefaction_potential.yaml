@@ -11,7 +11,6 @@ sections:
   - common.notes
   - common.readings
   - common.basis
-  - common.seals
 
 text:
   ranks: H1-PL法　{pl}　　H1-Dcy法　{dcy}

@@ -1,5 +1,9 @@
 title: 判定結果
 text:
+  notice: お知らせ
+  consent: 承諾書
+  invoice: 請求書
+  certificate: 証明書
   list: 一覧
   statements: 内訳
   total: 合計

@@ -10,7 +10,6 @@ sections:
   - common.notes
   - common.readings
   - common.basis
-  - common.seals
 
 text:
   final: 最終圧密沈下量　{settlement}mm

@@ -1,8 +1,9 @@
-title: 費用負担額決定書
+title: 費用負担額算定書
 titles:
-  not_payable: 費用負担に関する決定書
+  not_payable: 費用負担審査書
   needs_review: 審査依頼書（未決定）
 
+papers: sections.papers.for_claimants
 listed_as: 工事損害の費用負担
 sections:
   - sections.determination.page
@@ -14,22 +15,18 @@ sections:
   - sections.repairs.schedule
   - sections.repairs.photographs
   - sections.costs.statement
-  - sections.findings.table
-  - common.queries
   - common.notes
   - common.readings
   - common.basis
 
 text:
-  addressee: "{name}　様"
-  addressee_and_others: "{name}　様　ほか{others}名"
-  lead_payable: 　請求のありました建物等の損害等について、次のとおり費用を負担することと決定しました。
-  lead_not_payable: 　請求のありました建物等の損害等について、審査の結果、次のとおり決定しました。
+  lead_payable: 　請求のあった建物等の損害等について、次のとおり費用を負担してよろしいか伺います。
+  lead_not_payable: 　請求のあった建物等の損害等について、次のとおり費用を負担しないこととしてよろしいか伺います。
   lead_needs_review: 　次の請求は、調査値又は認定が不足しているため、決定できません。審査をお願いします。
   banner_payable: 費用負担額　金{total}
   tax_included: うち消費税等相当額　{tax}
   no_tax: 消費税等相当額の加算はありません
-  banner_not_payable: 費用は負担できません
+  banner_not_payable: 費用を負担しない
   detail_not_payable: 費用負担の要件を満たさないため
   banner_needs_review: この書面は決定ではありません
   detail_needs_review: 費用を負担するかどうか及びその額は、まだ決まっていません
@@ -51,29 +48,32 @@ text:
   reasons: 理由
   settled_so_far: 現時点で確認できている事項
   short_names: ※「要領」は「公共事業に係る工事の施行に起因する地盤変動により生じた建物等の損害等に係る事務処理要領」を、「判定基準」は「構造部を矯正する要否の判定基準」をいいます。
-  contact: 問合せ先　{contact}
-  whose: "{names}様の"
+  adopted: 要領は国土交通省の直轄事業についての定めであり（第1条）、本件では{basis}により準用します。
+  not_adopted: 要領は国土交通省の直轄事業についての定めであり（第1条）、他の機関は、その機関の定めにより準用します。
+  method_is: 原状回復の方法　{method}
+  no_restoration: 原状回復の費用は含みません
+  whose: "{names}の"
   in_time: "{whose}請求（{claimed}）は、請求期限（{deadline}）までに行われています（要領第10条）。"
   in_time_ongoing: 工事は完了していないため、請求期限は到来していません（要領第10条）。
   in_time_excused: 請求期限（{deadline}）が休日に当たるため、休日明けの開庁日までに行われた{whose}請求（{claimed}）を期限内のものと認めます（要領第10条）。
-  late: 費用の負担は、工事の完了の日から所定の期間内に請求があった場合に限られます。本件の請求期限は{deadline}であり、{whose}請求（{claimed}）はこれを過ぎています（要領第10条）。
-  not_caused_by_works: 損害等が本件工事により生じたものとは認められません（要領第3条・第6条第1項）。その理由は「{reason}」です。
-  not_function_impaired: 建物等が通常有する機能を損なわれたとは認められません（要領第6条第2項）。その理由は「{reason}」です。
-  not_emergency_needed: 緊急に措置を講ずる必要があったとは認められません（要領第5条・第8条）。その理由は「{reason}」です。
+  late: 費用の負担は、工事の完了の日から{period}を経過する日までに請求があった場合に限られます。本件の請求期限は{deadline}であり、{whose}請求（{claimed}）はこれを過ぎています（要領第10条）。
+  not_caused_by_works: 損害等が本件工事により生じたものとは認められません（要領第3条・第6条第1項）。
+  not_function_impaired: 建物等が通常有する機能を損なわれたとは認められません（要領第6条第2項）。
+  not_emergency_needed: 緊急に措置を講ずる必要があったとは認められません（要領第5条・第8条）。
   entitled_emergency: 応急措置に要した費用を負担します（要領第8条）。
   entitled_prevention: 本件工事による損害を防ぐため、緊急に措置を講ずる必要があったと認められるので、その費用を負担します（要領第5条・第8条）。
   entitled_other_loss: 建物等の損傷に伴う仮住居の使用、営業の一時休止等による損害等を負担します（要領第9条）。
   without_before_survey: 工事の前の調査は行われていないため、損傷が工事によるものかどうかは、工事の後の調査などをもとに認定しました（要領第3条・第4条）。
-  not_claimed: "{names}様からは請求がないため、その持分等に係る額は今回の支払に含みません（要領第10条・第11条第1項）。"
+  not_claimed: "{names}からは請求がないため、その持分等に係る額は今回の支払に含みません（要領第10条・第11条第1項）。"
   no_claim: 請求なし
   heads: 請求の内容
   not_made: 実施なし
-  queries_stand: ※入力内容に未確認の疑義が{count}件あります（「入力内容の疑義」を参照）。
   method_partial: 工事期間中の変化の状況等を考慮し、範囲を限定して構造部を矯正した上で補修する方法（部分矯正）によります（要領第7条第2項第2号、判定基準(1)ただし書）。
   entitled_ground: 本件工事による地盤変動のため、建物の機能が損なわれたと認められます（要領第6条）。
   entitled_vibration: 本件工事による振動のため、建物の機能が損なわれたと認められます（要領第6条、附則第3項）。
-  method_repair: 判定基準に該当する項目はⅠ類{first}項目、Ⅱ類{second}項目で、構造部の矯正は要しないため、損傷箇所を補修する方法によります（要領第7条第2項第1号）。
-  method_correction: 判定基準のⅠ類{first}項目、Ⅱ類{second}項目に該当するため、構造部を矯正した上で補修する方法{extent}によります（要領第7条第2項第2号）。
+  method_nothing_met: 判定基準のいずれの項目にも該当せず、構造部の矯正を要しないため、損傷箇所を補修する方法によります（要領第7条第2項第1号）。
+  method_repair: 判定基準に該当するのは{met}にとどまり、構造部の矯正を要しないため、損傷箇所を補修する方法によります（要領第7条第2項第1号）。
+  method_correction: 判定基準の{met}に該当するため、構造部を矯正した上で補修する方法{extent}によります（要領第7条第2項第2号）。
   method_rebuild: 補修や矯正では原状回復が困難であるため、建物等を復元する方法によります（要領第7条第2項第3号）。
   deducted: 工事の前からあった損傷が拡大したものであるため、矯正工事費から{amount}を減額します（要領付録2ロ）。
   reduced_for_age: 建物の経過年数を考慮し、矯正工事費から{amount}を減額します（要領第7条第1項）。
@@ -115,6 +115,7 @@ text:
   II-3_source: 基準表Ⅱ類③
   II-4_source: 基準表Ⅱ類④
   II-5_source: 基準表Ⅱ類⑤
+  signs: 値の正負は傾き又は沈下の向きを表します。基準値とは、符号を除いた大きさで比べます。
   none_found: 損傷なし
   by_finding: "{state}\n認定による。調査値では{measured}"
   correction: 矯正の要否
@@ -129,8 +130,10 @@ text:
   danger: 危険度（判定基準(3)）
   foundation_total_loss: 基礎の全損
   foundation_total_loss_test: 布基礎の傾斜が{limit}以上、又は傾斜して沈下が進行中
-  emergency_measures: 応急措置
-  emergency_measures_test: 柱の傾斜又は変形量が{limit}を超える
+  emergency_measures: 応急措置を検討する変形
+  emergency_measures_applies: 超える
+  emergency_measures_does_not_apply: 超えない
+  emergency_measures_test: "柱の傾斜又は変形量が{limit}を超える\n（応急措置費の負担は、これとは別に要領第8条による）"
   temporary_housing_allowed: 仮住居
   temporary_housing_allowed_test: 同じく{limit}以上で、矯正又は復元を要する
   over_structural_reference: 構造的な支障（参考）
@@ -208,7 +211,7 @@ text:
   statement_without_method: 各行の金額は税抜です。
   unchecked: 対象の損傷を示さない補修工事費（{names}）は、損傷の一覧と照合していません。
   held_up: 区分の境界の額
-  book_year: （{year}度）
+  book_year: （{year}）
   less_unpaid: 今回支払わない者の分
   unpaid_basis: 要領第10条・第11条第1項
   tax_part: "{tax}\n（負担 {share}）"
@@ -235,7 +238,7 @@ text:
   less_others: 他の施行者の負担分（当方の負担割合 {share}）
   tax: 消費税等相当額
   tax_at: 消費税等相当額（{rate}）
-  tax_basis: 実質的に負担する者に限り加算
+  tax_basis: 平成9年4月1日建設省経整発第28号（実質的に負担する者に限る）
   total: 費用負担額
   split: 各人別の額（要領第11条）
 

@@ -4,7 +4,19 @@ from typing import Annotated
 
 import typer
 
-from claims.cli import audit, batch, deciding, desk, ledger, records, rules, sites, starting, workbooks
+from claims.cli import (
+    audit,
+    batch,
+    deciding,
+    desk,
+    ledger,
+    papers,
+    records,
+    rules,
+    sites,
+    starting,
+    workbooks,
+)
 from claims.cli.common import LangOption
 from claims.cli.usage import Commands
 from claims.version import VERSION
@@ -37,6 +49,7 @@ for function in (
     workbooks.check,
     deciding.decide,
     batch.batch,
+    papers.papers,
     desk.serve,
     records.explain,
     records.replay,

@@ -6,12 +6,14 @@ from typing import Annotated, Any
 
 import typer
 
-from claims.base.errors import refusal
+from claims.base.disks import on_disk
+from claims.base.errors import InputError, refusal
 from claims.base.messages import _
 from claims.base.output import write_files
 from claims.cli.common import (
     BAD_INPUT,
     DIFFERS,
+    CertificateOption,
     Engine,
     EngineOption,
     JobsOption,
@@ -21,6 +23,7 @@ from claims.cli.common import (
     OfficeOption,
     Offices,
     SchedulerOption,
+    checking_office,
     command,
     emit,
     say,
@@ -32,12 +35,40 @@ from claims.cli.usage import Commands
 app = Commands("Verify a ledger, and report on it.")
 
 
+def _signed_heads(
+    ledger: Path, named: list[Path], office: Path | None, certificates: list[Path] | None
+) -> dict[Path, tuple[str, object]]:
+    """A backup's own page is checked too, where there is a certificate to check it by."""
+    from claims.intake.text import MAX_CASE_BYTES, read_bytes
+    from claims.reports import heads
+    from claims.reports.examining import SIGNATURES
+
+    own, stated = heads.beside(ledger), {}
+    if not (named or on_disk(own).is_file()):
+        return {}
+    trusted = checking_office(office, certificates, Path("here")).certificates
+    if on_disk(own).is_file() and not (trusted or named):
+        warn(f"{own}: {SIGNATURES['not_checked']}")
+    for path in [*named, *([own] if trusted and on_disk(own).is_file() else [])]:
+        try:
+            stated[path] = heads.signed_head(read_bytes(path, MAX_CASE_BYTES), trusted)
+        except InputError as error:
+            raise error.in_file(path) from None
+    return stated
+
+
 @app.command()
 def verify(
     ledger: LedgerOption,
     head: Annotated[
         str | None, typer.Option(help="A head hash noted earlier, which must still be in the chain.")
     ] = None,
+    signed_head: Annotated[
+        list[Path] | None,
+        typer.Option(help="A signed audit report, or the page that came with a backup. May be repeated."),
+    ] = None,
+    certificate: CertificateOption = None,
+    office: OfficeOption = None,
     engine: EngineOption = Engine.exact,
     jobs: JobsOption = None,
     scheduler: SchedulerOption = None,
@@ -48,21 +79,27 @@ def verify(
     from claims.ledger.database import DamagedLedgerError
     from claims.ledger.store import opened
     from claims.ledger.workers import Workers
+    from claims.reports.examining import SIGNATURES
 
     with command() as status:
         if head is not None and not re.fullmatch("[0-9a-fA-F]{64}", head):
             raise refusal(_("must be 64 hexadecimal digits"), "--head")
+        stated = _signed_heads(ledger, signed_head or [], office, certificate)
+        heads = [each for each, _fault in stated.values()] + ([head.lower()] if head else [])
         try:
             with opened(ledger) as book, counting(_("records")) as progress:
-                verdict = verifying.verify(
-                    book, Workers(jobs, scheduler), engine.value, head and head.lower(), progress
-                )
+                verdict = verifying.verify(book, Workers(jobs, scheduler), engine.value, heads, progress)
         except DamagedLedgerError as error:
             say(error)
             status.at_least(DIFFERS)
             return
-        for fault in verdict.faults:
-            say(fault)
+        for path, (_head, unsigned) in stated.items():
+            if unsigned:
+                verdict.add(f"{path}: {unsigned}")
+            else:
+                say(f"{path}: {SIGNATURES['valid']}")
+        for line in filter(None, [*verdict.faults, verdict.edited_notice()]):
+            say(line)
         counts = {
             "events": verdict.events,
             "records": verdict.records,
@@ -165,7 +202,7 @@ def report(
     with command(), opened(ledger) as book:
         made = AuditReport(book)
         files = {
-            out / "audit.pdf": made.pdf(Offices(office, None).of(ledger).fonts),
+            out / "audit.pdf": made.pdf(Offices(office, None).of(ledger)),
             out / "audit.xlsx": made.workbook(),
         }
         write_files(files)

@@ -85,4 +85,4 @@ def batch(
                     for entry in appender.seen()
                     if entry.state != events.SUPERSEDED and not is_issued(out, entry)
                 )
-                issue(book, due, out, offices.fonts(), workers, status)
+                issue(book, due, out, offices.fonts(), workers, status, offices.of(ledger).signing_key)

@@ -6,6 +6,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, TextIO
@@ -71,6 +72,10 @@ RulesOption = Annotated[
 ]
 ExpressionsOption = Annotated[
     bool, typer.Option("--expressions", help="Also show the rules as they are written.")
+]
+CertificateOption = Annotated[
+    list[Path] | None,
+    typer.Option("--certificate", help="The office's certificate, to check signatures. May be repeated."),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, one line for each.")]
 LedgerOption = Annotated[Path, typer.Option("--ledger", help="The ledger file.", callback=local_ledger)]
@@ -210,3 +215,9 @@ class Offices:
 
     def fonts(self) -> tuple[Path, ...]:
         return tuple(dict.fromkeys(font for office in self._read.values() for font in office.fonts))
+
+
+def checking_office(named: Path | None, certificates: list[Path] | None, near: Path) -> "Office":
+    """Certificates that are named take the place of those in the settings."""
+    office = Offices(named, None).of(near)
+    return replace(office, certificates=tuple(certificates)) if certificates else office

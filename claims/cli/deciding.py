@@ -31,6 +31,8 @@ from claims.cli.common import (
 )
 
 if TYPE_CHECKING:
+    from claims.intake.office import Office
+    from claims.ledger.store import Entry
     from claims.ledger.writing import Appender
     from claims.records.record import Record
 
@@ -49,35 +51,48 @@ class Destination:
                 _("{id} is also the id of a different case in {other}", id=record.id, other=other), "id"
             )
 
-    def take(self, record: "Record", source: Path) -> Path | None:
-        """The files are on the disk before the ledger commits, and are taken back if it cannot."""
+    def take(self, record: "Record", source: Path, office: "Office") -> tuple["Record", Path | None]:
+        """The record that stands, and its PDF.
+
+        The files are on the disk before the ledger commits, and are taken back if it cannot.
+        """
         notices: list[object] = []
+        entry = None
         with ExitStack() as files, ExitStack() as storing:
             if self.folder:
                 self._claim_name(record, source)
             if self.appender:
-                storing.enter_context(self.appender.ledger.transaction())
-                notices += [f"{record.id}: {each}" for each in self.appender.add_record(record).notices]
+                ledger = self.appender.ledger
+                storing.enter_context(ledger.transaction())
+                receipt = self.appender.add_record(record)
+                notices += [f"{record.id}: {each}" for each in receipt.notices]
+                if (entry := ledger.entry(receipt.number)) and entry.sha256 != record.sha256:
+                    notices.append(
+                        _(
+                            "{id}: the case and its result are unchanged, so the ledger's record stands",
+                            id=record.id,
+                        )
+                    )
+                    record = ledger.record(entry)
             if self.folder:
                 from claims.reports.folder import issue_files, paths_for
 
-                contents, moved = issue_files(self.folder, record, self._pdf(record))
+                contents, moved = issue_files(self.folder, record, _pdf(record, entry, office))
                 files.enter_context(written(contents))
                 notices.append(moved)
         for notice in filter(None, notices):
             warn(notice)
-        return self.folder and paths_for(self.folder, record.id)[0]
+        return record, self.folder and paths_for(self.folder, record.id)[0]
 
-    def _pdf(self, record: "Record") -> bytes:
-        from claims.records.rendering import render_pdf
 
-        if self.appender is None:
-            return render_pdf(record, record.fonts)
-        from claims.reports.issuing import review_of
+def _pdf(record: "Record", entry: "Entry | None", office: "Office") -> bytes:
+    from claims.records.rendering import render_pdf
 
-        return render_pdf(
-            record, record.fonts, review_of(self.appender.ledger.find(record.id, record.sha256))
-        )
+    if entry is None:
+        return render_pdf(record, office.fonts)
+    from claims.reports.issuing import file_of
+
+    return file_of(record, entry, office)
 
 
 @contextmanager
@@ -135,8 +150,7 @@ def decide(
         for path, case in ((file, each) for file in files for each in cases_in(file, status)):
             with status.guard(path):
                 settings = offices.of(path)
-                record = deciding.decide(case, settings, engine.value)
-                pdf = destination.take(record, path)
+                record, pdf = destination.take(deciding.decide(case, settings, engine.value), path, settings)
                 if results:
                     results.add(record)
                 if json:

@@ -65,10 +65,13 @@ def serve(
         _require_extra()
         import uvicorn
 
+        from claims.documents.signing import signer_of
         from claims.web.app import create_app
         from claims.web.shield import LOOPBACK_NAMES
 
         settings = Offices(office, rules).of(ledger)
+        if settings.signing_key:
+            signer_of(settings.signing_key)  # any password is asked for now
         app = create_app(ledger, settings, allow_host or (), secure_cookies=behind_tls)
         with _listen(host, port) as listener:
             if host not in LOOPBACK_NAMES and not behind_tls:

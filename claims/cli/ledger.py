@@ -75,7 +75,9 @@ def _data(ledger: "Ledger", entry: "Entry") -> dict[str, Any]:
 @app.command("list")
 def list_cases(
     ledger: LedgerOption,
-    search: Annotated[str, typer.Option(help="Text in the id, name or address.")] = "",
+    search: Annotated[
+        str, typer.Option(help="Text in the id, name or address, or a paper's short code.")
+    ] = "",
     kind: Annotated[str, typer.Option(metavar="|".join(NAMES), help="A kind of case.")] = "",
     status: Annotated[str, typer.Option(metavar="|".join(STATUSES), help="A result's status.")] = "",
     state: Annotated[
@@ -89,7 +91,7 @@ def list_cases(
     from claims.intake.stored import canonical
     from claims.ledger.store import Search, opened
 
-    with command(), opened(ledger) as book:
+    with command() as listed, opened(ledger) as book:
         for option, value, choices in (
             ("--kind", kind, list(NAMES)),
             ("--status", status, list(STATUSES)),
@@ -98,10 +100,12 @@ def list_cases(
             if value and value not in choices:  # an empty list would read as "there are none"
                 raise refusal(not_one_of(value, choices), option)
         for entry in book.entries(Search(search, kind, status, state, resurveyed=True)):
-            if json:
-                emit(canonical(_data(book, entry)) + b"\n")
-            else:
-                say(_line(entry))
+            with listed.guard():
+                data = _data(book, entry)  # which checks the line, too
+                if json:
+                    emit(canonical(data) + b"\n")
+                else:
+                    say(_line(entry))
 
 
 @app.command()
@@ -120,13 +124,14 @@ def show(
 
     with command(), opened(ledger) as book:
         entry = book.find(case_id, record)
+        stored, case_id = book.record(entry, images=False), entry.id
         hashes = {each.number: each.sha256 for each in book.revisions(case_id)}
         history = [event._asdict() | {"record": hashes[event.record]} for event in book.history(case_id)]
         if json:
             emit(canonical({**_data(book, entry), "events": history}) + b"\n")
             return
         say(_line(entry))
-        say(summary(book.record(entry, images=False)))
+        say(summary(stored))
         if others := book.other_payments(entry.number):
             say(f"  {second_payment(others)}")
         for event in history:
@@ -202,12 +207,13 @@ def issue(
     fonts: tuple[Path, ...],
     workers: "Workers",
     status: Status,
+    key: Path | None,
 ) -> None:
     from claims.reports.issuing import issue_all
 
     written = 0
     with counting(_("PDFs")) as progress:
-        for outcome in issue_all(book, entries, folder, fonts, workers):
+        for outcome in issue_all(book, entries, folder, fonts, workers, key):
             if outcome:
                 warn(outcome)
             if isinstance(outcome, InputError):
@@ -232,12 +238,15 @@ def export(
     """Write cases out, marked 案 or with their approver."""
     from claims.base.output import write_files
     from claims.ledger.store import opened
+    from claims.ledger.verifying import require_whole_chain
     from claims.ledger.workers import Workers
     from claims.reports.results import Results
 
     with command() as status, opened(ledger) as book:
         if record and not ids:
             raise refusal(_("is required"), "ID")
+        if not ids:
+            require_whole_chain(book)
 
         def entries() -> "Iterable[Entry]":
             return [book.find(case_id, record) for case_id in ids] if ids else book.entries()
@@ -250,32 +259,42 @@ def export(
                 results.add(book.record(entry, images=False))
             write_files(results.files())
         if out or not (report or json):
+            settings = Offices(office, None).of(ledger)
             issue(
                 book,
                 entries(),
                 out or Path("out"),
-                Offices(office, None).of(ledger).fonts,
+                settings.fonts,
                 Workers(jobs),
                 status,
+                settings.signing_key,
             )
 
 
 @app.command()
 def backup(
-    target: Annotated[Path, typer.Argument(metavar="FILE")], ledger: LedgerOption, lang: LangOption = None
+    target: Annotated[Path, typer.Argument(metavar="FILE")],
+    ledger: LedgerOption,
+    office: OfficeOption = None,
+    lang: LangOption = None,
 ) -> None:
     """Copy the ledger, even while it is in use."""
+    from claims.base.output import write_files
+    from claims.documents.signing import signer_of
     from claims.ledger.database import copy_to
     from claims.ledger.store import opened
+    from claims.ledger.verifying import require_whole_chain
+    from claims.reports import heads
 
     with command(), opened(ledger) as book:
+        settings = Offices(office, None).of(ledger)
+        if settings.signing_key:
+            signer_of(settings.signing_key)  # a wrong password must not leave a backup without its page
         copy_to(book.connection, target)
         with opened(target) as copy:
-            say(
-                _(
-                    "{path}: {count:,} events, head {hash}",
-                    path=target,
-                    count=copy.head()[0],
-                    hash=copy.head()[1],
-                )
-            )
+            count, head = copy.head()
+            say(_("{path}: {count:,} events, head {hash}", path=target, count=count, hash=head))
+            if settings.signing_key:
+                require_whole_chain(copy)  # a broken chain is kept as evidence, but not vouched for
+                write_files({heads.beside(target): heads.head_page(count, head, settings)})
+                say(f"→ {heads.beside(target)}")

@@ -1,6 +1,7 @@
 """claims replay and claims explain."""
 
 from collections.abc import Iterator
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,12 +11,17 @@ from claims.base.errors import InputError
 from claims.base.messages import _
 from claims.cli.common import (
     DIFFERS,
+    CertificateOption,
     Engine,
     EngineOption,
     ExpressionsOption,
     Files,
+    JsonOption,
     LangOption,
+    OfficeOption,
+    checking_office,
     command,
+    emit,
     expanded,
     say,
     worded,
@@ -23,40 +29,90 @@ from claims.cli.common import (
 from claims.version import VERSION
 
 if TYPE_CHECKING:
+    from claims.base.differences import Difference
     from claims.records.record import Record
+    from claims.reports.examining import Examined
 
 
 def replay(
     files: Files,
     engine: EngineOption = Engine.exact,
     cross_check: Annotated[bool, typer.Option("--cross-check", help="Replay on both engines.")] = False,
+    json: JsonOption = False,
+    ledger: Annotated[
+        Path | None, typer.Option(help="Also check approvals, and papers that went out, against this ledger.")
+    ] = None,
+    certificate: CertificateOption = None,
+    office: OfficeOption = None,
     lang: LangOption = None,
 ) -> None:
     """Decide a record (JSON or PDF) again under the rules it holds, and compare."""
     from claims.engine.library import Library
+    from claims.intake.stored import canonical
+    from claims.intake.text import read_bytes
+    from claims.ledger.store import opened
     from claims.records import replay as replaying
-    from claims.records.record import read_record
+    from claims.records.record import MAX_RECORD_BYTES
+    from claims.reports.examining import examine
 
-    with command() as status:
+    with command() as status, opened(ledger) if ledger else nullcontext() as book:
         Library({}, engine="durable" if cross_check else engine.value)
+        # Never the settings beside the file: whoever sent it could have put a certificate there.
+        settings = checking_office(office, certificate, Path("here"))
+        first, *others = list(Engine) if cross_check else [engine]
         for path in expanded(files):
             with status.guard(path):
-                record, stands = read_record(path), True
-                for each in list(Engine) if cross_check else [engine]:
-                    differences = replaying.replay(record, each.value)
-                    names = {"path": path, "id": record.id, "engine": each.value, "hash": record.sha256}
-                    if not differences:
-                        say(_("{path}: {id} replays the same ({engine}); SHA-256 {hash}", **names))
-                        continue
-                    stands = False
-                    status.at_least(DIFFERS)
-                    say(_("{path}: {id} DIFFERS ({engine})", **names))
-                    for difference in differences:
-                        say(f"  {difference}")
-                made = record.data["product"]
-                say(_("  made by claims {made}, replayed by claims {version}", made=made, version=VERSION))
-                for line in _today(record) if stands and made != VERSION else ():
-                    say(line)
+                found = examine(read_bytes(path, MAX_RECORD_BYTES), settings, book, first.value)
+                by_engine = {first.value: found.differences}
+                for each in others if found.record else ():
+                    by_engine[each.value] = replaying.replay(found.record, each.value) if found.record else []
+                stands = found.stands and not any(by_engine.values())
+                status.at_least(0 if stands else DIFFERS)
+                if json:
+                    emit(canonical(_data(path, found, stands)) + b"\n")
+                else:
+                    say("\n".join(map(str, _lines(path, found, by_engine))))
+
+
+def _data(path: Path, found: "Examined", stands: bool) -> dict[str, object]:
+    record = found.record
+    return {
+        "file": str(path).encode(errors="replace").decode(),
+        "id": found.id,
+        "same": stands if record or not stands else None,
+        "rules": record and ("edited" if found.is_edited else "released"),
+        "pages": found.pages,
+        "signature": found.signature,
+        "sha256": record and record.sha256,
+        "outcome": (record and not found.differences and record.digest.outcome) or None,
+        "yen": record.digest.yen if record and not found.differences else None,
+        "findings": list(map(str, [*found.differences, *found.findings()])),
+    }
+
+
+def _lines(path: Path, found: "Examined", by_engine: dict[str, list["Difference"]]) -> Iterator[object]:
+    from claims.cli.summary import headline
+
+    record = found.record
+    if record is None:
+        yield _(
+            "{path}: a paper of {id}. Without --ledger, only its signature is checked", path=path, id=found.id
+        )
+    for engine, differences in by_engine.items() if record else ():
+        names = {"path": path, "id": found.id, "engine": engine, "hash": record and record.sha256}
+        if found.stands and not differences:
+            yield _("{path}: {id} replays the same ({engine}); SHA-256 {hash}", **names)
+        else:
+            yield _("{path}: {id} DIFFERS ({engine})", **names)
+            yield from (f"  {each}" for each in differences)
+    replays = record is not None and not any(by_engine.values())
+    if record and replays:
+        yield f"  {headline(record)}"
+    yield from (f"  {each}" for each in found.findings())
+    if record:
+        made = record.data["product"]
+        yield _("  made by claims {made}, replayed by claims {version}", made=made, version=VERSION)
+        yield from _today(record) if replays and made != VERSION else ()
 
 
 def _today(record: "Record") -> Iterator[object]:

@@ -53,6 +53,9 @@ def attention(record: Record, *, with_open: bool = True) -> list[str]:
 
 def summary(record: Record) -> str:
     lines = [headline(record), *map(str, record.of_kind.remarks(record.result))]
+    lines += [
+        str(_("  EDITED rules: {pack}", pack=pack.spec.title.message())) for pack in record.edited_packs()
+    ]
     lines += attention(record)
     for query in record.result.get("confirmed", ()):
         lines.append(str(_("  confirmed: {code}: {reason}", code=query["code"], reason=query["reason"])))

@@ -103,7 +103,10 @@ def _settings_verdict(path: Path, rules: list[Path] | None) -> Iterator[object]:
     office = Offices(path, rules).of(None)
     settings, book = office.settings, office.settings.price_book
     Fonts(office.fonts)
-    for _location, text in texts_in(settings.written(), type(settings)):
+    for text in [
+        *(text for _location, text in texts_in(settings.written(), type(settings))),
+        *office.wording.values(),
+    ]:
         if cause := unprintable(text, office.fonts):
             raise refusal(cause)
     yield _("{path}: valid settings, with {count} prices", path=path, count=len(book.prices) if book else 0)

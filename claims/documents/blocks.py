@@ -89,9 +89,10 @@ class Letterhead:
 
 @dataclass(frozen=True)
 class Seals:
-    """A row of empty boxes for seals, each under its label."""
+    """A row of empty boxes for seals, each under its label, with a few lines of text at their left."""
 
     labels: Sequence[str]
+    beside: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -112,9 +113,9 @@ class Photos:
 
 @dataclass(frozen=True)
 class PageBreak:
-    """Starts a new page, unless the page is still empty. With `new_paper`, pages are counted afresh."""
+    """Starts a new page, unless the page is still empty or has `room` points left."""
 
-    new_paper: bool = False
+    room: float | None = None
 
 
 Block = (
@@ -129,3 +130,4 @@ class Document:
     author: str = ""
     footer: str = ""  # at the foot of each page, beside "n / m"
     stamp: str = ""  # boxed at the head of each page, such as 案
+    bookmarked: bool = False  # its title and headings make the reader's table of contents

@@ -1,14 +1,20 @@
 """A document's title, fixed wording, table headings and order of sections, read from forms/."""
 
+import re
+from collections.abc import Mapping
 from functools import cache
 from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator
 
+from claims.base.errors import BadValueError
+from claims.base.messages import _
 from claims.base.resources import shipped
-from claims.base.validation import validate
+from claims.base.validation import unknown_name, validate
 from claims.base.yamltext import parse_yaml
 from claims.documents.blocks import Column
+
+PLACE = re.compile(r"\{[a-z_]+\}")
 
 
 def _column(written: list[Any]) -> Column:
@@ -21,7 +27,7 @@ class Form(BaseModel, extra="forbid"):
     titles: dict[str, str] = {}  # by status, where the title must tell them apart
     listed_as: str = ""  # a kind's name in lists
     sections: list[str] = []
-    paper_only: list[str] = []  # sections that the desk leaves out
+    papers: str = ""  # the function that makes what goes out
     text: dict[str, str] = {}
     tables: dict[str, list[Annotated[Column, BeforeValidator(_column)]]] = {}
 
@@ -38,3 +44,25 @@ def form_named(name: str) -> Form:
     """A form, with the wording that all of them share."""
     common, own = _read("common"), _read(name)
     return own.model_copy(update={"text": common.text | own.text, "tables": common.tables | own.tables})
+
+
+def outward(wording: Mapping[str, str]) -> Form:
+    """The words of the papers that go out, with an office's own in place of ours."""
+    form = form_named("papers")
+    return form.model_copy(update={"text": form.text | dict(wording)})
+
+
+def check_wording(name: str, text: str) -> None:
+    """An office's text has the same places for values as ours, so that no amount or ground is dropped."""
+    ours = _outward_texts()
+    if name not in ours:
+        raise BadValueError(unknown_name(name, ours))
+    wanted = set(PLACE.findall(ours[name]))
+    if set(PLACE.findall(text)) != wanted or set("{}") & set(PLACE.sub("", text)):
+        places = " ".join(sorted(wanted)) or "-"
+        raise BadValueError(_("must have these places in braces, and no others: {places}", places=places))
+
+
+@cache
+def _outward_texts() -> dict[str, str]:
+    return _read("papers").text

@@ -28,3 +28,15 @@ def yen(amount: int) -> str:
 def percent(ratio: Exact, places: int = 1, *, limits: Iterable[Exact] = (), trim: bool = False) -> str:
     """As `number`, with `limits` given as ratios too."""
     return number(ratio * 100, places, limits=[limit * 100 for limit in limits], trim=trim) + "%"
+
+
+def span(months: int) -> str:
+    return f"{months}か月" if months % 12 else f"{months // 12}年"
+
+
+def sentence(text: str) -> str:
+    return text.rstrip("。．. ") + "。"
+
+
+def fiscal_year(year: int) -> str:
+    return era_date(date(year, 12, 31)).partition("12月")[0] + "度"

@@ -99,3 +99,14 @@ class Library:
 @cache
 def shipped_texts() -> Texts:
     return read_folder(shipped("rules"))
+
+
+@cache
+def _shipped() -> Library:
+    return Library(shipped_texts())
+
+
+def latest(pack: Pack) -> Pack | None:
+    """The shipped pack of the same name and edition, whose wording serves an older one."""
+    known = pack.spec.edition in shipped_texts().get(pack.name, ())
+    return _shipped().pack(pack.name, pack.spec.edition) if known else None

@@ -51,6 +51,7 @@ class Parameter(Valued):
     min: str | None = "0"
     max: str | None = None
     reading: Words | None = None  # our choice, where the text is silent or inconsistent
+    matters: list[str] = []  # a paper lists the reading only where each of these is, or may be, true or not 0
     fixed: bool = False  # the packs offer no alternative, so no overlay may change it
 
 

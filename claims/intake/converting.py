@@ -139,11 +139,15 @@ def settings_in(path: Path) -> type[BaseModel] | None:
 
 
 def _as_workbook(path: Path) -> OfficeBook:
-    settings, written = read_office(path).settings, read_model(OfficeFile, path)
+    office, written = read_office(path), read_model(OfficeFile, path)
+    settings = office.settings
     return OfficeBook.model_validate(
         settings.written()
         | {
             "fonts": written.fonts,
+            "signing_key": written.signing_key,
+            "certificates": written.certificates,
+            "wording": [{"name": name, "text": text} for name, text in office.wording.items()],
             "overlays": [name for name in written.overlays if (path.parent / name).is_dir()],
             "overrides": [
                 {
@@ -200,7 +204,9 @@ def _example(kind: str) -> Model:
         return read_model(PriceBook, shipped("samples") / "office" / "price-book.yaml")
     if kind == OFFICE:  # nobody's name, so that no paper goes out in a fictitious mayor's
         sample = _as_workbook(shipped("samples") / "office" / "office.yaml")
-        return sample.model_copy(update=dict.fromkeys(["name", "head", "document_prefix", "contact"]))
+        return sample.model_copy(
+            update=dict.fromkeys(["name", "head", "document_prefix", "adopted_by", "contact"])
+        )
     model = kind_named(kind).model
     data = load_case(shipped("samples") / kind_named(kind).example).data
     files = {

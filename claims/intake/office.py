@@ -2,24 +2,25 @@
 
 import io
 import os
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path, PureWindowsPath
 from unicodedata import normalize
 
 import orjson
-from pydantic import field_validator
+from pydantic import BaseModel, ValidationInfo, field_validator
 
 from claims.base.disks import on_disk
-from claims.base.errors import InputError, Problem, refusal
+from claims.base.errors import BadValueError, InputError, Problem, refusal
 from claims.base.messages import _
 from claims.base.validation import ConflictsError, M, unknown_name, validate
 from claims.base.yamltext import Parsed
+from claims.documents.form import check_wording, outward
 from claims.engine.library import Library, Texts, read_folder, shipped_texts
 from claims.engine.model import Overlay, Override
 from claims.engine.pack import digest
-from claims.fields.models import MAX_ROWS, Model, Name, Names, Prose, needed, optional, repeated
+from claims.fields.models import MAX_ROWS, Checked, Model, Name, Names, Prose, needed, optional, repeated
 from claims.fields.texts import dittos
 from claims.intake.sources import WORKBOOKS
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
@@ -32,12 +33,36 @@ class _OfficeFiles(OfficeDetails):
     seals: Names | None = optional("決裁欄", note="左から順に。例　部長、課長、係長、担当", max_length=8)
     overlays: Names = optional("規則の上書きのファイル", list)
     fonts: Names = optional("フォント", list, "外字など、標準のフォントにない文字に使うファイル")
+    signing_key: Name | None = optional(
+        "署名鍵", note="承認済みの書面に電子署名する PKCS#12 ファイル（.p12、.pfx）"
+    )
+    certificates: Names = optional(
+        "署名の証明書", list, "電子署名の照合に使う、この機関の現在と過去の証明書のファイル"
+    )
+
+
+class ChangedText(Checked):
+    name: Name = needed("文面の名前", "claims papers --wording で表示される名前")
+    text: Prose = needed("差し替える文")
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        try:
+            check_wording(self.name, self.text)
+        except BadValueError as fault:
+            yield BadValueError(fault.cause, "text")
+
+
+class WordingFile(BaseModel, defer_build=True):
+    """A copy of forms/papers.yaml, or of part of it."""
+
+    text: dict[str, str]
 
 
 class OfficeFile(_OfficeFiles):
     """Paths are relative to this file."""
 
     price_book: Name | None = optional("単価表")
+    wording: Name | None = optional("文面の変更")
 
 
 class ChangedParameter(Model):
@@ -51,11 +76,13 @@ class OfficeBook(_OfficeFiles):
 
     price_book: PriceBook | None = optional("単価表")
     overrides: list[ChangedParameter] = optional("基準値の変更", list, max_length=MAX_ROWS)
+    wording: list[ChangedText] = optional("文面の変更", list, max_length=MAX_ROWS)
 
-    @field_validator("overrides")
+    @field_validator("overrides", "wording")
     @classmethod
-    def _each_once(cls, rows: list[ChangedParameter]) -> list[ChangedParameter]:
-        if faults := repeated((row.parameter for row in rows), "parameter"):
+    def _each_once(cls, rows: list[Model], info: ValidationInfo) -> list[Model]:
+        key = "name" if info.field_name == "wording" else "parameter"
+        if faults := repeated((getattr(row, key) for row in rows), key):
             raise ConflictsError(faults)
         return rows
 
@@ -68,6 +95,9 @@ class Office:
     texts: Texts
     fonts: tuple[Path, ...] = ()
     path: Path | None = None
+    wording: Mapping[str, str] = field(default_factory=dict)  # its own texts for the papers that go out
+    signing_key: Path | None = None
+    certificates: tuple[Path, ...] = ()
 
     @cached_property
     def content(self) -> tuple[str, str]:
@@ -134,6 +164,19 @@ def with_rules(office: Office, rules: Iterable[Path]) -> Office:
     return office
 
 
+def _wording(path: Path) -> dict[str, str]:
+    written, parsed = _read(WordingFile, path)
+    ours, problems = outward({}).text, []
+    for name, text in written.text.items():
+        try:
+            check_wording(name, text)
+        except BadValueError as fault:
+            problems.append(Problem(fault.cause, parsed.place(("text", name)), str(path)))
+    if problems:
+        raise InputError(problems)
+    return {name: text for name, text in written.text.items() if text != ours[name]}
+
+
 def read_office(path: Path | None) -> Office:
     if path is None:
         return Office(Settings(), shipped_texts())
@@ -143,12 +186,20 @@ def read_office(path: Path | None) -> Office:
     def near(name: str) -> Path:
         return path.parent / (name if Path(name).is_absolute() else PureWindowsPath(name).as_posix())
 
-    book = written.price_book
+    book, texts = written.price_book, written.wording
     settings = Settings(
         **{name: getattr(written, name) for name in OfficeDetails.model_fields},
         price_book=read_model(PriceBook, near(book)) if isinstance(book, str) else book,
     )
-    office = Office(settings, shipped_texts(), tuple(map(near, written.fonts)), path)
+    office = Office(
+        settings,
+        shipped_texts(),
+        tuple(map(near, written.fonts)),
+        path,
+        _wording(near(texts)) if isinstance(texts, str) else {each.name: each.text for each in texts or ()},
+        near(written.signing_key) if written.signing_key else None,
+        tuple(map(near, written.certificates)),
+    )
     if written.confirmations:
         codes = {code for pack in office.library().every_pack() for code in pack.queries.values()}
         for row, each in enumerate(written.confirmations):

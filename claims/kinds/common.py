@@ -1,36 +1,57 @@
 """Sections that every kind of document has."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from datetime import date
 from typing import Any
 
-from claims.documents.blocks import Block, Letterhead, Paragraph, Seals
+from claims.documents.blocks import Banner, Block, Seals, Title
+from claims.documents.japanese import era_date
+from claims.engine.library import latest
+from claims.engine.released import edits
 from claims.engine.values import write_value
 from claims.fields.headings import heading_of
-from claims.kinds.view import View, numbered, query_text
+from claims.fields.spellings import folded
+from claims.kinds.view import View, numbered, query_text, short_code
 
 
-def letterhead(view: View, addressees: Sequence[str] = (), issuer: str = "") -> Letterhead:
-    settings, case = view.settings, view.case
-    number = case.document_number or view.say(
-        "document_number" if settings.document_prefix else "case_number",
-        prefix=settings.document_prefix,
-        id=case.id,
+def document_number(view: View) -> str:
+    prefix = view.settings.document_prefix
+    return str(
+        view.case.document_number
+        or view.say("document_number" if prefix else "case_number", prefix=prefix, id=view.case.id)
     )
-    issuers = [line for line in (settings.name or issuer, settings.head) if line]
-    return Letterhead(number, view.day(case.decision_date), addressees, issuers)
 
 
-def approval(view: View) -> Iterator[Block]:
+def signatory(view: View, authority: str = "") -> list[str]:
+    """見本市長 already says 見本市."""
+    name, head = view.settings.name or authority, view.settings.head or ""
+    return [line for line in ("" if folded(name) in folded(head) else name, head) if line]
+
+
+def opening(view: View, authority: str = "") -> Iterator[Block]:
+    """The head of the office's own file, with the boxes for those who must stamp it."""
+    beside = [view.settings.name or authority, document_number(view), view.day(view.case.decision_date)]
     if view.review and view.review.approver:
-        text = view.say("approved", name=view.review.approver, date=view.day(view.review.approved_on))
-        yield Paragraph(text, "right", small=True)
-
-
-def seals(view: View) -> Iterator[Block]:
-    yield from approval(view)
+        beside.append(view.say("approved", name=view.review.approver, date=view.day(view.review.approved_on)))
     labels = view.say("seals").split() if view.settings.seals is None else view.settings.seals
-    if labels:
-        yield Seals(labels)
+    yield Seals(labels, list(filter(None, beside)))
+    yield Title(view.title)
+    if packs := view.edited():
+        yield Banner(view.say("edited"), view.say("edited_detail"))
+        rows = [
+            [pack.spec.title.ja, edit.title.text("ja"), edit.change.text("ja")]
+            for pack in packs
+            for edit in edits(pack)
+        ]
+        yield view.table("edits", rows)
+
+
+def contact(view: View, authority: str = "") -> Iterator[Block]:
+    """The close of a paper that goes out."""
+    whom = view.settings.contact or view.settings.name or authority or view.say("issuing_office")
+    yield view.fields(contact=whom, reference=view.say("reference_text", code=short_code(view.sha256)))
+    if packs := view.edited():
+        yield view.remark("edited_rules", packs="、".join(pack.spec.title.ja for pack in packs))
 
 
 def queries(view: View) -> Iterator[Block]:
@@ -38,12 +59,12 @@ def queries(view: View) -> Iterator[Block]:
         [
             query_text(query),
             _field(view, query["field"]),
-            query.get("reason") or view.say("unanswered", code=query["code"]),
+            query.get("reason") or view.say("unanswered"),
         ]
         for query in (*view.queries, *view.result.get("confirmed", ()))
     ]
     if rows:
-        yield view.heading("queries")
+        yield view.subheading("queries")
         yield view.remark("queries_lead")
         yield view.table("queries", rows)
 
@@ -89,6 +110,30 @@ def open_points(view: View, points: list[dict[str, Any]] | None = None) -> Itera
     )
 
 
+def _has_any(written: Any, idle: tuple[Any, ...]) -> bool:
+    return any(each not in idle for each in (written if isinstance(written, list) else [written]))
+
+
+def _played_a_part(view: View, pack: str, name: str) -> bool:
+    """A rule that read it applied, or raised its alert, and the matter that it bears on arose."""
+    traced = view.packs[pack]
+    readers = (entry for entry in traced.entries if name in entry["inputs"])
+    if not any(
+        _has_any(entry["value"], (None, False) if traced.pack.spec.rules[entry["rule"]].alert else (None,))
+        for entry in readers
+    ):
+        return False
+    own, today = (
+        each.spec.parameters.get(name) for each in (traced.pack, latest(traced.pack) or traced.pack)
+    )
+    for key in (own and own.matters) or (today and today.matters) or ():
+        other, _dot, rule = key.partition(".")
+        written, key = (view.packs[other].written, rule) if other in view.packs else (traced.written, key)
+        if key in written and not _has_any(written[key], (None, False)):
+            return False
+    return True
+
+
 def readings(view: View) -> Iterator[Block]:
     def parameter(key: str) -> tuple[str, str]:
         name, _dot, rest = key.partition(".")
@@ -98,6 +143,8 @@ def readings(view: View) -> Iterator[Block]:
     rows = []
     for key in view.data["readings"]:
         pack, name = parameter(key)
+        if key not in overridden and not _played_a_part(view, pack, name):
+            continue
         each = view.packs[pack].pack.spec.parameters[name]
         text = (each.reading.ja if each.reading else "") + (
             view.say("overridden") if key in overridden else ""
@@ -120,23 +167,42 @@ def readings(view: View) -> Iterator[Block]:
         yield view.table("overrides", rows)
 
 
+def _edition(view: View, edition: str) -> str:
+    try:
+        return view.say(
+            "pack_edition", month=era_date(date.fromisoformat(f"{edition}-15")).removesuffix("15日")
+        )
+    except ValueError:
+        return view.say("undated") if edition == "undated" else edition
+
+
 def basis(view: View) -> Iterator[Block]:
     yield view.heading("basis")
-    specs = [traced.pack.spec for traced in view.packs.values()]
-    sources = list(
-        dict.fromkeys(view.say("source", source=spec.source, provenance=spec.provenance.ja) for spec in specs)
+    packs, edited = [traced.pack for traced in view.packs.values()], view.edited()
+    altered = {pack.spec.source for pack in edited}
+    sources = {
+        pack.spec.source: view.say(
+            "source_edited" if pack.spec.source in altered else "source",
+            source=pack.spec.source,
+            provenance=pack.spec.provenance.ja,
+        )
+        for pack in reversed(packs)
+    }
+    yield from numbered(
+        [sources[each] for each in dict.fromkeys(pack.spec.source for pack in packs)], small=True
     )
-    yield from numbered(sources, small=True)
     yield view.table(
         "packs",
         (
             [
-                spec.title.ja,
-                spec.pack if spec.edition == "undated" else f"{spec.pack} {spec.edition}",
-                view.day(spec.confirmed_in_force) if spec.confirmed_in_force else view.say("unconfirmed"),
-                view.packs[spec.pack].pack.sha256[:16],
+                pack.spec.title.ja,
+                _edition(view, pack.spec.edition) + (view.say("pack_edited") if pack in edited else ""),
+                view.day(pack.spec.confirmed_in_force)
+                if pack.spec.confirmed_in_force
+                else view.say("unconfirmed"),
+                pack.sha256[:16],
             ]
-            for spec in specs
+            for pack in packs
         ),
     )
     yield view.remark("record", hash=view.sha256, version=view.data["product"])

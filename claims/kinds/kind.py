@@ -98,6 +98,7 @@ class Kind(Generic[C, R]):
 
     outcomes: Callable[[], Sequence[str]] = _nothing  # by which the audit totals it, gravest first
     audited: Callable[[Data, R], Iterable[tuple[str, list[Any]]]] = _nothing  # rows of the audit's lists
+    is_priced: Callable[[Data], bool] = lambda _record: False  # from the office's price book
     payments: Payments | None = None
     statement: Callable[[R], str | None] = lambda _result: None  # the section that a results workbook shows
     mapped: Mapping[str, type] = field(default_factory=dict)  # a str is one of the outcomes

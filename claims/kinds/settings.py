@@ -14,6 +14,9 @@ class OfficeDetails(Model):
     name: Name | None = optional("機関名", note="例　○○市")
     head: Name | None = optional("発信者の職・氏名", note="例　○○市長　○○　○○")
     document_prefix: Name | None = optional("文書記号", note="文書番号の前に付ける記号")
+    adopted_by: Name | None = optional(
+        "要領を準用する根拠", note="国土交通省以外の機関が事務処理要領によることを定めた規程等の名称"
+    )
     contact: Prose | None = optional("問合せ先")
     seals: list[Name] | None = optional("決裁欄", max_length=8)
     dwelling_edition: Edition | None = optional("被害認定基準の版")

@@ -1,6 +1,8 @@
 """A record as the sections of a document read it."""
 
+import json
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
@@ -12,9 +14,10 @@ from typing_extensions import TypeVar
 from claims.base.exact import Exact, simplest
 from claims.documents import japanese
 from claims.documents.blocks import Block, Cell, Fields, Heading, Paragraph, Table
-from claims.documents.form import Form, form_named
+from claims.documents.form import Form, form_named, outward
 from claims.engine.library import Library
 from claims.engine.pack import Pack
+from claims.engine.released import is_released
 from claims.engine.values import read_value
 from claims.kinds.results import Result
 from claims.kinds.settings import Settings
@@ -29,6 +32,7 @@ class Traced:
     def __init__(self, pack: Pack, trace: dict[str, Any]) -> None:
         self.pack = pack
         self.labels: dict[str, list[str]] = trace["rows"]
+        self.entries: list[dict[str, Any]] = trace["rules"]
         self.written: dict[str, Any] = {}
         for entry in trace["rules"]:
             self.written |= entry["inputs"]
@@ -78,6 +82,26 @@ class Review:
     approved_on: date | None = None
     superseded: bool = False
 
+    def written(self) -> str:
+        return json.dumps([self.approver, self.approved_on and str(self.approved_on), self.superseded])
+
+    @classmethod
+    def read(cls, written: str) -> "Review":
+        """Raises ValueError or TypeError for anything else."""
+        approver, day, superseded = json.loads(written)
+        return cls(str(approver), date.fromisoformat(day) if approver else None, bool(superseded))
+
+
+@dataclass(frozen=True)
+class Paper:
+    """What goes out to one person. `name` ends its file's name."""
+
+    name: str
+    title: str
+    blocks: Sequence[Block]
+    person: str
+    address: str
+
 
 class View(Generic[R]):
     """`data` is the record's body, and `images` its photographs by hash."""
@@ -102,11 +126,24 @@ class View(Generic[R]):
         self.packs = {trace["pack"]: Traced(library.pack(trace["pack"]), trace) for trace in data["trace"]}
         self.say = self.form.say
 
-    def section(self, name: str) -> list[Block]:
-        """`name` is a function's, within the kind's folder or in `common`."""
+    def _function(self, name: str) -> Any:
+        """Within the kind's folder, or in `common`."""
         module, _dot, function = name.rpartition(".")
         module = module if module == "common" else f"{self.data['kind']}.{module}"
-        return list(getattr(import_module(f"claims.kinds.{module}"), function)(self))
+        return getattr(import_module(f"claims.kinds.{module}"), function)
+
+    def section(self, name: str) -> list[Block]:
+        return list(self._function(name)(self))
+
+    def papers(self, wording: Mapping[str, str]) -> list[Paper]:
+        """They are worded from the outward form alone, so that nothing of the office's file can slip in."""
+        view = copy(self)
+        view.form = outward(wording)
+        view.say = view.form.say
+        return list(self._function(self.form.papers)(view)) if self.form.papers else []
+
+    def edited(self) -> list[Pack]:
+        return [each.pack for each in self.packs.values() if not is_released(each.pack.sha256)]
 
     def pack_with(self, rule: str) -> Traced:
         """Releases differ in which pack holds a rule."""
@@ -147,8 +184,18 @@ class View(Generic[R]):
 
 
 def numbered(texts: Iterable[str], *, small: bool = False) -> list[Paragraph]:
-    return [Paragraph(text, small=small, marker=f"({number})") for number, text in enumerate(texts, 1)]
+    """One alone has no number."""
+    texts = list(texts)
+    return [
+        Paragraph(text, small=small, marker=f"({number})" * (len(texts) > 1))
+        for number, text in enumerate(texts, 1)
+    ]
 
 
 def query_text(query: Mapping[str, Any]) -> str:
     return (f"［{query['at']}］" if query["at"] else "") + str(query["title"]["ja"])
+
+
+def short_code(sha256: str) -> str:
+    """By which the office finds a paper's record: short enough to read out on the telephone."""
+    return f"{sha256[:4]}-{sha256[4:8]}".upper()

@@ -1,19 +1,21 @@
 """Reads a ledger."""
 
+import re
 import sqlite3
 from collections.abc import Iterator, Mapping
-from contextlib import AbstractContextManager, closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from claims.base.errors import refusal
+from claims.base.errors import InputError, refusal
 from claims.base.messages import _
 from claims.engine.pack import digest
+from claims.fields.spellings import folded
 from claims.kinds import kind_named
-from claims.ledger import database
+from claims.ledger import chain, database
 from claims.ledger.events import APPROVED, GENESIS, SUPERSEDED, Event
-from claims.ledger.packing import Stored, unpack
+from claims.ledger.packing import Stored, listed, unpack
 from claims.records.record import Record
 
 PAGE = 500  # rows read under one lock, so that a long read does not hold writers up
@@ -24,6 +26,12 @@ ENTRY = f"SELECT {COLUMNS} FROM {LATEST}"
 RESURVEYED = f"""NOT EXISTS (SELECT 1 FROM records o WHERE o.case_id = r.case_id AND (o.number > r.number
     OR (SELECT type FROM events WHERE record = o.number ORDER BY seq DESC LIMIT 1) != '{SUPERSEDED}'))"""
 SEARCHED = ("case_id", "replace(replace(name, '　', ''), ' ', '')", "address")
+
+
+def hash_start(code: str) -> str:
+    """Of the record that a paper's short code stands for; empty for any other text."""
+    match = re.fullmatch("([0-9a-f]{4})[-‐−ー]?([0-9a-f]{4})", folded(code).lower())
+    return match[1] + match[2] if match else ""
 
 
 class Entry(NamedTuple):
@@ -67,7 +75,13 @@ class Search:
         tests += [
             "(" + " OR ".join(f"instr({column}, :{word})" for column in SEARCHED) + ")" for word in words
         ]
-        return " AND ".join(tests), {**vars(self), **words}
+        clause, code = " AND ".join(tests), hash_start(self.text)
+        # A paper's code finds its revision, even one that has been replaced.
+        return f"({clause} OR substr(sha256, 1, 8) = :code)" if code else clause, {
+            **vars(self),
+            **words,
+            "code": code,
+        }
 
 
 class Contents(Mapping[str, bytes]):
@@ -98,6 +112,7 @@ class Ledger:
     def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
         self.connection, self.path = connection, path
         self.contents = Contents(connection)
+        self._has_gaps: bool | None = None
 
     def transaction(self) -> AbstractContextManager[None]:
         return database.transaction(self.connection)
@@ -136,8 +151,14 @@ class Ledger:
         return list(map(Entry._make, self.rows(f"{ENTRY} WHERE case_id = ? ORDER BY number", [case_id])))
 
     def find(self, case_id: str, sha256: str | None = None) -> Entry:
-        """The revision whose hash begins so; by default the current one, or the last if it was resurveyed."""
+        """The revision whose hash begins so; by default the current one, or the last if it was resurveyed.
+
+        A paper's short code serves in place of an id.
+        """
         revisions = [each for each in self.revisions(case_id) if each.sha256.startswith(sha256 or "")]
+        if not (revisions or sha256) and (sha256 := hash_start(case_id)):
+            revisions = list(map(Entry._make, self.rows(f"{ENTRY} WHERE substr(sha256, 1, 8) = ?", [sha256])))
+            sha256 = sha256 if revisions else None
         if not revisions or (sha256 and len(revisions) > 1):
             raise refusal(
                 _("has no such case or revision: {id}", id=f"{case_id} {sha256 or ''}".strip()),
@@ -151,13 +172,26 @@ class Ledger:
         )
         return list(map(Event._make, self.rows(query, [case_id])))
 
+    def _is_linked(self, entry: Entry) -> bool:
+        """Every event of its case holds, and so does the one after each. None was taken out."""
+        if self._has_gaps is None:
+            self._has_gaps = self.rows(
+                "SELECT (SELECT count(*) FROM events) != (SELECT max(seq) FROM events)"
+            )[0][0]
+        own = """SELECT seq + step FROM records JOIN events ON record = number
+            JOIN (SELECT 0 AS step UNION ALL SELECT 1) WHERE case_id = ?"""
+        links = chain.links(self.rows(f"{chain.LINKS} WHERE e.seq IN ({own})", [entry.id]))
+        return not (self._has_gaps or any(chain.fault_of(link, self.connection) for link in links))
+
     def record(self, entry: Entry, *, images: bool = True) -> Record:
+        """Checked against its hash, its look-up columns and its links, so that `entry` can be shown too."""
         row = Stored._make(self.rows("SELECT * FROM records WHERE number = ?", [entry.number])[0][1:])
-        try:
-            return unpack(row, self.contents, images=images)
-        except (ValueError, KeyError):
-            cause = _("the stored record is damaged or altered; run claims audit verify")
-            raise database.DamagedLedgerError(refusal(cause, entry.id, self.path).problems) from None
+        with suppress(ValueError, LookupError, TypeError, InputError):
+            record = unpack(row, self.contents, images=images)
+            if listed(record) == row[1:-2] and self._is_linked(entry):
+                return record
+        cause = _("the stored record is damaged or altered; run claims audit verify")
+        raise database.DamagedLedgerError(refusal(cause, entry.id, self.path).problems)
 
     def other_payments(self, number: int) -> list[Entry]:
         """Payments of the same costs, for the same building and works, that stand or were once approved."""

@@ -1,6 +1,6 @@
 """Checks the chain, and replays every record."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -12,10 +12,10 @@ from claims.base.errors import InputError
 from claims.base.messages import Message, _
 from claims.engine.library import Library
 from claims.engine.memo import Memo
+from claims.engine.released import is_released
 from claims.intake.stored import canonical
-from claims.kinds.statuses import UNDECIDED
-from claims.ledger import database, events
-from claims.ledger.events import APPROVED, DECIDED, GENESIS, MAY_FOLLOW, SUPERSEDED, Event
+from claims.ledger import chain, database
+from claims.ledger.events import GENESIS, SUPERSEDED
 from claims.ledger.packing import Stored, image_hashes, listed, text_hashes, unpacked_body
 from claims.ledger.store import LATEST, Ledger
 from claims.ledger.workers import Workers
@@ -34,6 +34,16 @@ class Verdict:
     head: str = GENESIS
     fault_count: int = 0
     faults: list[str] = field(default_factory=list)
+    edited: list[str] = field(default_factory=list)  # the ids of records decided under edited packs
+
+    def edited_notice(self) -> Message | None:
+        ids = ", ".join(self.edited[:5]) + (", …" if len(self.edited) > 5 else "")
+        notice = _(
+            "{count:,} records were decided under EDITED rules ({ids}); the audit report says what differs",
+            count=len(self.edited),
+            ids=ids,
+        )
+        return notice if self.edited else None
 
     def add(self, fault: object) -> None:
         self.fault_count += 1
@@ -86,9 +96,11 @@ def read(row: Stored, batch: Batch, *, trace: bool = True) -> tuple[Record, byte
     return Record(data, {sha256: _text(batch.contents[sha256]) for sha256 in text_hashes(data)}), body
 
 
-def _faults(row: Stored, batch: Batch, engine: str) -> Iterator[object]:
+def _faults(row: Stored, batch: Batch, engine: str, edited: list[str]) -> Iterator[object]:
     try:
         record, body = read(row, batch, trace=False)
+        if not all(is_released(each["sha256"]) for each in record.data["packs"]):
+            edited.append(record.id)
         if not batch.images.issuperset(image_hashes(record.data["case"])):
             raise KeyError
         if listed(record) != row[1:-2]:
@@ -111,65 +123,42 @@ def _record_fault(number: int, case_id: object, fault: object) -> str:
     return str(_("record {number} ({id}): {fault}", number=number, id=case_id, fault=fault))
 
 
-def replay_batch(task: tuple[Batch, str]) -> tuple[int, list[str]]:
-    batch, engine = task
-    return len(batch.rows), [
+def replay_batch(task: tuple[Batch, str]) -> tuple[int, list[str], list[str]]:
+    (batch, engine), edited = task, list[str]()
+    faults = [
         _record_fault(row[0], row[2], fault)
         for row in batch.rows
-        for fault in _faults(Stored._make(row[1:]), batch, engine)
+        for fault in _faults(Stored._make(row[1:]), batch, engine, edited)
     ]
+    return len(batch.rows), faults, edited
 
 
-def _event_faults(
-    ledger: Ledger, event: Event, previous: Event, sha256: Any, case_id: Any, status: Any, before: Any
-) -> Iterator[Message]:
-    if event.seq != previous.seq + 1:
-        yield _(
-            "the events from {first} to {last} before it are missing",
-            first=previous.seq + 1,
-            last=event.seq - 1,
-        )
-    elif sha256 is None:
-        yield _("its record {number} is missing", number=event.record)
-    elif not all(
-        isinstance(each, str) for each in (*event[2:], sha256, previous.hash)
-    ) or event.hash != events.link(previous.hash, event.seq, sha256, *event[2:6]):
-        yield _("does not follow from the event before it; it was altered or moved")
-    elif before not in MAY_FOLLOW.get(event.type, ()):
-        yield _("{type} cannot follow {before}", type=event.type, before=before)
-    elif event.type == APPROVED and status in UNDECIDED:
-        yield _("has no decision to approve")
-    elif event.type == APPROVED and any(
-        each.seq < event.seq and each.type == DECIDED and events.same_person(str(each.who), event.who)
-        for each in ledger.history(case_id)
-    ):
-        yield _("was prepared by {who}, who cannot also approve it", who=event.who)
-
-
-def _check_chain(ledger: Ledger, verdict: Verdict, earlier_head: str | None) -> Iterator[None]:
-    query = """SELECT e.*, sha256, case_id, status,
-        (SELECT type FROM events p WHERE p.record = e.record AND p.seq < e.seq ORDER BY seq DESC LIMIT 1)
-        FROM events e LEFT JOIN records r ON r.number = e.record WHERE seq > :after ORDER BY seq"""
-    previous, found = Event(0, 0, "", "", "", "", GENESIS), earlier_head in (None, GENESIS)
-    newest = 0
-    for page in ledger.paged(query):
-        for row in page:
-            event = Event._make(row[:7])
-            for fault in _event_faults(ledger, event, previous, *row[7:]):
-                verdict.add(_("event {seq} ({id}): {fault}", seq=event.seq, id=row[8] or "?", fault=fault))
-            if row[-1] is None and row[7] is not None:  # a record's first event; no hash covers its number
-                if event.record < newest:
-                    verdict.add(_record_fault(event.record, row[8], _("is out of the order of the chain")))
-                newest = event.record
-            previous, found = event, found or event.hash == earlier_head
-        verdict.events, verdict.head = verdict.events + len(page), str(previous.hash)
-        yield
-    if not found:
-        verdict.add(
-            _(
-                "the earlier head {hash} is not in the chain; the ledger was cut short or rewritten",
-                hash=earlier_head,
+def check_chain(ledger: Ledger, verdict: Verdict, earlier_heads: Collection[str] = ()) -> Iterator[None]:
+    """Yields after each page."""
+    missing, last, newest = set(earlier_heads) - {GENESIS}, 0, 0
+    for page in ledger.paged(f"{chain.LINKS} WHERE seq > :after ORDER BY seq"):
+        for link in chain.links(page):
+            event = link.event
+            gap = _(
+                "the events from {first} to {last} before it are missing", first=last + 1, last=event.seq - 1
             )
+            if fault := gap if event.seq != last + 1 else chain.fault_of(link, ledger.connection):
+                verdict.add(
+                    _("event {seq} ({id}): {fault}", seq=event.seq, id=link.case_id or "?", fault=fault)
+                )
+            if link.state_before is None and link.sha256 is not None:  # no hash covers a record's number
+                if event.record < newest:
+                    verdict.add(
+                        _record_fault(event.record, link.case_id, _("is out of the order of the chain"))
+                    )
+                newest = event.record
+            last, verdict.head = event.seq, str(event.hash)
+            missing.discard(event.hash)
+        verdict.events += len(page)
+        yield
+    for head in sorted(missing):
+        verdict.add(
+            _("the earlier head {hash} is not in the chain; the ledger was cut short or rewritten", hash=head)
         )
     for number, case_id in ledger.rows(
         "SELECT number, case_id FROM records WHERE number NOT IN (SELECT record FROM events)"
@@ -183,11 +172,20 @@ def _check_chain(ledger: Ledger, verdict: Verdict, earlier_head: str | None) -> 
         verdict.add(_record_fault(number, case_id, _("is one of several current revisions")))
 
 
+def require_whole_chain(ledger: Ledger) -> None:
+    """Before anything is said of all cases, as a forged event could keep one from being looked at."""
+    verdict = Verdict()
+    for _page in check_chain(ledger, verdict):
+        pass
+    if verdict.faults:
+        raise database.damaged(verdict.faults[0], ledger.path)
+
+
 def verify(
     ledger: Ledger,
     workers: Workers,
     engine: str = "exact",
-    earlier_head: str | None = None,
+    earlier_heads: Collection[str] = (),
     progress: Callable[[int], None] | None = None,
 ) -> Verdict:
     verdict = Verdict()
@@ -203,17 +201,18 @@ def verify(
     def damaged(sha256: str) -> None:
         verdict.add(_("content {hash} has been altered", hash=str(sha256)[:12]))
 
-    chain = _check_chain(ledger, verdict, earlier_head)
-    for count, faults in workers.map(
+    pages = check_chain(ledger, verdict, earlier_heads)
+    for count, faults, edited in workers.map(
         replay_batch, ((batch, engine) for batch in batches(ledger, on_damage=damaged))
     ):
-        next(chain, None)  # a page of the chain, while the workers are busy
+        next(pages, None)  # a page of the chain, while the workers are busy
         verdict.records += count
+        verdict.edited += edited
         for fault in faults:
             verdict.add(fault)
         if progress:
             progress(verdict.records)
-    for _page in chain:
+    for _page in pages:
         pass
     ledger.connection.text_factory = str
     return verdict

@@ -1,6 +1,6 @@
 """Appends to a ledger. Nothing is ever edited or deleted."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -8,11 +8,13 @@ from typing import NamedTuple
 from claims.base.errors import InputError, refusal
 from claims.base.messages import Message, _
 from claims.documents.fonts import unprintable
+from claims.fields.spellings import address_key, folded
 from claims.kinds.statuses import UNDECIDED
 from claims.ledger import events
 from claims.ledger.database import transaction
 from claims.ledger.events import APPROVED, DECIDED, RETURNED, SUPERSEDED
-from claims.ledger.packing import Packed, Stored, pack
+from claims.ledger.packing import Packed, Stored, pack, unpack
+from claims.ledger.reruns import is_same_decision, is_same_draft
 from claims.ledger.store import LATEST, Entry, Ledger
 from claims.records.printable import check_photographs, check_texts
 from claims.records.record import Record
@@ -152,12 +154,8 @@ class Appender:
         with _writing(self.ledger, self.who) as chain:
             if revising and (self.ledger.entry(revising.number) or revising).state == SUPERSEDED:
                 raise _replaced_meanwhile()
-            before = chain.seq
-            receipts = [self._add(chain, row) for row in packed.rows]
-            if chain.seq > before:
-                self.ledger.connection.executemany(
-                    "INSERT OR IGNORE INTO contents VALUES (?, ?)", packed.contents.items()
-                )
+            unstored = dict(packed.contents)
+            receipts = [self._add(chain, row, packed.contents, unstored) for row in packed.rows]
         return [self._with_payments(receipt, row) for receipt, row in zip(receipts, packed.rows, strict=True)]
 
     def _with_payments(self, receipt: Receipt, row: Stored) -> Receipt:
@@ -170,14 +168,58 @@ class Appender:
         ]
         return receipt._replace(notices=(*receipt.notices, second_payment(earlier))) if earlier else receipt
 
-    def _add(self, chain: _Chain, row: Stored) -> Receipt:
+    def _same(
+        self, row: Stored, revisions: list[_Relative], contents: Mapping[str, bytes]
+    ) -> _Relative | None:
+        """The revision that is this very record, or this decision. The current one comes first."""
+        exact = next((each for each in revisions if each.sha256 == row.sha256), None)
+        if exact and exact.state != SUPERSEDED:
+            return exact
+        again = unpack(row, contents, images=False)
+        for other in sorted(revisions, key=lambda each: (each.state == SUPERSEDED, each is not exact)):
+            # A replaced or returned one is submitted again as the record that it now is.
+            if self.resubmit and other.state not in (DECIDED, APPROVED):
+                continue
+            if is_same_decision(stored := self._record(other), again):
+                stands = other.state in (APPROVED, SUPERSEDED) or is_same_draft(stored, again)
+                return other if stands else exact
+        return exact
+
+    def _entry(self, other: _Relative) -> Entry:
+        return self.ledger.find(other.case_id, other.sha256)
+
+    def _record(self, other: _Relative) -> Record:
+        return self.ledger.record(self._entry(other), images=False)
+
+    def _is_anothers(self, row: Stored, other: _Relative) -> bool:
+        """A slip in an id must not take away what was approved for another person at another address."""
+        if self.resubmit or other.state != APPROVED or _is_resurvey_pair(row, other):
+            return False
+        entry = self._entry(other)
+        return folded(entry.name) != folded(row.name) and address_key(entry.address) != address_key(
+            row.address
+        )
+
+    def _add(
+        self, chain: _Chain, row: Stored, contents: Mapping[str, bytes], unstored: dict[str, bytes]
+    ) -> Receipt:
+        """The contents go in with the first record that does, so a run with nothing new writes nothing."""
         relatives = sorted(map(_Relative._make, chain.execute(RELATIVES, (row.case_id, row.replaces_id))))
         revisions = [other for other in relatives if other.case_id == row.case_id]
+        same = self._same(row, revisions, contents) if revisions else None
+        if same:
+            row = row._replace(sha256=same.sha256)
         if revisions and _id_is_taken(row, revisions):
             return Receipt(
                 REFUSED, notices=(_("{id} is already the id of a different case", id=row.case_id),)
             )
-        same = next((other for other in revisions if other.sha256 == row.sha256), None)
+        if not same and any(self._is_anothers(row, other) for other in revisions):
+            cause = _(
+                "{id} is approved for another person at another address. Give this case an id of its own, "
+                "or if it is the same house, decide it with --resubmit",
+                id=row.case_id,
+            )
+            return Receipt(REFUSED, notices=(cause,))
         number = same.number if same else chain.execute(INSERT_RECORD, row).lastrowid or 0
         chain.execute("INSERT OR IGNORE INTO temp.seen VALUES (?)", [number])
         if same and same.state in (DECIDED, APPROVED):
@@ -187,6 +229,8 @@ class Appender:
                 "this revision was returned or replaced, and stays so unless it is decided with --resubmit"
             )
             return Receipt(KNOWN, number, (notice,))
+        while unstored:
+            chain.execute("INSERT OR IGNORE INTO contents VALUES (?, ?)", unstored.popitem())
         chain.add(number, row.sha256, DECIDED, self.why)
         others = [other for other in relatives if other is not same]
         notices = list(_supersede(chain, row, number, others, resubmitted=bool(same))) if others else []

@@ -1,30 +1,18 @@
 """Why a figure is what it is, from the record alone."""
 
-from functools import cache
-
 from claims.base.errors import refusal
 from claims.base.messages import _
 from claims.base.validation import unknown_name
 from claims.engine.explaining.grounds import label_of
 from claims.engine.explaining.reasons import Address, Reason, Reasons
 from claims.engine.explaining.vocabulary import Vocabulary
-from claims.engine.library import Library, shipped_texts
+from claims.engine.library import Library, latest
 from claims.engine.pack import Pack
 from claims.records.deciding import measured
 from claims.records.record import Record
 from claims.records.replay import replay, stored_case, stored_office
 
 MOST_ROWS = 12  # of a list that is asked about as a whole
-
-
-@cache
-def _shipped() -> Library:
-    return Library(shipped_texts())
-
-
-def latest(pack: Pack) -> Pack | None:
-    known = pack.spec.edition in shipped_texts().get(pack.name, ())
-    return _shipped().pack(pack.name, pack.spec.edition) if known else None
 
 
 def vocabulary(pack: Pack, library: Library) -> Vocabulary:

@@ -13,7 +13,8 @@ from claims.base.messages import _
 from claims.base.validation import validate
 from claims.base.yamltext import Parsed
 from claims.engine.library import Library
-from claims.engine.pack import digest
+from claims.engine.pack import Pack, digest
+from claims.engine.released import is_released
 from claims.intake.stored import canonical, not_a_record, record_data
 from claims.intake.text import MEGABYTE, read_bytes
 from claims.kinds import kind_named
@@ -87,6 +88,14 @@ class Record:
 
     def texts(self) -> dict[str, dict[str, str]]:
         return {pack["name"]: {pack["edition"]: self.content(pack["sha256"])} for pack in self.data["packs"]}
+
+    def unreleased(self) -> list[str]:
+        """The names of its packs that no release had."""
+        texts = {each["name"]: self.contents.get(each["sha256"], "") for each in self.data["packs"]}
+        return [name for name, text in texts.items() if not is_released(digest(text))]
+
+    def edited_packs(self) -> list[Pack]:
+        return [self.library().pack(name) for name in self.unreleased()]
 
     def library(self) -> Library:
         return Library(self.texts(), self.settings().overrides)

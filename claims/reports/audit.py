@@ -2,22 +2,38 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
-from pathlib import Path
 from typing import Any
 
 from claims.documents.blocks import Block, Cell, Document, Fields, Heading, Paragraph, Table, Title
 from claims.documents.form import form_named
 from claims.documents.japanese import era_date, yen
+from claims.engine.library import compiled
+from claims.engine.pack import Pack
+from claims.engine.released import edits, is_released
+from claims.intake.office import Office
 from claims.kinds import every_kind
 from claims.kinds.statuses import NEEDS_REVIEW, STATUSES
 from claims.kinds.view import query_text
 from claims.ledger import events
 from claims.ledger.store import Entry, Ledger
+from claims.ledger.verifying import require_whole_chain
 from claims.records.record import Record
+from claims.reports.heads import vouching
+from claims.reports.price_books import PriceBooks, some_of
 from claims.reports.results import Strong, workbook_of
 
 MOST_ROWS_PRINTED = 300
-LISTS = ("queries", "overrides", "findings", "against_check", "second_payments", "near")
+LISTS = (
+    "edited",
+    "queries",
+    "overrides",
+    "price_books",
+    "price_changes",
+    "findings",
+    "against_check",
+    "second_payments",
+    "near",
+)
 
 
 def _rank(status: str, outcome: str, outcomes: Sequence[str]) -> tuple[int, int]:
@@ -34,12 +50,15 @@ class AuditReport:
     """Of the current revision of each case."""
 
     def __init__(self, ledger: Ledger) -> None:
+        require_whole_chain(ledger)
         self.form = form_named("audit")
         self.events, self.head = ledger.head()
         self.made_on = date.fromisoformat(events.now()[:10])
         self.totals: dict[tuple[str, str, str], list[Any]] = {}
         self.rows: dict[str, list[list[Any]]] = {name: [] for name in LISTS}
         self._overrides: dict[tuple[str, str, str], list[Any]] = {}
+        self._edited: dict[Pack, list[str]] = {}
+        self._books = PriceBooks()
         for entry in ledger.entries():
             self._add(entry, ledger.record(entry, images=False))
             if others := ledger.other_payments(entry.number):
@@ -52,6 +71,12 @@ class AuditReport:
                     ]
                 )
         self.rows["overrides"] = list(self._overrides.values())
+        self.rows["edited"] = [
+            [pack.spec.title.ja, edit.title.text("ja"), edit.change.text("ja"), some_of(ids), len(ids)]
+            for pack, ids in self._edited.items()
+            for edit in edits(pack)
+        ]
+        self.rows["price_books"], self.rows["price_changes"] = self._books.rows(), list(self._books.changes())
 
     def _add(self, entry: Entry, record: Record) -> None:
         say, result = self.form.say, record.result
@@ -60,6 +85,10 @@ class AuditReport:
         approved = entry.state == events.APPROVED
         own = 1, int(approved), entry.yen, entry.yen and approved * entry.yen
         sums[:] = map(_total, zip(sums, own, strict=True))
+        self._books.add(record)
+        if not all(is_released(each["sha256"]) for each in record.data["packs"]):
+            for pack in record.edited_packs():
+                self._edited.setdefault(compiled(pack.text), []).append(entry.id)
         for key in record.data["overrides"]:
             override = record.settings().overrides[key]
             identity = key, str(override.value), override.reason
@@ -146,7 +175,12 @@ class AuditReport:
         ]
         for name, rows in {"totals": self._total_rows(), **self.rows}.items():
             blocks += self._table(name, rows)
-        return Document(self.form.title, blocks, footer=self.form.say("audit_footer", hash=self.head[:16]))
+        return Document(
+            self.form.title,
+            blocks,
+            footer=self.form.say("audit_footer", hash=self.head[:16]),
+            bookmarked=True,
+        )
 
     def workbook(self) -> bytes:
         sheets: list[Any] = [(self.form.say("outline"), [18, 75], [list(row) for row in self._outline()])]
@@ -161,7 +195,6 @@ class AuditReport:
             )
         return workbook_of(sheets)
 
-    def pdf(self, fonts: tuple[Path, ...]) -> bytes:
-        from claims.documents.pdf import draw
-
-        return draw(self.document(), fonts=fonts)
+    def pdf(self, office: Office) -> bytes:
+        """It states the head, so once signed it vouches for the ledger up to here."""
+        return vouching(self.document(), self.head, office)

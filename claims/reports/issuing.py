@@ -9,6 +9,8 @@ from claims.base.disks import on_disk
 from claims.base.errors import InputError, refusal
 from claims.base.messages import Message, _
 from claims.base.output import file_stem, same_file_key, write_files
+from claims.documents.signing import signed
+from claims.intake.office import Office
 from claims.kinds.view import Review
 from claims.ledger.events import APPROVED, SUPERSEDED
 from claims.ledger.store import Entry, Ledger
@@ -26,6 +28,11 @@ def review_of(entry: Entry | None) -> Review:
     return Review(superseded=entry is not None and entry.state == SUPERSEDED)
 
 
+def file_of(record: Record, entry: Entry, office: Office) -> bytes:
+    review = review_of(entry)
+    return signed(render_pdf(record, office.fonts, review), office.signing_key if review.approver else None)
+
+
 def is_issued(folder: Path, entry: Entry) -> bool:
     """The JSON takes its name after the PDF, so it vouches for both."""
     pdf, json = map(on_disk, paths_for(folder, entry.id))
@@ -38,25 +45,30 @@ def is_issued(folder: Path, entry: Entry) -> bool:
 
 def _render(
     task: tuple[list[tuple[Record, Review]], tuple[Path, ...]],
-) -> list[tuple[Record, bytes | InputError]]:
-    rendered: list[tuple[Record, bytes | InputError]] = []
+) -> list[tuple[Record, Review, bytes | InputError]]:
+    rendered: list[tuple[Record, Review, bytes | InputError]] = []
     for record, review in task[0]:
         try:
-            rendered.append((record, render_pdf(record, task[1], review)))
+            rendered.append((record, review, render_pdf(record, task[1], review)))
         except InputError as error:
-            rendered.append((record, error))
+            rendered.append((record, review, error))
     return rendered
 
 
 def issue_all(
-    ledger: Ledger, entries: Iterable[Entry], folder: Path, fonts: tuple[Path, ...], workers: Workers
+    ledger: Ledger,
+    entries: Iterable[Entry],
+    folder: Path,
+    fonts: tuple[Path, ...],
+    workers: Workers,
+    key: Path | None = None,
 ) -> Iterator[InputError | Message | None]:
-    """One item for each entry: its failure, a notice, or None."""
+    """One item for each entry: its failure, a notice, or None. With `key`, approved ones are signed."""
     pairs = ((ledger.record(entry), review_of(entry)) for entry in entries)
     tasks = ((group, fonts) for group in iter(lambda: list(islice(pairs, PER_TASK)), []))
     taken: dict[str, str] = {}
     for rendered in workers.map(_render, tasks):
-        for record, pdf in rendered:
+        for record, review, pdf in rendered:
             try:
                 if isinstance(pdf, InputError):
                     raise pdf
@@ -67,7 +79,7 @@ def issue_all(
                             other=other,
                         )
                     )
-                files, notice = issue_files(folder, record, pdf)
+                files, notice = issue_files(folder, record, signed(pdf, key if review.approver else None))
                 write_files(files)
                 yield notice
             except InputError as error:

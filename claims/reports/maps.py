@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
@@ -12,6 +13,7 @@ from claims.base.messages import _
 from claims.documents.blocks import Block, Document, PageBreak, Paragraph, Title
 from claims.documents.figure import BLUE, GREY, INK, TEXT_WIDTH, Dot, Figure, Label, Line, Point, Shape
 from claims.documents.form import Form, form_named
+from claims.documents.japanese import era_date
 from claims.reports.maps_district import MAPPED, District, Place, geojson
 from claims.reports.maps_frame import BOTTOM, HEIGHT, LEFT, WIDTH, Frame, north_arrow
 
@@ -133,8 +135,8 @@ def compose_maps(district: District) -> Document:
     for key in form.sections:
         blocks += [PageBreak(), Title(form.say(key)), _figure(form, frame, places, key)]
         blocks.append(Paragraph(_notes(form, district, key), small=True))
-    days = [place.decided_on for place in places]
-    return Document(form.title, blocks, footer=form.say("period", first=min(days), last=max(days)))
+    first, last = (date.fromisoformat(str(pick(place.decided_on for place in places))) for pick in (min, max))
+    return Document(form.title, blocks, footer=form.say("period", first=era_date(first), last=era_date(last)))
 
 
 def map_files(district: District, fonts: Sequence[Path] = ()) -> dict[str, bytes]:

@@ -9,7 +9,6 @@ from typing import Any
 from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
-from claims.base.differences import Difference
 from claims.base.errors import InputError
 from claims.base.validation import validate
 from claims.engine.library import Library
@@ -17,12 +16,13 @@ from claims.engine.model import Overlay
 from claims.intake.text import MAX_CASE_BYTES, parse_document
 from claims.ledger import verifying
 from claims.ledger.impact import Proposal, impact
-from claims.ledger.store import Entry, Search
+from claims.ledger.store import Search
 from claims.ledger.workers import Workers
 from claims.records import today
-from claims.records.record import Record, parse_record
 from claims.records.replay import replay
 from claims.reports.audit import AuditReport
+from claims.reports.examining import Examined, examine
+from claims.reports.heads import signed_head
 from claims.version import VERSION
 from claims.web.cases import stored
 from claims.web.visit import Auditor, Visit, download
@@ -56,9 +56,9 @@ def _one_file(visit: Visit, name: str) -> tuple[str, bytes]:
     return files[0]
 
 
-def _replayed(
-    visit: Visit, record: Record, entry: Entry | None, differences: list[Difference], *, uploaded: bool
-) -> Response:
+def _replayed(visit: Visit, found: Examined) -> Response:
+    record, differences = found.record, found.differences
+    assert record  # the desk has a ledger
     now: dict[str, Any] = {}
     if not differences and record.data["product"] != VERSION:
         try:
@@ -74,9 +74,8 @@ def _replayed(
     return visit.page(
         "replayed",
         record=record,
-        entry=entry,
-        differences=differences,
-        uploaded=uploaded,
+        entry=found.entry,
+        found=found,
         version=VERSION,
         today=now,
     )
@@ -90,20 +89,20 @@ def overview(visit: Auditor) -> Response:
 @router.post("/cases/{number}/replay")
 def replay_case(visit: Auditor, number: int) -> Response:
     entry, record = stored(visit, number)
-    return _replayed(visit, record, entry, replay(record), uploaded=False)
+    return _replayed(visit, Examined(record.id, record, replay(record), entry=entry))
 
 
 @router.post("/audit/replay")
 def replay_file(visit: Auditor) -> Response:
     name, content = _one_file(visit, "record")
-    try:
-        record = parse_record(content)
-        differences = replay(record)
-    except InputError as error:
-        return _form(visit, 422, problems=error.in_file(name).problems)
     with visit.ledger() as ledger:
-        entry = next((each for each in ledger.revisions(record.id) if each.sha256 == record.sha256), None)
-    return _replayed(visit, record, entry, differences, uploaded=True)
+        try:
+            found = examine(content, visit.desk.office, ledger)
+            if found.entry:
+                ledger.record(found.entry, images=False)  # the page shows its line
+        except InputError as error:
+            return _form(visit, 422, problems=error.in_file(name).problems)
+    return _replayed(visit, found)
 
 
 @router.post("/audit/verify")
@@ -111,10 +110,19 @@ def verify(visit: Auditor) -> Response:
     head = "".join(visit.text("head").lower().split())
     if head and not re.fullmatch("[0-9a-f]{64}", head):
         return _form(visit, 422, problems=["以前の先頭ハッシュ値は、16進数64桁で入力してください。"])
+    stated = {}
+    for name, content in visit.files("signed_head"):
+        try:
+            stated[name] = signed_head(content, visit.desk.office.certificates)
+        except InputError as error:
+            return _form(visit, 422, problems=error.in_file(name).problems)
+    heads = [each for each, _fault in stated.values()] + [head] * bool(head)
     with _one_at_a_time(), visit.ledger() as ledger:
-        return visit.page(
-            "verified", verdict=verifying.verify(ledger, Workers(), earlier_head=head or None), earlier=head
-        )
+        verdict = verifying.verify(ledger, Workers(), earlier_heads=heads)
+    for name, (_head, fault) in stated.items():
+        if fault:
+            verdict.add(f"{name}: {fault}")
+    return visit.page("verified", verdict=verdict, earlier=heads)
 
 
 @router.post("/audit/impact")
@@ -148,5 +156,5 @@ def report(visit: Auditor, suffix: str) -> Response:
     with _one_at_a_time(), visit.ledger() as ledger:
         made = AuditReport(ledger)
     return download(
-        made.pdf(visit.desk.office.fonts) if suffix == "pdf" else made.workbook(), f"台帳監査資料.{suffix}"
+        made.pdf(visit.desk.office) if suffix == "pdf" else made.workbook(), f"台帳監査資料.{suffix}"
     )

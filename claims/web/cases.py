@@ -14,15 +14,17 @@ from claims.engine.pack import digest
 from claims.intake.cases import Case, checked
 from claims.kinds import NAMES
 from claims.kinds.statuses import STATUSES
+from claims.kinds.view import short_code
 from claims.ledger import writing
 from claims.ledger.events import APPROVED, RETURNED, SUPERSEDED
 from claims.ledger.store import Entry, Ledger, Search
 from claims.records.deciding import decide
 from claims.records.explain import Explainer
 from claims.records.record import Record
-from claims.records.rendering import render_pdf, view_of
+from claims.records.rendering import has_papers, view_of
 from claims.records.today import office_today
-from claims.reports.issuing import review_of
+from claims.reports import papers
+from claims.reports.issuing import file_of, review_of
 from claims.version import MEASURING
 from claims.web.differences import changes_between
 from claims.web.visit import Anyone, Assessor, Officer, Visit, download, entry_of, see
@@ -33,9 +35,10 @@ PER_PAGE = 50
 
 
 def queries_of(ledger: Ledger, entries: list[Entry]) -> dict[int, list[dict[str, Any]]]:
+    """A damaged or altered record is left out, and lists then show nothing of it but its id."""
     queried = {}
     for entry in entries:
-        with suppress(InputError):  # a damaged record says so on its own page
+        with suppress(InputError):
             queried[entry.number] = ledger.record(entry, images=False).queries
     return queried
 
@@ -110,18 +113,15 @@ def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **
             kind: writing.objection(ledger, entry, kind, visit.user.name) for kind in (APPROVED, RETURNED)
         }
     view = view_of(record)
-    blocks = [
-        (type(block).__name__, block)
-        for name in view.form.sections
-        if name not in (*view.form.paper_only, "common.seals")
-        for block in view.section(name)
-    ]
+    blocks = [(type(block).__name__, block) for name in view.form.sections for block in view.section(name)]
     second_payment = writing.second_payment(others) if others else None
     return visit.page(
         "case",
         status,
         entry=entry,
         blocks=blocks,
+        papers=view.papers(visit.desk.office.wording) if has_papers(entry.kind, entry.status) else [],
+        code=short_code(entry.sha256),
         queries=record.queries,
         ticked=visit.form.getlist("query"),
         objections=objections,
@@ -180,9 +180,30 @@ def why(visit: Anyone, number: int, rule: Annotated[str, Query(max_length=200)])
 @router.get("/cases/{number}/pdf")
 def pdf(visit: Anyone, number: int) -> Response:
     entry, record = stored(visit, number)
-    return download(
-        render_pdf(record, visit.desk.office.fonts, review_of(entry)), f"{file_stem(entry.id)}.pdf"
-    )
+    return download(file_of(record, entry, visit.desk.office), f"{file_stem(entry.id)}.pdf")
+
+
+def _outgoing(visit: Visit, entry: Entry, record: Record) -> list[papers.Outgoing]:
+    if not has_papers(entry.kind, entry.status):
+        raise HTTPException(404)
+    return papers.outgoing(record, visit.desk.office, review_of(entry))
+
+
+@router.get("/cases/{number}/papers")
+def all_papers(visit: Anyone, number: int, duplex: bool = False) -> Response:
+    entry, record = stored(visit, number, images=False)
+    merged = papers.merged(_outgoing(visit, entry, record), visit.desk.office, duplex=duplex)
+    return download(merged, f"{file_stem(entry.id)}-papers.pdf")
+
+
+@router.get("/cases/{number}/papers/{paper}")
+def one_paper(visit: Anyone, number: int, paper: str) -> Response:
+    named = [
+        each for each in _outgoing(visit, *stored(visit, number, images=False)) if each.paper.name == paper
+    ]
+    if not named:
+        raise HTTPException(404)
+    return download(papers.files_of(named, visit.desk.office)[named[0].file_name], named[0].file_name)
 
 
 @router.get("/cases/{number}/record")

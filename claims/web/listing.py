@@ -12,14 +12,14 @@ from claims.ledger.store import Entry, Ledger, Search
 
 # Named as in the ledger, so that a Search means the same in both.
 COLUMNS = "case_id, kind, status, name, address, type"
-NEWS = f"""SELECT seq, hash, number, {COLUMNS} FROM events JOIN records ON number = record
-    WHERE seq > max(:after, :seen) ORDER BY seq"""
+NEWS = f"""SELECT seq, hash, number, {COLUMNS}, substr(sha256, 1, 8)
+    FROM events JOIN records ON number = record WHERE seq > max(:after, :seen) ORDER BY seq"""
 
 
 class Listing:
     def __init__(self) -> None:
         self._index = sqlite3.connect(":memory:", check_same_thread=False)
-        self._index.execute(f"CREATE TABLE listed (number INTEGER PRIMARY KEY, {COLUMNS})")
+        self._index.execute(f"CREATE TABLE listed (number INTEGER PRIMARY KEY, {COLUMNS}, sha256)")
         self._lock = threading.Lock()
         self._seen = 0, GENESIS
 
@@ -30,7 +30,7 @@ class Listing:
         for rows in ledger.paged(NEWS, {"seen": self._seen[0]}):
             with self._index:
                 self._index.executemany(
-                    "REPLACE INTO listed VALUES (?, ?, ?, ?, ?, ?, ?)", (row[2:] for row in rows)
+                    "REPLACE INTO listed VALUES (?, ?, ?, ?, ?, ?, ?, ?)", (row[2:] for row in rows)
                 )
             self._seen = rows[-1][:2]
 

@@ -19,6 +19,7 @@ from claims.intake.links import Fetch, no_files
 from claims.intake.sources import Source, parsed_from, sources_in
 from claims.kinds import NAMES, ROW_KINDS, kind_named
 from claims.ledger.events import APPROVED, SUPERSEDED
+from claims.ledger.reruns import is_same_decision
 from claims.ledger.store import Entry, Ledger
 from claims.ledger.writing import ADDED, Appender, Receipt
 from claims.records.deciding import decide
@@ -90,6 +91,8 @@ def _revised(ledger: Ledger, record: Record, *, confirmed: bool) -> Entry | None
     current = next((each for each in ledger.revisions(record.id) if each.state != SUPERSEDED), None)
     if current and current.sha256 != record.sha256 and not confirmed:
         gist = record.digest
+        if is_same_decision(ledger.record(current, images=False), record):
+            return current
         if current.state == APPROVED or (current.name, current.address) != (gist.name, gist.address):
             raise refusal(
                 _(

@@ -15,10 +15,16 @@ def sample(name):
 def pages(case, office=None):
     """Each page's text, without the spaces and line breaks of its layout."""
     record = claims.decide(claims.load(case) if isinstance(case, dict) else case, office)
-    return [
-        "".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(claims.render(record))).pages
-    ]
+    return page_texts(claims.render(record))
 
 
 def text_of(pdf):
-    return "".join("".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages)
+    return "".join(page_texts(pdf))
+
+
+def page_texts(pdf):
+    return ["".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+
+
+def paper_pages(record, office=None, **options):
+    return {name: page_texts(pdf) for name, pdf in claims.papers(record, office, **options).items()}

@@ -57,7 +57,7 @@ def test_a_determination_fits_one_a4_page():
         b.Table(COLUMNS, [["1", "亀裂"]] * 3 + [[b.Cell("合計", span=2, strong=True)]]),
         b.Heading("理由"),
         *[b.Paragraph("理" * 80, marker="(1)")] * 6,
-        b.Seals(["課長", "係長"]),
+        b.Seals(["課長", "係長"], ["見本市"]),
     ).pages
     assert [round(side) for side in page.mediabox[2:]] == [595, 842]
     for text in (

@@ -8,6 +8,7 @@ from tests.kinds.dwelling_damage.houses import house, tilt
 from tests.ledger.books import Book, houses, pdf_lines, works, write_lines
 from tests.support import SAMPLES, run, write_json
 
+SAME_HOUSE = {"findings.same_house": {"value": True, "reason": "世帯主が替わった"}}
 STORED = "SELECT * FROM records ORDER BY number"
 
 
@@ -97,7 +98,9 @@ def test_pdfs_are_written_only_with_out_and_are_resumed(book, monkeypatch):
 def test_a_dask_cluster_gives_the_same_ledger(book, monkeypatch):
     distributed = pytest.importorskip("distributed")
     write_lines(book.folder / "city.jsonl", houses(450))
-    write_json(book.folder / "linked.json", house({"id": "again", "replaces": "first.json"}, tilt(3)))
+    write_json(
+        book.folder / "linked.json", house({"id": "again", "replaces": "first.json"}, tilt(3), SAME_HOUSE)
+    )
     (book.folder / "first.json").write_bytes((SAMPLES / "records/R8-204.json").read_bytes())
     local, inputs = Book(book.folder, "local.db"), ("city.jsonl", "linked.json")
     with distributed.LocalCluster(

@@ -89,7 +89,7 @@ def test_queries_go_wherever_the_result_goes(stored, tmp_path):
     ledger = "--ledger", tmp_path / "ledger"
     assert "[line_twice]" in stored("--report", tmp_path / "r.csv", **TWICE).stdout
     assert "重複していないか" in (tmp_path / "r.csv").read_text(encoding="utf-8")
-    assert "未確認の疑義が1件" in text_of((tmp_path / "T-1.pdf").read_bytes())
+    assert "入力内容の疑義次の点は" in text_of((tmp_path / "T-1.pdf").read_bytes())
     assert "pasted twice" in run("batch", tmp_path / "a.json", *ledger).stderr
     approval = run("ledger", "approve", "T-1", *ledger, "--by", "審査")
     assert approval.exit_code == 0 and "[line_twice]" in approval.stdout

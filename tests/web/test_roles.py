@@ -20,6 +20,8 @@ EXPECTED = {
     "GET /cases/{number}": (ANYONE, 200),
     "GET /cases/{number}/why": (ANYONE, 200),
     "GET /cases/{number}/pdf": (ANYONE, 200),
+    "GET /cases/{number}/papers": (ANYONE, 200),
+    "GET /cases/{number}/papers/{paper}": (ANYONE, 200),
     "GET /cases/{number}/record": (ANYONE, 200),
     "GET /cases/{number}/photos/{sha256}": (ANYONE, 200),
     "GET /rules": (ANYONE, 200),
@@ -77,6 +79,7 @@ def test_every_route(desk, role):
         "edition": "2003-07",
         "kind": "settlement",
         "suffix": "pdf",
+        "paper": "notice-1",
     }
     for route, (allowed, status) in EXPECTED.items():
         method, path = route.split()

@@ -14,13 +14,15 @@ __all__ = ["draw"]
 
 
 def draw(
-    document: Document,
-    *,
+    *documents: Document,
     fonts: Sequence[Path] = (),
     attachments: Mapping[str, bytes] = MappingProxyType({}),
+    notes: Mapping[str, str] = MappingProxyType({}),
+    duplex: bool = False,
 ) -> bytes:
-    """A character that IPAexGothic lacks is set in the first of `fonts`, or of the machine's, that has it.
+    """The documents one after another; with `duplex`, each on sheets of its own. `notes` become properties.
 
+    A character that IPAexGothic lacks is set in the first of `fonts`, or of the machine's, that has it.
     The same input gives the same bytes. Raises InputError for an unusable font or photograph, and for
     characters that no font has.
     """
@@ -31,10 +33,16 @@ def draw(
     from claims.documents.pdf.typesetter import Typesetter
 
     setter, album = Typesetter(Fonts(fonts)), Album()
-    strips = layout.flow(document.blocks, setter, album)
-    contents = pages.compose(strips, document, setter)
+    contents: list[str] = []
+    bookmarks: list[pages.Bookmark] = []
+    for document in documents:
+        own, marks = pages.compose(layout.flow(document.blocks, setter, album), document, setter)
+        bookmarks += [mark._replace(page=mark.page + len(contents)) for mark in marks]
+        contents += own + [""] * (duplex and len(own) % 2)
     if problems := [*setter.problems, *album.problems]:
         raise InputError(problems)
-    return file.write(
-        document, contents, list(setter.subsets.values()), list(album.pictures.values()), attachments
-    )
+    written = file.File(documents[0].title, documents[0].author, notes)
+    written.pages(contents, list(setter.subsets.values()), list(album.pictures.values()))
+    written.outline(bookmarks)
+    written.attach(attachments)
+    return written.content()

@@ -4,15 +4,18 @@ import hashlib
 import struct
 import zlib
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 from reportlab.pdfbase import pdfdoc
 
-from claims.documents.blocks import Document
-from claims.documents.pdf.pages import PAGE_HEIGHT, PAGE_WIDTH
+from claims.documents.pdf import archival
+from claims.documents.pdf.pages import PAGE_HEIGHT, PAGE_WIDTH, Bookmark
 from claims.documents.pdf.photos import Picture
 from claims.documents.pdf.typesetter import Subset
+from claims.version import VERSION
 
+PRODUCER = f"claims {VERSION}"
 MAPPINGS_PER_SECTION = 100  # the most that a CMap allows
 
 
@@ -24,14 +27,26 @@ def _text(text: str) -> str:
     return f"<feff{text.encode('utf-16-be', 'replace').hex()}>"
 
 
-class _File:
-    def __init__(self) -> None:
-        self.pdf: Any = pdfdoc.PDFDocument(invariant=1, pdfVersion=(1, 7), lang="ja")
-        self._clear_defaults()
-
-    def _clear_defaults(self) -> None:
-        self.pdf.Catalog.Outlines = None
+class File:
+    def __init__(self, title: str, author: str, notes: Mapping[str, str]) -> None:
+        pdf: Any = pdfdoc.PDFDocument(invariant=1, pdfVersion=(1, 7), lang="ja")
+        self.pdf = pdf
         self.pdf.signature = hashlib.md5(usedforsecurity=False)  # the file's ID, from its content alone
+        properties = {"Title": title, "Author": author, "Producer": PRODUCER, **notes}
+        self.pdf.info = _dictionary(**{key: _text(text) for key, text in properties.items() if text})
+        catalog = self.pdf.Catalog
+        catalog.Outlines = None
+        catalog.__NoDefault__ = [*catalog.__NoDefault__, "OutputIntents", "AF"]
+        catalog.Metadata = self.stream(
+            archival.metadata(title, author, PRODUCER), Type="/Metadata", Subtype="/XML"
+        )
+        intent = _dictionary(
+            Type="/OutputIntent",
+            S="/GTS_PDFA1",
+            OutputConditionIdentifier="(sRGB)",
+            DestOutputProfile=self.deflated(archival.colour_profile(), N=3),
+        )
+        catalog.OutputIntents = pdfdoc.PDFArray([intent])
 
     def object(self, **entries: Any) -> Any:
         return self.pdf.Reference(_dictionary(**entries))
@@ -90,23 +105,66 @@ class _File:
             ColorSpace="/DeviceRGB",
             BitsPerComponent=8,
             Filter="/DCTDecode",
+            ClaimsSource=f"({picture.source})",
         )
 
-    def page(self, operators: str, resources: Any) -> None:
-        page: Any = pdfdoc.PDFPage()
-        page.pagewidth, page.pageheight = PAGE_WIDTH, PAGE_HEIGHT
-        page.Contents, page.Resources = self.deflated(operators.encode("ascii")), resources
-        self.pdf.addPage(page)
+    def pages(self, pages: Sequence[str], subsets: Sequence[Subset], pictures: Sequence[Picture]) -> None:
+        resources = self.object(
+            Font=_dictionary(**{subset.name: self.font(subset) for subset in subsets if subset.glyphs}),
+            XObject=_dictionary(**{picture.name: self.picture(picture) for picture in pictures}),
+        )
+        for operators in pages:
+            page: Any = pdfdoc.PDFPage()
+            page.pagewidth, page.pageheight = PAGE_WIDTH, PAGE_HEIGHT
+            page.Contents, page.Resources = self.deflated(operators.encode("ascii")), resources
+            self.pdf.addPage(page)
+
+    def outline(self, bookmarks: Sequence[Bookmark]) -> None:
+        if bookmarks:
+            root = self.pdf.Catalog.Outlines = _dictionary(Type="/Outlines")
+            self._branches(root, bookmarks)
+            self.pdf.Catalog.PageMode = "/UseOutlines"
+
+    def _branches(self, parent: Any, bookmarks: Sequence[Bookmark]) -> None:
+        starts = [index for index, each in enumerate(bookmarks) if each.level <= bookmarks[0].level]
+        items: list[Any] = []
+        for start, end in pairwise([*starts, len(bookmarks)]):
+            title, _level, page, top = bookmarks[start]
+            place = [self.pdf.Reference(self.pdf.Pages[page]), "/XYZ", "null", round(top), "null"]
+            item = _dictionary(
+                Title=_text(title), Parent=self.pdf.Reference(parent), Dest=pdfdoc.PDFArray(place)
+            )
+            if items:
+                item["Prev"], items[-1]["Next"] = self.pdf.Reference(items[-1]), self.pdf.Reference(item)
+            if end > start + 1:
+                self._branches(item, bookmarks[start + 1 : end])
+            items.append(item)
+        parent["First"], parent["Last"] = self.pdf.Reference(items[0]), self.pdf.Reference(items[-1])
+        parent["Count"] = len(bookmarks)
 
     def attach(self, attachments: Mapping[str, bytes]) -> None:
+        """Each is associated with the file, as the source of its pages."""
         names = []
         for name in sorted(attachments, key=_text):  # a name tree is in the order of its keys' bytes
             content = attachments[name]
-            stream = self.deflated(content, Type="/EmbeddedFile", Params=_dictionary(Size=len(content)))
+            stream = self.deflated(
+                content,
+                Type="/EmbeddedFile",
+                Subtype="/application#2F" + ("json" if name.endswith(".json") else "octet-stream"),
+                Params=_dictionary(Size=len(content)),
+            )
             plain = pdfdoc.PDFString("".join(each if each.isascii() else "_" for each in name))
             files = _dictionary(F=stream, UF=stream)
-            names += [_text(name), self.object(Type="/Filespec", F=plain, UF=_text(name), EF=files)]
-        self.pdf.Catalog.Names = _dictionary(EmbeddedFiles=_dictionary(Names=pdfdoc.PDFArray(names)))
+            names += [
+                _text(name),
+                self.object(Type="/Filespec", F=plain, UF=_text(name), EF=files, AFRelationship="/Source"),
+            ]
+        if names:
+            self.pdf.Catalog.Names = _dictionary(EmbeddedFiles=_dictionary(Names=pdfdoc.PDFArray(names)))
+            self.pdf.Catalog.AF = pdfdoc.PDFArray(names[1::2])
+
+    def content(self) -> bytes:
+        return bytes(self.pdf.format())
 
 
 def _to_unicode(characters: Sequence[str]) -> bytes:
@@ -122,25 +180,3 @@ def _to_unicode(characters: Sequence[str]) -> bytes:
         lines += [f"{len(section)} beginbfchar", *section, "endbfchar"]
     lines.append("endcmap CMapName currentdict /CMap defineresource pop end end")
     return "\n".join(lines).encode("ascii")
-
-
-def write(
-    document: Document,
-    pages: Sequence[str],
-    subsets: Sequence[Subset],
-    pictures: Sequence[Picture],
-    attachments: Mapping[str, bytes],
-) -> bytes:
-    file = _File()
-    file.pdf.info = _dictionary(
-        Title=_text(document.title), Author=_text(document.author), Producer="(claims)"
-    )
-    resources = file.object(
-        Font=_dictionary(**{subset.name: file.font(subset) for subset in subsets if subset.glyphs}),
-        XObject=_dictionary(**{picture.name: file.picture(picture) for picture in pictures}),
-    )
-    for operators in pages:
-        file.page(operators, resources)
-    if attachments:
-        file.attach(attachments)
-    return bytes(file.pdf.format())

@@ -22,6 +22,7 @@ DETAIL = Style(9.5, 14)
 SEAL_LABEL = Style(7.5, 11)
 SEAL_WIDTH, SEAL_HEIGHT = 48, 42
 BANNER_PADDING = 7
+LEAST_END, SHORT_SECTION = 80, 380
 
 
 def flow(content: Sequence[blocks.Block], setter: Typesetter, album: Album) -> list[Strip | blocks.PageBreak]:
@@ -33,15 +34,29 @@ def flow(content: Sequence[blocks.Block], setter: Typesetter, album: Album) -> l
                 laid += _kept(_paragraph(lead, setter))
             case _:
                 laid += _strips(block, setter, album)
+    _keep_the_end(laid)
     return laid
+
+
+def _keep_the_end(laid: list[Strip | blocks.PageBreak]) -> None:
+    """No last page holds just a line or two: a short last section, or a long one's end, stays whole."""
+    height, tail = 0.0, []
+    for strip in reversed(laid):
+        if isinstance(strip, blocks.PageBreak) or (height := height + strip.height) > SHORT_SECTION:
+            break
+        tail.append((height, strip))
+        if strip.bookmark and height > LEAST_END:
+            _kept([each for _height, each in tail])
+            return
+    _kept([each for height, each in tail if height <= LEAST_END])
 
 
 def _strips(block: blocks.Block, setter: Typesetter, album: Album) -> Sequence[Strip | blocks.PageBreak]:
     match block:
         case blocks.Title():
-            return _spaced(_kept(_lines(block.text, setter, TITLE, "center")), 10, 9)
+            return _marked(_spaced(_kept(_lines(block.text, setter, TITLE, "center")), 10, 9), block.text, 1)
         case blocks.Heading():
-            return _heading(block, setter)
+            return _marked(_heading(block, setter), block.text, block.level)
         case blocks.Paragraph():
             return _paragraph(block, setter)
         case blocks.Banner():
@@ -72,6 +87,11 @@ def _lines(
 def _spaced(strips: list[Strip], above: float, below: float) -> list[Strip]:
     if strips:
         strips[0].above, strips[-1].below = above, below
+    return strips
+
+
+def _marked(strips: list[Strip], title: str, level: int) -> list[Strip]:
+    strips[0].bookmark = title, level
     return strips
 
 
@@ -136,20 +156,23 @@ def _letterhead(block: blocks.Letterhead, setter: Typesetter) -> list[Strip]:
 
 
 def _seals(block: blocks.Seals, setter: Typesetter) -> list[Strip]:
-    across = int(TEXT_WIDTH // SEAL_WIDTH)
-    strips = []
-    for first in range(0, len(block.labels), across):
-        labels = [_seal_label(label, setter) for label in block.labels[first : first + across]]
-        head = max(map(len, labels)) * SEAL_LABEL.leading + 3
-        start = TEXT_WIDTH - len(labels) * SEAL_WIDTH
-        operators = paint.shade(start, 0, TEXT_WIDTH - start, head)
-        for index, lines in enumerate(labels):
-            left, top = start + index * SEAL_WIDTH, (len(lines) * SEAL_LABEL.leading - head) / 2
-            operators += paint.frame(left, 0, SEAL_WIDTH, head + SEAL_HEIGHT)
-            operators += setter.stack(lines, left, top, SEAL_WIDTH, SEAL_LABEL, "center")
-        operators += paint.rules([(start, -head, TEXT_WIDTH, -head)])
-        strips.append(Strip(head + SEAL_HEIGHT, operators, above=10, below=6))
-    return strips
+    labels = [_seal_label(label, setter) for label in block.labels]
+    start = TEXT_WIDTH - len(labels) * SEAL_WIDTH
+    beside = [line for text in block.beside for line in setter.wrap(text, DETAIL.size, start - 8)]
+    head = max(map(len, labels), default=0) * SEAL_LABEL.leading + 3
+    operators = ""
+    for index, lines in enumerate(labels):
+        left, top = start + index * SEAL_WIDTH, (len(lines) * SEAL_LABEL.leading - head) / 2
+        operators += paint.shade(left, 0, SEAL_WIDTH, head) + paint.rules(
+            [(left, -head, left + SEAL_WIDTH, -head)]
+        )
+        operators += paint.frame(left, 0, SEAL_WIDTH, head + SEAL_HEIGHT)
+        operators += setter.stack(lines, left, top, SEAL_WIDTH, SEAL_LABEL, "center")
+    height = head + SEAL_HEIGHT if labels else 0
+    level = int(height // DETAIL.leading)
+    boxes = Strip(height, operators + setter.stack(beside[:level], 0, 0, start, DETAIL))
+    rest = [Strip(DETAIL.leading, setter.place(line, 0, 0, start, DETAIL)) for line in beside[level:]]
+    return _spaced([boxes, *rest], 0, 4)
 
 
 def _seal_label(label: str, setter: Typesetter) -> list[str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from typing import NamedTuple
 
 from reportlab.lib.pagesizes import A4
 
@@ -32,11 +32,20 @@ class Strip:
     keep: bool = False  # on one page with the next strip
     opening: Sequence["Strip"] = ()  # set before it when it starts a page, such as a table's headings
     closing: str = ""  # drawn at its foot when it ends a page
+    bookmark: tuple[str, int] | None = None  # its title and level
+
+
+class Bookmark(NamedTuple):
+    title: str
+    level: int
+    page: int
+    top: float
 
 
 class _Pages:
     def __init__(self) -> None:
         self.pages: list[list[str]] = [[]]
+        self.bookmarks: list[Bookmark] = []
         self.used = 0.0
         self.last: Strip | None = None
 
@@ -58,6 +67,8 @@ class _Pages:
             self.turn()
         for each in (strip,) if self.last else (*strip.opening, strip):
             self.used += _gap(self.last, each)
+            if each.bookmark:
+                self.bookmarks.append(Bookmark(*each.bookmark, len(self.pages) - 1, TOP - self.used))
             self.pages[-1].append(paint.moved(each.operators, LEFT, TOP - self.used))
             self.used += each.height
             self.last = each
@@ -82,14 +93,15 @@ def _runs(strips: Iterable[Strip | PageBreak]) -> Iterator[list[Strip] | PageBre
     yield run
 
 
-def compose(strips: Iterable[Strip | PageBreak], document: Document, setter: Typesetter) -> list[str]:
-    """The operators of each page."""
-    filled, starts = _Pages(), [0]
+def compose(
+    strips: Iterable[Strip | PageBreak], document: Document, setter: Typesetter
+) -> tuple[list[str], list[Bookmark]]:
+    """The operators of each page, and where the headings fell."""
+    filled = _Pages()
     for run in _runs(strips):
         if isinstance(run, PageBreak):
-            filled.turn()
-            if run.new_paper:
-                starts.append(len(filled.pages) - 1)
+            if run.room is None or not filled.fits([Strip(run.room, "")]):
+                filled.turn()
             continue
         if not filled.fits(run) and _Pages().fits(run):
             filled.turn()
@@ -99,11 +111,10 @@ def compose(strips: Iterable[Strip | PageBreak], document: Document, setter: Typ
 
     footer = setter.fit(document.footer, FOOTER.size, TEXT_WIDTH - PAGE_NUMBER_WIDTH)
     shared = _stamp(document.stamp, setter) + setter.place(footer, LEFT, BOTTOM - 14, TEXT_WIDTH, FOOTER)
-    for first, end in pairwise([*starts, len(pages)]):
-        for number, page in enumerate(pages[first:end], 1):
-            count = setter.fit(f"{number} / {end - first}", PAGE_NUMBER.size)
-            page += shared, setter.place(count, LEFT, BOTTOM - 14, TEXT_WIDTH, PAGE_NUMBER, "right")
-    return ["".join(page) for page in pages]
+    for number, page in enumerate(pages, 1):
+        count = setter.fit(f"{number} / {len(pages)}", PAGE_NUMBER.size)
+        page += shared, setter.place(count, LEFT, BOTTOM - 14, TEXT_WIDTH, PAGE_NUMBER, "right")
+    return ["".join(page) for page in pages], filled.bookmarks if document.bookmarked else []
 
 
 def _stamp(text: str, setter: Typesetter) -> str:

@@ -1,5 +1,6 @@
 """Photographs, turned upright and reduced to what a printer can use."""
 
+import hashlib
 from dataclasses import dataclass
 
 from claims.base.errors import BadValueError, Problem
@@ -14,6 +15,7 @@ class Picture:
     width: int
     height: int
     jpeg: bytes
+    source: str  # the hash of the photograph that it was made from
 
 
 class Album:
@@ -35,4 +37,4 @@ class Album:
 
 def _prepare(name: str, content: bytes, pixels: int) -> Picture:
     paper = on_paper(content, pixels)
-    return Picture(name, paper.width, paper.height, as_jpeg(paper))
+    return Picture(name, paper.width, paper.height, as_jpeg(paper), hashlib.sha256(content).hexdigest())

@@ -193,6 +193,9 @@ class Findings(Model):
     damage_points: PointsFinding | None = optional(
         "当時の調査票による損害割合", note="2011-05 版の第2次調査のみ"
     )
+    same_house: Finding | None = optional(
+        "前回と同じ住家・世帯であること", note="再調査で、世帯主の氏名又は住家の所在地が前回と異なるとき"
+    )
 
 
 class CertificateBox(Model):

@@ -10,6 +10,8 @@ from claims.engine.run import Run
 from claims.engine.session import Session
 from claims.engine.unknown import Unknown, known
 from claims.engine.values import write_value
+from claims.fields.models import value_of
+from claims.fields.spellings import address_key, folded
 from claims.kinds.dwelling_damage import measurements
 from claims.kinds.dwelling_damage.model import DwellingDamage
 from claims.kinds.dwelling_damage.result import DwellingResult, Grant, Replaced
@@ -64,6 +66,24 @@ class Certificate:
             self.session.pack_named("dwelling-certificate", self.edition).parameters["collapse_signs"]
         )
 
+    def check_resurvey(self, case: DwellingDamage) -> None:
+        """A slip in one file name must not take away another household's certificate."""
+        earlier = case.replaces and case.replaces.content
+        if not earlier or (case.findings and value_of(case.findings.same_house)):
+            return
+        name, address = earlier["householder"]["name"], earlier["dwelling"]["address"]
+        if (folded(name), address_key(address)) != (
+            folded(case.householder.name),
+            address_key(case.dwelling.address),
+        ):
+            cause = _(
+                "is the record of {name}, at {address}. If that is the same house and household, say so "
+                "with the finding same_house and its reason",
+                name=name,
+                address=address,
+            )
+            raise refusal(cause, "replaces")
+
     def status(self, grade: Any, *, lived_in: bool) -> Any:
         facts = {"grade": "none" if grade is None else grade, "lived_in": lived_in}
         return self.session.run("dwelling-certificate", facts, self.edition)["status"]
@@ -84,9 +104,10 @@ def decide(
         )
     if edition != "2011-05":
         for name, finding in case.findings or ():
-            if finding:
+            if finding and name != "same_house":
                 raise refusal(_("is used only under the 2011-05 edition"), f"findings.{name}")
     certificate, lived_in = law(session, edition), case.dwelling.lived_in
+    certificate.check_resurvey(case)
     facts = measurements.first_survey(case, certificate.collapse_signs())
     first = last = session.run("dwelling-first-survey", facts, edition)
     if case.survey.stage == 2 and lived_in:

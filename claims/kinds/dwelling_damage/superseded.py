@@ -15,3 +15,6 @@ class AsFirstReleased(Certificate):
         if not lived_in:
             return "not_a_dwelling"
         return "needs_review" if isinstance(grade, Unknown) else "certified" if grade else "further_survey"
+
+    def check_resurvey(self, case: object) -> None:
+        """It took any record."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
-from claims.documents.blocks import Banner, Block, Cell, Title
+from claims.documents.blocks import Banner, Block, Cell
 from claims.documents.chart import Chart, legend
 from claims.documents.figure import BLUE, GREY, INK, RED, TEXT_WIDTH, Figure, Label, Line
 from claims.documents.japanese import number
@@ -28,8 +28,7 @@ def _slices(view: View, scenario: str = "present") -> list[dict[str, Any]]:
 
 def summary(view: View) -> Iterator[Block]:
     case, result, pack = view.case, view.result, view.packs["liquefaction-rank"]
-    yield common.letterhead(view)
-    yield Title(view.title)
+    yield from common.opening(view)
     ranks = result["rank_by_pl"], result["rank_by_dcy"]
     yield Banner(view.say("ranks", pl=ranks[0], dcy=ranks[1]), pack.term(max(ranks)))
     yield view.fields(

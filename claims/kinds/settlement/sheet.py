@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from claims.documents.blocks import Banner, Block, Cell, PageBreak, Paragraph, Title
+from claims.documents.blocks import Banner, Block, Cell, PageBreak, Paragraph
 from claims.documents.chart import Chart
 from claims.documents.figure import BLUE, GREY, RED, TEXT_WIDTH, Figure
 from claims.kinds import common
@@ -17,8 +17,7 @@ MOST_SUBLAYERS_SHOWN = 20
 
 def summary(view: View) -> Iterator[Block]:
     case, result = view.case, view.result
-    yield common.letterhead(view)
-    yield Title(view.title)
+    yield from common.opening(view)
     detail = (
         ""
         if case.days is None

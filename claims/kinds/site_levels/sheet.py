@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import combinations
 
-from claims.documents.blocks import Block, Cell, Fields, Title
+from claims.documents.blocks import Block, Cell, Fields
 from claims.documents.figure import BLUE, GREY, INK, RED, TEXT_WIDTH, Dot, Figure, Label, Line, Point
 from claims.documents.japanese import number
 from claims.kinds import common
@@ -57,8 +57,7 @@ def _plan(view: View) -> Figure:
 
 def sheet(view: View) -> Iterator[Block]:
     case, pack = view.case, view.packs["site-levels"]
-    yield common.letterhead(view)
-    yield Title(view.title)
+    yield from common.opening(view)
     figures: list[tuple[str, str | Cell]] = [(view.say("site"), case.site)] if case.site else []
     for key in FIGURES:
         unit = "mm" if key.endswith("mm") else "/1000"

@@ -90,6 +90,7 @@ KIND = Kind(
     amount="total_yen",
     outcomes=lambda: list(reversed(METHODS.values())),
     audited=_audited,
+    is_priced=lambda record: any(line["from_book"] for line in record["workings"]["lines"]),
     payments=Payments(payments.subjects, payments.overlap),
     statement=lambda result: "sections.costs.statement" if result["status"] == "payable" else None,
     takes_findings=lambda _result: True,

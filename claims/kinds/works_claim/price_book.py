@@ -5,6 +5,8 @@ from typing import Annotated
 
 from claims.base.errors import BadValueError
 from claims.base.messages import _
+from claims.documents.japanese import fiscal_year, percent, yen
+from claims.fields.headings import value_in_words
 from claims.fields.models import (
     MAX_ROWS,
     Checked,
@@ -136,3 +138,42 @@ class PriceBook(Checked):
             (f"{each.category} {folded(each.name)}" for each in self.work_prices or ()), "name"
         ):
             yield BadValueError(fault.cause, "work_prices", *fault.path)
+
+    def entries(self) -> dict[str, str]:
+        """Everything in it, in words and by name, so that two books can be compared whatever their order."""
+
+        def words(model: Model, *names: str) -> list[str]:
+            written = model.written()
+            return [value_in_words(type(model), name, written[name]) for name in names if name in written]
+
+        def fields(model: Model, *names: str, prefix: str = "") -> dict[str, str]:
+            return {
+                f"{prefix}{type(model).model_fields[name].title}": text
+                for name in names
+                for text in words(model, name)
+            }
+
+        found = fields(self, "source", "round_down_to_yen") | (
+            {"年度": fiscal_year(self.year)} if self.year else {}
+        )
+        for price in self.prices:
+            cost = f"{price.name}　{yen(price.unit_price_yen)}/{UNITS[price.unit]}"
+            found["　".join(words(price, "part", "action", "finish"))] = cost
+        for work in self.work_prices or ():
+            found["　".join(words(work, "category", "name"))] = f"{yen(work.unit_price_yen)}/{work.unit}"
+        for each in self.overheads:
+            found |= fields(
+                each,
+                "category",
+                "base",
+                "applies_to",
+                "never_falls",
+                "round_down_to_yen",
+                prefix=f"{each.name}　",
+            )
+            for band in each.bands:
+                edge = "最後の区分" if band.up_to_yen is None else f"{yen(band.up_to_yen)}まで"
+                found[f"{each.name}　{edge}"] = percent(band.rate, 6, trim=True)
+        if len(self.overheads) > 1:
+            found["諸経費の順序"] = "、".join(each.name for each in self.overheads)
+        return found

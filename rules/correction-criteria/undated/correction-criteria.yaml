@@ -59,6 +59,7 @@ parameters:
     reading:
       ja: 表は概ね6割以上を求めるが、注と参考例は6割未満でも減額の上で矯正を認める。参考例に合わせ、5割以上は減額の上で該当とし、5割未満は担当者の判断による。
       en: The table asks for about 60%, yet its note and examples grant correction below that, with a deduction. From a half, the item counts with a deduction; under a half the officer decides.
+    matters: [works-amount.total]
   near_margin:
     title: {ja: 「程度」「前後」「概ね」の幅, en: The room left by "about"}
     value: 10%
@@ -67,6 +68,7 @@ parameters:
     reading:
       ja: 基準値はその値を含む下限として扱う。基準値をわずかに（1割以内）下回る値は担当者に示すにとどめ、判定は変えない。
       en: Thresholds are inclusive. A value within 10% under one is pointed out, and changes nothing by itself.
+    matters: [works-amount.total]
   level_geometry:
     title: {ja: 測線からの求め方, en: Reading a line of levels}
     value: true
@@ -75,6 +77,7 @@ parameters:
     reading:
       ja: 変形量は中間の測点の前後の勾配の差、傾斜量は両端を結ぶ勾配、相対沈下量は「両端あるいは部分において」とあるため、測点のすべての組合せを調べ、最も該当の程度が高い組を示す。
       en: Deformation is the change of slope at an inner point, tilt the slope from end to end, and relative settlement is tested on every pair of points, as the text says at the ends or over a part. A line shows its best pair.
+    matters: [works-amount.total]
   signs_must_be_new:
     title: {ja: Ⅱ類③～⑤の従前の状態, en: Items II-3 to II-5 that were there before}
     value: true
@@ -83,6 +86,7 @@ parameters:
     reading:
       ja: 事前になく事後にある現象を該当とする。事前からあったもの及び事前が不明のものは、担当者の判断による。
       en: A sign is met when it is absent before and present after. One that was there before, or may have been, goes to the officer.
+    matters: [items.present_after, works-amount.total]
   extent_from_locations:
     title: {ja: 矯正範囲の求め方, en: Extent without a finding}
     value: true
@@ -91,6 +95,7 @@ parameters:
     reading:
       ja: 範囲の認定がないときは、測線の全体が傾斜量の基準値に達するか基礎が全損であれば全体矯正とする。その他は、Ⅰ類の測定箇所（柱は1本を1箇所とする。）のうち基準値に達した箇所の割合による。
       en: Without a finding, the correction is whole where a whole line tilts by the threshold or the foundation is a total loss. Otherwise it goes by the share of Class I places at or over their threshold, a column counting once.
+    matters: [works-amount.total]
 
 rules:
   locations.limit:

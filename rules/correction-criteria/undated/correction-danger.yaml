@@ -26,6 +26,7 @@ parameters:
     reading:
       ja: 本文は3°と1/20を同じものとしているが、両者は一致しないため1/20を用いる。
       en: The text equates 3° with 1/20, though they differ. We use 1/20.
+    matters: [foundation_total_loss, works-amount.total]
   emergency_angle: {value: 1/60, source: 判定基準(3), title: {ja: 応急措置・仮住居の変形角, en: Angle for emergency measures and temporary housing}}
   initial_stage: {value: 1/1000, source: 判定基準(3)不同沈下障害と変形角, title: {ja: 初期段階, en: Initial stage}}
   first_stage: {value: 3/1000, source: 判定基準(3)不同沈下障害と変形角, title: {ja: 第1期段階, en: First stage}}

@@ -32,6 +32,7 @@ parameters:
     reading:
       ja: 構成比の表は木造の平屋建及び二階建に用いる。その他の建物の構成比は、担当者の認定による。
       en: The printed ratios are for wooden houses of one or two storeys. For other buildings the officer supplies them.
+    matters: [works-amount.deduction]
   formula_has_factor:
     title: {ja: 減額の算式, en: The deduction formula}
     value: true
@@ -40,6 +41,7 @@ parameters:
     reading:
       ja: 算式は「A－(a×b＋c×d)」と印刷されているが、計算例に従い、減額はA×(a×b＋c×d)とする。
       en: The printed formula lacks the factor A, which its example has. The deduction is A × (a·b + c·d).
+    matters: [works-amount.deduction]
 
 rules:
   printed_ratios_apply:

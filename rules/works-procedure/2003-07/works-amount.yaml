@@ -58,6 +58,7 @@ parameters:
     reading:
       ja: 減額、負担割合及び消費税等相当額の1円未満は切り捨てる。持分による按分の端数は、端数の大きい者（同じときは先に記載した者）から1円ずつ配る。
       en: The deduction, the agreed share and the tax are truncated to the yen. Owners split by largest remainder, the first listed winning ties.
+    matters: [total]
   other_loss_taxable:
     title: {ja: 消費税等相当額, en: Consumption tax}
     value: false
@@ -65,6 +66,7 @@ parameters:
     reading:
       ja: 要領に消費税の定めはなく、建設省の通知（冒頭のみ確認）による。実質的に負担する者に限り、その負担する割合に応じて加算し、その他の損害等（第9条）は、行ごとの指定がなければ対象外とする。
       en: Tax follows a notice of the ministry, of which we have only the opening. It is added only as far as a claimant really bears it, and not on other losses (Art. 9) unless the line says so.
+    matters: [total]
   discount_words:
     title: {ja: 見積の全体に対する値引き, en: A discount on the whole estimate}
     value: 値引 割引 出精 端数 減額 控除 discount

@@ -87,6 +87,7 @@ parameters:
     reading:
       ja: 長さは0.001mの単位とし、それ未満は面積と同じく切り捨てる。同じ場所・同じ単価の補修は、数量を合計してから端数を処理する。
       en: Lengths are taken to 0.001 m, and the rest is cut off as for areas. Repairs of one place at one price are added up before any rounding.
+    matters: [works-amount.total]
   one_fixture:
     title: {ja: 数量の記載がない建具・衛生器具, en: A fixture with no count}
     value: 1
@@ -95,6 +96,7 @@ parameters:
     reading:
       ja: 建具及び衛生器具の損傷は、数量の記載がなければ1行を1個とする。その他の部位は、数量の記載を要する。
       en: A damaged fitting or sanitary fixture with no count is one piece. Any other part needs its count.
+    matters: [works-amount.total]
   refinishing_words:
     title: {ja: 面の修復に代わる見積の行, en: A line that stands for a face}
     value: 塗替 塗り替 塗装 張替 張り替 貼替 貼り替 吹付 吹き付 全面 refinish repaint
@@ -103,6 +105,7 @@ parameters:
     reading:
       ja: 損傷を示した見積の行は、その旨の記載があるとき、面積で積算しているとき又は名称が塗替え・張替え等であるときに、その面の修復に代わるものとする。
       en: A line that covers a crack stands for the refinishing of its face if it is marked so, is measured by area, or is named as a refinishing.
+    matters: [works-amount.total]
   patching_words:
     title: {ja: 発生箇所だけを補修する見積の行, en: A line that only patches}
     value: カット シール シーリング コーキング 充てん 充填 注入 部分 タッチアップ パテ patch
@@ -111,6 +114,7 @@ parameters:
     reading:
       ja: 名称が充てん・部分補修等である見積の行は、その旨の記載がない限り、面の修復に代わるものとはしない。
       en: A line named as a filling or patching does not stand for a face unless it is marked so.
+    matters: [works-amount.total]
 
 rules:
   restoring:

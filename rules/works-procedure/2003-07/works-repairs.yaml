@@ -61,6 +61,7 @@ parameters:
     reading:
       ja: 面又は室の塗替え・張替えは、損傷の数にかかわらず1回とし、その面又は室の他の損傷の補修を含む。納戸・押入れ等は、室とは別に扱う。
       en: A face or room is renewed once, however many cracks it has, and that takes in the other repairs on it. A closet is no part of its room.
+    matters: [works-amount.total]
 
 rules:
   damages.damaged_before:

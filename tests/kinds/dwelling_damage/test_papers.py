@@ -3,9 +3,9 @@ import json
 import pytest
 
 import claims
-from tests.documents.pages import pages
+from tests.documents.pages import pages, paper_pages
 from tests.kinds.dwelling_damage.houses import house, record, second, sunk, tilt
-from tests.support import ROOT, SAMPLES, SECOND_ENGINE, record_of, refused, write_json
+from tests.support import ROOT, SAMPLES, SECOND_ENGINE, finding, record_of, refused, write_json
 
 CERTIFIES = "相違ないことを証明します"
 
@@ -20,7 +20,9 @@ def saved(folder, name, earlier):
 
 
 def test_the_certificate_has_the_grade_and_no_percentages():
-    certificate, worksheet, *_ = pages(house(tilt(2), second()))
+    worksheet = "".join(pages(house(tilt(2), second())))
+    certificate, guide = paper_pages(record(tilt(2), second()))["D-1-certificate.pdf"]
+    assert CERTIFIES not in worksheet and "再調査を依頼できます" in guide and "%" not in guide
     assert all(
         text in certificate for text in ("罹災証明書", "見本海子", "■中規模半壊", "令和6年1月1日", CERTIFIES)
     )
@@ -34,6 +36,7 @@ def test_no_certificate_without_a_grade_or_a_dwelling(changes):
     text = "".join(pages(house(changes)))
     assert CERTIFIES not in text
     assert "罹災証明書ではありません" in text
+    assert "has no papers" in refused(claims.papers, record(changes))
 
 
 @pytest.mark.parametrize("length", [5, 13, 25, 26, 38, 50, 51, 75, 100])
@@ -43,9 +46,11 @@ def test_the_certificate_stays_on_one_page(tmp_path, length, label):
     long = dict.fromkeys(fields, "見" * length) | {"document_number": "見第1号"}
     long["certificate_boxes"] = [{"label": "欄" * label, "text": "記" * length}] * 3
     earlier = saved(tmp_path, "first.json", record())
-    certificate, worksheet, *_ = pages(resurvey(tmp_path, earlier, tilt(2), long))
+    long["findings.same_house"] = finding(True)
+    again = claims.decide(resurvey(tmp_path, earlier, tilt(2), long))
+    certificate, guide = paper_pages(again)["D-2-certificate.pdf"]
     assert "市町村長" in certificate
-    assert "住家被害認定計算書" in worksheet
+    assert "第2次調査）を申請できます" in guide
 
 
 def test_an_ineligible_household_gets_no_deadlines():
@@ -96,3 +101,21 @@ def test_the_sample_record_replays():
 def test_every_result_key_is_documented():
     text = (ROOT / "docs/dwellings.md").read_text(encoding="utf-8")
     assert [key for key in record().result if f"`{key}`" not in text] == []
+
+
+@pytest.mark.parametrize(
+    "other", [{"householder.name": "見本 山男"}, {"dwelling.address": "見本市浜町1番11号"}]
+)
+def test_a_resurvey_of_another_household_needs_the_officers_word(tmp_path, other):
+    earlier = saved(tmp_path, "first.json", record(tilt(2)))
+    for stated in ({}, {"findings.same_house": finding(False)}):
+        cause = refused(claims.decide, resurvey(tmp_path, earlier, other, stated))
+        assert "replaces: is the record of 見本 海子, at 見本市浜町1番1号" in cause
+    case = resurvey(tmp_path, earlier, other, {"findings.same_house": finding(True)})
+    assert "前回と同じ住家・世帯であること" in "".join(pages(case))
+
+
+def test_another_spelling_is_the_same_house(tmp_path):
+    earlier = saved(tmp_path, "first.json", record(tilt(2)))
+    spelt = {"householder.name": "見本　海子", "dwelling.address": "見本市浜町１－１"}
+    assert claims.decide(resurvey(tmp_path, earlier, spelt)).result["replaces"]["id"] == "D-1"

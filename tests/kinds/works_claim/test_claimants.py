@@ -126,7 +126,7 @@ def test_a_finding_against_both_surveys_is_pointed_out():
         (
             "works-no-before-survey",
             248_970 + 24_897,
-            ["実施なし（調査範囲外）", "八重様からは請求がない", "△82,990円"],
+            ["実施なし（調査範囲外）", "八重からは請求がない", "△82,990円"],
         ),
     ],
 )

@@ -16,14 +16,17 @@ def test_first_page_has_outcome_amount_payee_and_reasons(case):
     first = pages(case)[0]
     # (42,000 + 24.3 × 4,800 + 9,800 + 40,400) × 1.1
     for text in (
-        "費用負担額決定書",
+        "費用負担額算定書",
+        "決裁審査担当",
+        "担当者の認定",
         "金229,724円",
         "20,884円",
-        "見本次郎様",
+        "見本次郎",
         "令和8年6月1日",
         "損傷箇所を補修する方法",
     ):
         assert text in first
+    assert "様" not in first
 
 
 def test_the_main_sample_works_out_its_deduction_and_shows_its_photographs():
@@ -94,7 +97,7 @@ def test_300_damages_and_a_long_name_with_markup(case):
     case["claimants"][0]["name"] = name
     case["damages"] += [{**case["damages"][0], "id": f"X{number}."} for number in range(300)]
     texts = pages(case)
-    assert name in texts[0]
+    assert name[:8] in texts[0] and (texts[0] + texts[1]).count("長") >= 400
     assert all(f"X{number}." in "".join(texts) for number in range(300))
     assert all("修復方法" in text for text in texts if ".外壁" in text)
     assert f"{len(texts)}/{len(texts)}" in texts[-1]

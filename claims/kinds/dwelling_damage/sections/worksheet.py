@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from claims.documents.blocks import Banner, Block, Cell, Title
+from claims.documents.blocks import Banner, Block, Cell
 from claims.documents.japanese import number, percent, yen
 from claims.fields.headings import heading_of, value_in_words
 from claims.kinds import common
@@ -26,14 +26,15 @@ TILT_LIMITS = ("half_tilt", "major_tilt", "destroyed_tilt")
 def summary(view: View) -> Iterator[Block]:
     case, result = view.case, view.result
     status = result["status"]
-    yield Title(view.say("worksheet") if status == "certified" else view.title)
+    yield from common.opening(view)
+    if status == "certified":
+        yield view.paragraph("lead_certified")
     edition = view.say("edition", edition=view.say(result["edition"]), stage=case.survey.stage)
     yield Banner(
         view.say(f"banner_{status}", grade=result["grade"]),
         edition if status == "certified" else view.say("no_certificate", edition=edition),
     )
     yield view.fields(
-        number=case.id,
         householder_name=case.householder.name,
         building=f"{case.dwelling.address}（{STRUCTURES[case.dwelling.structure]}）",
         dates=view.say(
@@ -49,6 +50,7 @@ def summary(view: View) -> Iterator[Block]:
     if result["open"]:
         yield view.subheading("open_points")
         yield from common.open_points(view)
+    yield from common.queries(view)
 
 
 def _tilt(view: View, first: Traced) -> str:

@@ -164,7 +164,7 @@ def page(view: View) -> Iterator[Block]:
     if not check:
         return
     pack, ground, finding = view.packs["works-cause"], view.case.ground, view.case.findings.caused_by_works
-    yield PageBreak()
+    yield PageBreak(room=420)
     yield view.heading("cause")
     yield Banner(view.say(f"cause_{check['conclusion']}"), view.say("cause_advises"))
     if check["against_finding"]:

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from datetime import date
 from fractions import Fraction
 from typing import Any
 
 from claims.base.exact import Exact, write_exact
 from claims.documents.blocks import Block, Cell, PageBreak, Table
-from claims.documents.japanese import number, percent, yen
+from claims.documents.japanese import fiscal_year, number, percent, yen
 from claims.kinds.view import DASH, Traced
 from claims.kinds.works_claim.price_book import CATEGORIES
 from claims.kinds.works_claim.sections import View
@@ -138,8 +137,7 @@ def statement(view: View) -> Iterator[Block]:
     pairs = list(zip(view.workings["lines"], amount.rows("costs"), strict=True))
     if status == "not_payable" or not pairs:
         return
-    if len(pairs) > 8 or view.result["criteria"] is None:
-        yield PageBreak()
+    yield PageBreak(room=min(420, 100 + 18 * len(pairs)))
     yield view.heading("statement")
     lead = "without_method" if status == "payable" and view.result["method"] is None else status
     yield view.remark(f"statement_{lead}", method=amount.term(view.result["method"]))
@@ -160,11 +158,7 @@ def statement(view: View) -> Iterator[Block]:
             view.say("overhead_step", name=each.name, step=yen(each.round_down_to_yen))
             for each in book.overheads
         )
-        year = (
-            view.say("book_year", year=view.day(date(book.year, 12, 31)).partition("12月")[0])
-            if book.year
-            else ""
-        )
+        year = view.say("book_year", year=fiscal_year(book.year)) if book.year else ""
         yield view.remark(
             "price_book", source=book.source, year=year, step=yen(book.round_down_to_yen), overheads=steps
         )

@@ -86,7 +86,7 @@ def items(view: View) -> Iterator[Block]:
         return
     criteria = view.packs["correction-criteria"]
     locations = criteria.rows("locations")
-    yield PageBreak()
+    yield PageBreak(room=340)
     yield view.heading("criteria")
     if view.result["status"] != "needs_review" and view.result["method"] is None:
         yield view.remark("for_reference")
@@ -97,6 +97,8 @@ def items(view: View) -> Iterator[Block]:
     yield view.table(
         "criteria", (_item_row(view, criteria, item, locations) for item in criteria.rows("items"))
     )
+    if any((each[side] or 0) < 0 for each in locations for side in ("before", "after")):
+        yield view.remark("signs")
     required = {True: "required", False: "not_required", None: "undetermined"}[
         view.result["correction_required"]
     ]
@@ -121,7 +123,8 @@ def danger(view: View) -> Iterator[Block]:
 
     def row(key: str, measured: str, limit: str) -> list[str | Cell]:
         owner = view.pack_with(key)
-        verdict = view.say({True: "applies", False: "does_not_apply", None: "undetermined"}[owner[key]])
+        word = {True: "applies", False: "does_not_apply", None: "undetermined"}[owner[key]]
+        verdict = view.form.text.get(f"{key}_{word}") or view.say(word)
         test = view.say(
             f"{key}_test", limit=Fraction(pack[limit]), per_mille=view.reading(pack[limit] * 1000)
         )

@@ -1,30 +1,21 @@
-"""The first page of a works claim: outcome, amount, payees and reasons."""
+"""The first page of the office's file: what the person who must stamp it needs."""
 
 from collections.abc import Iterator
 
 from claims.base.exact import Exact
-from claims.documents.blocks import Banner, Block, Cell, Paragraph, Title
-from claims.documents.japanese import percent, yen
+from claims.documents.blocks import Banner, Block, Paragraph
+from claims.documents.japanese import percent, span, yen
 from claims.fields.models import value_of
 from claims.kinds import common
 from claims.kinds.view import DASH, numbered
-from claims.kinds.works_claim.model import FOUNDATIONS, HEADS, NO_BEFORE_SURVEY, ROLES, STRUCTURES
-from claims.kinds.works_claim.sections import View
-
-MOST_ADDRESSEES = 3
+from claims.kinds.works_claim.model import FOUNDATIONS, HEADS, METHODS, NO_BEFORE_SURVEY, ROLES, STRUCTURES
+from claims.kinds.works_claim.sections import View, findings
 
 
 def share_text(share: Exact | None) -> str:
     if not share:
         return DASH
-    return f"{share.numerator}/{share.denominator}"
-
-
-def _addressees(view: View) -> list[str]:
-    names = [claimant.name for claimant in view.case.claimants if claimant.claimed is not False]
-    if len(names) > MOST_ADDRESSEES:
-        return [view.say("addressee_and_others", name=names[0], others=len(names) - 1)]
-    return [view.say("addressee", name=name) for name in names]
+    return "全部" if share == 1 else f"{share.numerator}/{share.denominator}"
 
 
 def _building(view: View) -> str:
@@ -65,11 +56,18 @@ def _outline(view: View) -> Block:
             period=period,
         ),
         building=_building(view),
+        claimants=None
+        if view.result["status"] == "payable"
+        else "、".join(each.name for each in view.case.claimants if each.claimed is not False),
         heads=view.case.heads and "、".join(HEADS[head] for head in HEADS if head in view.case.heads),
         surveys=view.say("surveys_text", before=_before_survey(view), after=view.day(surveys.after_on))
         if surveys.before_on or surveys.after_on or view.result["criteria"]
         else None,
     )
+
+
+def claim_period(view: View) -> str:
+    return span(view.packs["works-entitlement"]["claim_period"])
 
 
 def _timing(view: View) -> Iterator[str]:
@@ -89,15 +87,16 @@ def _timing(view: View) -> Iterator[str]:
                 claimant.name
             )
     for (key, day), names in groups.items():
-        whose = view.say("whose", names="様、".join(names)) if len(groups) > 1 else ""
-        yield view.say(key, whose=whose, claimed=day, deadline=view.day(view.result["claim_deadline"]))
+        whose = view.say("whose", names="、".join(names)) if len(groups) > 1 else ""
+        deadline = view.day(view.result["claim_deadline"])
+        yield view.say(key, whose=whose, claimed=day, deadline=deadline, period=claim_period(view))
 
 
 def _denied(view: View, *names: str) -> Iterator[str]:
     for name in names:
         finding = getattr(view.case.findings, name)
         if finding and not finding.value:
-            yield view.say(f"not_{name}", reason=finding.reason.rstrip("。"))
+            yield view.say(f"not_{name}")
 
 
 def _grounds_for_refusal(view: View) -> Iterator[str]:
@@ -129,14 +128,19 @@ def _method(view: View) -> str:
     if method == "correction" and not view.result["correction_required"]:
         return view.say("method_partial")
     states = view.result["criteria"] or {}
-    counts = {
-        name: sum(
-            state.startswith("met") for item, state in states.items() if item.partition("-")[0] == group
-        )
-        for name, group in (("first", "I"), ("second", "II"))
-    }
+    met = "、".join(view.say(item) for item, state in states.items() if state.startswith("met"))
     extent = f"（{criteria.term(view.result['extent'])}）" if view.result["extent"] else ""
-    return view.say(f"method_{method}", **counts, extent=extent)
+    return view.say(
+        f"method_{method}" if met or method != "repair" else "method_nothing_met", met=met, extent=extent
+    )
+
+
+def _method_in_short(view: View) -> str:
+    method, extent = view.result["method"], view.result["extent"]
+    if method is None:
+        return view.say("no_restoration")
+    extent_text = f"（{view.packs['correction-criteria'].term(extent)}）" if extent else ""
+    return view.say("method_is", method=METHODS[method] + extent_text)
 
 
 def _reasons(view: View) -> Iterator[str]:
@@ -154,7 +158,7 @@ def _reasons(view: View) -> Iterator[str]:
     if amount["borne_share"] not in (None, 1):
         yield view.say("shared", share=percent(amount["borne_share"], 2, trim=True))
     if waiting := [each.name for each in view.case.claimants if each.claimed is False]:
-        yield view.say("not_claimed", names="様、".join(waiting))
+        yield view.say("not_claimed", names="、".join(waiting))
 
 
 def _payees(view: View) -> Block:
@@ -178,38 +182,30 @@ def _payees(view: View) -> Block:
 
 def page(view: View) -> Iterator[Block]:
     result, status = view.result, view.result["status"]
-    # A referral is an internal paper, so it is addressed to no claimant.
-    yield common.letterhead(
-        view, [] if status == "needs_review" else _addressees(view), view.case.works.authority
-    )
-    yield Title(view.title)
+    yield from common.opening(view, view.case.works.authority)
     yield view.paragraph(f"lead_{status}")
     if status == "payable":
         tax = (
             view.say("tax_included", tax=yen(result["tax_yen"])) if result["tax_yen"] else view.say("no_tax")
         )
-        yield Banner(view.say("banner_payable", total=yen(result["total_yen"] or 0)), tax)
+        total = view.say("banner_payable", total=yen(result["total_yen"] or 0))
+        yield Banner(total, f"{_method_in_short(view)}　　{tax}")
     else:
         yield Banner(view.say(f"banner_{status}"), view.say(f"detail_{status}"))
     yield _outline(view)
+    if status == "needs_review":
+        yield view.subheading("open_points")
+        yield from common.open_points(view)
+    yield from common.queries(view)
+    yield from findings.table(view)
     if status == "payable":
         yield view.subheading("payees")
         yield _payees(view)
-        yield view.subheading("reasons")
-        yield from numbered([*_reasons(view), view.say("final_payment")])
-    elif status == "not_payable":
-        yield view.subheading("reasons")
-        yield from numbered(_grounds_for_refusal(view))
-    else:
-        yield view.fields(claimants=Cell("、".join(claimant.name for claimant in view.case.claimants)))
-        yield view.subheading("open_points")
-        yield from common.open_points(view)
-        if settled := list(_reasons(view)):
-            yield view.subheading("settled_so_far")
-            yield from numbered(settled)
-    if count := len(view.queries):
-        yield view.paragraph("queries_stand", count=count)
-    yield view.remark("short_names")
-    if view.settings.contact and status != "needs_review":
-        yield Paragraph(view.say("contact", contact=view.settings.contact), small=True)
-    yield from common.seals(view)
+    reasons = list(_grounds_for_refusal(view) if status == "not_payable" else _reasons(view))
+    if reasons:
+        yield view.subheading("settled_so_far" if status == "needs_review" else "reasons")
+        yield from numbered(reasons + [view.say("final_payment")] * (status == "payable"))
+    adopted = view.settings.adopted_by
+    yield Paragraph(
+        view.say("short_names") + view.say("adopted" if adopted else "not_adopted", basis=adopted), small=True
+    )

@@ -40,5 +40,5 @@ def table(view: View) -> Iterator[Block]:
         for damage in view.case.damages or ()
         if damage.attributed
     ]
-    yield view.heading("findings")
+    yield view.subheading("findings")
     yield view.table("findings", rows) if rows else view.paragraph("no_findings")

@@ -45,8 +45,7 @@ def schedule(view: View) -> Iterator[Block]:
     if view.result["criteria"] is None:
         return
     damages, pack = view.case.damages, view.packs["works-repairs"]
-    if damages and len(damages) > 3:
-        yield PageBreak()
+    yield PageBreak(room=150)
     yield view.heading("schedule")
     if not damages:
         yield view.paragraph("damages_not_surveyed" if damages is None else "no_damages")

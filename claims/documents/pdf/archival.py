@@ -1,0 +1,35 @@
+"""What an archive wants of a PDF besides embedded fonts: XMP metadata and a colour profile.
+
+The metadata does not declare PDF/A, as no validator has confirmed it.
+"""
+
+from functools import cache
+from html import escape
+
+XMP = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
+<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+<rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/"
+ xmlns:pdf="http://ns.adobe.com/pdf/1.3/">
+<dc:title><rdf:Alt><rdf:li xml:lang="x-default">{title}</rdf:li></rdf:Alt></dc:title>
+{creator}<pdf:Producer>{producer}</pdf:Producer>
+</rdf:Description></rdf:RDF></x:xmpmeta>
+<?xpacket end="w"?>"""
+MADE_ON = slice(24, 36)  # in a profile's header
+
+
+def metadata(title: str, author: str, producer: str) -> bytes:
+    def text(words: str) -> str:
+        return escape("".join(each if each >= " " else " " for each in words))
+
+    creator = author and f"<dc:creator><rdf:Seq><rdf:li>{text(author)}</rdf:li></rdf:Seq></dc:creator>\n"
+    return XMP.format(title=text(title), creator=creator, producer=producer).encode(errors="replace")
+
+
+@cache
+def colour_profile() -> bytes:
+    """sRGB, with a fixed date in place of the clock's."""
+    from PIL import ImageCms
+
+    profile = bytearray(ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes())
+    profile[MADE_ON] = b"".join(part.to_bytes(2) for part in (2000, 1, 1, 0, 0, 0))
+    return bytes(profile)

@@ -1,0 +1,90 @@
+"""Tells a released pack from an edited one, and says what differs.
+
+`released.json` has the hash of every pack ever released, with its values and a short hash of each other part.
+"""
+
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import orjson
+
+from claims.base.messages import Message, _
+from claims.engine.pack import Pack, digest
+
+REGISTER = Path(__file__).with_name("released.json")
+
+
+class Edit(NamedTuple):
+    title: Message
+    change: Message
+
+    def text(self, lang: str) -> str:
+        return _("{title}: {change}", title=self.title, change=self.change).text(lang)
+
+
+def _short(part: Any) -> str:
+    return digest(orjson.dumps(part, option=orjson.OPT_SORT_KEYS))[:8]
+
+
+def outline(pack: Pack) -> dict[str, Any]:
+    written = pack.spec.model_dump(mode="json", exclude_defaults=True)
+    parts = {
+        name: part
+        for group in ("inputs", "parameters", "rules")
+        for name, part in written.pop(group, {}).items()
+    }
+    values = {name: parts[name].pop("value") for name in pack.spec.parameters}
+    return {
+        "pack": pack.name,
+        "edition": pack.spec.edition,
+        "head": _short(written),
+        "values": values,
+        "parts": {name: _short(part) for name, part in parts.items()},
+    }
+
+
+@cache
+def register() -> dict[str, dict[str, Any]]:
+    known: dict[str, dict[str, Any]] = orjson.loads(REGISTER.read_bytes())
+    return known
+
+
+def is_released(sha256: str) -> bool:
+    return sha256 in register()
+
+
+def _edits(pack: Pack, own: dict[str, Any], released: dict[str, Any]) -> list[Edit]:
+    found = []
+    for name in {**own["parts"], **released["parts"]}:
+        then, now = released["values"].get(name), own["values"].get(name)
+        if name not in own["parts"]:
+            found.append(Edit(_("{value}", value=name), _("removed")))
+            continue
+        title = pack.title(name).message()
+        if name not in released["parts"]:
+            found.append(Edit(title, _("added")))
+        elif then != now and isinstance(then, str) and isinstance(now, str):
+            found.append(Edit(title, _("{then} changed to {now}", then=then, now=now)))
+        elif then != now or own["parts"][name] != released["parts"][name]:
+            found.append(Edit(title, _("changed")))
+    if own["head"] != released["head"]:
+        found.append(Edit(_("Title, source or terms"), _("changed")))
+    return found
+
+
+@lru_cache(maxsize=64)
+def edits(pack: Pack) -> list[Edit]:
+    """From the nearest release. Empty only for a released pack."""
+    if is_released(pack.sha256):
+        return []
+    own = outline(pack)
+    kin = [
+        each
+        for each in register().values()
+        if (each["pack"], each["edition"]) == (pack.name, pack.spec.edition)
+    ]
+    if not kin:
+        return [Edit(_("The whole pack"), _("no release has this edition"))]
+    nearest = min((_edits(pack, own, each) for each in kin), key=len)
+    return nearest or [Edit(_("Comments or layout"), _("changed"))]
