@@ -38,6 +38,7 @@ text:
   work_correction: 傾きやゆがみを直す工事
   work_rebuild: 建物を復元する工事
   repair_at: "{repair}（{places}）"
+  other_repairs: 補修工事
   restoration: 建物等の修復
   emergency: 応急措置
   other_loss: その他の損害等

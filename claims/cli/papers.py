@@ -82,6 +82,7 @@ def papers(
     """Write what goes out: notices, consent forms, invoices and certificates."""
     from claims.base.resources import shipped
     from claims.ledger.store import opened
+    from claims.records.today import is_outdated
     from claims.reports.papers import Outgoing, files_of, merged, outgoing
 
     if wording:
@@ -109,6 +110,14 @@ def papers(
                         continue
                     raise refusal(_("{id} is already the id of a different case", id=record.id))
                 taken[key] = record.sha256
+                if is_outdated(record):
+                    warn(
+                        _(
+                            "{id}: today's release would decide it differently. See claims replay "
+                            "before you send it",
+                            id=record.id,
+                        )
+                    )
                 if merge:
                     gathered += own
                 else:

@@ -4,6 +4,7 @@ import io
 import logging
 import os
 import sys
+import warnings
 from collections.abc import Sequence
 from datetime import UTC, datetime
 from functools import lru_cache
@@ -24,6 +25,7 @@ MAX_KEY_BYTES = 2**20
 def _content(path: Path) -> bytes:
     if not find_spec("pyhanko"):
         raise refusal(missing_extra("sign"), file=path)
+    warnings.filterwarnings("ignore", module="pyhanko")  # of algorithms that it imports and we do not use
     logging.getLogger("pyhanko").setLevel(logging.CRITICAL)
     try:
         with on_disk(path).open("rb") as file:

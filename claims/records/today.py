@@ -7,6 +7,7 @@ from itertools import takewhile
 from typing import Any, NamedTuple
 
 from claims.base.differences import Difference, differences
+from claims.base.errors import InputError
 from claims.base.exact import parse_exact
 from claims.engine.explaining.vocabulary import Vocabulary
 from claims.engine.library import Texts, shipped_texts
@@ -17,6 +18,7 @@ from claims.records.deciding import decide
 from claims.records.explain import vocabulary
 from claims.records.record import Record, stored_settings
 from claims.records.replay import by_rule, stored_case
+from claims.version import VERSION
 
 # Advice to the officer, and lists whose wording differs between releases. None of them is the decision.
 ASIDES = ("notes", "queries", "confirmed", "open", "left_out")
@@ -50,6 +52,14 @@ def changes(record: Record, again: Record) -> list[Difference]:
         return [each for each in found if each.path.partition(".")[0] != "notes"]
     found = differences(record.result, _without_additions(again.result, record.result))
     return [each for each in found if not set(each.path.split(".")) & set(ASIDES)]
+
+
+def is_outdated(record: Record) -> bool:
+    """An earlier release made it, and this one would not come to the same."""
+    try:
+        return record.data["product"] != VERSION and bool(changes(record, decided_today(record)))
+    except InputError:
+        return True
 
 
 def _plain(value: Any) -> Any:

@@ -288,3 +288,10 @@ def test_the_file_has_bookmarks_and_its_record_as_an_associated_file():
     assert (record["/AFRelationship"], record["/EF"]["/F"]["/Subtype"]) == ("/Source", "/application/json")
     assert reader.xmp_metadata.dc_title == {"x-default": "費用負担額算定書"}
     assert reader.root_object["/OutputIntents"][0]["/DestOutputProfile"].get_data()[36:40] == b"acsp"
+
+
+def test_old_records_have_papers_and_a_corrected_one_is_pointed_out(book):
+    shutil.copy(OLD / "ledger-of-awkward-claims", book.path)
+    done = book.run("papers", "--out", book.folder)
+    assert "HAIRLINE: today's release" in done.stderr and "LATE:" not in done.stderr
+    assert "金1,500,000円" in text_of((book.folder / "HAIRLINE-notice-1.pdf").read_bytes())

@@ -120,6 +120,13 @@ class Recipient:
                 for action, at in places[part].items()
             )
             rows.append([PARTS[part], "\n".join(lines)])
+        lump_sums = [
+            line["name"]
+            for line in self.shared
+            if line["category"] == "repair" and not line["damages"] and line["amount"] > 0
+        ]
+        if lump_sums:
+            rows.append([self.say("other_repairs"), self._listed(lump_sums, MOST_ITEMS)])
         rows += [[self.say(head), names] for head, names in self._personal()]
         if rows:
             yield view.subheading("repairs")
