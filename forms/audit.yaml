@@ -38,11 +38,16 @@ text:
   overrides: 機関が変更した値
   overrides_lead: 規則集の標準の値を変更して判定したものです。
   findings: 担当者の判断によるもの
-  findings_lead: 判定項目、部分矯正、減額又は損傷の新旧を認定により定めたもの、及び修復基準のただし書を適用したものです（{count:,}件）。
+  findings_lead: 判定項目、部分矯正、減額、損傷の新旧又は被害の程度を認定により定めたもの、及び修復基準のただし書を適用したものです（{count:,}件）。
   against_check: 照査と異なる認定
   against_check_lead: 因果関係の認定が、計算による照査の結果と異なるものです（{count:,}件）。
   second_payments: 重複のおそれのある支払
   second_payments_lead: 同じ建物・同じ工事について、ほかにも費用負担があるものです（{count:,}件。要領第11条第2項）。
+  second_certificates: 重複のおそれのある証明
+  second_certificates_lead: 同じ災害について、同じ住家又は同じ世帯の証明がほかにもあるものです（{count:,}件）。
+  departed: 被害の程度（基準による判定は{computed}）
+  no_grade: 判定なし
+  flat: "{unit}の被害の程度"
   near: 境界に近い事案
   near_lead: 基準値又は次の区分をわずかに下回るものです（{count:,}件）。
 tables:
@@ -56,3 +61,4 @@ tables:
   edited: [[規則集, 2.6], [変更された事項, 3.8], [変更の内容, 2.4], [事案, 2.6], [件数, 1, right]]
   price_books: [[番号, 0.8, right], [出典, 4.5], [年度, 1.6], [ハッシュ値（先頭）, 2.3], [事案, 2.6], [件数, 1, right]]
   price_changes: [[番号, 1, center], [事項, 4.5], [前の単価表, 3.6], [後の単価表, 3.6]]
+  second_certificates: [[整理番号, 1.6], [住家の所在地, 4], [ほかの事案, 3], [支援金の見込額, 1.9, right]]

@@ -15,6 +15,10 @@ text:
   does_not_apply: 非該当
   before: 事前
   after: 事後
+  photographs: 写真
+  no_photo: 写真なし
+  photo_hash: SHA-256 {hash}
+  photo_elsewhere: 写真（{file}）は別に保管しています
   queries: 入力内容の疑義
   queries_lead: 次の点は入力の誤りの疑いがありますが、入力のとおり判定しています。
   unanswered: 未確認
@@ -44,7 +48,7 @@ text:
   needs_review: 要審査（未決定）
   certified: 認定
   further_survey: 要追加調査
-  not_a_dwelling: 住家でない
+  not_a_dwelling: 非住家（被災証明）
   calculated: 計算済み
 
   ground: 地盤の条件

@@ -201,10 +201,6 @@ text:
   no_repair: 修復の対象外
   by_proviso: （ただし書を適用）
   permitted: （ただし書により{repairs}も可）
-  photographs: 写真
-  no_photo: 写真なし
-  photo_hash: SHA-256 {hash}
-  photo_elsewhere: 写真（{file}）は別に保管しています
 
   statement: 費用負担額の内訳
   statement_payable: "{method}（要領付録）により算定しました。各行の金額は税抜です。"

@@ -2,9 +2,9 @@
 format: 1
 kind: dwelling_damage
 id: R8-205
-decision_date: 2026-06-01
+decision_date: 2011-07-01
 edition: 2011-05
-disaster: {name: 見本沖地震, date: 2026-04-01}
+disaster: {name: 見本沖地震, date: 2011-05-10}
 householder: {name: 見本　渚, address: 見本市浜町1番5号}
 dwelling: {address: 見本市浜町1番5号, structure: wood, ground_floor_m2: 62.1, total_floor_m2: 104.3}
 location: {latitude: 34.9015, longitude: 139.5011}
@@ -12,7 +12,7 @@ household: {members: 3, grant_area: true, rebuild: repair, demolished: false, lo
 
 survey:
   stage: 1
-  date: 2026-04-20
+  date: 2011-06-20
   appearance: []
   plumb_cm: 120
   corners_cm: [1.3, 1.6, 1.4, 1.5]

@@ -34,6 +34,7 @@ def write_exact(value: Exact) -> int | str:
 
 
 @lru_cache(maxsize=8192)
+@lru_cache(maxsize=8192)
 def write_ratio(numerator: int, denominator: int) -> int | str:
     if denominator == 1:
         return numerator if abs(numerator) < LARGEST_INTEGER else str(numerator)
@@ -48,6 +49,11 @@ def write_ratio(numerator: int, denominator: int) -> int | str:
 
 def rounded(value: float | Exact, places: int = 0) -> Exact:
     """Half away from zero. This is the one door by which a calculated float reaches a rule."""
+    if type(value) is int:
+        return value
+    if type(value) is Fraction and not places:
+        top, bottom = value.as_integer_ratio()
+        return (2 * abs(top) + bottom) // (2 * bottom) * (1 if top > 0 else -1)
     scaled = abs(Fraction(value)) * 10**places
     size = (2 * scaled + 1) // 2
     return simplest(Fraction(-size if value < 0 else size, 10**places))

@@ -119,8 +119,7 @@ def show(
     """Show a case and its history."""
     from claims.cli.summary import summary
     from claims.intake.stored import canonical
-    from claims.ledger.store import opened
-    from claims.ledger.writing import second_payment
+    from claims.ledger.store import duplicate_warning, opened
 
     with command(), opened(ledger) as book:
         entry = book.find(case_id, record)
@@ -132,8 +131,8 @@ def show(
             return
         say(_line(entry))
         say(summary(stored))
-        if others := book.other_payments(entry.number):
-            say(f"  {second_payment(others)}")
+        if twice := duplicate_warning(book.duplicates(entry)):
+            say(f"  {twice}")
         for event in history:
             say("  {seq}  {at}  {type}  {who}  {record:.12}  {why}".format(**event))
 
@@ -150,7 +149,7 @@ def _review(
 ) -> None:
     from claims.cli.summary import attention
     from claims.ledger import events, writing
-    from claims.ledger.store import opened
+    from claims.ledger.store import duplicate_warning, opened
 
     with command(), opened(ledger) as book:
         entry, who = book.find(case_id, record), events.person(by)
@@ -165,8 +164,8 @@ def _review(
         else:
             entry = writing.review(book, entry, kind, who, why)
         say(_line(entry))
-        if others := book.other_payments(entry.number):
-            warn(f"{case_id}: {writing.second_payment(others)}")
+        if twice := duplicate_warning(book.duplicates(entry)):
+            warn(f"{case_id}: {twice}")
 
 
 @app.command()

@@ -20,7 +20,7 @@ from claims.cli.common import (
     expanded,
     say,
 )
-from claims.kinds import NAMES
+from claims.kinds import NAMES, kind_named
 
 if TYPE_CHECKING:
     from claims.intake.cases import Case
@@ -46,6 +46,7 @@ def template(
     file: Annotated[Path | None, typer.Argument(help="Where to write it; by default KIND.xlsx.")] = None,
     out: Annotated[Path | None, typer.Option(help="The same as FILE, or a folder for it.")] = None,
     rows: Annotated[bool, typer.Option("--rows", help="One row a house, as a .csv always is.")] = False,
+    sheet: Annotated[str, typer.Option(help="One row a house, with only this survey sheet's columns.")] = "",
     blank: Annotated[bool, typer.Option("--blank", help="Leave the example out.")] = False,
     force: ForceOption = False,
     office: OfficeOption = None,
@@ -58,8 +59,13 @@ def template(
         path = file or out or Path()
         path = path if path.suffix and not path.is_dir() else path / f"{kind}.xlsx"
         settings = None if kind == converting.OFFICE else Offices(office, None).of(path)
-        content = converting.template(kind, path.suffix.lower(), rows=rows, blank=blank, office=settings)
+        content = converting.template(
+            kind, path.suffix.lower(), rows=rows, blank=blank, office=settings, sheet=sheet
+        )
         _write_new(path, content, force=force)
+        if rows and not sheet and kind in NAMES and (sheets := kind_named(kind).templates):
+            say(_("This has every column. For one survey sheet's alone, add --sheet:"))
+            say("\n".join(f"  {name:12}{each.title}" for name, each in sheets.items()))
 
 
 def convert(

@@ -40,3 +40,7 @@ def sentence(text: str) -> str:
 
 def fiscal_year(year: int) -> str:
     return era_date(date(year, 12, 31)).partition("12月")[0] + "度"
+
+
+def era_month(day: date) -> str:
+    return era_date(day).partition("月")[0] + "月"

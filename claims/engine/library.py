@@ -1,5 +1,6 @@
 """The packs that a decision may use, with an office's overrides laid over them."""
 
+import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from pathlib import Path
@@ -12,6 +13,7 @@ from claims.engine.model import Override
 from claims.engine.pack import Pack
 
 ENGINES = ("exact", "durable")
+HEADER = re.compile(r"""^(pack|edition): *["']?([^\s"'#]+)""", re.MULTILINE)
 
 Texts = Mapping[str, Mapping[str, str]]  # by pack, then by edition
 
@@ -24,6 +26,17 @@ def read_folder(folder: Path) -> Texts:
             texts.setdefault(path.stem, {})[path.parent.name] = path.read_text(encoding="utf-8-sig")
         except (OSError, UnicodeError):
             raise refusal(_("cannot be read as UTF-8 text"), file=path) from None
+        stated = dict(HEADER.findall(texts[path.stem][path.parent.name]))
+        if stated != {
+            "pack": path.stem,
+            "edition": path.parent.name,
+        }:  # or its records could not find it again
+            cause = _(
+                "must be that of its file and folder: {name}, {edition}",
+                name=path.stem,
+                edition=path.parent.name,
+            )
+            raise refusal(cause, "pack, edition", path)
     if not texts:
         raise refusal(_("holds no rule packs"), file=folder)
     return texts

@@ -6,25 +6,35 @@ Records made with a memo share parts of their traces, so they must never be hand
 from fractions import Fraction
 from typing import Any
 
+from claims.engine.pack import Pack
 from claims.engine.run import Run
 from claims.engine.unknown import Unknown
 
-MOST_RUNS = 2000
+MOST_RUNS = 1500  # of each pack
 
 
 class Memo:
     def __init__(self) -> None:
-        self._runs: dict[tuple[Any, ...], Run] = {}
+        self._runs: dict[Pack, dict[tuple[Any, ...], Run]] = {}
 
     def evaluated(self, run: Run) -> Run:
-        facts = run.values.values()
-        if run.labels or Fraction in map(type, facts):  # lists and measurements seldom repeat
+        if run.labels:  # lists seldom repeat
             return run.evaluate()
-        # The kept run holds each Unknown, so its id cannot pass to another.
-        key = (run.pack, *[(id(fact),) if type(fact) is Unknown else fact for fact in facts])
-        if (earlier := self._runs.get(key)) is not None:
+        # The kept run holds each Unknown, so its id cannot pass to another. A Fraction is slow to hash.
+        key = tuple(
+            [
+                (id(fact),)
+                if (kind := type(fact)) is Unknown
+                else fact.as_integer_ratio()
+                if kind is Fraction
+                else fact
+                for fact in run.values.values()
+            ]
+        )
+        runs = self._runs.setdefault(run.pack, {})
+        if (earlier := runs.get(key)) is not None:
             return earlier
-        if len(self._runs) >= MOST_RUNS:
-            self._runs.clear()
-        self._runs[key] = run.evaluate()
+        run.evaluate()
+        if len(runs) < MOST_RUNS:  # the common facts come early
+            runs[key] = run
         return run

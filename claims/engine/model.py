@@ -46,7 +46,7 @@ class Parameter(Valued):
     title: Words
     value: str | bool | list[str] | list[list[str]]  # a list or a chart is read by the measuring code
     source: Wording
-    type: Literal["days"] | None = None
+    type: Literal["date", "days"] | None = None
     options: list[str] | None = None
     min: str | None = "0"
     max: str | None = None

@@ -35,7 +35,7 @@ def _parameter_type(parameter: Parameter) -> Type:
     if isinstance(parameter.value, list):
         return Type("list")
     if parameter.type:
-        return TEXT
+        return Type("date") if parameter.type == "date" else TEXT
     if parameter.options is not None:
         return Type("text", frozenset(parameter.options))
     return TEXT if parameter.fixed and parse_exact(parameter.value) is None else NUMBER

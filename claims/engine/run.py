@@ -1,6 +1,7 @@
 """Evaluates a pack on facts, and writes the trace."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 from claims.base.errors import refusal
@@ -92,10 +93,26 @@ class Run:
         self._trace = {"pack": self.pack.name, "rows": self.labels, "rules": rules}
         return self._trace
 
-    def alerts(self) -> Iterator[tuple[Step, int | None]]:
+    @cached_property
+    def alerts(self) -> list[tuple[Step, int | None]]:
+        raised: list[tuple[Step, int | None]] = []
         for step in self.pack.alerts:
             value = self.values[step.key]
             if step.rows:
-                yield from ((step, row) for row, each in enumerate(value) if each is True)
+                raised += [(step, row) for row, each in enumerate(value) if each is True]
             elif value is True:
-                yield step, None
+                raised.append((step, None))
+        return raised
+
+    @cached_property
+    def relied_on(self) -> tuple[list[str], list[str]]:
+        """The readings, and the overridden parameters, that its rules read."""
+        pack, rules = self.pack, self.trace()["rules"]
+        # A query's limits play no part in a case that does not raise it.
+        idle = pack.queries.keys() - {step.key for step, _row in self.alerts} if pack.queries else ()
+        deciding = set().union(*[each["inputs"] for each in rules if each["rule"] not in idle])
+        read = set().union(*[each["inputs"] for each in rules]) if pack.overrides else set()
+        readings, overrides = pack.readings & deciding, read.intersection(pack.overrides)
+        return [f"{pack.name}.{name}" for name in sorted(readings)], [
+            f"{pack.name}.{name}" for name in sorted(overrides)
+        ]

@@ -1,17 +1,19 @@
 """The packs run for one decision, and what they say together: open points, queries, notes and readings."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import Any
 
-from claims.base.errors import InputError, Problem
-from claims.base.messages import Bilingual
+from claims.base.errors import InputError, Problem, refusal
+from claims.base.messages import Bilingual, _
+from claims.engine.library import Library
 from claims.engine.memo import Memo
 from claims.engine.model import Input, Rule
-from claims.engine.pack import PLACEHOLDER, Pack
+from claims.engine.pack import PLACEHOLDER
 from claims.engine.run import Run
 from claims.engine.unknown import Unknown, causes_of, known
 from claims.engine.values import write_value
+from claims.version import MEASURING
 
 
 def _shown(value: Any) -> str:
@@ -42,26 +44,38 @@ def _title(run: Run, key: str, entry: Input | Rule, row: int | None) -> dict[str
 
 
 class Session:
-    def __init__(self, pack_named: Callable[[str, str | None], Pack], memo: Memo | None = None) -> None:
-        self._memo = memo
-        self.pack_named = pack_named
+    def __init__(self, library: Library, memo: Memo | None = None) -> None:
+        self._memo, self._texts = memo, library.texts
+        self.pack_named = library.pack
         self.runs: dict[str, Run] = {}
+        # For an input that is some rule's value, where only the case says which rule. Explanations follow it.
+        self.origins: dict[tuple[str, str], tuple[str, str]] = {}
         self._facts: dict[str, Mapping[str, Any]] = {}
+
+    def has(self, name: str, edition: str) -> bool:
+        return edition in self._texts.get(name, ())
 
     def run(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
         run = Run(self.pack_named(name, edition), facts, self.runs)
         run = self.runs[name] = self._memo.evaluated(run) if self._memo else run.evaluate()
         self._facts[name] = facts
-        if run.pack.alerts and (errors := list(self._alerts("error", [run]))):
+        if run.pack.alerts and run.alerts and (errors := list(self._alerts("error", [run]))):
             raise InputError(
                 Problem(Bilingual(each["title"]["en"], japanese=each["title"]["ja"]), each["field"])
                 for _key, each in errors
             )
         return run
 
-    def trial(self, name: str, facts: Mapping[str, Any]) -> Run:
+    def run_current(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
+        """An office's copy of a pack from release 0.1 reads facts that are no longer measured."""
+        if self.pack_named(name, edition).spec.measuring != MEASURING:
+            cause = _("is a copy from an earlier release; make the same edits in a copy of today's pack")
+            raise refusal(cause, file=f"{name}.yaml")
+        return self.run(name, facts, edition)
+
+    def trial(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
         """A run that leaves no trace, to learn which facts the real one needs."""
-        return Run(self.pack_named(name, None), facts, self.runs).evaluate()
+        return Run(self.pack_named(name, edition), facts, self.runs).evaluate()
 
     def _point(self, run: Run, key: str, entry: Input | Rule, row: int | None) -> dict[str, Any]:
         """In `field`, a star stands for the row's `path`, and {name} for another of its facts."""
@@ -93,7 +107,7 @@ class Session:
 
     def _alerts(self, level: str, runs: list[Run] | None = None) -> Iterator[tuple[str, dict[str, Any]]]:
         for run in runs or self.runs.values():
-            for step, row in run.alerts():
+            for step, row in run.alerts:
                 if step.rule.alert == level:
                     yield f"{run.pack.name}.{step.key}", self._point(run, step.key, step.rule, row)
 
@@ -114,16 +128,8 @@ class Session:
         """The trace, with the readings and the overridden parameters that the fired rules read."""
         traces = [run.trace() for run in self.runs.values()]
         readings, overrides = [], []
-        for run, trace in zip(self.runs.values(), traces, strict=True):
-            pack = run.pack
-            if pack.readings or pack.overrides:
-                # A query's limits play no part in a case that does not raise it.
-                idle = pack.queries.keys() - {step.key for step, _row in run.alerts()} if pack.queries else ()
-                relied_on = set().union(
-                    *[each["inputs"] for each in trace["rules"] if each["rule"] not in idle]
-                )
-                readings += [f"{pack.name}.{name}" for name in sorted(pack.readings & relied_on)]
-                if pack.overrides:
-                    read = set().union(*[each["inputs"] for each in trace["rules"]])
-                    overrides += [f"{pack.name}.{name}" for name in sorted(read.intersection(pack.overrides))]
+        for run in self.runs.values():
+            if run.pack.readings or run.pack.overrides:
+                readings += run.relied_on[0]
+                overrides += run.relied_on[1]
         return {"trace": traces, "readings": readings, "overrides": overrides}

@@ -43,8 +43,12 @@ def _gather(data: Any, plan: Plan | None, location: Location, found: list[tuple[
             _gather(item, plan, (*location, row), found)
     elif type(data) is dict:
         for key, inner in plan or ():
-            if key in data:
-                _gather(data[key], inner, (*location, key), found)
+            if key not in data:
+                continue
+            if type(held := data[key]) is str:  # as most are, and a batch comes here three times a case
+                found.append(((*location, key), held))
+            else:
+                _gather(held, inner, (*location, key), found)
 
 
 def texts_in(data: Any, model: type[BaseModel]) -> list[tuple[Location, str]]:

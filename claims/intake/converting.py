@@ -3,6 +3,7 @@
 import io
 import json
 import re
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +23,7 @@ from claims.intake.sheets.layout import Guide, Leaf, walk
 from claims.intake.sources import WORKBOOKS, parsed_from, read_sources, sources_in
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
 from claims.kinds import NAMES, ROW_KINDS, kind_named
+from claims.kinds.kind import Template
 from claims.kinds.settings import PriceBook
 
 FORMATS = (".yaml", ".yml", ".json", ".jsonl", ".xlsx", ".csv")
@@ -73,7 +75,14 @@ def _guide(model: Model, office: Office | None) -> Guide:
 
 
 def _spreadsheet(
-    models: list[Model], cases: list[dict[str, Any]], suffix: str, *, rows: bool, groups: int, guide: Guide
+    models: list[Model],
+    cases: list[dict[str, Any]],
+    suffix: str,
+    *,
+    rows: bool,
+    groups: int,
+    guide: Guide,
+    sheet: Template | None,
 ) -> bytes:
     from claims.intake.sheets import writing
 
@@ -84,10 +93,13 @@ def _spreadsheet(
         return writing.workbook(model, title, cases[0] if cases else {"format": 1, "kind": title}, guide)
     if len(kinds) > 1 or getattr(models[0], "kind", "") not in ROW_KINDS:
         raise refusal(_("one row a house is for one kind at a time, of: {kinds}", kinds=", ".join(ROW_KINDS)))
+    only = sheet.columns if sheet else ()
     return (
-        writing.rows_csv(model, cases, groups)
+        writing.rows_csv(model, cases, groups, only)
         if suffix == ".csv"
-        else writing.rows_workbook(model, title, cases, groups)
+        else writing.rows_workbook(
+            model, f"{title}（{sheet.title}）" if sheet else title, cases, groups, only
+        )
     )
 
 
@@ -99,6 +111,7 @@ def _encoded(
     blank: bool = False,
     groups: int = 1,
     office: Office | None = None,
+    sheet: Template | None = None,
 ) -> bytes:
     if suffix not in FORMATS:
         raise refusal(not_one_of(suffix, FORMATS))
@@ -106,7 +119,9 @@ def _encoded(
         raise refusal(not_one_of(suffix, [".xlsx"]))
     cases = [] if blank else [_essence(model.written()) for model in models]
     if suffix in (".xlsx", ".csv"):
-        return _spreadsheet(models, cases, suffix, rows=rows, groups=groups, guide=_guide(models[0], office))
+        return _spreadsheet(
+            models, cases, suffix, rows=rows, groups=groups, guide=_guide(models[0], office), sheet=sheet
+        )
     if suffix == ".jsonl":
         return "".join(json.dumps(case, ensure_ascii=False) + "\n" for case in cases).encode()
     data = cases[0] if len(cases) == 1 else cases
@@ -219,13 +234,37 @@ def _example(kind: str) -> Model:
     )
 
 
+def _example_of(sheet: Template, example: Model) -> Model:
+    data = example.written()
+    for path, value in sheet.example.items():
+        *groups, key = path.split(".")
+        reduce(lambda held, group: held.setdefault(group, {}), groups, data)[key] = value
+    return type(example).model_validate(data)
+
+
 def template(
-    kind: str, suffix: str = ".xlsx", *, rows: bool = False, blank: bool = False, office: Office | None = None
+    kind: str,
+    suffix: str = ".xlsx",
+    *,
+    rows: bool = False,
+    blank: bool = False,
+    office: Office | None = None,
+    sheet: str = "",
 ) -> bytes:
     if kind not in (known := [*NAMES, PRICE_BOOK, OFFICE]):
         raise refusal(not_one_of(kind, known))
-    if blank and suffix not in (".xlsx", ".csv"):
+    if (blank or sheet) and suffix not in (".xlsx", ".csv"):
         raise refusal(not_one_of(suffix, [".xlsx", ".csv"]))
+    sheets = kind_named(kind).templates if kind in NAMES else {}
+    if sheet and sheet not in sheets:
+        raise refusal(not_one_of(sheet, list(sheets) or ["-"]), "--sheet")
+    example = _example_of(sheets[sheet], _example(kind)) if sheet else _example(kind)
     return _encoded(
-        [_example(kind)], suffix, rows=rows, blank=blank, groups=GROUPS_IN_A_TEMPLATE, office=office
+        [example],
+        suffix,
+        rows=rows or bool(sheet),
+        blank=blank,
+        groups=GROUPS_IN_A_TEMPLATE,
+        office=office,
+        sheet=sheets.get(sheet),
     )

@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any
 
 from claims.documents.blocks import Banner, Block, Seals, Title
-from claims.documents.japanese import era_date
+from claims.documents.japanese import era_month
 from claims.engine.library import latest
 from claims.engine.released import edits
 from claims.engine.values import write_value
@@ -169,9 +169,7 @@ def readings(view: View) -> Iterator[Block]:
 
 def _edition(view: View, edition: str) -> str:
     try:
-        return view.say(
-            "pack_edition", month=era_date(date.fromisoformat(f"{edition}-15")).removesuffix("15日")
-        )
+        return view.say("pack_edition", month=era_month(date.fromisoformat(f"{edition}-15")))
     except ValueError:
         return view.say("undated") if edition == "undated" else edition
 

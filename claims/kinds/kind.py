@@ -35,11 +35,24 @@ class Digest(NamedTuple):
     yen: int | None
 
 
-class Payments(NamedTuple):
-    """How to tell that something would be paid twice. Both take records' bodies."""
+class Duplicates(NamedTuple):
+    """How to tell that something would be paid or certified twice. The functions take records' bodies."""
 
-    subjects: Callable[[Data], list[str]]  # what is paid for, as each way of measuring in turn has keyed it
+    subjects: Callable[
+        [Data], list[str]
+    ]  # its keys, between spaces, as each way of measuring in turn has them
     overlap: Callable[[Data, Data], bool]
+    warning: Message  # with a place for {ids}
+    audit_list: str
+    outlasts_replacement: bool  # an approval counts even after a new revision
+
+
+class Template(NamedTuple):
+    """A list of one case a row with only some of the columns. Both go by dotted paths."""
+
+    title: str
+    columns: Sequence[str]
+    example: Mapping[str, Any]  # changes to the kind's example
 
 
 @dataclass(frozen=True)
@@ -89,6 +102,8 @@ class Kind(Generic[C, R]):
         _nothing  # lists in its template
     )
 
+    templates: Mapping[str, Template] = field(default_factory=dict)
+
     digest: Callable[[Data, R], Digest]
     figures: Mapping[str, Message]  # the result's keys that make its one-line summary
     remarks: Callable[[R], Iterable[Message]] = _nothing
@@ -99,7 +114,7 @@ class Kind(Generic[C, R]):
     outcomes: Callable[[], Sequence[str]] = _nothing  # by which the audit totals it, gravest first
     audited: Callable[[Data, R], Iterable[tuple[str, list[Any]]]] = _nothing  # rows of the audit's lists
     is_priced: Callable[[Data], bool] = lambda _record: False  # from the office's price book
-    payments: Payments | None = None
+    duplicates: Duplicates | None = None
     statement: Callable[[R], str | None] = lambda _result: None  # the section that a results workbook shows
     mapped: Mapping[str, type] = field(default_factory=dict)  # a str is one of the outcomes
 

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from claims.engine.model import Override
-from claims.fields.models import EmptyIsOmitted, Flag, Model, Name, Prose, StandingConfirmation, optional
+from claims.fields.models import EmptyIsOmitted, Flag, Model, Name, Prose, StandingConfirmation, Yen, optional
 from claims.kinds.dwelling_damage.editions import Edition
 from claims.kinds.works_claim.price_book import PriceBook
 
@@ -20,6 +20,10 @@ class OfficeDetails(Model):
     contact: Prose | None = optional("問合せ先")
     seals: list[Name] | None = optional("決裁欄", max_length=8)
     dwelling_edition: Edition | None = optional("被害認定基準の版")
+    repair_limit_yen: Yen | None = optional(
+        "応急修理の限度額", note="大規模半壊・中規模半壊・半壊の世帯への案内に印字します"
+    )
+    lesser_repair_limit_yen: Yen | None = optional("準半壊の応急修理の限度額")
     require_confirmation: Flag | None = optional(
         "疑義の確認を必須とする", note="「有」のときは、疑義の残る事案をそのままでは承認できません"
     )

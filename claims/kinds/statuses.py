@@ -11,6 +11,6 @@ STATUSES = {
     CALCULATED: None,
     "further_survey": _("no grade yet; needs a further survey"),
     NEEDS_REVIEW: _("needs review; not a decision"),
-    "not_a_dwelling": _("not a dwelling; no certificate"),
+    "not_a_dwelling": _("not a dwelling; 被災証明書"),
 }
-UNDECIDED = (NEEDS_REVIEW, "further_survey", "not_a_dwelling")
+UNDECIDED = (NEEDS_REVIEW, "further_survey")

@@ -38,13 +38,13 @@ class Packed(NamedTuple):
 
 
 def listed(record: Record) -> tuple[Any, ...]:
-    earlier, payments = record.result.get("replaces") or {}, record.of_kind.payments
-    subjects = payments.subjects(record.data) if payments else []
+    earlier, rule = record.result.get("replaces") or {}, record.of_kind.duplicates
+    subjects = rule.subjects(record.data) if rule else []
     return (
         record.id,
         record.kind,
         *record.digest,
-        subjects[min(record.measuring, len(subjects)) - 1] if subjects else None,
+        (subjects and subjects[min(record.measuring, len(subjects)) - 1]) or None,
         earlier.get("id"),
         earlier.get("sha256"),
     )

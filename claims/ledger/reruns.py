@@ -3,11 +3,12 @@
 from typing import Any
 
 from claims.base.errors import InputError
+from claims.kinds.settings import OfficeDetails
 from claims.records.record import Record
 from claims.records.replay import stored_case
 from claims.records.today import ASIDES, changes
 
-LETTERHEAD = {"name", "head", "document_prefix", "adopted_by", "contact", "seals", "require_confirmation"}
+LETTERHEAD = set(OfficeDetails.model_fields) - {"confirmations", "dwelling_edition"}
 
 
 def _before_approval(record: Record) -> list[Any]:

@@ -5,21 +5,23 @@ import sqlite3
 from collections.abc import Iterator, Mapping
 from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from claims.base.errors import InputError, refusal
-from claims.base.messages import _
+from claims.base.messages import Message, _
 from claims.engine.pack import digest
 from claims.fields.spellings import folded
 from claims.kinds import kind_named
 from claims.ledger import chain, database
 from claims.ledger.events import APPROVED, GENESIS, SUPERSEDED, Event
 from claims.ledger.packing import Stored, listed, unpack
+from claims.ledger.subjects import Subjects
 from claims.records.record import Record
 
 PAGE = 500  # rows read under one lock, so that a long read does not hold writers up
-MOST_COMPARED = 50  # payments for one building
+MOST_COMPARED = 50  # records of one building
 LATEST = "records r JOIN events e ON e.seq = (SELECT max(seq) FROM events WHERE record = r.number)"
 COLUMNS = "number, sha256, case_id, kind, status, name, address, outcome, yen, type, who, at, why"
 ENTRY = f"SELECT {COLUMNS} FROM {LATEST}"
@@ -112,6 +114,7 @@ class Ledger:
     def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
         self.connection, self.path = connection, path
         self.contents = Contents(connection)
+        self.subjects = Subjects(connection)
         self._has_gaps: bool | None = None
 
     def transaction(self) -> AbstractContextManager[None]:
@@ -193,18 +196,32 @@ class Ledger:
         cause = _("the stored record is damaged or altered; run claims audit verify")
         raise database.DamagedLedgerError(refusal(cause, entry.id, self.path).problems)
 
-    def other_payments(self, number: int) -> list[Entry]:
-        """Payments of the same costs, for the same building and works, that stand or were once approved."""
-        entry = self.entry(number)
-        if entry is None or not entry.yen or not (payments := kind_named(entry.kind).payments):
+    def duplicates(self, entry: Entry, record: Record | None = None) -> list[Entry]:
+        """The other records that pay or certify the same thing."""
+        rule = kind_named(entry.kind).duplicates
+        if rule is None or (entry.state == SUPERSEDED and not rule.outlasts_replacement):
             return []
-        record = self.record(entry, images=False).data
-        query = f"""{ENTRY} WHERE number != ? AND subject IN (?, ?)
-            AND (type != '{SUPERSEDED}'
-                OR EXISTS (SELECT 1 FROM events WHERE record = number AND type = '{APPROVED}'))
-            ORDER BY number LIMIT {MOST_COMPARED}"""
-        others = map(Entry._make, self.rows(query, [number, *payments.subjects(record)]))
-        return [each for each in others if payments.overlap(record, self.record(each, images=False).data)]
+        data = (record or self.record(entry, images=False)).data
+        numbers = self.subjects.numbers(" ".join(rule.subjects(data)).split()) - {entry.number}
+        once_approved = f"SELECT 1 FROM events WHERE record = ? AND type = '{APPROVED}'"
+        standing = (
+            other
+            for other in filter(None, map(self.entry, sorted(numbers)))
+            if other.state != SUPERSEDED
+            or (rule.outlasts_replacement and self.rows(once_approved, [other.number]))
+        )
+        return [
+            each
+            for each in islice(standing, MOST_COMPARED)
+            if rule.overlap(data, self.record(each, images=False).data)
+        ]
+
+
+def duplicate_warning(others: list[Entry]) -> Message | None:
+    rule = kind_named(others[0].kind).duplicates if others else None
+    return rule and Message(
+        rule.warning.template, {"ids": ", ".join(dict.fromkeys(other.id for other in others))}
+    )
 
 
 @contextmanager

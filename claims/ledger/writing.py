@@ -15,7 +15,7 @@ from claims.ledger.database import transaction
 from claims.ledger.events import APPROVED, DECIDED, RETURNED, SUPERSEDED
 from claims.ledger.packing import Packed, Stored, pack, unpack
 from claims.ledger.reruns import is_same_decision, is_same_draft
-from claims.ledger.store import LATEST, Entry, Ledger
+from claims.ledger.store import LATEST, Entry, Ledger, duplicate_warning
 from claims.records.printable import check_photographs, check_texts
 from claims.records.record import Record
 
@@ -83,15 +83,6 @@ def _writing(ledger: Ledger, who: str) -> Iterator[_Chain]:
         yield _Chain(ledger, who)
 
 
-def second_payment(others: list[Entry]) -> Message:
-    ids = ", ".join(dict.fromkeys(other.id for other in others))
-    return _(
-        "a payment for the same building and works is already in the ledger ({ids}); payment "
-        "is once and for all (Art. 11(2))",
-        ids=ids,
-    )
-
-
 def _replaced_meanwhile() -> InputError:
     return refusal(_("this revision has since been replaced; open the current one"))
 
@@ -156,17 +147,22 @@ class Appender:
                 raise _replaced_meanwhile()
             unstored = dict(packed.contents)
             receipts = [self._add(chain, row, packed.contents, unstored) for row in packed.rows]
-        return [self._with_payments(receipt, row) for receipt, row in zip(receipts, packed.rows, strict=True)]
+        self.ledger.subjects.expect(len(receipts))
+        return [
+            self._with_duplicates(receipt, row) for receipt, row in zip(receipts, packed.rows, strict=True)
+        ]
 
-    def _with_payments(self, receipt: Receipt, row: Stored) -> Receipt:
+    def _with_duplicates(self, receipt: Receipt, row: Stored) -> Receipt:
         if receipt.outcome != ADDED or not row.subject:
             return receipt
-        earlier = [
-            each
-            for each in self.ledger.other_payments(receipt.number)
-            if each.number < receipt.number or self.resubmit
-        ]
-        return receipt._replace(notices=(*receipt.notices, second_payment(earlier))) if earlier else receipt
+        # Most houses of a batch end here. A lone key may have had another form in release 0.1.
+        if len(keys := row.subject.split()) > 1 and len(self.ledger.subjects.numbers(keys)) < 2:
+            return receipt
+        others = self.ledger.duplicates(entry) if (entry := self.ledger.entry(receipt.number)) else []
+        warning = duplicate_warning(
+            [each for each in others if each.number < receipt.number or self.resubmit]
+        )
+        return receipt._replace(notices=(*receipt.notices, warning)) if warning else receipt
 
     def _same(
         self, row: Stored, revisions: list[_Relative], contents: Mapping[str, bytes]

@@ -20,7 +20,7 @@ def measured(
     case: Case, office: Office, engine: str = "exact", memo: Memo | None = None, measuring: int = MEASURING
 ) -> tuple[Outcome[Any], Session]:
     """An earlier `measuring` is for replay, with the packs of its time."""
-    session, kind = Session(office.library(engine).pack, memo), kind_named(case.kind)
+    session, kind = Session(office.library(engine), memo), kind_named(case.kind)
     try:
         return kind.superseded.get(measuring, kind.decide)(case.model, session, office.settings), session
     except InputError as error:

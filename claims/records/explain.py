@@ -30,8 +30,8 @@ class Explainer:
     def __init__(self, record: Record) -> None:
         if replay(record):
             raise refusal(_("does not replay the same, so it cannot be explained; run claims replay"))
-        self.runs = measured(stored_case(record), stored_office(record), measuring=record.measuring)[1].runs
-        self.reasons = Reasons(self.runs, latest)
+        session = measured(stored_case(record), stored_office(record), measuring=record.measuring)[1]
+        self.runs, self.reasons = session.runs, Reasons(session.runs, latest, session.origins)
         self.rules = [(name, key) for name, run in self.runs.items() for key in run.pack.steps]
         self.figures = {
             key for run in self.runs.values() for key, step in run.pack.steps.items() if not step.rule.alert

@@ -32,6 +32,7 @@ LISTS = (
     "findings",
     "against_check",
     "second_payments",
+    "second_certificates",
     "near",
 )
 
@@ -59,17 +60,12 @@ class AuditReport:
         self._overrides: dict[tuple[str, str, str], list[Any]] = {}
         self._edited: dict[Pack, list[str]] = {}
         self._books = PriceBooks()
+        ledger.subjects.expect(self.events)
         for entry in ledger.entries():
-            self._add(entry, ledger.record(entry, images=False))
-            if others := ledger.other_payments(entry.number):
-                self.rows["second_payments"].append(
-                    [
-                        entry.id,
-                        entry.address,
-                        "、".join(dict.fromkeys(other.id for other in others)),
-                        entry.yen,
-                    ]
-                )
+            self._add(entry, record := ledger.record(entry, images=False))
+            if (rule := record.of_kind.duplicates) and (others := ledger.duplicates(entry, record)):
+                ids = "、".join(dict.fromkeys(other.id for other in others))
+                self.rows[rule.audit_list].append([entry.id, entry.address, ids, entry.yen])
         self.rows["overrides"] = list(self._overrides.values())
         self.rows["edited"] = [
             [pack.spec.title.ja, edit.title.text("ja"), edit.change.text("ja"), some_of(ids), len(ids)]

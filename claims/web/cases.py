@@ -17,7 +17,7 @@ from claims.kinds.statuses import STATUSES
 from claims.kinds.view import short_code
 from claims.ledger import writing
 from claims.ledger.events import APPROVED, RETURNED, SUPERSEDED
-from claims.ledger.store import Entry, Ledger, Search
+from claims.ledger.store import Entry, Ledger, Search, duplicate_warning
 from claims.records.deciding import decide
 from claims.records.explain import Explainer
 from claims.records.record import Record
@@ -107,14 +107,13 @@ def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **
     with visit.ledger() as ledger:
         entry = entry_of(ledger, number)
         record = ledger.record(entry)
-        others = ledger.other_payments(number)
+        others = ledger.duplicates(entry, record)
         values |= _revisions(ledger, entry, record, against)
         objections = {
             kind: writing.objection(ledger, entry, kind, visit.user.name) for kind in (APPROVED, RETURNED)
         }
     view = view_of(record)
     blocks = [(type(block).__name__, block) for name in view.form.sections for block in view.section(name)]
-    second_payment = writing.second_payment(others) if others else None
     return visit.page(
         "case",
         status,
@@ -125,7 +124,7 @@ def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **
         queries=record.queries,
         ticked=visit.form.getlist("query"),
         objections=objections,
-        second_payment=second_payment,
+        twice=duplicate_warning(others),
         of_kind=record.of_kind,
         takes_findings=record.of_kind.takes_findings(record.result),
         was_typed_in=was_typed_in(record),

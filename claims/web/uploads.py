@@ -35,6 +35,7 @@ def _form(visit: Visit, status: int = 200, **values: object) -> Response:
         "upload",
         status,
         kinds=list(NAMES),
+        sheets={name: kind_named(name).templates for name in NAMES},
         row_kinds=ROW_KINDS,
         most=MOST_CASES,
         **{"taken": None, **values},
@@ -47,11 +48,12 @@ def upload_form(visit: Officer) -> Response:
 
 
 @router.get("/templates/{kind}")
-def template(visit: Officer, kind: str, rows: bool = False, blank: bool = False) -> Response:
-    if kind not in (ROW_KINDS if rows else NAMES):
+def template(visit: Officer, kind: str, rows: bool = False, blank: bool = False, sheet: str = "") -> Response:
+    if kind not in (ROW_KINDS if rows else NAMES) or (sheet and sheet not in kind_named(kind).templates):
         raise HTTPException(404)
-    name = f"{kind_named(kind).title}{'（一覧）' if rows else ''}.xlsx"
-    return download(converting.template(kind, rows=rows, blank=blank, office=visit.desk.office), name)
+    part = f"（{kind_named(kind).templates[sheet].title}）" if sheet else "（一覧）" * rows
+    content = converting.template(kind, rows=rows, blank=blank, office=visit.desk.office, sheet=sheet)
+    return download(content, f"{kind_named(kind).title}{part}.xlsx")
 
 
 def _fetch(attachments: dict[str, bytes], ledger: Ledger, used: set[str]) -> Fetch:

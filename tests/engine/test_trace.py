@@ -11,7 +11,7 @@ from tests.engine.packs import WORDS, both_engines, table, text
 
 
 def session(overrides=None, **texts):
-    return Session(Library({name: {"1": each} for name, each in texts.items()}, overrides).pack)
+    return Session(Library({name: {"1": each} for name, each in texts.items()}, overrides))
 
 
 @both_engines

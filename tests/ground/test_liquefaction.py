@@ -9,7 +9,7 @@ from claims.engine.session import Session
 from claims.ground.liquefaction import corrected_n, stress_ratio
 from claims.kinds.liquefaction_potential.procedure import charts_of
 
-CHARTS = charts_of(Session(Library(shipped_texts()).pack), "aij-2001")
+CHARTS = charts_of(Session(Library(shipped_texts())), "aij-2001")
 cyclic_strain, fines_increment, resistance = CHARTS.cyclic_strain, CHARTS.fines_increment, CHARTS.resistance
 
 

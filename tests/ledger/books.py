@@ -17,7 +17,11 @@ def works(changes=None):
 
 
 def houses(count, prefix="D"):
-    return [house({"id": f"{prefix}-{number}"}, tilt(2 + number % 50 / 10)) for number in range(count)]
+    def own(number):
+        address = f"見本市{prefix}町{number}番地"
+        return {"id": f"{prefix}-{number}", "householder.address": address, "dwelling.address": address}
+
+    return [house(own(number), tilt(2 + number % 50 / 10)) for number in range(count)]
 
 
 def write_lines(path, cases):

@@ -6,6 +6,7 @@ import unicodedata
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any
 
 from claims.base.messages import _
@@ -69,8 +70,13 @@ def _equal(first: Any, second: Any) -> bool:
 
 
 class Reasons:
-    def __init__(self, runs: Mapping[str, Run], latest: Callable[[Pack], Pack | None]) -> None:
-        self.runs = runs
+    def __init__(
+        self,
+        runs: Mapping[str, Run],
+        latest: Callable[[Pack], Pack | None],
+        origins: Mapping[tuple[str, str], tuple[str, str]],
+    ) -> None:
+        self.runs, self.origins = runs, origins
         packs = {name: run.pack for name, run in runs.items()}
         self.words = {name: Vocabulary(pack, packs, latest) for name, pack in packs.items()}
 
@@ -114,7 +120,7 @@ class Reasons:
         else:
             conditions, formula = self._grounds(grounds, rule, fired, value)
             grounds.limits = [
-                each for each in run.pack.parameters.values() if not isinstance(each, str | list)
+                each for each in run.pack.parameters.values() if not isinstance(each, str | list | date)
             ]
             said = {"at": at, "value": grounds.shown(key, row), "because": formula or conditions}
             sentence = self._own_sentence(grounds, rule, said) or _plain(
@@ -207,6 +213,8 @@ class Reasons:
             return name, key, row
         if key in run.pack.parameters:
             return None
+        if origin := self.origins.get((name, key)):
+            return *origin, None
         rows, _dot, own = key.rpartition(".")
         for other in reversed(list(self.runs)[: list(self.runs).index(name)]):
             earlier = self.runs[other]

@@ -194,6 +194,11 @@ def workbook_layout(model: type[BaseModel]) -> list[FormSheet | TableSheet]:
 
 
 @cache
+def asides(model: type[BaseModel]) -> list[Location]:
+    return [each.path for each in walk(model) if isinstance(each, Rows) and not each.may_be_unsurveyed]
+
+
+@cache
 def row_layout(model: type[BaseModel]) -> list[Leaf]:
     """One case a row. A list of models becomes numbered groups of columns."""
     leaves = []

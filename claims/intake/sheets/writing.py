@@ -8,7 +8,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
 from pydantic import BaseModel
 
-from claims.base.yamltext import Location
+from claims.base.yamltext import Location, dotted
 from claims.fields.models import CaseModel
 from claims.fields.scalars import Calendar, Choice, Quantity, Truth
 from claims.intake.sheets import layout, style
@@ -219,23 +219,28 @@ def workbook(model: type[BaseModel], title: str, data: dict[str, Any], guide: Gu
     return style.saved(book)
 
 
-def _row_columns(model: type[BaseModel], cases: list[dict[str, Any]], groups: int) -> list[Leaf]:
-    """Every plain column, and as many numbered groups as `groups` or the cases call for."""
+def _row_columns(
+    model: type[BaseModel], cases: list[dict[str, Any]], groups: int, only: Sequence[str]
+) -> list[Leaf]:
+    """The plain columns, and as many numbered groups as `groups` or the cases call for. `only` has paths."""
 
     def wanted(leaf: Leaf) -> bool:
+        if only and not any(f"{dotted(leaf.path)}.".startswith(f"{each}.") for each in only):
+            return False
         at = next((n for n, step in enumerate(leaf.path[:-1]) if isinstance(step, int)), None)
-        return at is None or int(leaf.path[at]) < max(
-            [
-                1 if leaf.path[:at] == layout.ANSWERS else groups,
-                *(len(_value(case, leaf.path[:at]) or ()) for case in cases),
-            ]
-        )
+        if at is None:
+            return True
+        # A list that cannot be "not surveyed" is an aside, for which one group is enough to start with.
+        least = 1 if leaf.path[:at] in layout.asides(model) else groups
+        return int(leaf.path[at]) < max([least, *(len(_value(case, leaf.path[:at]) or ()) for case in cases)])
 
     return list(filter(wanted, layout.row_layout(model)))
 
 
-def rows_workbook(model: type[BaseModel], title: str, cases: list[dict[str, Any]], groups: int = 1) -> bytes:
-    book, leaves = style.new_workbook(), _row_columns(model, cases, groups)
+def rows_workbook(
+    model: type[BaseModel], title: str, cases: list[dict[str, Any]], groups: int = 1, only: Sequence[str] = ()
+) -> bytes:
+    book, leaves = style.new_workbook(), _row_columns(model, cases, groups, only)
     _write_grid(
         _start(book, "一覧", title, f"1行に1戸を入力します。{LEGEND}"),
         leaves,
@@ -246,6 +251,8 @@ def rows_workbook(model: type[BaseModel], title: str, cases: list[dict[str, Any]
     return style.saved(book)
 
 
-def rows_csv(model: type[BaseModel], cases: list[dict[str, Any]], groups: int = 1) -> bytes:
-    leaves = _row_columns(model, cases, groups)
+def rows_csv(
+    model: type[BaseModel], cases: list[dict[str, Any]], groups: int = 1, only: Sequence[str] = ()
+) -> bytes:
+    leaves = _row_columns(model, cases, groups, only)
     return style.csv_bytes([[leaf.heading for leaf in leaves], *(_cells(case, leaves) for case in cases)])

@@ -1,16 +1,42 @@
 """The editions of the guidelines, and the grades that each has."""
 
+import re
+from datetime import date
 from functools import cache
-from typing import Annotated
+from typing import Annotated, Any
 
+from claims.documents.japanese import era_month
 from claims.engine.library import Library, shipped_texts
 from claims.fields.scalars import Choice
+from claims.fields.spellings import ERAS, folded
 
-EDITIONS = {"2011-05": "平成23年5月版", "2025-07": "令和7年7月版"}
-Edition = Annotated[str, Choice(EDITIONS)]
+SHIPPED = ("2011-05", "2025-07")
+YEAR_AND_MONTH = "20[0-9]{2}-(0[1-9]|1[0-2])"
+
+
+def edition_name(edition: str) -> str:
+    return f"{era_month(date.fromisoformat(f'{edition}-15'))}版"
+
+
+class EditionChoice(Choice):
+    """A shipped one, or the year and month of any that the office has loaded."""
+
+    def read(self, written: Any) -> str:
+        if isinstance(written, str) and written in self.labels:
+            return written
+        text = folded(written)
+        if named := re.fullmatch("(令和|平成)([0-9]{1,2})年([0-9]{1,2})月版", text):
+            text = f"{ERAS[named[1]].year + int(named[2]) - 1}-{int(named[3]):02}"
+        return text if re.fullmatch(YEAR_AND_MONTH, text) else super().read(written)
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"anyOf": [super().json_schema(), {"type": "string", "pattern": f"^{YEAR_AND_MONTH}$"}]}
+
+
+Edition = Annotated[str, EditionChoice({each: edition_name(each) for each in SHIPPED})]
 
 
 @cache
-def grades(edition: str = max(EDITIONS)) -> list[str]:
+def grades(edition: str = max(SHIPPED)) -> list[str]:
     """Gravest first, for lists and for records older than the pack."""
     return list(Library(shipped_texts()).pack("dwelling-certificate", edition).parameters["grades"])

@@ -1,15 +1,17 @@
 """What a dwelling's survey offers the rest of the product."""
 
+from collections.abc import Iterator
 from fractions import Fraction
-from functools import partial
+from typing import Any
 
 from claims.base.messages import _
-from claims.kinds.dwelling_damage import procedure
+from claims.documents.form import form_named
+from claims.kinds.dwelling_damage import duplicates, procedure, superseded
 from claims.kinds.dwelling_damage.editions import grades
-from claims.kinds.dwelling_damage.model import DwellingDamage
+from claims.kinds.dwelling_damage.model import DwellingDamage, Findings
 from claims.kinds.dwelling_damage.result import DwellingResult
-from claims.kinds.dwelling_damage.superseded import AsFirstReleased
-from claims.kinds.kind import Data, Digest, EntryForm, Kind
+from claims.kinds.dwelling_damage.templates import TEMPLATES
+from claims.kinds.kind import Data, Digest, Duplicates, EntryForm, Kind
 
 FIRST_SURVEY = EntryForm(
     title="第1次調査",
@@ -34,13 +36,14 @@ FIRST_SURVEY = EntryForm(
             "household.members",
             "household.grant_area",
             "household.rebuild",
+            "household.public_housing",
             "household.demolished",
             "household.site_damaged",
             "household.long_evacuation",
         ],
     },
     start={"survey": {"stage": 1}},
-    holds=lambda case: case["survey"]["stage"] == 1,
+    holds=lambda case: case["survey"]["stage"] == 1 and case["survey"].get("sheet", "ground") == "ground",
     defaults=lambda today, settings: {
         "decision_date": today,
         "survey.date": today,
@@ -62,8 +65,41 @@ FIRST_SURVEY = EntryForm(
 
 
 def _digest(case: Data, result: DwellingResult) -> Digest:
-    name, address = case["householder"]["name"], case["dwelling"]["address"]
-    return Digest(result["status"], name, address, result["grade"] or "", result["grant_yen"])
+    names = [each["name"] for each in (case["householder"], *case.get("other_households", ()))]
+    grants = [result["grant_yen"], *(each["grant_yen"] for each in result.get("other_households", ()))]
+    known = [each for each in grants if each is not None]
+    return Digest(
+        result["status"],
+        "、".join(names),
+        case["dwelling"]["address"],
+        result["grade"] or "",
+        sum(known) if known else None,
+    )
+
+
+def _audited(case: Data, result: DwellingResult) -> Iterator[tuple[str, list[Any]]]:
+    say, findings = form_named("audit").say, case.get("findings", {})
+    if found := findings.get("grade"):
+        yield (
+            "findings",
+            [
+                say("departed", computed=result["computed_grade"] or say("no_grade")),
+                found["value"],
+                found["reason"],
+            ],
+        )
+    if found := findings.get("same_house"):
+        yield (
+            "findings",
+            [
+                Findings.model_fields["same_house"].title,
+                say("found" if found["value"] else "not_found"),
+                found["reason"],
+            ],
+        )
+    for flat in case.get("other_households", ()):
+        if "grade" in flat:
+            yield "findings", [say("flat", unit=flat["unit"]), flat["grade"], flat["reason"]]
 
 
 KIND = Kind(
@@ -73,11 +109,22 @@ KIND = Kind(
     result=DwellingResult,
     example="dwelling-tilt.yaml",
     decide=procedure.decide,
-    superseded={1: partial(procedure.decide, law=AsFirstReleased)},
+    superseded={1: superseded.decide},
     link=procedure.link,
+    photographs=lambda case: [each["photo"]["sha256"] for each in case.get("photographs", ())],
+    templates=TEMPLATES,
     digest=_digest,
+    audited=_audited,
+    duplicates=Duplicates(
+        duplicates.subjects,
+        duplicates.overlap,
+        _("the same house or household is already certified for this disaster ({ids})"),
+        "second_certificates",
+        outlasts_replacement=False,
+    ),
     figures={
         "grade": _("{value}"),
+        "building_grade": _("{value}"),
         "damage_points": _("damage {value}%"),
         "grant_yen": _("grant {value:,} yen"),
     },
@@ -85,6 +132,6 @@ KIND = Kind(
     amount_label="支援金の見込み",
     outcomes=grades,
     mapped={"grade": str, "damage_points": Fraction},
-    takes_findings=lambda result: result["edition"] == "2011-05",
+    takes_findings=lambda _result: True,
     entry_form=FIRST_SURVEY,
 )

@@ -1,13 +1,15 @@
 """The facts that the packs read from a dwelling's survey."""
 
 from collections.abc import Container
+from datetime import date
 from fractions import Fraction
 from math import isqrt, lcm
 from typing import Any
 
 from claims.base.exact import Exact, simplest
 from claims.fields.models import value_of
-from claims.kinds.dwelling_damage.model import PARTS, DwellingDamage, Survey
+from claims.kinds.dwelling_damage.model import DwellingDamage, OtherHousehold
+from claims.kinds.dwelling_damage.survey import FORM_PARTS, Survey
 
 ROOT_SCALE = 10**12
 
@@ -28,10 +30,13 @@ def corners(survey: Survey) -> list[Exact | None]:
     return survey.corners_cm or [None] * 4
 
 
-def _offsets(survey: Survey) -> dict[str, Exact]:
+def _offsets(survey: Survey) -> dict[str, Any]:
     read = [corner for corner in corners(survey) if corner is not None]
     if len(read) < 4:
-        return {}
+        # A corner that was read one way only leans at least that far.
+        pairs = zip(survey.corners_x_cm or (), survey.corners_y_cm or (), strict=True)
+        read += [abs(Fraction(x or y or 0)) for x, y in pairs if x is None or y is None]
+        return {"read_part": simplest(Fraction(sum(read), 4))}
     scale = lcm(*[corner.denominator for corner in read])  # whole numbers add and sort far faster
     scaled = sorted(
         [(corner.numerator * scale // corner.denominator, row) for row, corner in enumerate(read)]
@@ -39,6 +44,7 @@ def _offsets(survey: Survey) -> dict[str, Exact]:
     mean = Fraction(sum([size for size, _row in scaled]), 4 * scale)
     return {
         "mean_offset": simplest(mean),
+        "whole_numbers": scale == 1 and scaled[0][0] != scaled[3][0],
         "largest_offset": read[scaled[3][1]],
         "second_offset": read[scaled[2][1]],
     }
@@ -47,8 +53,6 @@ def _offsets(survey: Survey) -> dict[str, Exact]:
 def first_survey(case: DwellingDamage, collapses: Container[str]) -> dict[str, Any]:
     survey, signs = case.survey, case.survey.appearance
     return {
-        "first_stage": survey.stage == 1,
-        "lived_in": case.dwelling.lived_in,
         "wooden": case.dwelling.structure == "wood",
         "collapse": None if signs is None else any(sign in collapses for sign in signs),
         "ground_sign": None if signs is None else any(sign not in collapses for sign in signs),
@@ -64,12 +68,13 @@ def first_survey(case: DwellingDamage, collapses: Container[str]) -> dict[str, A
     }
 
 
-def second_survey(case: DwellingDamage) -> dict[str, Any]:
+def parts(case: DwellingDamage, form: str, *, surveyed: bool = True) -> dict[str, Any]:
+    """On the printed sheet `form`. Unless `surveyed`, the case's own parts belong to another."""
     survey, dwelling = case.survey, case.dwelling
     share = None
     if dwelling.ground_floor_m2 and dwelling.total_floor_m2:
         share = simplest(Fraction(dwelling.ground_floor_m2) / dwelling.total_floor_m2)
-    damages = survey.part_damage or []
+    damages, points = (survey.part_damage or [], survey.part_points) if surveyed else ([], None)
     worked_out = {"floor" if damage.part == "beam" else damage.part for damage in damages}
     return {
         "found_points": case.findings and value_of(case.findings.damage_points),
@@ -81,10 +86,10 @@ def second_survey(case: DwellingDamage) -> dict[str, Any]:
                 "at": label,
                 "path": part,
                 "part": part,
-                "given": getattr(survey.part_points, part, None),
+                "given": getattr(points, part, None),
                 "worked_out": part in worked_out,
             }
-            for part, label in PARTS[dwelling.structure].items()
+            for part, label in FORM_PARTS[form].items()
         ],
         "damages": [
             {
@@ -99,9 +104,58 @@ def second_survey(case: DwellingDamage) -> dict[str, Any]:
     }
 
 
-def grant(case: DwellingDamage, grade: Any) -> dict[str, Any]:
+def weighted_parts(case: DwellingDamage, form: str, *, surveyed: bool = True) -> dict[str, Any]:
+    facts, one_storey = parts(case, form, surveyed=surveyed), case.uses_one_storey()
+    whole = {"main_storey_share": 1, "main_roof_share": 1} if one_storey else {}
+    return facts | whole | {"one_storey": one_storey}
+
+
+def earthquake(case: DwellingDamage) -> dict[str, Any]:
+    survey, wooden = case.survey, case.dwelling.structure == "wood"
+    own = survey.stage == 2 or survey.by_earthquake()
+    form, signs = case.form() if own else "A" if wooden else "frame", survey.half_signs
+    return weighted_parts(case, form, surveyed=own) | {
+        "form": form,
+        "piles": case.dwelling.piles,
+        "settlement": survey.max_settlement_cm,
+        "foundation_lost": survey.foundation_destroyed,
+        "roof_sign": signs and signs.roof,
+        "wall_sign": signs and signs.exterior_wall,
+        "fittings_sign": signs and signs.fittings,
+    }
+
+
+def certificate(case: DwellingDamage) -> dict[str, Any]:
+    survey = case.survey
+    facts = {
+        "lived_in": case.dwelling.lived_in,
+        "self_assessed": survey.sheet == "photographs",
+        "agrees": survey.householder_agrees,
+        "found_grade": case.findings and value_of(case.findings.grade),
+        "second_stage": survey.stage == 2,
+        "after_second": bool(survey.resurvey),
+        "has_photographs": bool(case.photographs),
+        "has_description": bool(survey.description),
+        "has_unused_parts": survey.stage == 1 and not survey.by_earthquake() and bool(survey.given_parts()),
+        "disaster_on": case.disaster.date,
+        "surveyed_later": bool(survey.date and survey.date > case.decision_date),
+        "before_earlier": False,
+    }
+    if earlier := case.replaces and case.replaces.content:
+        days = ((survey.date, earlier["survey"].get("date")), (case.decision_date, earlier["decision_date"]))
+        facts |= {
+            "earlier_grade": earlier.get("grade") or "none",
+            "after_second": earlier["survey"]["stage"] == 2 if survey.resurvey is None else survey.resurvey,
+            "before_earlier": any(now and then and now < date.fromisoformat(then) for now, then in days),
+        }
+    return facts
+
+
+def grant(case: DwellingDamage, grade: Any, other: OtherHousehold | None = None) -> dict[str, Any]:
+    own = {name: getattr(other, name) for name in ("members", "rebuild", "public_housing")} if other else {}
     return {
         **vars(case.household),
+        **own,
         "grade": grade,
         "disaster_on": case.disaster.date,
         "base_extended_to": case.disaster.base_grant_until,

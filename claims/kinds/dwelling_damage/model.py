@@ -1,11 +1,9 @@
 """The case file of a dwelling damaged by liquefaction."""
 
-from collections import Counter
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from claims.base.errors import BadValueError
-from claims.base.exact import Exact
 from claims.base.messages import Message, _
 from claims.base.validation import required
 from claims.fields.models import (
@@ -13,65 +11,31 @@ from claims.fields.models import (
     CaseModel,
     Checked,
     Day,
+    EmptyIsOmitted,
     Finding,
     Flag,
     LinkedFile,
     Model,
     Name,
+    Photograph,
     Prose,
-    Ratio,
     needed,
-    one_way,
     optional,
+    repeated,
 )
 from claims.fields.scalars import Choice, Quantity
+from claims.fields.spellings import folded
 from claims.kinds.dwelling_damage.editions import Edition
+from claims.kinds.dwelling_damage.survey import DAMAGED_PARTS, FORM_PARTS, Survey
 
 STRUCTURES = {"wood": "木造・プレハブ", "non_wood": "非木造"}
-APPEARANCE = {
-    "collapsed": "全部倒壊",
-    "storey_collapsed": "一部の階が倒壊",
-    "washed_away": "流出・ずり落ち",
-    "foundation_undermined": "基礎の破壊と地盤の陥没",
-    "fissure_under_house": "直下の地割れ",
-}
-SINKING = {
-    "none": "なし",
-    "foundation_25cm": "基礎の天端下25cmまで",
-    "floor": "床まで",
-    "floor_1m": "床上1mまで",
-}
 REBUILDING = {"build": "建設・購入", "repair": "補修", "rent": "賃借", "none": "なし"}
-PARTS = {
-    "wood": {
-        "exterior_wall": "外壁",
-        "interior_wall": "内壁",
-        "floor": "床",
-        "foundation": "基礎",
-        "column": "柱・耐力壁",
-        "roof": "屋根",
-        "ceiling": "天井",
-        "fittings": "建具",
-        "equipment": "設備",
-    },
-    "non_wood": {
-        "exterior_wall": "外部仕上・雑壁・屋根",
-        "interior_wall": "内部仕上・天井",
-        "floor": "床・梁",
-        "column": "柱・耐力壁",
-        "equipment": "設備等（住家内）",
-        "fittings": "建具",
-        "outside_equipment": "設備等（住家外）",
-    },
-}
-DAMAGED_PARTS = PARTS["wood"] | {"beam": "梁", "outside_equipment": "住家外の設備"}
-SEVERITIES = {"I": "Ⅰ", "II": "Ⅱ", "III": "Ⅲ", "IV": "Ⅳ", "V": "Ⅴ"}
-STOREYS = {"main": "主要階", "other": "その他階"}
-WITHOUT_SEVERITY = ("foundation", "equipment", "outside_equipment")
+GRADES = ("全壊", "大規模半壊", "中規模半壊", "半壊", "準半壊", "一部損壊")
+MOST_HOUSEHOLDS, MOST_PHOTOGRAPHS = 1000, 100
 
-Offset = Annotated[Exact, Quantity("cm", 0, 1000)]
-Height = Annotated[Exact, Quantity("cm", -1000, 1000)]
-Points = Annotated[Exact, Quantity("", 0, 100)]
+Grade = Annotated[str, Choice({grade: grade for grade in GRADES})]
+Members = Annotated[int, Quantity("人", 1, 100, whole=True)]
+Rebuilding = Annotated[str, Choice(REBUILDING)]
 
 
 class Disaster(Model):
@@ -84,12 +48,18 @@ class Disaster(Model):
 class Householder(Model):
     name: Name = needed("氏名")
     address: Name = needed("住所")
+    unit: Name | None = optional("住戸", note="集合住宅のとき。例　101号室")
 
 
 class Dwelling(Checked):
     address: Name = needed("所在地")
     structure: Annotated[str, Choice(STRUCTURES)] = needed("構造")
     lived_in: Flag = optional("居住", True, "居住に使われていない建物は「無」")
+    use: Name | None = optional("用途", note="住家でない建物の用途。例　店舗、倉庫")
+    piles: Flag | None = optional("基礎ぐい", note="非木造のみ")
+    storeys_used: Annotated[int, Quantity("階", 1, 100, whole=True)] | None = optional(
+        "世帯が使用する階の数", note="1のときは、階による重み付けをしません"
+    )
     ground_floor_m2: Area | None = optional("1階の床面積")
     total_floor_m2: Area | None = optional("延べ床面積")
 
@@ -98,89 +68,41 @@ class Dwelling(Checked):
             yield BadValueError(_("is more than the total floor area"), "ground_floor_m2")
 
 
-class PartPoints(Model):
-    exterior_wall: Points | None = optional("外壁", note="非木造は外部仕上・雑壁・屋根")
-    interior_wall: Points | None = optional("内壁", note="非木造は内部仕上・天井")
-    floor: Points | None = optional("床", note="非木造は床・梁")
-    foundation: Points | None = optional("基礎")
-    column: Points | None = optional("柱・耐力壁")
-    roof: Points | None = optional("屋根")
-    ceiling: Points | None = optional("天井")
-    fittings: Points | None = optional("建具")
-    equipment: Points | None = optional("設備")
-    outside_equipment: Points | None = optional("住家外の設備", note="非木造のみ")
-
-
-class PartDamage(Checked):
-    part: Annotated[str, Choice(DAMAGED_PARTS)] = needed("部位")
-    share: Ratio = needed("範囲", "損傷した部分の割合。階を指定したときは、その階の中での割合")
-    severity: Annotated[str, Choice(SEVERITIES)] | None = optional("程度", note="基礎と設備は空欄")
-    storey: Annotated[str, Choice(STOREYS)] | None = optional("階", note="階の価値を考慮するとき")
-
-    def conflicts(self) -> Iterator[BadValueError]:
-        if self.part in WITHOUT_SEVERITY and self.severity:
-            yield BadValueError(_("the foundation and equipment have a share only"), "severity")
-        if self.part not in WITHOUT_SEVERITY and self.share and not self.severity:
-            yield BadValueError(required(), "severity")
-
-
-class Survey(Checked):
-    stage: Annotated[int, Quantity("次", 1, 2, whole=True)] = needed("段階", "第1次調査は1、第2次調査は2")
-    date: Day | None = optional("調査日")
-    appearance: list[Annotated[str, Choice(APPEARANCE)]] | None = optional(
-        "外観", note="該当がなければ「なし」", max_length=10
-    )
-    plumb_cm: Annotated[Exact, Quantity("cm", 10, 1000)] | None = optional("下げ振りの長さ")
-    corners_cm: list[Offset | None] | None = optional("四隅の水平距離", min_length=4, max_length=4)
-    corners_x_cm: list[Height | None] | None = optional(
-        "四隅のX方向", note="直交する2方向で測ったとき", min_length=4, max_length=4
-    )
-    corners_y_cm: list[Height | None] | None = optional("四隅のY方向", min_length=4, max_length=4)
-    differential_settlement: Flag | None = optional("不同沈下")
-    sunk_to: Annotated[str, Choice(SINKING)] | None = optional("潜り込み")
-    foundation_exposed_cm: list[Height] | None = optional(
-        "基礎の露出高さ", note="地盤面から天端まで。埋まった箇所は負の値", min_length=1, max_length=50
-    )
-    floor_above_foundation_cm: Offset | None = optional("天端から床までの高さ")
-    main_storey_share: Ratio | None = optional("主要階の床面積率", note="空欄は1階の床面積の割合")
-    main_roof_share: Ratio | None = optional("主要階の屋根面積率")
-    part_points: PartPoints | None = optional("損害割合")
-    part_damage: list[PartDamage] | None = optional("部位の損傷", max_length=300)
-
-    def conflicts(self) -> Iterator[BadValueError]:
-        if self.corners_x_cm or self.corners_y_cm:
-            yield from one_way(self, "corners_cm", "corners_x_cm", needed=True)
-            yield from one_way(self, "corners_cm", "corners_y_cm", needed=True)
-        if self.plumb_cm is None and (self.corners_cm or self.corners_x_cm):
-            yield BadValueError(required(), "plumb_cm")
-        if self.foundation_exposed_cm:
-            yield from one_way(self, "sunk_to", "foundation_exposed_cm")
-        if self.part_damage:
-            yield from self._damage_conflicts(self.part_damage)
-
-    def _damage_conflicts(self, damages: list[PartDamage]) -> Iterator[BadValueError]:
-        covered: dict[tuple[str, str | None], Exact] = {}
-        by_storey = Counter(damage.part for damage in damages if damage.storey)
-        for row, damage in enumerate(damages):
-            key = damage.part, None if damage.part in WITHOUT_SEVERITY else damage.storey
-            covered[key] = covered.get(key, 0) + damage.share
-            if covered[key] > 1:
-                yield BadValueError(
-                    _("the shares of this part add up to more than 100%"), "part_damage", row, "share"
-                )
-            if by_storey[damage.part] and not damage.storey:
-                yield BadValueError(required(), "part_damage", row, "storey")
-            if getattr(self.part_points, "floor" if damage.part == "beam" else damage.part, None) is not None:
-                yield BadValueError(_("this part already has its points"), "part_damage", row, "part")
-
-
 class Household(Model):
-    members: Annotated[int, Quantity("人", 1, 100, whole=True)] | None = optional("人数")
+    members: Members | None = optional("人数")
     grant_area: Flag | None = optional("支援法の適用")
-    rebuild: Annotated[str, Choice(REBUILDING)] | None = optional("再建方法")
+    rebuild: Rebuilding | None = optional("再建方法")
+    public_housing: Flag | None = optional("公営住宅の賃借")
     demolished: Flag | None = optional("やむを得ない解体")
     site_damaged: Flag | None = optional("敷地の被害")
     long_evacuation: Flag | None = optional("長期避難")
+
+
+class OtherHousehold(Checked):
+    """Of a block of flats. What befell the block as a whole is given with the first household."""
+
+    name: Name = needed("世帯主の氏名")
+    unit: Name = needed("住戸", "例　203号室")
+    address: Name | None = optional("世帯主の住所", note="空欄はその住戸")
+    members: Members | None = optional("世帯の人数")
+    rebuild: Rebuilding | None = optional("世帯の再建方法")
+    public_housing: Flag | None = optional("公営住宅への入居")
+    grade: Grade | None = optional("住戸ごとの認定", note="1棟全体より明らかに被害が大きい住戸のみ")
+    reason: Prose | None = optional("認定の理由")
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        if bool(self.grade) != bool(self.reason):
+            yield BadValueError(required(), "reason" if self.grade else "grade")
+
+
+class Picture(Model):
+    photo: Photograph = needed("写真")
+    caption: Name | None = optional("写真の説明")
+
+
+class GradeFinding(Model):
+    value: Grade = needed("認定")
+    reason: Prose = needed("理由")
 
 
 class PointsFinding(Model):
@@ -189,6 +111,7 @@ class PointsFinding(Model):
 
 
 class Findings(Model):
+    grade: GradeFinding | None = optional("被害の程度", note="調査票による判定と異なる認定をするとき")
     appearance_destroys: Finding | None = optional("外観による全壊", note="2011-05 版のみ")
     damage_points: PointsFinding | None = optional(
         "当時の調査票による損害割合", note="2011-05 版の第2次調査のみ"
@@ -215,6 +138,12 @@ class DwellingDamage(CaseModel):
     disaster: Disaster = needed("災害")
     survey: Survey = needed("調査")
     household: Household = optional("世帯", Household)
+    other_households: Annotated[list[OtherHousehold] | None, EmptyIsOmitted] = optional(
+        "集合住宅の他の世帯", max_length=MOST_HOUSEHOLDS
+    )
+    photographs: Annotated[list[Picture] | None, EmptyIsOmitted] = optional(
+        "被害の写真", max_length=MOST_PHOTOGRAPHS
+    )
     findings: Findings | None = optional("認定")
     replaces: LinkedFile | None = optional("再調査前の記録", note="前回の記録（JSON 又は PDF）のファイル名")
     certificate_boxes: list[CertificateBox] | None = optional("追加記載事項", max_length=3)
@@ -233,13 +162,45 @@ class DwellingDamage(CaseModel):
                     *path,
                 )
         if survey.part_points or survey.part_damage:
-            parts = [
-                *PARTS[self.dwelling.structure],
-                *(["beam"] if self.dwelling.structure == "non_wood" else []),
-            ]
-            for part, points in survey.part_points or ():
-                if points and part not in parts:
-                    yield BadValueError(_not_of_structure(part), "survey", "part_points", part)
-            for row, damage in enumerate(survey.part_damage or ()):
-                if damage.part not in parts:
-                    yield BadValueError(_not_of_structure(damage.part), "survey", "part_damage", row, "part")
+            yield from self._part_conflicts()
+        if self.dwelling.structure != "wood":
+            for name in ("form", "foundation_destroyed"):
+                if getattr(survey, name) is not None:
+                    yield BadValueError(_("is for a wooden house only"), "survey", name)
+        if self.other_households:
+            yield from self._flat_conflicts(self.other_households)
+
+    def form(self) -> str:
+        """The printed sheet that the survey's parts are on."""
+        survey, wooden = self.survey, self.dwelling.structure == "wood"
+        if survey.stage == 2 or not survey.by_earthquake():
+            return self.dwelling.structure
+        return (
+            (survey.form or "A") if wooden else "wall" if "exterior_wall" in survey.given_parts() else "frame"
+        )
+
+    def uses_one_storey(self) -> bool:
+        dwelling = self.dwelling
+        if dwelling.storeys_used:
+            return dwelling.storeys_used == 1
+        if dwelling.ground_floor_m2 and dwelling.ground_floor_m2 == dwelling.total_floor_m2:
+            return True
+        return self.survey.main_storey_share == 1
+
+    def _part_conflicts(self) -> Iterator[BadValueError]:
+        survey, form = self.survey, self.form()
+        parts = [*FORM_PARTS[form], *(["beam"] if form == "non_wood" else [])]
+        for part, points in survey.part_points or ():
+            if points and part not in parts:
+                yield BadValueError(_not_of_structure(part), "survey", "part_points", part)
+        for row, damage in enumerate(survey.part_damage or ()):
+            if damage.part not in parts:
+                yield BadValueError(_not_of_structure(damage.part), "survey", "part_damage", row, "part")
+
+    def _flat_conflicts(self, others: list[OtherHousehold]) -> Iterator[BadValueError]:
+        if not self.dwelling.lived_in:
+            yield BadValueError(_("are given, yet nobody lives in the building"), "other_households")
+        people = [f"{folded(each.unit or '')} {folded(each.name)}" for each in others]
+        people.insert(0, f"{folded(self.householder.unit or '')} {folded(self.householder.name)}")
+        for fault in repeated(people, "name"):
+            yield BadValueError(fault.cause, "other_households", int(fault.path[0]) - 1, "name")

@@ -1,6 +1,6 @@
 """The result of a dwelling's survey."""
 
-from typing import Any, Literal
+from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -32,10 +32,26 @@ class Replaced(TypedDict):
     changes: list[Change]
 
 
+class Flat(TypedDict):
+    """One of the other households of a block."""
+
+    grade: str | None
+    grant_yen: int | None
+    grant: Grant
+    household_class: str | None
+    emergency_repair: bool | None
+
+
 class DwellingResult(Result):
     status: Literal["certified", "further_survey", "needs_review", "not_a_dwelling"]
     edition: str
     grade: str | None
+    building_grade: NotRequired[str | None]
+    computed_grade: NotRequired[str | None]
+    sheet: NotRequired[Literal["ground", "earthquake", "photographs"]]
+    survey_type: NotRequired[Literal["first", "second", "resurvey", "self_assessment"]]
+    emergency_repair: NotRequired[bool | None]
+    other_households: NotRequired[list[Flat]]
     first_survey_grade: str | None
     damage_points: int | None
     sheet_column: str | None

@@ -6,7 +6,7 @@ from typing import Any
 from claims.base.messages import Message, _
 from claims.documents.form import form_named
 from claims.engine.session import Session
-from claims.kinds.kind import Data, Digest, Kind, Outcome, Payments
+from claims.kinds.kind import Data, Digest, Duplicates, Kind, Outcome
 from claims.kinds.settings import Settings
 from claims.kinds.works_claim import links, payments, procedure
 from claims.kinds.works_claim.model import ITEM_FINDINGS, METHODS, Findings, WorksClaim
@@ -18,6 +18,10 @@ CONCLUSIONS = {
     "inconclusive": _("  the check of the cause is inconclusive"),
     "contradicts": _("  the check of the cause contradicts the claim"),
 }
+PAID_TWICE = _(
+    "a payment for the same building and works is already in the ledger ({ids}); payment "
+    "is once and for all (Art. 11(2))"
+)
 DISCRETIONS = {**ITEM_FINDINGS, "partial_correction": "partial_correction", "deduction": "deduction"}
 
 
@@ -91,7 +95,9 @@ KIND = Kind(
     outcomes=lambda: list(reversed(METHODS.values())),
     audited=_audited,
     is_priced=lambda record: any(line["from_book"] for line in record["workings"]["lines"]),
-    payments=Payments(payments.subjects, payments.overlap),
+    duplicates=Duplicates(
+        payments.subjects, payments.overlap, PAID_TWICE, "second_payments", outlasts_replacement=True
+    ),
     statement=lambda result: "sections.costs.statement" if result["status"] == "payable" else None,
     takes_findings=lambda _result: True,
 )

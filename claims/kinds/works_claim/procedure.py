@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from claims.base.errors import refusal
-from claims.base.messages import _
 from claims.engine.run import Run
 from claims.engine.session import Session
 from claims.engine.unknown import Unknown, known
@@ -18,15 +16,6 @@ from claims.kinds.works_claim.jobs import jobs_of
 from claims.kinds.works_claim.model import WorksClaim
 from claims.kinds.works_claim.result import Repair, WorksResult
 from claims.kinds.works_claim.survey import BEST_FIRST, Damage, LevelLine
-from claims.version import MEASURING
-
-
-def _run(session: Session, name: str, given: facts.Facts) -> Run:
-    """An office's copy of a pack from release 0.1 reads facts that are no longer measured."""
-    if session.pack_named(name, None).spec.measuring != MEASURING:
-        cause = _("is a copy from an earlier release; make the same edits in a copy of today's pack")
-        raise refusal(cause, file=f"{name}.yaml")
-    return session.run(name, given)
 
 
 def _locations(case: WorksClaim, session: Session, *, with_pairs: bool) -> list[Location]:
@@ -94,19 +83,19 @@ def _open_points(session: Session, correction_required: Any) -> list[Any]:
 
 
 def decide(case: WorksClaim, session: Session, settings: Settings) -> Outcome[WorksResult]:
-    entitlement = _run(session, "works-entitlement", facts.entitlement(case))
+    entitlement = session.run_current("works-entitlement", facts.entitlement(case))
     locations = _locations(case, session, with_pairs=entitlement["restoration_claimed"])
     damages = case.damages or []
-    danger = _run(session, "correction-danger", facts.danger(case, locations))
+    danger = session.run_current("correction-danger", facts.danger(case, locations))
     criteria, repairs, jobs, surveyed = None, {}, [], {}
     if entitlement["restoration_claimed"]:
-        criteria = _run(session, "correction-criteria", facts.criteria(case, locations))
+        criteria = session.run_current("correction-criteria", facts.criteria(case, locations))
         session.run("correction-deduction", facts.deduction(case))
-        schedule = _run(session, "works-repairs", facts.repairs(case))
+        schedule = session.run_current("works-repairs", facts.repairs(case))
         repairs, jobs = _repairs(damages, schedule), jobs_of(damages, schedule, settings.price_book)
         surveyed = doubts.surveys(case, locations, criteria, schedule)
     estimate = Estimate(case, jobs, settings.price_book, session)
-    amount = _run(session, "works-amount", _amount_facts(case, estimate.lines, entitlement))
+    amount = session.run_current("works-amount", _amount_facts(case, estimate.lines, entitlement))
     unchanged = {name for name, repair in repairs.items() if repair["action"] == "none"}
     session.run("survey-queries", doubts.dates(case) | surveyed)
     session.run("cost-queries", doubts.costs(estimate, unchanged))

@@ -2,6 +2,7 @@ pack: dwelling-second-survey
 edition: 2011-05
 title: {ja: 住家の被害認定（第2次調査）, en: "Dwelling damage, second survey"}
 source: 内閣府「地盤に係る住家被害認定の運用見直しについて」（平成23年5月。国土交通省の市街地液状化対策に関するガイダンス資料編4-5～4-7所収）
+measuring: 2
 confirmed_in_force: 2011-06-17
 provenance:
   ja: 平成23年5月の運用による。その後改定されており、令和7年7月版があるほか、令和8年6月版があるとされる（未入手）。

@@ -2,6 +2,7 @@ pack: dwelling-first-survey
 edition: 2025-07
 title: {ja: 住家の被害認定（第1次調査）, en: "Dwelling damage, first survey"}
 source: 内閣府「災害に係る住家の被害認定基準運用指針」（令和7年7月）及び住家被害認定調査票（地盤被害による被害）
+measuring: 2
 confirmed_in_force: 2025-07-01
 provenance:
   ja: 令和7年7月版による。令和8年6月版があるとされるが、その内容は反映していない。部位別の算定は地震編の写しにより、この写しは以前の版の可能性がある。
@@ -11,12 +12,14 @@ terms:
   {none: 基礎の天端下25cmに達しない部分がある, foundation_25cm: 基礎の天端下25cmまで, floor: 床まで, floor_1m: 床上1mまで}
 
 inputs:
-  first_stage: {type: boolean, field: survey.stage, title: {ja: 第1次調査であること, en: This is a first survey}}
-  lived_in: {type: boolean, field: dwelling.lived_in, title: {ja: 住家であること, en: The building is a dwelling}}
+  advising: {type: boolean, title: {ja: この調査票で住家の被害の程度を決めること, en: This sheet gives a dwelling its grade}}
   wooden: {type: boolean, field: dwelling.structure, title: {ja: 木造・プレハブであること, en: Wooden or prefabricated}}
   collapse: {type: boolean, field: survey.appearance, title: {ja: 外観（倒壊）, en: "Appearance: collapse"}}
   ground_sign: {type: boolean, field: survey.appearance, title: {ja: 外観（流出、基礎直下の陥没、地割れ）, en: "Appearance: washed away, undermined or fissured"}}
   mean_offset: {type: number, min: 0, field: survey.corners_cm, title: {ja: 四隅の水平距離の平均（cm）, en: Mean offset of the four corners (cm)}}
+  read_part: {type: number, min: 0, title: {ja: 測った隅による平均の下限（cm）, en: "What the corners that were read add to the mean (cm)"}}
+  unread_part: {type: number, min: 0, field: survey.corners_cm, title: {ja: 四隅の水平距離, en: The offsets of all four corners}}
+  whole_numbers: {type: boolean, title: {ja: 四隅の値が互いに異なる整数であること, en: The offsets are whole numbers that differ}}
   largest_offset: {type: number, min: 0, field: survey.corners_cm, title: {ja: 最大の水平距離（cm）, en: Largest offset (cm)}}
   second_offset: {type: number, min: 0, field: survey.corners_cm, title: {ja: 2番目に大きい水平距離（cm）, en: Second largest offset (cm)}}
   plumb: {type: number, min: 1, field: survey.plumb_cm, title: {ja: 下げ振りの長さ（cm）, en: Length of the plumb line (cm)}}
@@ -40,7 +43,7 @@ rules:
   tilt:
     title: {ja: 傾斜（四隅の平均）, en: Mean tilt of the four corners}
     source: 調査票（地盤被害・第1次）傾斜
-    value: mean_offset / plumb
+    value: (mean_offset if known(mean_offset) else read_part + unread_part) / plumb
     shown_as: one_in
 
   sunk_to:
@@ -117,12 +120,18 @@ rules:
         - [none, 0]
     unit: "%"
 
+  least_points:
+    title: {ja: 損害割合の下限, en: Least damage share}
+    source: 調査票（地盤被害・第1次）判定表
+    value: max(by_appearance, by_tilt, by_sinking)
+    unit: "%"
+    passing: true
+
   grade:
     title: {ja: 第1次調査による被害の程度, en: Grade by the first survey}
     source: 調査票（地盤被害・第1次）判定表
-    when: lived_in
     table:
-      columns: ["max(by_appearance, by_tilt, by_sinking)"]
+      columns: [least_points]
       rows:
         - [">= 50", "'全壊'"]
         - [">= 40 and < 50", "'大規模半壊'"]
@@ -132,19 +141,18 @@ rules:
       - when: applies(grade)
         ja: 損害割合の下限は、外観で{by_appearance}、傾斜で{by_tilt}、潜り込みで{by_sinking}です。最も大きいものにより、{value}と判定します。
         en: The damage is at least {by_appearance} by appearance, {by_tilt} by tilt and {by_sinking} by sinking. The largest gives {value}.
-      - when: lived_in
-        ja: 外観、傾斜及び潜り込みのいずれも基準に達しないため、第1次調査では判定できません。
+      - ja: 外観、傾斜及び潜り込みのいずれも基準に達しないため、第1次調査では判定できません。
         en: Neither appearance, tilt nor sinking reaches a threshold, so the first survey gives no grade.
     examples:
-      - {given: {lived_in: true, by_appearance: 0, by_tilt: 20, by_sinking: 40}, expect: 大規模半壊}
-      - {given: {lived_in: true, by_appearance: 0, by_tilt: 0, by_sinking: 0}, expect: null}
-      - {given: {lived_in: true, by_appearance: 0, by_tilt: 20}, expect: unknown}
-      - {given: {lived_in: true, by_appearance: 50}, expect: 全壊}
+      - {given: {by_appearance: 0, by_tilt: 20, by_sinking: 40}, expect: 大規模半壊}
+      - {given: {by_appearance: 0, by_tilt: 0, by_sinking: 0}, expect: null}
+      - {given: {by_appearance: 0, by_tilt: 20}, expect: unknown}
+      - {given: {by_appearance: 50}, expect: 全壊}
 
   next_tilt:
     title: {ja: 次の区分となる傾斜, en: Tilt at which the next grade begins}
     source: 調査票（地盤被害・第1次）傾斜
-    when: first_stage and known(tilt) and found(grade != '全壊')
+    when: advising and known(tilt) and known(least_points) and found(least_points >= 20 and least_points < 50)
     table:
       columns: ["max(by_tilt, by_sinking) if found(differential_settlement) else 40"]
       rows:
@@ -162,12 +170,14 @@ rules:
 
   odd_reading:
     title:
-      ja: 四隅の値に、他と比べて又は全体として大きすぎるものがあります。mmで記入していないか確認してください（単位はcmです）。
-      en: A corner's reading is far above the others, or all are very large. Check that they are in cm, not mm.
+      ja: 四隅の値が、大きすぎるか、大きな整数ばかりです。mmで記入していないか確認してください（単位はcmです）。
+      en: A corner's reading is far above the others, or all are very large, or large and whole. Check that they are in cm, not mm.
     source: 調査票（地盤被害・第1次）傾斜
-    value: tilt >= odd_tilt or (largest_offset >= second_offset * odd_factor and largest_offset >= plumb * major_tilt)
+    value: >
+      tilt >= odd_tilt or (whole_numbers and tilt >= destroyed_tilt)
+      or (largest_offset >= second_offset * odd_factor and largest_offset >= plumb * major_tilt)
     alert: query
     field: survey.corners_cm
     examples:
       - {given: {mean_offset: 3.8, largest_offset: 12, second_offset: 1.2, plumb: 120}, expect: true}
-      - {given: {mean_offset: 0.3, largest_offset: 0.9, second_offset: 0.1, plumb: 120}, expect: false}
+      - {given: {mean_offset: 0.3, whole_numbers: false, largest_offset: 0.9, second_offset: 0.1, plumb: 120}, expect: false}

@@ -2,6 +2,7 @@ pack: dwelling-second-survey
 edition: 2025-07
 title: {ja: 住家の被害認定（第2次調査）, en: "Dwelling damage, second survey"}
 source: 内閣府「災害に係る住家の被害認定基準運用指針」（令和7年7月）及び住家被害認定調査票（地盤被害による被害）
+measuring: 2
 confirmed_in_force: 2025-07-01
 provenance:
   ja: 令和7年7月版による。令和8年6月版があるとされるが、その内容は反映していない。部位別の算定は地震編の写しにより、この写しは以前の版の可能性がある。
@@ -19,6 +20,9 @@ inputs:
   sunk_to: {options: [none, foundation_25cm, floor, floor_1m], from: dwelling-first-survey}
   differential_settlement: {type: boolean, from: dwelling-first-survey}
   wooden: {type: boolean, from: dwelling-first-survey}
+  advising: {type: boolean, title: {ja: この調査票で住家の被害の程度を決めること, en: This sheet gives a dwelling its grade}}
+  deciding: {type: boolean, title: {ja: 比較のためでなく、この調査票で判定すること, en: "This sheet decides, and is not just compared"}}
+  one_storey: {type: boolean, title: {ja: 世帯が使用する階が1つであること, en: The household uses one storey}}
   ground_floor_share: {shown_as: percent, type: number, min: 0, max: 1, field: dwelling.ground_floor_m2, title: {ja: 1階の床面積と延べ床面積, en: Ground-floor and total area}}
   main_storey_share: {shown_as: percent, type: number, min: 0, max: 1, field: survey.main_storey_share, title: {ja: 主要階の床面積率, en: The main storey's share of the floor area}}
   main_roof_share: {shown_as: percent, type: number, min: 0, max: 1, field: survey.main_roof_share, title: {ja: 主要階の屋根面積率, en: The main storey's share of the roof}}
@@ -179,9 +183,9 @@ rules:
 
   damages.weighted_rate:
     title: {ja: 階の価値を考慮した損傷率, en: Damage rate weighted by storey}
-    source: 運用指針 地震編 第2次調査(3)
+    source: 運用指針 地震編 第2次調査(3)（1世帯で2以上の階を使用している場合に限る）
     table:
-      columns: ["part == 'foundation'", storey]
+      columns: ["part == 'foundation' or one_storey", storey]
       rows:
         - [true, any, rate]
         - [false, all, rate]
@@ -321,10 +325,16 @@ rules:
       - {given: {destroyed_outright: false, destroyed_by_part: false, damage_points: 30}, expect: 中規模半壊}
       - {given: {destroyed_outright: false, destroyed_by_part: false, damage_points: 9}, expect: 一部損壊}
 
+  least_points:
+    title: {ja: 損害割合の下限, en: Least damage share}
+    source: 損害割合算出表
+    value: 50 if found(destroyed_outright or destroyed_by_part) else damage_points
+    unit: "%"
+
   points_to_next_grade:
     title: {ja: 次の区分までの損害割合, en: Points to the next grade}
     source: 損害割合算出表 判定
-    when: known(damage_points) and found(grade != '全壊')
+    when: advising and known(damage_points) and found(grade != '全壊')
     value: (truncate(damage_points / 10) + 1) * 10 - damage_points
 
   near_next_grade:
@@ -338,18 +348,18 @@ rules:
       ja: 通常の算出表では全壊となる損傷がありますが、今回用いた算出表にはその定めがありません。通常の被害認定調査によるべきか確認してください。
       en: This damage means 全壊 on the ordinary sheet, but not in the column used. Consider the ordinary survey.
     source: 損害割合算出表、運用指針 地震編 第2次調査(3)
-    value: ruined and grade != '全壊'
+    value: advising and ruined and grade != '全壊'
     alert: note
 
   parts.too_many_points:
     title: {ja: 部位の損害割合が、その部位の構成比を超えています, en: is more than the part's weight}
     source: 損害割合算出表
-    value: given > weight
+    value: deciding and given > weight
     alert: error
     field: survey.part_points.*
 
   weights_do_not_add_up:
     title: {ja: 機関が変更した構成比の合計が100になりません, en: the weights that the office set do not add up to 100}
     source: 運用指針 総則7
-    value: sum(each.weight for each in parts) != 100
+    value: deciding and sum(each.weight for each in parts) != 100
     alert: error

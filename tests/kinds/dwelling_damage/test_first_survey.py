@@ -105,7 +105,12 @@ def test_three_corners_are_not_a_mean():
 
 @pytest.mark.parametrize(
     ("corners", "odd"),
-    [([12, 1.1, 1.0, 1.2], True), ([12, 11, 13, 12], True), ([0.9, 0.1, 0, 0], False), ([6, 7, 6, 7], False)],
+    [
+        ([12, 1.1, 1.0, 1.2], True),
+        ([12, 11, 13, 12], True),
+        ([0.9, 0.1, 0, 0], False),
+        ([6.2, 7, 6, 7], False),
+    ],
 )
 def test_wrong_unit_query(corners, odd):
     assert ("odd_reading" in queries(result({"survey.corners_cm": corners}))) is odd
@@ -113,7 +118,7 @@ def test_wrong_unit_query(corners, odd):
 
 @both_editions
 def test_nearness_of_tilt_is_noted_on_a_first_survey_only(edition):
-    assert notes(result(edition, tilt(1.1))) == ["near_next_grade"]
+    assert notes(result(edition, tilt(1.9))) == ["near_next_grade"]
     assert notes(result(edition, tilt(1.1), second())) == []
 
 

@@ -36,7 +36,8 @@ def test_no_certificate_without_a_grade_or_a_dwelling(changes):
     text = "".join(pages(house(changes)))
     assert CERTIFIES not in text
     assert "罹災証明書ではありません" in text
-    assert "has no papers" in refused(claims.papers, record(changes))
+    if "dwelling.lived_in" not in changes:
+        assert "has no papers" in refused(claims.papers, record(changes))
 
 
 @pytest.mark.parametrize("length", [5, 13, 25, 26, 38, 50, 51, 75, 100])
@@ -66,7 +67,7 @@ def test_a_resurvey_shows_what_changed(tmp_path, name):
     again = claims.decide(case)
     assert again.result["replaces"]["grade"] == "大規模半壊"
     assert {"field": "survey.stage", "before": 1, "after": 2} in again.result["replaces"]["changes"]
-    table = "".join(pages(case)).partition("再調査による変更")[2]
+    table = "".join(pages(case)).partition("第2次調査による変更")[2]
     rows = [
         "大規模半壊中規模半壊",
         "38%",

@@ -4,6 +4,7 @@ from itertools import pairwise
 import pytest
 
 import claims
+from claims.records.explain import Explainer
 from tests.kinds.dwelling_damage.houses import GRADES, SINKING, WEIGHTS, grade, record, second, sunk, tilt
 from tests.support import SECOND_ENGINE
 
@@ -98,3 +99,55 @@ def test_any_house_is_decided_alike_by_both_engines_printed_and_replayed(seed):
     assert (found["status"] == "needs_review") == bool(found["open"])
     assert record(changes, engine=SECOND_ENGINE).result == found
     assert claims.replay(claims.render(decided)) == []
+
+
+def random_route(dice):
+    pick, changes = dice.choice, random_house(dice) | {"edition": "2025-07"}
+    wooden, sheet = (
+        changes["dwelling.structure"] == "wood",
+        pick(["earthquake", "earthquake", "both", "photographs"]),
+    )
+    changes |= {
+        "survey.sheet": sheet,
+        "dwelling.piles": pick([True, False, None]),
+        "survey.max_settlement_cm": pick([None, 10, 30]),
+    }
+    if sheet != "earthquake" or changes["survey.stage"] == 1:
+        parts = (
+            ["foundation", "exterior_wall", "roof"]
+            if wooden
+            else pick([["column", "finishes", "equipment"], ["exterior_wall", "equipment"]])
+        )
+        points = {part: pick([0, 2, 6, 9, None]) for part in parts}
+        changes |= {"survey.stage": 1, "survey.part_damage": None, "survey.part_points": points}
+    if sheet == "photographs":
+        changes["survey.part_points"] = None
+        changes["survey.householder_agrees"] = pick([True, False, None])
+    if dice.random() < 0.15:
+        changes["findings.grade"] = {"value": pick(["全壊", "半壊"]), "reason": "現地で確認した"}
+    if changes["dwelling.lived_in"] and dice.random() < 0.3:
+        changes["other_households"] = [{"name": "見本 灯", "unit": "102", "members": pick([1, None])}]
+    return changes
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_any_route_is_decided_alike_by_both_engines_printed_and_explained(seed):
+    changes = random_route(random.Random(seed))
+    decided = record(changes)
+    found = decided.result
+    assert (found["status"] == "certified") == (found["grade"] is not None)
+    assert (found["status"] == "needs_review") == bool(found["open"])
+    assert record(changes, engine=SECOND_ENGINE).result == found
+    assert claims.replay(claims.render(decided)) == []
+    assert Explainer(decided).explain("status")
+    if found["grade"]:
+        assert len(claims.papers(decided)) == 1 + len(found["other_households"])
+
+
+def test_a_grade_is_explained_down_to_its_sheet():
+    lines = [
+        line
+        for each in Explainer(record({"survey.corners_cm": [2.4] * 4})).explain("grade")
+        for line in each.lines()
+    ]
+    assert any("1/50" in line and "1/60" in line for line in lines)

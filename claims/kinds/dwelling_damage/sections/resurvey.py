@@ -7,9 +7,11 @@ from typing import Any
 from claims.documents.blocks import Block, Cell
 from claims.documents.japanese import percent
 from claims.fields.headings import heading_of, held_by, value_in_words
-from claims.kinds.dwelling_damage.editions import grades
-from claims.kinds.dwelling_damage.model import DAMAGED_PARTS, SEVERITIES, STOREYS, DwellingDamage
+from claims.kinds.dwelling_damage.editions import edition_name, grades
+from claims.kinds.dwelling_damage.model import DwellingDamage
 from claims.kinds.dwelling_damage.sections import View
+from claims.kinds.dwelling_damage.sections.worksheet import survey_name
+from claims.kinds.dwelling_damage.survey import DAMAGED_PARTS, SEVERITIES, STOREYS
 from claims.kinds.view import DASH
 
 DAYS = ("date", "base_grant_until", "addition_until")
@@ -49,7 +51,7 @@ def _worded(view: View, path: str, value: Any) -> str:
     if name in DAYS:
         return view.day(value)
     if name == "edition":
-        return view.say(value)
+        return edition_name(value)
     if name == "stage":
         return view.say("stage", stage=value)
     if name.endswith("_share"):
@@ -64,7 +66,7 @@ def changes(view: View) -> Iterator[Block]:
     earlier = view.result["replaces"]
     if not earlier:
         return
-    yield view.subheading("resurvey")
+    yield view.subheading("changes", survey=survey_name(view))
     yield view.remark(
         "resurvey_text",
         id=earlier["id"],

@@ -2,41 +2,68 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from typing import Any
 
 from claims.documents.blocks import Banner, Block, Cell
-from claims.documents.japanese import number, percent, yen
+from claims.documents.japanese import number, percent, sentence
 from claims.fields.headings import heading_of, value_in_words
 from claims.kinds import common
-from claims.kinds.dwelling_damage.editions import grades
+from claims.kinds.dwelling_damage.editions import edition_name, grades
 from claims.kinds.dwelling_damage.measurements import corners
-from claims.kinds.dwelling_damage.model import (
-    APPEARANCE,
-    DAMAGED_PARTS,
-    REBUILDING,
-    SEVERITIES,
-    STOREYS,
-    STRUCTURES,
-)
-from claims.kinds.dwelling_damage.sections import View
+from claims.kinds.dwelling_damage.model import STRUCTURES
+from claims.kinds.dwelling_damage.sections import View, states_grade
+from claims.kinds.dwelling_damage.survey import APPEARANCE, DAMAGED_PARTS, SEVERITIES, STOREYS, PartDamage
 from claims.kinds.view import DASH, Traced
 
-TILT_LIMITS = ("half_tilt", "major_tilt", "destroyed_tilt")
+
+def _tilt_limits(view: View) -> list[Any]:
+    """No printed tilt may be rounded onto one of them."""
+    return [
+        limit
+        for each in view.packs.values()
+        for name, limit in each.pack.parameters.items()
+        if name.endswith("_tilt") and limit
+    ]
+
+
+def sheet_of(view: View) -> str:
+    return view.result.get("sheet", "ground")
+
+
+def survey_name(view: View) -> str:
+    """Release 0.1 knew only the stage."""
+    return view.say(view.result.get("survey_type") or ("first" if view.case.survey.stage == 1 else "second"))
+
+
+def _outcome(view: View) -> Iterator[Block]:
+    result, status, sheet = view.result, view.result["status"], sheet_of(view)
+    edition = view.say(
+        "edition",
+        edition=edition_name(result["edition"]),
+        sheet=view.say(f"sheet_{sheet}"),
+        survey=survey_name(view),
+    )
+    if status in ("certified", "not_a_dwelling"):
+        yield view.paragraph(f"lead_{status}")
+    graded = status == "not_a_dwelling" and states_grade(view)
+    yield Banner(
+        view.say(
+            "banner_certified" if graded else f"banner_{status}",
+            grade=result["grade"] or result.get("building_grade"),
+        ),
+        edition if status == "certified" else view.say("no_certificate", edition=edition),
+    )
 
 
 def summary(view: View) -> Iterator[Block]:
     case, result = view.case, view.result
-    status = result["status"]
     yield from common.opening(view)
-    if status == "certified":
-        yield view.paragraph("lead_certified")
-    edition = view.say("edition", edition=view.say(result["edition"]), stage=case.survey.stage)
-    yield Banner(
-        view.say(f"banner_{status}", grade=result["grade"]),
-        edition if status == "certified" else view.say("no_certificate", edition=edition),
-    )
+    yield from _outcome(view)
+    unit = f"　{case.householder.unit}" if case.householder.unit else ""
+    traits = "、".join(filter(None, [STRUCTURES[case.dwelling.structure], case.dwelling.use]))
     yield view.fields(
         householder_name=case.householder.name,
-        building=f"{case.dwelling.address}（{STRUCTURES[case.dwelling.structure]}）",
+        building=f"{case.dwelling.address}{unit}（{traits}）",
         dates=view.say(
             "dates_text",
             name=case.disaster.name,
@@ -44,22 +71,47 @@ def summary(view: View) -> Iterator[Block]:
             survey=view.day(case.survey.date),
             decided=view.day(case.decision_date),
         ),
+        description=case.survey.description,
+        for_reference=None if states_grade(view) else result.get("building_grade"),
     )
-    if status in ("further_survey", "not_a_dwelling"):
-        yield view.paragraph(f"next_{status}")
+    if result["status"] == "further_survey":
+        yield view.paragraph(f"next_after_{sheet_of(view)}")
     if result["open"]:
         yield view.subheading("open_points")
         yield from common.open_points(view)
     yield from common.queries(view)
+    yield from _findings(view)
 
 
-def _tilt(view: View, first: Traced) -> str:
+def _findings(view: View) -> Iterator[Block]:
+    certificate, model = view.packs.get("dwelling-certificate"), type(view.case)
+    if certificate and certificate["later_is_lighter"]:
+        later = certificate.term(certificate["surveyed_grade"])
+        key = "kept_heavier" if certificate["keep_heavier"] else "took_lighter"
+        yield view.paragraph(key, earlier=certificate["earlier_grade"], later=later, survey=survey_name(view))
+    for name, finding in view.case.findings or ():
+        if finding and name == "grade":
+            computed = view.result["computed_grade"] or view.say("no_grade")
+            yield view.paragraph(
+                "departed", computed=computed, found=finding.value, reason=sentence(finding.reason)
+            )
+        elif finding:
+            heading = heading_of(model, f"findings.{name}").partition("／")[2]
+            yield view.paragraph(
+                "finding",
+                name=heading,
+                value=value_in_words(model, name, finding.value),
+                reason=sentence(finding.reason),
+            )
+
+
+def tilt_text(view: View, first: Traced) -> str:
     survey = view.case.survey
     read = "、".join(view.reading(corner) for corner in corners(survey))
     if first["tilt"] is None:
         return view.say("corners_text", corners=read) if survey.plumb_cm else view.say("not_surveyed")
     mean = number(
-        first["mean_offset"], 2, limits=[first[limit] * survey.plumb_cm for limit in TILT_LIMITS], trim=True
+        first["mean_offset"], 2, limits=[limit * survey.plumb_cm for limit in _tilt_limits(view)], trim=True
     )
     tilt = first["tilt"]
     one_in = (
@@ -67,7 +119,7 @@ def _tilt(view: View, first: Traced) -> str:
         + number(
             1 / Fraction(tilt),
             1,
-            limits=[1 / Fraction(first[limit]) for limit in TILT_LIMITS if first[limit]],
+            limits=[1 / Fraction(limit) for limit in _tilt_limits(view)],
             trim=True,
         )
         if tilt
@@ -80,10 +132,29 @@ def _tilt(view: View, first: Traced) -> str:
             mean=mean,
             plumb=view.reading(survey.plumb_cm),
             tilt=one_in,
-            settlement=view.presence(survey.differential_settlement),
+        )
+        + (
+            ""
+            if survey.sheet == "earthquake"
+            else view.say("settlement_text", settlement=view.presence(survey.differential_settlement))
         )
     )
     return "\n".join(lines)
+
+
+def appearance_text(view: View) -> str:
+    signs = view.case.survey.appearance
+    if signs is None:
+        return view.say("not_surveyed")
+    return "、".join(APPEARANCE[sign] for sign in signs) or view.say("no_signs")
+
+
+def damage_text(damage: PartDamage) -> str:
+    beam = DAMAGED_PARTS["beam"] if damage.part == "beam" else ""
+    share = percent(damage.share, 2, trim=True)
+    return " ".join(
+        filter(None, [beam, STOREYS.get(damage.storey or ""), share, SEVERITIES.get(damage.severity or "")])
+    )
 
 
 def _sinking(view: View, first: Traced) -> str:
@@ -99,11 +170,11 @@ def _sinking(view: View, first: Traced) -> str:
 
 def first_survey(view: View) -> Iterator[Block]:
     first, survey = view.packs["dwelling-first-survey"], view.case.survey
-    signs = (
-        view.say("not_surveyed")
-        if survey.appearance is None
-        else "、".join(APPEARANCE[sign] for sign in survey.appearance) or view.say("no_signs")
-    )
+    if sheet_of(view) == "photographs":
+        yield view.subheading("sheet_photographs")
+        yield view.fields(agreement=view.presence(survey.householder_agrees))
+    if sheet_of(view) != "ground" and survey.sheet != "both":
+        return
     yield view.subheading("first_survey")
     yield view.table(
         "first_survey",
@@ -114,13 +185,13 @@ def first_survey(view: View) -> Iterator[Block]:
                 first.cell(view.say("undetermined" if first[key] is None else f"floor_{first[key]}"), key),
             ]
             for key, text in (
-                ("by_appearance", signs),
-                ("by_tilt", _tilt(view, first)),
+                ("by_appearance", appearance_text(view)),
+                ("by_tilt", tilt_text(view, first)),
                 ("by_sinking", _sinking(view, first)),
             )
         ),
     )
-    if first["next_tilt"] is not None:
+    if first["next_tilt"] is not None and view.result["grade"]:
         needed = first["next_tilt"] * survey.plumb_cm
         yield view.remark(
             "to_next_tilt",
@@ -128,14 +199,6 @@ def first_survey(view: View) -> Iterator[Block]:
             needed=number(needed, 2, limits=[first["mean_offset"]], trim=True),
             short=number(needed - first["mean_offset"], 2, limits=[0], trim=True),
         )
-    for name, finding in view.case.findings or ():
-        if finding:
-            yield view.remark(
-                "finding",
-                name=heading_of(type(view.case), f"findings.{name}"),
-                value=value_in_words(type(view.case), name, finding.value),
-                reason=finding.reason,
-            )
 
 
 def _parts(view: View, second: Traced) -> Iterator[Block]:
@@ -149,20 +212,7 @@ def _parts(view: View, second: Traced) -> Iterator[Block]:
             for each in view.case.survey.part_damage or ()
             if each.part.replace("beam", "floor") == part["part"]
         ]
-        basis = "、".join(
-            " ".join(
-                filter(
-                    None,
-                    [
-                        DAMAGED_PARTS["beam"] if each.part == "beam" else "",
-                        STOREYS.get(each.storey),
-                        percent(each.share, 2, trim=True),
-                        SEVERITIES.get(each.severity),
-                    ],
-                )
-            )
-            for each in damages
-        )
+        basis = "、".join(map(damage_text, damages))
         if part["rate"] is not None:
             basis += view.say(
                 "rate_text", rate=percent(part["rate"], 2, limits=[second["member_destroyed"]], trim=True)
@@ -196,9 +246,9 @@ def _parts(view: View, second: Traced) -> Iterator[Block]:
 
 def second_survey(view: View) -> Iterator[Block]:
     second, result = view.packs.get("dwelling-second-survey"), view.result
-    if second is None:
+    if second is None or sheet_of(view) != "ground":
         return
-    yield view.subheading("second_survey")
+    yield view.subheading("second_survey", survey=survey_name(view))
     if "sheet_column" not in second.pack.steps:
         yield view.paragraph(
             "points_found", points=DASH if result["damage_points"] is None else result["damage_points"]
@@ -214,66 +264,12 @@ def second_survey(view: View) -> Iterator[Block]:
                 "destroyed_by_part",
                 parts="、".join(part["at"] for part in second.rows("parts") if part["destroys"]),
             )
-        if second["points_to_next_grade"]:
+        if second["points_to_next_grade"] and result["grade"]:
             yield view.remark("to_next_points", points=second["points_to_next_grade"])
-    first, grade = result["first_survey_grade"], result["grade"]
+    first, grade = result["first_survey_grade"], second["grade"]
     if first and grade:
         yield view.paragraph(
             "lower_than_first" if grades().index(grade) > grades().index(first) else "both_surveys",
             first=first,
             second=grade,
         )
-
-
-def health(view: View) -> Iterator[Block]:
-    if effect := view.result["health_effect"]:
-        yield view.subheading("health")
-        yield view.remark("health_text", effect=view.packs["tilt-health"].term(effect))
-
-
-def grant(view: View) -> Iterator[Block]:
-    figures, household = view.result["grant"], view.case.household
-    if figures is None:
-        return
-    pack = view.packs["rebuilding-grant"]
-    yield view.subheading("grant")
-    if household.grant_area is False:
-        yield view.remark("outside_grant_area")
-        return
-    if pack["household_class"] == "ineligible":
-        yield view.remark("ineligible")
-        return
-
-    def amount(key: str) -> Cell:
-        return pack.cell(
-            view.say("undetermined") if pack[key] is None else yen(pack[key]),
-            key,
-            strong=key == "grant_yen",
-            number=pack[key],
-        )
-
-    household_class = (
-        pack.term(pack["household_class"]) if pack["household_class"] else view.say("undetermined")
-    )
-    members = DASH if household.members is None else view.say("members", count=household.members)
-    yield view.table(
-        "grant",
-        [
-            [
-                view.say("base_yen"),
-                f"{household_class}　{members}",
-                amount("base_yen"),
-                DASH if figures["base_yen"] == 0 else view.day(figures["base_deadline"]),
-            ],
-            [
-                view.say("addition_yen"),
-                view.say("rebuilding", way=REBUILDING.get(household.rebuild, DASH)),
-                amount("addition_yen"),
-                view.day(figures["addition_deadline"]),
-            ],
-            [Cell(view.say("grant_yen"), "right", span=2), amount("grant_yen"), ""],
-        ],
-    )
-    yield view.remark("grant_note")
-    if figures["open"]:
-        yield view.remark("grant_open", points="、".join(point["title"]["ja"] for point in figures["open"]))
