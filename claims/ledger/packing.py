@@ -66,9 +66,9 @@ def pack(records: Sequence[Record]) -> Packed:
                 primed[shape] = (
                     digest(body),
                     zlib.compressobj(
-                        1,
+                        3,
                         wbits=max(9, (len(body) + 1024).bit_length() if len(body) < 2**14 else 15),
-                        memLevel=4,
+                        memLevel=5,
                         zdict=body,
                     ),
                 )

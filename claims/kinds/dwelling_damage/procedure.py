@@ -85,7 +85,11 @@ def _check_against_edition(
 ) -> None:
     findings = case.findings
     for name, pack, fact in SHEET_FINDINGS if findings else ():
-        if getattr(findings, name) and not session.pack_named(pack, edition).declares(fact):
+        if (
+            getattr(findings, name)
+            and session.has(pack, edition)
+            and not session.pack_named(pack, edition).declares(fact)
+        ):
             raise refusal(_("is used only under the 2011-05 edition"), f"findings.{name}")
     found = {"findings.grade": findings and value_of(findings.grade)}
     found |= {
@@ -96,10 +100,6 @@ def _check_against_edition(
             raise refusal(
                 _("{grade} is no grade of the {edition} edition", grade=grade, edition=edition), place
             )
-    if case.survey.by_earthquake() and not session.has(EARTHQUAKE, edition):
-        raise refusal(
-            _("the rules of the {edition} edition have no earthquake sheet", edition=edition), "survey.sheet"
-        )
     for row, damage in enumerate(case.survey.part_damage or ()):
         if damage.storey == "other" and damage.share and case.uses_one_storey():
             raise refusal(
@@ -194,6 +194,10 @@ def decide(case: DwellingDamage, session: Session, settings: Settings) -> Outcom
     facts["advising"] = survey.stage == 1 and survey.sheet in (None, "ground", "both") and _is_advised(case)
     first = session.run_current(FIRST, facts, edition)
     sheet, last = _sheet(case, first), first
+    if sheet == "earthquake" and not session.has(EARTHQUAKE, edition):
+        raise refusal(
+            _("the rules of the {edition} edition have no earthquake sheet", edition=edition), "survey.sheet"
+        )
     if sheet == "earthquake" or survey.stage == 2:
         pack = EARTHQUAKE if sheet == "earthquake" else SECOND
         last = session.run_current(pack, _facts(case, pack, deciding=True), edition)
