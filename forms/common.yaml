@@ -70,6 +70,17 @@ text:
   change_trench: 低下量は距離に比例して減り、影響範囲は{radius}m（{source}）
   radius_given: 入力値
   radius_sichardt: シーハルトの式による推定
+  radius_fitted: 観測した低下量による
+  change_well: 井戸による揚水（{values}）
+  change_tunnel: トンネルの掘進（{values}）
+  change_open_cut: 開削（{values}）
+  vibration: 振動レベル
+  vibration_text: 建物の位置の地表で{level}dB（計算値）。損傷との関係を示す基準はないため、評価はしません。
+  masonry: 組積造の損傷区分
+  masonry_text: 区分{category}（0～4。引張ひずみ {strain}%）。木造の建物には当てはまりません。
+  the_works: 工事
+  section_caption: 断面の模式図（工事から{width}m、深さ{depth}mまで）。赤線は沈下の形（最大{deepest}mm、拡大）、青線は地下水位（破線は当初）
+  figure_settlement: 沈下量
   change_fill: 広い範囲に{pressure}kPaを載荷する
   change_strip: 幅{width}mの帯状荷重{pressure}kPa（手前の縁まで{distance}m）
   change_rectangle: "{width}m×{length}mの荷重{pressure}kPa（手前の縁まで{distance}m）"

@@ -13,6 +13,9 @@ sections:
   - common.basis
 
 text:
+  open_detail: N値又は土質が分からない層があるため、求められない値があります
+  method: 方法
+  figure_rank: 区分又は指標値
   ranks: H1-PL法　{pl}　　H1-Dcy法　{dcy}
   site: 地点
   conditions: 条件

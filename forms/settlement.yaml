@@ -12,6 +12,15 @@ sections:
   - common.basis
 
 text:
+  not_calculable: 沈下量は求められません
+  not_calculable_detail: 応力が変化する粘性土又は腐植土に、圧密の定数がありません
+  in_all: 沈下量の合計　{settlement}mm
+  in_all_detail: うち圧密沈下　{final}mm
+  secondary_mm: 二次圧密（別掲）
+  other_days: その他の時点の圧密沈下量
+  on_day: "{days}日後　{settlement}mm"
+  ground_loss: 掘削による沈下量
+  ground_loss_text: "{mm}mm（予測の幅 {low}～{high}mm）"
   final: 最終圧密沈下量　{settlement}mm
   final_if_lasting: 水位が戻らない場合の最終圧密沈下量　{settlement}mm
   at_time: "{days}日後　{settlement}mm（圧密度 {degree}%）"

@@ -153,6 +153,19 @@ text:
   cause_advises: この照査は参考であり、因果関係は担当者が認定します
   against_finding: 担当者は、この照査と異なり、因果関係を「{finding}」と認定しました。理由：{reason}
   finding_against_check: 因果関係の認定は、計算による照査の結果と異なります。その理由は「因果関係の照査」に示します。
+  activities: 建物の近くの作業
+  activity: "{type}　{start}～{end}"
+  activities_unlisted: 記載なし（計算に含まれない作業があった可能性があります）
+  modelled: 計算に含めたもの
+  modelled_dewatering: 排水による圧密
+  modelled_loading: 載荷による圧密
+  modelled_open_cut: 開削による沈下
+  modelled_tunnel: トンネルの掘進による沈下
+  not_modelled: 計算に含まれないもの
+  not_modelled_text: "{types}。このため、沈下の量や向きが計算と合わなくても、工事の影響は否定できません。"
+  old_fill: 既存の盛土
+  old_fill_text: 両調査の間に、工事と無関係な二次圧密が{mm}mm見込まれます。
+  cause_open: 次の層に圧密の定数がないため、沈下量は予測できません。
   cause_water: 1号　地形・地下水位の比較
   cause_course: 2号　地下水位の変化
   cause_timing: 3号　時間的関連性
@@ -167,7 +180,7 @@ text:
   cause_direction: 7号　沈下の向き
   water_seen: 水位の深さは着手時 {at_start}、損害発生時 {at_damage}。地表の沈下 {sank}
   course_seen: 着手時 {at_start}、工事中の最低 {lowest}、完了後 {after}
-  timing_seen: 排水・載荷の開始 {start}、損害の発見 {noticed}
+  timing_seen: 計算に含めた作業の開始 {start}、損害の発見 {noticed}
   inflow_seen: あり（発生 {day}、量 {volume}）
   position_seen: 工事から{near}～{far}m、掘削の深さ {depth}
   amount_seen: 近い端　実測 {measured}、予測 {low}～{high}mm

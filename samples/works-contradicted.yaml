@@ -36,7 +36,7 @@ damages:
   - {id: D2, part: fitting, place: 玄関引戸, type: misaligned, before: none, after: {count: 1}}
 
 findings:
-  caused_by_works: {value: false, reason: 損傷は排水の開始前に現れており、建物は立坑と反対側の盛土に向かって沈下している。}
+  caused_by_works: {value: false, reason: 損傷は工事の着手前に現れており、建物は立坑と反対側の盛土に向かって沈下している。}
   function_impaired: {value: true, reason: 玄関引戸が閉まらず、外壁の防水性も損なわれている。}
 
 costs:
@@ -61,6 +61,7 @@ ground:
     water_table_m: 4
     drawdown: {shape: shaft, radius_m: 3, influence_radius_m: 60}
   schedule: {from_on: 2025-01-14, water_returned_on: 2025-09-30}
+  activities: [{type: dewatering, from_on: 2025-01-14, until_on: 2025-09-30}]
   position: {near_m: 52, far_m: 60, works_depth_m: 8}
   observations:
     near_settlement_mm: 6
@@ -69,7 +70,7 @@ ground:
     water_at_damage_m: 1.2
     water_lowest_m: 1.35
     water_after_m: 1.2
-    damage_noticed_on: 2024-12-02
+    damage_noticed_on: 2024-09-25
     inflow: true
     inflow_from_on: 2025-01-14
     other_works: true

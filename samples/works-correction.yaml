@@ -169,6 +169,7 @@ ground:
     water_table_m: 4
     drawdown: {shape: shaft, radius_m: 3, influence_radius_m: 60}
   schedule: {from_on: 2025-01-14, water_returned_on: 2025-09-30}
+  activities: [{type: dewatering, from_on: 2025-01-14, until_on: 2025-09-30}]
   position: {near_m: 5, far_m: 14.1, works_depth_m: 8}
   observations:
     level_line: 北側（西から東）

@@ -1,6 +1,7 @@
-"""Reads the national boring XML (ボーリング交換用データ), versions 1.10 to 4.00."""
+"""Reads the national boring XML (ボーリング交換用データ), versions 1.10 to 5.00."""
 
 from itertools import pairwise
+from math import cos, radians
 from operator import itemgetter
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
@@ -15,6 +16,8 @@ __all__ = ["MAX_BORING_BYTES", "read_boring"]
 ROOT = "ボーリング情報"
 STANDARD_MM = 300
 REFUSAL_BLOWS = 50  # a test is not stopped short before this many
+REFUSAL_N = 1500  # stands for a test that did not penetrate: 50 blows in 10 mm
+FLATTEST = 80  # degrees from the vertical; beyond it, the angle may be from the horizontal
 
 
 class Dialect(NamedTuple):
@@ -29,13 +32,15 @@ Drive = tuple[float, int | None, float | None]
 
 
 _SECOND = Dialect("土質岩種区分", "下端深度", "土質岩種区分1", 10)
+_FOURTH = Dialect("工学的地質区分名現場土質名", "下端深度", "工学的地質区分名現場土質名", 1)
 DIALECTS = {
     "1.10": Dialect("地質区分", "深度", "地質名称1", 10),
     "2.00": _SECOND,
     "2.01": _SECOND,
     "2.10": _SECOND,
     "3.00": Dialect("岩石土区分", "下端深度", "岩石土名", 10),
-    "4.00": Dialect("工学的地質区分名現場土質名", "下端深度", "工学的地質区分名現場土質名", 1),
+    "4.00": _FOURTH,
+    "5.00": _FOURTH,  # known from public readers, not from its DTD
 }
 
 
@@ -129,6 +134,8 @@ def _tests(root: Element, unit_mm: int, warnings: list[Message]) -> list[dict[st
         depth, blows, length = drive
         millimetres = None if length is None or (doubtful and drive in doubtful) else _plain(length * unit_mm)
         n = _plain(blows * STANDARD_MM / millimetres) if millimetres and blows is not None else None
+        if not length and (blows or 0) >= REFUSAL_BLOWS:
+            n = REFUSAL_N
         tests.append({"depth_m": depth, "blows": blows, "penetration_mm": millimetres, "n": n})
         if n is None:
             cause = "unit" if drive in doubtful else "blows" if blows is None else "penetration"
@@ -151,14 +158,42 @@ def _about_tests(cause: str, depths_m: list[float]) -> Message:
     if cause == "unit":
         return _(
             "No N at {depths} m: the penetration does not fit the version's unit (cm up to 3.00, "
-            "mm in 4.00).",
+            "mm from 4.00).",
             depths=depths,
         )
     if cause == "blows":
         return _("No N at {depths} m: the blows are blank or not a count.", depths=depths)
     if cause == "penetration":
-        return _("No N at {depths} m: no penetration is recorded, as at refusal.", depths=depths)
+        return _("No N at {depths} m: no penetration is recorded.", depths=depths)
     return _("More than one test starts at {depths} m.", depths=depths)
+
+
+def _upright(root: Element, log: dict[str, Any], warnings: list[Message]) -> None:
+    """Depths are written along the hole."""
+    angle = measure(
+        next(
+            (
+                text
+                for name in ("掘進角度", "角度")
+                if (text := (root.findtext(f".//ボーリング基本情報/{name}") or "").strip())
+            ),
+            "",
+        )
+    )
+    if not angle:
+        return
+    if angle > FLATTEST:
+        warnings.append(_("The hole's angle is {angle}°. It was taken as vertical.", angle=_plain(angle)))
+        return
+    warnings.append(
+        _("The hole is {angle}° from the vertical, so its depths were converted.", angle=_plain(angle))
+    )
+    for row, key in [
+        *((each, "bottom_m") for each in log["layers"]),
+        *((each, "depth_m") for each in log["spt"]),
+        (log, "water_table_m"),
+    ]:
+        row[key] = row[key] and round(row[key] * cos(radians(angle)), 3)
 
 
 def _both(message: Message) -> dict[str, str]:
@@ -176,12 +211,13 @@ def read_boring(content: bytes) -> dict[str, Any]:
     bottom_m = layers[-1]["bottom_m"] if layers else 0
     water_table_m, note = water_table(list(root.iter("孔内水位")), bottom_m, warnings)
     name = next(((element.text or "").strip() for element in root.iter("ボーリング名")), "")
-    return {
+    log = {
         "version": version,
         "name": name or None,
         "water_table_m": water_table_m,
         "water_note": _both(note),
         "layers": layers,
         "spt": tests,
-        "warnings": list({words["en"]: words for words in map(_both, warnings)}.values()),
     }
+    _upright(root, log, warnings)
+    return log | {"warnings": list({words["en"]: words for words in map(_both, warnings)}.values())}

@@ -12,6 +12,11 @@ _MUD = "2"  # the first digit
 _CONFINED = ("13", "23")
 
 
+def _is_dry(reading: Element) -> bool:
+    remark = written(reading, "水位種別備考") + written(reading, "水位種別")
+    return written(reading, "水位種別コード") == _NO_WATER or "水位無" in remark or "水位なし" in remark
+
+
 def _unusable(text: str, code: str, remark: str) -> Message | None:
     value = number(text)
     if is_placeholder(text):
@@ -37,6 +42,9 @@ def water_table(
     """The shallowest reading of free water, which is the cautious one for liquefaction."""
     free: list[float] = []
     doubtful: list[float] = []
+    if bottom_m and readings and all(map(_is_dry, readings)):
+        warnings.append(_("The hole was dry, so the water table was put at its bottom."))
+        return bottom_m, _("The log records no water down to {depth} m.", depth=bottom_m)
     for reading in readings:
         if not (text := written(reading, "孔内水位")):
             continue

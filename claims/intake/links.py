@@ -7,11 +7,12 @@ from typing import Any
 from claims.base.disks import on_disk
 from claims.base.errors import BadValueError, InputError, Problem, refusal
 from claims.base.messages import _
+from claims.base.validation import validate
 from claims.base.yamltext import Location, Parsed
 from claims.engine.pack import digest
-from claims.fields.models import LinkedFile
+from claims.fields.models import LinkedFile, Model
 from claims.intake.stored import canonical, record_data
-from claims.intake.text import MEGABYTE, read_bytes
+from claims.intake.text import MEGABYTE, parse_document, read_bytes
 from claims.kinds.kind import Summary
 
 MAX_LINKED_BYTES = 50 * MEGABYTE
@@ -74,6 +75,14 @@ class LinkedFiles:
         from claims.intake.boring import read_boring
 
         return self._read(named, location, lambda content: (digest(content), read_boring(content)))
+
+    def table(self, named: LinkedFile, model: type[Model], location: Location) -> LinkedFile:
+        def read(content: bytes) -> tuple[str, dict[str, Any]]:
+            return digest(content), validate(
+                model, parse_document(named.file, content, forgiving=True)
+            ).written()
+
+        return self._read(named.model_copy(update={"content": None}), location, read)
 
     def record(self, named: LinkedFile, kind: str, summary: Summary, location: Location) -> LinkedFile:
         def read(content: bytes) -> tuple[str, dict[str, Any]]:

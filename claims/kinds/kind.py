@@ -7,7 +7,7 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 from claims.base.messages import Message
 from claims.base.yamltext import Location
 from claims.engine.session import Session
-from claims.fields.models import CaseModel, LinkedFile
+from claims.fields.models import CaseModel, LinkedFile, Model
 from claims.kinds.results import Result
 from claims.kinds.settings import Settings
 
@@ -78,6 +78,9 @@ class Links(Protocol):
 
     def boring(self, named: LinkedFile, location: Location) -> LinkedFile:
         """A boring log, of which the case keeps all that was read."""
+
+    def table(self, named: LinkedFile, model: type[Model], location: Location) -> LinkedFile:
+        """Values that many cases share, in YAML or JSON. The case keeps them all."""
 
     def record(self, named: LinkedFile, kind: str, summary: Summary, location: Location) -> LinkedFile:
         """An earlier record of that kind, of which the case keeps a summary."""

@@ -64,8 +64,9 @@ def test_the_declared_encoding_is_not_believed(encoding):
         (50, 12, 125),
         ("00", 80, 0),
         ("５", "３０", 5),
-        (50, 0, None),
-        (50, "", None),
+        (50, 0, 1500),
+        (50, "", 1500),
+        (49, 0, None),
         (0, 0, None),
         ("", 30, None),
         ("自沈", 30, None),
@@ -180,7 +181,7 @@ def test_the_dtd_is_never_opened(tmp_path, monkeypatch):
         (xml(subset=' [<!ATTLIST a b CDATA "c">]'), "declares"),
         (xml(extra="<a>" * 50_000 + "</a>" * 50_000), "32 deep"),
         (xml()[:-9], "line 3: is not valid XML"),
-        (xml(version="5.00"), "DTD_version: the version is '5.00'"),
+        (xml(version="6.00"), "DTD_version: the version is '6.00'"),
         ("<html/>", "not a boring log"),
         ("", "is empty"),
         (" " * (MAX_BORING_BYTES + 1), "10 MB"),
@@ -222,7 +223,7 @@ def test_the_command_goes_on_after_a_bad_file(tmp_path):
 
 
 def test_the_readable_log_shows_the_unknown_as_unknown(tmp_path):
-    (tmp_path / "log.xml").write_bytes(xml(tests=[(1.15, 50, "")]).encode("cp932"))
+    (tmp_path / "log.xml").write_bytes(xml(tests=[(1.15, 20, "")]).encode("cp932"))
     shown = run("boring", tmp_path / "log.xml").stdout
     assert "Water table: unknown" in shown
-    assert ["1.15", "50", "-", "-"] in [line.split() for line in shown.splitlines()]
+    assert ["1.15", "20", "-", "-"] in [line.split() for line in shown.splitlines()]

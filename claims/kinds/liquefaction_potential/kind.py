@@ -7,13 +7,18 @@ from claims.kinds.kind import Data, Digest, Kind
 from claims.kinds.liquefaction_potential import procedure
 from claims.kinds.liquefaction_potential.model import LiquefactionStudy
 from claims.kinds.liquefaction_potential.result import LiquefactionResult
-from claims.kinds.liquefaction_potential.superseded import first_charts
 from claims.kinds.soil.logs import with_boring
-from claims.kinds.statuses import CALCULATED
+from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 
 
 def _digest(case: Data, result: LiquefactionResult) -> Digest:
-    return Digest(CALCULATED, "", case.get("site", ""), result["rank_by_pl"], None)
+    return Digest(
+        CALCULATED if result["rank_by_pl"] else NEEDS_REVIEW,
+        "",
+        case.get("site", ""),
+        result["rank_by_pl"] or "",
+        None,
+    )
 
 
 KIND = Kind(
@@ -23,7 +28,7 @@ KIND = Kind(
     result=LiquefactionResult,
     example="liquefaction.yaml",
     decide=procedure.decide,
-    superseded={1: partial(procedure.decide, law=first_charts)},
+    superseded={1: partial(procedure.decide, as_first_released=True)},
     link=with_boring,
     digest=_digest,
     figures={

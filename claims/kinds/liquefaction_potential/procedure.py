@@ -9,18 +9,21 @@ import numpy as np
 from claims.base.exact import Exact, rounded
 from claims.engine.run import Run
 from claims.engine.session import Session
+from claims.engine.unknown import Unknown, blank, known
 from claims.ground import elastic, liquefaction
 from claims.ground.liquefaction import Charts
 from claims.kinds.kind import Outcome
 from claims.kinds.liquefaction_potential.model import House, LiquefactionStudy
 from claims.kinds.liquefaction_potential.result import LiquefactionResult, Lowered, Point, Scenario
-from claims.kinds.liquefaction_potential.slices import Slice, slices
+from claims.kinds.liquefaction_potential.slices import Slice, slices, soil_in
+from claims.kinds.liquefaction_potential.superseded import first_charts
 from claims.kinds.settings import Settings
 from claims.kinds.soil import study
 from claims.kinds.soil.change import Change
 from claims.kinds.soil.column import SoilColumn, blamed
 from claims.kinds.soil.consolidation import Consolidation
-from claims.kinds.soil.logs import soil_of
+from claims.kinds.soil.doubts import doubt_ground
+from claims.kinds.soil.logs import soil_before_brackets, soil_of
 
 SCENARIOS = {"present": "現況", "lowered": "水位低下後"}
 
@@ -29,8 +32,8 @@ def _label(scenario: str, piece: Slice) -> str:
     return f"{'' if scenario == 'present' else SCENARIOS[scenario]}{float(piece.depth):.2f}m"
 
 
-def _selection_facts(scenario: str, piece: Slice) -> dict[str, Any]:
-    soil = piece.layer.soil or soil_of(piece.layer.name) or "unnamed"
+def _selection_facts(scenario: str, piece: Slice, named: Callable[[str], str | None]) -> dict[str, Any]:
+    soil = piece.layer.soil or named(piece.layer.name) or "unnamed"
     return {
         "at": _label(scenario, piece),
         "path": piece.layer_row,
@@ -120,6 +123,7 @@ def _penetration(
 
 
 def _number(value: Any, places: int = 4) -> Any:
+    value = known(value)
     return value if value is None or isinstance(value, str | bool) else study.shown(value, places)
 
 
@@ -150,18 +154,25 @@ def decide(
     case: LiquefactionStudy,
     session: Session,
     _settings: Settings,
-    law: Callable[[Session, str], Charts] = charts_of,
+    *,
+    as_first_released: bool = False,
 ) -> Outcome[LiquefactionResult]:
-    charts = law(session, case.method)
+    """Release 0.1 took N from any layer and an unknown soil as sand, and so never left a result open."""
+    charts = (first_charts if as_first_released else charts_of)(session, case.method)
+    named = soil_before_brackets if as_first_released else soil_of
     column, deepest = SoilColumn(case), session.pack_named("liquefaction-layers", None).parameters["deepest"]
     levels = {"present": case.water_level}
     if case.lowered_water_table_m is not None:
         levels["lowered"] = case.lowered_water_table_m
-    pieces = [(name, piece) for name, level in levels.items() for piece in slices(case, level, deepest)]
+    pieces = [
+        (name, piece)
+        for name, level in levels.items()
+        for piece in slices(case, level, deepest, from_any_layer=as_first_released)
+    ]
     selection = session.run(
         "liquefaction-layers",
         {
-            "slices": [_selection_facts(*pair) for pair in pieces],
+            "slices": [_selection_facts(*pair, named) for pair in pieces],
             "bottom": case.bottoms()[-1],
             "has_house": case.house is not None,
         },
@@ -169,9 +180,10 @@ def decide(
     rows: list[dict[str, Any]] = []
     for row, (name, piece) in enumerate(pieces):
         assessed, fines = selection["slices.assessed"][row], selection["slices.fines"][row]
+        nameless = selection["slices.soil"][row] == "unnamed" and piece.value("fines_percent") is None
         values = (
             _evaluated(case, column, levels[name], piece, fines, selection["slices.age_factor"][row], charts)
-            if assessed
+            if assessed and (as_first_released or not (piece.unlike or nameless))
             else {}
         )
         rows.append(
@@ -181,7 +193,7 @@ def decide(
                 "top": piece.top,
                 "bottom": piece.bottom,
                 "depth": piece.depth,
-                "n": piece.test.n,
+                "n": None if piece.unlike else piece.test.n,
                 "saturated": piece.saturated,
                 "assessed": assessed,
                 "cohesive": selection["slices.cohesive"][row],
@@ -202,9 +214,11 @@ def decide(
         "magnitude": case.magnitude,
         "acceleration": case.acceleration_gal,
         "has_house": False,
+        "from_log": case.boring is not None,
+        "ends_in_rock": soil_in(case.layers[-1]) == "rock",
     }
     rank = session.run("liquefaction-rank", facts)
-    if case.house:
+    if case.house and Unknown not in map(type, rank["slices.liquefies"][: len(present)]):
         # The pack says which slices liquefy, and then judges the penetration that follows from them.
         liquefied = rank["slices.liquefies"][: len(present)]
         facts |= _penetration(case.house, [piece for piece, _row in present], liquefied, selection)
@@ -212,6 +226,7 @@ def decide(
 
     own = {piece.test_row: row for piece, row in present if not piece.borrowed}
     lowered: Lowered | None = None
+    point = None
     if case.lowered_water_table_m is not None:
         point = Consolidation(column, Change(water_table_m=case.lowered_water_table_m))
         study.check_soil(session, point)
@@ -219,6 +234,9 @@ def decide(
             **_scenario(rank, 1),
             "consolidation_mm": study.shown(point.final * 1000) if point.clays else None,
         }
+    wanted = [] if as_first_released else doubt_ground(session, case, point, needs_soils=True)
+    if wanted and lowered:
+        lowered["consolidation_mm"] = None
     result: LiquefactionResult = {
         "points": [_point(test.depth_m, own.get(number, {})) for number, test in enumerate(case.spt)],
         **_scenario(rank, 0),  # type: ignore[typeddict-item]  # mypy wants the optional keys too
@@ -228,5 +246,14 @@ def decide(
         "lowered": lowered,
         "notes": session.notes(),
     }
+    if not as_first_released:
+        unknown = [
+            each
+            for key in Scenario.__annotations__
+            for each in rank[f"scenarios.{key}"]
+            if isinstance(each, Unknown)
+        ]
+        points = session.open_points({"rank": blank(*unknown)}) if unknown else []
+        result["open"] = [*{(each["field"], each["at"]): each for each in points}.values(), *wanted]
     shown = [{key: value if key == "layer" else _number(value) for key, value in row.items()} for row in rows]
     return Outcome(result, {"slices": shown})

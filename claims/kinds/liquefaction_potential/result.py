@@ -1,10 +1,10 @@
 """The result of a study of liquefaction."""
 
-from typing import Literal
+from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
-from claims.kinds.results import Result
+from claims.kinds.results import OpenPoint, Result
 
 Rank = Literal["A", "B1", "B2", "B3", "C"]
 
@@ -21,12 +21,12 @@ class Point(TypedDict):
 
 
 class Scenario(TypedDict):
-    pl: float
-    dcy_cm: float
-    h1_m: float
-    degree: str
-    rank_by_pl: Rank
-    rank_by_dcy: Rank
+    pl: float | None
+    dcy_cm: float | None
+    h1_m: float | None
+    degree: str | None
+    rank_by_pl: Rank | None
+    rank_by_dcy: Rank | None
 
 
 class Lowered(Scenario):
@@ -39,3 +39,4 @@ class LiquefactionResult(Result, Scenario):
     centre_penetration_mm: float | None
     tilt_per_mille: float | None
     lowered: Lowered | None
+    open: NotRequired[list[OpenPoint]]

@@ -17,6 +17,10 @@ from claims.kinds.view import DASH, View
 HIGHEST_N, HIGHEST_FL = 60, 2
 
 
+def _is_open(view: View) -> bool:
+    return any("rank" in each["affects"] for each in view.result.get("open", ()))
+
+
 def _slices(view: View, scenario: str = "present") -> list[dict[str, Any]]:
     verdicts = view.packs["liquefaction-rank"]["slices.liquefies"]
     return [
@@ -29,6 +33,14 @@ def _slices(view: View, scenario: str = "present") -> list[dict[str, Any]]:
 def summary(view: View) -> Iterator[Block]:
     case, result, pack = view.case, view.result, view.packs["liquefaction-rank"]
     yield from common.opening(view)
+    if _is_open(view):
+        ranks_known = {key: result[f"rank_by_{key}"] or view.say("undetermined") for key in ("pl", "dcy")}
+        yield Banner(view.say("ranks", **ranks_known), view.say("open_detail"))
+        yield view.fields(site=case.site, method=METHODS[case.method])
+        yield view.subheading("open_points")
+        yield from common.open_points(view)
+        yield from soil.boring_source(view, case)
+        return
     ranks = result["rank_by_pl"], result["rank_by_dcy"]
     yield Banner(view.say("ranks", pl=ranks[0], dcy=ranks[1]), pack.term(max(ranks)))
     yield view.fields(
@@ -68,6 +80,8 @@ def summary(view: View) -> Iterator[Block]:
 
 
 def log(view: View) -> Iterator[Block]:
+    if _is_open(view):
+        return
     case, figure = view.case, Figure(TEXT_WIDTH, 270, view.say("log_caption"))
     depths = 0, _slices(view)[-1]["bottom"]
     blows = Chart(
@@ -112,6 +126,8 @@ def log(view: View) -> Iterator[Block]:
 
 
 def ranks(view: View) -> Iterator[Block]:
+    if _is_open(view):
+        return
     pack, figure = view.packs["liquefaction-rank"], Figure(TEXT_WIDTH, 165)
     scenarios = [view.result, *filter(None, [view.result["lowered"]])]
     thin, thick = float(pack["thin_crust"]), float(pack["thick_crust"])
@@ -160,7 +176,7 @@ def _slice_row(view: View, each: dict[str, Any]) -> list[str | Cell]:
         f"{fixed(each['top'], 2)}～{fixed(each['bottom'], 2)}",
         view.case.layers[each["layer"]].name,
         fixed(each["depth"], 2),
-        marked(f"{each['n']:g}", each["borrowed"]),
+        DASH if each["n"] is None else marked(f"{each['n']:g}", each["borrowed"]),
         DASH if each["fines"] is None else marked(f"{each['fines']:g}", each["fines_assumed"]),
     ]
     if not each["assessed"]:
@@ -179,12 +195,16 @@ def _slice_row(view: View, each: dict[str, Any]) -> list[str | Cell]:
 
 
 def table(view: View) -> Iterator[Block]:
+    if _is_open(view):
+        return
     yield view.heading("slices")
     yield view.table("slices", (_slice_row(view, each) for each in _slices(view)))
     yield view.remark("slices_note")
 
 
 def house(view: View) -> Iterator[Block]:
+    if _is_open(view):
+        return
     building, result, pack = view.case.house, view.result, view.packs["liquefaction-rank"]
     if building:
         yield view.heading("house")

@@ -1,16 +1,22 @@
 """What a consolidation calculation offers the rest of the product."""
 
+from functools import partial
+
 from claims.base.messages import _
 from claims.kinds.kind import Data, Digest, Kind
 from claims.kinds.settlement import procedure
 from claims.kinds.settlement.model import SettlementStudy
 from claims.kinds.settlement.result import SettlementResult
 from claims.kinds.soil.logs import with_boring
-from claims.kinds.statuses import CALCULATED
+from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 
 
 def _digest(case: Data, result: SettlementResult) -> Digest:
-    return Digest(CALCULATED, "", case.get("site", ""), f"{result['final_mm']}mm", None)
+    if result.get("open"):
+        return Digest(NEEDS_REVIEW, "", case.get("site", ""), "", None)
+    return Digest(
+        CALCULATED, "", case.get("site", ""), f"{result.get('total_mm', result['final_mm'])}mm", None
+    )
 
 
 KIND = Kind(
@@ -20,10 +26,12 @@ KIND = Kind(
     result=SettlementResult,
     example="settlement.yaml",
     decide=procedure.decide,
+    superseded={1: partial(procedure.decide, as_first_released=True)},
     link=with_boring,
     digest=_digest,
     figures={
         "final_mm": _("final settlement {value} mm"),
+        "ground_loss_mm": _("ground loss {value} mm"),
         "at_time_mm": _("{value} mm on the given day"),
         "survey_radius_m": _("survey within {value} m"),
     },

@@ -1,5 +1,7 @@
 """Measures the case, and gathers the result."""
 
+from typing import Any
+
 import numpy as np
 
 from claims.engine.session import Session
@@ -11,6 +13,22 @@ from claims.kinds.settlement.result import SettlementResult, Timing
 from claims.kinds.soil import study
 from claims.kinds.soil.column import SoilColumn
 from claims.kinds.soil.consolidation import FOR_EVER, Consolidation
+from claims.kinds.soil.doubts import doubt_ground
+from claims.kinds.soil.movement import Movement
+
+BY_CONSOLIDATION = (
+    "final_mm",
+    "peak_mm",
+    "at_time_mm",
+    "degree",
+    "residual_mm",
+    "rebound_mm",
+    "relative_mm",
+    "survey_radius_m",
+    "secondary_mm",
+    "total_mm",
+    "other_days_mm",
+)
 
 
 def _peak(point: Consolidation) -> float:
@@ -47,28 +65,66 @@ def _in_mm(metres: float | None) -> float | None:
     return None if metres is None else study.shown(metres * 1000)
 
 
-def decide(case: SettlementStudy, session: Session, _settings: Settings) -> Outcome[SettlementResult]:
+def _additions(
+    case: SettlementStudy, point: Consolidation, movement: Movement, total: float
+) -> dict[str, Any]:
+    loss = movement.loss(point.distance) if case.change.loses_ground else (None, None, None)
+    days = np.array([float(each) for each in case.other_days or ()])
+    return {
+        **dict(
+            zip(
+                ("ground_loss_low_mm", "ground_loss_mm", "ground_loss_high_mm"),
+                map(_in_mm, loss),
+                strict=True,
+            )
+        ),
+        "secondary_mm": _in_mm(float(movement.creep(point, FOR_EVER))) if movement.creep_days else None,
+        "total_mm": _in_mm(total),
+        "other_days_mm": [_in_mm(each) for each in point.at(days)] if len(days) else None,
+        **movement.findings(
+            point.distance, point.distance + float(case.building_width_m or 0), case.wall_height_m
+        ),
+    }
+
+
+def decide(
+    case: SettlementStudy, session: Session, _settings: Settings, *, as_first_released: bool = False
+) -> Outcome[SettlementResult]:
+    """Release 0.1 knew only primary consolidation, and took an untested layer not to settle."""
     column, change, distance = SoilColumn(case), case.change, float(case.distance_m)
     point = Consolidation(column, change, distance)
     study.check_soil(session, point)
+    movement = None if as_first_released else Movement(session, column, change)
+    wanted = doubt_ground(session, case, point) if movement else []
+
+    def in_all(at: Consolidation) -> float:
+        return _peak(at) + (
+            movement.loss(at.distance).central + float(movement.creep(at, FOR_EVER)) if movement else 0
+        )
+
     timing, curve = _in_time(point, None if case.days is None else float(case.days))
-    immediate, rebound, peak = column.immediate(change, distance), point.rebound(), _peak(point)
-    radius, by_distance = study.survey_zone(session, column, change)
+    immediate, rebound, peak, total = (
+        column.immediate(change, distance),
+        point.rebound(),
+        _peak(point),
+        in_all(point),
+    )
+    radius, by_distance = study.survey_zone(session, column, change, movement)
     relative = None
     if case.building_width_m and by_distance:
         # Both ends can settle alike while the middle sags.
         beyond = distance + np.linspace(0, float(case.building_width_m), 5)[1:]
-        relative = float(np.ptp([peak, *(_peak(Consolidation(column, change, each)) for each in beyond)]))
+        relative = float(np.ptp([total, *(in_all(Consolidation(column, change, each)) for each in beyond)]))
     allowable = session.run(
         "allowable-settlement",
         {
-            "total": study.millimetres(peak),
-            "calculated_relative": None if relative is None else study.millimetres(relative),
+            "total": None if wanted else study.millimetres(total),
+            "calculated_relative": None if relative is None or wanted else study.millimetres(relative),
             "structures": [{"at": label, "structure": code} for code, label in STRUCTURES.items()],
         },
     )
     verdicts = dict(zip(STRUCTURES, map(known, allowable["structures.verdict"]), strict=True))
-    result: SettlementResult = {
+    result: Any = {
         "final_mm": study.shown(point.final * 1000),
         "peak_mm": study.shown(peak * 1000),
         "at_time_mm": timing["at_time_mm"],
@@ -82,4 +138,8 @@ def decide(case: SettlementStudy, session: Session, _settings: Settings) -> Outc
         "survey_radius_m": radius,
         "notes": session.notes(),
     }
+    if movement:
+        result |= _additions(case, point, movement, total) | {"open": wanted}
+    if wanted:
+        result |= dict.fromkeys(BY_CONSOLIDATION)
     return Outcome(result, {**study.workings(point), "curve": curve, "by_distance": by_distance})

@@ -8,6 +8,7 @@ from claims.documents.chart import Chart
 from claims.documents.figure import BLUE, GREY, RED, TEXT_WIDTH, Figure
 from claims.kinds import common
 from claims.kinds.soil import sections as soil
+from claims.kinds.soil.cross_section import section
 from claims.kinds.soil.model import Layer
 from claims.kinds.soil.sections import fixed, given
 from claims.kinds.view import DASH, View
@@ -29,19 +30,42 @@ def summary(view: View) -> Iterator[Block]:
         )
     )
     returns = case.change.water_returns_day is not None
-    yield Banner(
-        view.say("final_if_lasting" if returns else "final", settlement=fixed(result["final_mm"])), detail
-    )
+    if result.get("open"):
+        yield Banner(view.say("not_calculable"), view.say("not_calculable_detail"))
+        yield from common.open_points(view)
+    elif case.change.loses_ground:
+        yield Banner(
+            view.say("in_all", settlement=fixed(result["total_mm"])),
+            view.say("in_all_detail", final=fixed(result["final_mm"])),
+        )
+    else:
+        yield Banner(
+            view.say("final_if_lasting" if returns else "final", settlement=fixed(result["final_mm"])), detail
+        )
+    others = zip(case.other_days or (), result.get("other_days_mm") or (), strict=False)
     millimetres = {
-        key: None if result[key] is None else f"{fixed(result[key])}mm"
-        for key in ("immediate_mm", "rebound_mm", "residual_mm")
+        key: None if result.get(key) is None else f"{fixed(result[key])}mm"
+        for key in ("immediate_mm", "rebound_mm", "residual_mm", "secondary_mm")
     }
     yield view.fields(
         site=case.site,
         change=soil.change_text(view, case.change, view.workings),
         distance=f"{given(case.distance_m)}m" if case.distance_m else None,
-        peak_mm=f"{fixed(result['peak_mm'])}mm" if returns else None,
+        peak_mm=f"{fixed(result['peak_mm'])}mm" if returns and not result.get("open") else None,
         **millimetres,
+        other_days="\n".join(
+            view.say("on_day", days=given(day), settlement=fixed(each)) for day, each in others
+        )
+        or None,
+        ground_loss=view.say(
+            "ground_loss_text",
+            mm=fixed(result["ground_loss_mm"]),
+            low=fixed(result["ground_loss_low_mm"]),
+            high=fixed(result["ground_loss_high_mm"]),
+        )
+        if case.change.loses_ground
+        else None,
+        **soil.findings(view, result),
         survey_radius=None
         if result["survey_radius_m"] is None
         else view.packs["survey-zone"].cell(
@@ -50,14 +74,18 @@ def summary(view: View) -> Iterator[Block]:
     )
     yield view.heading("ground")
     yield from soil.layers(view, case, view.workings)
-    yield soil.stress_figure(view, case, view.workings)
+    if not result.get("open"):
+        house = float(case.distance_m), float(case.distance_m + (case.building_width_m or 0))
+        yield from section(view, case, case.change, view.workings, house)
+    if view.workings["clays"]:
+        yield soil.stress_figure(view, case, view.workings)
 
 
 def _formula(view: View, layer: Layer, sublayer: list[float]) -> str:
     values = layer.consolidation
     assert values is not None
     _depth, initial, added, settlement, strain = sublayer
-    yield_stress = float(values.pc_kpa or 0)
+    yield_stress = float(values.ocr or 0) * initial or float(values.pc_kpa or 0)
     if added < 0:
         form = "recompression"
     elif not values.cc:
@@ -81,13 +109,15 @@ def _formula(view: View, layer: Layer, sublayer: list[float]) -> str:
         cc=given(values.cc),
         cs=given(values.cs),
         e0=given(values.e0),
-        pc=given(values.pc_kpa),
+        pc=fixed(yield_stress, 2) if values.ocr else given(values.pc_kpa),
         mv=given(values.mv_m2_kn),
     )
 
 
 def amounts(view: View) -> Iterator[Block]:
-    yield PageBreak()
+    if view.result.get("open") or not view.workings["clays"]:
+        return
+    yield PageBreak(room=300)
     yield view.heading("amounts")
     for clay in view.workings["clays"]:
         layer, sublayers = view.case.layers[clay["layer"]], clay["sublayers"]
@@ -133,6 +163,8 @@ def _time_text(view: View, clay: dict[str, Any]) -> str:
 
 
 def time(view: View) -> Iterator[Block]:
+    if view.result.get("open"):
+        return
     curve, by_distance = view.workings["curve"], view.workings["by_distance"]
     if curve and view.workings["clays"]:
         yield view.heading("time")
@@ -181,6 +213,8 @@ def time(view: View) -> Iterator[Block]:
 
 
 def allowable(view: View) -> Iterator[Block]:
+    if view.result.get("open"):
+        return
     pack = view.packs["allowable-settlement"]
     yield view.heading("allowable")
     yield view.paragraph(

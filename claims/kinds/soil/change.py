@@ -7,12 +7,13 @@ from claims.base.errors import BadValueError
 from claims.base.exact import Exact
 from claims.base.messages import _
 from claims.base.validation import required
-from claims.fields.models import Checked, Length, Model, Ratio, needed, one_way, optional
+from claims.fields.models import Checked, Flag, Length, Model, Ratio, needed, one_way, optional, together
 from claims.fields.scalars import Choice, Quantity
 from claims.kinds.soil.model import Depth, Permeability, Pressure
 
 Days = Annotated[Exact, Quantity("日", 0, 10**6)]
 Distance = Annotated[Exact, Quantity("m", 0, 10**4)]
+SUPPORTS = {"braced": "切梁式", "cantilever": "自立式"}
 
 
 class Aquifer(Model):
@@ -45,11 +46,74 @@ class Drawdown(Checked):
     permeability_m_s: Permeability | None = optional(
         "帯水層の透水係数", note="影響半径をシーハルトの式で求めるとき"
     )
+    observed_distance_m: Length | None = optional(
+        "水位低下を観測した距離", note="影響半径を観測値から求めるとき"
+    )
+    observed_drop_m: Length | None = optional("観測した水位低下量")
 
     def conflicts(self) -> Iterator[BadValueError]:
-        yield from one_way(self, "influence_radius_m", "permeability_m_s", needed=True)
+        yield from one_way(self, "influence_radius_m", "permeability_m_s", "observed_drop_m", needed=True)
+        yield from together(self, "observed_drop_m", "observed_distance_m")
         if self.shape == "shaft" and self.radius_m is None:
             yield BadValueError(required(), "radius_m")
+
+
+class Well(Checked):
+    """Pumping from a confined aquifer: by Theis with `storage`, or steady under a leaking clay."""
+
+    aquifer_top_m: Depth = needed("帯水層の上面の深さ")
+    transmissivity_m2_day: Annotated[Exact, Quantity("m2/日", "0.01", 10**5)] = needed("透水量係数")
+    rate_m3_day: Annotated[Exact, Quantity("m3/日", 0, 10**6, above=True)] | None = optional("揚水量")
+    observed_distance_m: Length | None = optional("観測井までの距離", note="揚水量の代わりに入力します")
+    observed_drop_m: Length | None = optional("観測井の水頭低下量")
+    storage: Annotated[Exact, Quantity("", "1e-7", "0.5")] | None = optional("貯留係数")
+    pumping_days: Annotated[Exact, Quantity("日", "0.01", 10**5)] | None = optional("揚水の日数")
+    clay_thickness_m: Length | None = optional("漏水する粘土層の厚さ")
+    clay_permeability_m_s: Permeability | None = optional("漏水する粘土層の透水係数")
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        yield from one_way(self, "rate_m3_day", "observed_drop_m")
+        yield from one_way(self, "storage", "clay_thickness_m", needed=True)
+        yield from together(self, "observed_drop_m", "observed_distance_m")
+        yield from together(self, "storage", "pumping_days")
+        yield from together(self, "clay_thickness_m", "clay_permeability_m_s")
+
+
+class Tunnel(Checked):
+    diameter_m: Annotated[Exact, Quantity("m", "0.1", 30)] = needed("トンネルの外径")
+    axis_depth_m: Annotated[Exact, Quantity("m", "0.5", 200)] = needed("トンネル中心の深さ")
+    volume_loss: Ratio = needed("体積損失率", "通常は0.5～2%")
+    trough_k: Annotated[Exact, Quantity("", "0.1", 1)] = needed(
+        "沈下幅の係数", "砂0.35、硬い粘土0.5、軟弱な粘土0.6"
+    )
+    twin_spacing_m: Length | None = optional(
+        "併設トンネルの中心間隔", note="同じトンネルが建物から遠い側にもう1本あるとき"
+    )
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        if 2 * self.axis_depth_m <= self.diameter_m:
+            yield BadValueError(_("leaves no ground over the tunnel"), "axis_depth_m")
+        if self.volume_loss * 10 > 1:
+            yield BadValueError(
+                _("is over 10%, beyond the formula's range. Write 1% for one per cent"), "volume_loss"
+            )
+
+
+class OpenCut(Checked):
+    depth_m: Annotated[Exact, Quantity("m", "0.5", 100)] = needed("開削の深さ")
+    max_settlement_mm: Annotated[Exact, Quantity("mm", 0, 2000)] | None = optional("背面の最大沈下量")
+    wall_deflection_mm: Annotated[Exact, Quantity("mm", 0, 2000)] | None = optional("土留め壁の最大変位")
+    soft_clay: Flag | None = optional("軟弱な粘性土の掘削", note="沈下量も変位も計測していないとき")
+    support: Annotated[str, Choice(SUPPORTS)] | None = optional("支保")
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        return one_way(self, "max_settlement_mm", "wall_deflection_mm", "soft_clay", needed=True)
+
+
+class Vibration(Model):
+    level_db: Annotated[Exact, Quantity("dB", 30, 130)] = needed("基準点の振動レベル")
+    reference_m: Length = needed("基準点までの距離")
+    damping: Annotated[Exact, Quantity("", 0, "0.1")] = needed("内部減衰係数", "0.01～0.04")
 
 
 class Stage(Model):
@@ -64,16 +128,32 @@ class Change(Checked):
     aquifer: Aquifer | None = optional("被圧帯水層")
     drawdown: Drawdown | None = optional("水位低下の広がり")
     pore_pressures: list[PoreDrop] | None = optional("間隙水圧の実測", min_length=2, max_length=200)
+    well: Well | None = optional("井戸")
+    tunnel: Tunnel | None = optional("トンネル")
+    open_cut: OpenCut | None = optional("開削")
+    vibration: Vibration | None = optional("振動")
     loads: list[Load] = optional("局所荷重", list, max_length=50)
     stages: list[Stage] = optional("載荷の経過", list, max_length=50)
 
     @property
     def moves_water(self) -> bool:
-        return (self.water_table_m, self.aquifer, self.pore_pressures) != (None, None, None)
+        return any(
+            each is not None for each in (self.water_table_m, self.aquifer, self.pore_pressures, self.well)
+        )
+
+    @property
+    def loses_ground(self) -> bool:
+        return bool(self.tunnel or self.open_cut)
 
     def conflicts(self) -> Iterator[BadValueError]:
-        yield from one_way(self, "aquifer", "pore_pressures")
-        if not (self.moves_water or self.loads or self.surcharge_kpa is not None):
+        yield from one_way(self, "aquifer", "pore_pressures", "well")
+        if not (
+            self.moves_water
+            or self.loads
+            or self.surcharge_kpa is not None
+            or self.loses_ground
+            or self.vibration
+        ):
             yield BadValueError(_("give a change of water or a load"))
         for name in ("drawdown", "water_returns_day"):
             if getattr(self, name) is not None and not self.moves_water:

@@ -9,12 +9,14 @@ from numpy.typing import NDArray
 
 from claims.base.errors import BadValueError, refusal
 from claims.base.messages import _
-from claims.ground import elastic, loads, stress
-from claims.kinds.soil.change import Change
+from claims.base.validation import required
+from claims.ground import elastic, loads, stress, wells
+from claims.kinds.soil.change import Change, Well
 from claims.kinds.soil.model import Ground, Layer, in_layer
 
 Floats = NDArray[np.float64]
 STRIP_AS_RECTANGLE = 100  # widths long
+NEAREST_TO_A_WELL, FARTHEST, MOST_OBSERVED_SHARE = 1.0, 10**4, 0.95
 
 
 @contextmanager
@@ -76,12 +78,49 @@ class SoilColumn:
         """The largest fall of head at the works, in m."""
         return max(self._falls(change))
 
+    def well_drop(self, well: Well, distance: float) -> float:
+        transmissivity = float(well.transmissivity_m2_day)
+
+        def per_unit_rate(at: float) -> float:
+            at = max(at, NEAREST_TO_A_WELL)
+            if well.storage:
+                return wells.theis(1, transmissivity, float(well.storage), at, float(well.pumping_days or 0))
+            resistance = float(well.clay_thickness_m or 0) / float(well.clay_permeability_m_s or 0) / 86400
+            return wells.leaky(1, transmissivity, float(np.sqrt(transmissivity * resistance)), at)
+
+        if well.rate_m3_day:
+            return float(well.rate_m3_day) * per_unit_rate(distance)
+        if not (well.observed_drop_m and well.observed_distance_m):
+            raise refusal(required(), f"{self.path}change.well.rate_m3_day")
+        if (there := per_unit_rate(float(well.observed_distance_m))) < 1e-12:
+            raise refusal(
+                _("is beyond the reach of such a well"), f"{self.path}change.well.observed_distance_m"
+            )
+        return float(well.observed_drop_m) * per_unit_rate(distance) / there
+
+    def drop_at(self, change: Change, distance: float) -> float:
+        """The largest fall of head there, in m."""
+        spread = self.drawdown(change) * self.share_at(change, distance)
+        return max(spread, self.well_drop(change.well, distance)) if change.well else spread
+
     def influence_radius(self, change: Change) -> float | None:
         spread = change.drawdown
         if spread is None:
             return None
         if spread.influence_radius_m:
             return float(spread.influence_radius_m)
+        if spread.observed_drop_m and spread.observed_distance_m:
+            at, inner = float(spread.observed_distance_m), float(spread.radius_m or 0)
+            share = float(spread.observed_drop_m) / max(self.drawdown(change), 1e-9)
+            if share > MOST_OBSERVED_SHARE:
+                cause = _("must be well under the fall at the works")
+                raise refusal(cause, f"{self.path}change.drawdown.observed_drop_m")
+            fitted = (
+                at / (1 - share)
+                if spread.shape == "trench"
+                else inner * np.expm1(np.log1p(at / inner) / (1 - share))
+            )
+            return min(float(fitted), FARTHEST)
         with blamed(f"{self.path}change.drawdown"):
             moved = max(map(abs, self._falls(change)))
             return float(loads.sichardt_radius(moved, float(spread.permeability_m_s or 0)))
@@ -113,6 +152,16 @@ class SoilColumn:
         bottom = min(bottom, aquifer_top)
         return min(max(top, self.water_table), bottom), bottom
 
+    def _confined(self, change: Change, distance: float, share: float) -> tuple[float, float, float] | None:
+        """The top of a confined aquifer, and its fall of head as a share and a whole."""
+        if change.well:
+            return float(change.well.aquifer_top_m), 1.0, self.well_drop(change.well, distance)
+        return (
+            (float(change.aquifer.top_m), share, float(change.aquifer.head_drop_m))
+            if change.aquifer
+            else None
+        )
+
     def from_water(
         self, change: Change, distance: float, depth: Floats, layer: Layer | None = None
     ) -> Floats:
@@ -126,12 +175,12 @@ class SoilColumn:
             ).T
             with blamed(f"{self.path}change.pore_pressures", layer):
                 drop = share * loads.measured_drop(depth, depths, drops)
-        elif change.aquifer:
+        elif confined := self._confined(change, distance, share):
             # Through the clay above it, the drop passes from the water table's to the aquifer's own.
-            top, bottom = self._seal(float(change.aquifer.top_m))
+            top, bottom = self._seal(confined[0])
             with blamed(f"{self.path}change.aquifer"):
                 reach = loads.aquifer_drop(depth, top, bottom, bottom + 1, 1, self.water)
-            drop = drop * (1 - reach / self.water) + reach * share * float(change.aquifer.head_drop_m)
+            drop = drop * (1 - reach / self.water) + reach * confined[1] * confined[2]
         return self.total(depth, level) - self.total(depth) + drop
 
     def from_loads(self, change: Change, distance: float, depth: Floats) -> Floats:

@@ -42,7 +42,7 @@ def _strain(soil: Compressibility, start: Floats, end: Floats) -> Floats:
             float(soil.e0 or 0),
             float(soil.cc or 0),
             _optional(soil.cs),
-            _optional(soil.pc_kpa),
+            start * float(soil.ocr) if soil.ocr else _optional(soil.pc_kpa),
         )
     if np.any(end < start - 1e-9):
         strain = strain + _swelling(soil, start, np.minimum(start, end))

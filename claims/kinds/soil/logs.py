@@ -5,15 +5,16 @@ from typing import Any, TypeVar
 
 from claims.base.errors import InputError, Problem
 from claims.base.exact import Exact, rounded, write_exact
-from claims.base.messages import _
+from claims.base.messages import Bilingual, Message, _
 from claims.base.validation import validate
 from claims.base.yamltext import Parsed, dotted
 from claims.fields.spellings import folded
 from claims.kinds.kind import Links
-from claims.kinds.soil.model import Ground, LaboratoryValues, LayerSelection, in_layer
+from claims.kinds.soil.model import Ground, LaboratoryValues, LayerSelection, SoilTable, in_layer
 
 G = TypeVar("G", bound=Ground)
 TEST_CENTRE_M = rounded(0.15, 2)  # below the start of a 300 mm test
+_HARD = "コンクリ|アスファルト|アスコン|舗装|チャート|ホルンフェルス|デイサイト"
 _SOIL_WORDS = {
     "fill": "盛土|埋土|埋立|埋戻|表土|耕土|客土",
     "peat": "腐植土|泥炭|有機質土|ピート",
@@ -25,17 +26,28 @@ _SOIL_WORDS = {
 }
 
 
-def soil_of(name: str) -> str | None:
+def soil_before_brackets(name: str) -> str | None:
     """A Japanese soil name ends with its main soil: シルト質砂 is sand, and 砂質シルト is silt."""
     main = re.sub(r"[(（].*|(混じり|混り|まじり)$", "", folded(name))
     ends = {soil: match.end() for soil, words in _SOIL_WORDS.items() for match in re.finditer(words, main)}
     return max(ends, key=lambda soil: ends[soil], default=None)
 
 
+def soil_of(name: str) -> str | None:
+    """Also 盛土（粘土）, pavings and rocks by name, and 互層, which liquefies as its sand does."""
+    outer, _bracket, inner = folded(name).partition("(")
+    if "互層" in outer and re.search("砂(?![質岩混ま])", outer):
+        return "sand"
+    soil = soil_before_brackets(outer)
+    if soil in (None, "fill") and (within := soil_before_brackets(inner.rstrip(")"))):
+        return within
+    return soil or ("rock" if re.search(_HARD, outer) else None)
+
+
 def _picks(values: LaboratoryValues, name: str, top: Exact, bottom: Exact) -> bool:
     return (
         (values.name is None or folded(values.name) == folded(name))
-        and values.soil in (None, soil_of(name))
+        and values.soil in (None, soil_of(name), soil_before_brackets(name))
         and (values.at_depth_m is None or top < values.at_depth_m <= bottom)
     )
 
@@ -49,17 +61,28 @@ def _strata(log: dict[str, Any]) -> list[tuple[str, Exact, Exact]]:
 
 def _layers(ground: Ground, log: dict[str, Any], path: tuple[str, ...]) -> list[dict[str, Any]]:
     layers, problems, laboratory = [], [], ground.laboratory or []
-    unused = set(range(len(laboratory)))
+    unused, table = set(range(len(laboratory))), ground.standard_values and ground.standard_values.content
+    standard = SoilTable.model_validate(table).soils if table else []
     for name, top, bottom in _strata(log):
         layer = {"name": name, "soil": soil_of(name), "thickness_m": write_exact(bottom - top)}
-        for row, values in enumerate(laboratory):
-            if _picks(values, name, top, bottom):
-                unused.discard(row)
-                layer |= {
-                    key: value
-                    for key, value in values.written().items()
-                    if key not in LayerSelection.model_fields
-                }
+        if soil_before_brackets(name) == "fill" != layer["soil"]:
+            layer["deposit"] = "fill"
+        own = [row for row, values in enumerate(laboratory) if _picks(values, name, top, bottom)]
+        unused -= set(own)
+        corrected = next((soil for row in reversed(own) if (soil := laboratory[row].corrected_soil)), None)
+        usual = [
+            values
+            for values in standard
+            if _picks(values.model_copy(update={"soil": None}) if corrected else values, name, top, bottom)
+            and (not corrected or values.soil in (None, corrected))
+        ]
+        for values in (*usual, *(laboratory[row] for row in own)):
+            given = {
+                key: value
+                for key, value in values.written().items()
+                if key not in LayerSelection.model_fields
+            }
+            layer |= {"soil" if key == "corrected_soil" else key: value for key, value in given.items()}
         if "unit_weight_kn_m3" not in layer and "gs" not in layer:
             cause = _("a boring log has no unit weights, so give one here")
             problems.append(
@@ -119,14 +142,28 @@ def _as_written(place: str, ground: Ground, log: dict[str, Any]) -> str:
     return f"laboratory.{rows[-1]}.{match[2]}" if rows else "laboratory"
 
 
+def _fault_of(log: dict[str, Any]) -> Message:
+    said = {lang: " ".join(each[lang] for each in log["warnings"]) for lang in ("en", "ja")}
+    return _(
+        "the log lacks what this study needs. {faults}", faults=Bilingual(said["en"], japanese=said["ja"])
+    )
+
+
 def with_boring(ground: G, links: Links, *path: str) -> G:
     if ground.boring is None:
         return ground
     boring = links.boring(ground.boring.model_copy(update={"content": None}), (*path, "boring"))
     if (log := boring.content) is None:
         return ground
+    if ground.standard_values:
+        table = links.table(ground.standard_values, SoilTable, (*path, "standard_values"))
+        if table.content is None:
+            return ground
+        ground = ground.model_copy(update={"standard_values": table})
     data = ground.written() | {"boring": boring.written()}
-    if ground.laboratory or not ground.layers:
+    if not (log["layers"] or ground.layers):
+        raise InputError([Problem(_fault_of(log), dotted((*path, "boring")))])
+    if ground.laboratory or ground.standard_values or not ground.layers:
         data["layers"] = _layers(ground, log, path)
     if ground.water_table_m is None:
         if log["water_table_m"] is None or log["water_table_m"] < 0:
@@ -138,6 +175,8 @@ def with_boring(ground: G, links: Links, *path: str) -> G:
             {key: value for key, value in test if value is not None} for test in getattr(ground, "spt", ())
         ]
         data["spt"] = _tests(given, log, path)
+        if not data["spt"]:
+            raise InputError([Problem(_fault_of(log), dotted((*path, "boring")))])
     try:
         filled = validate(type(ground), Parsed(data))
     except InputError as error:

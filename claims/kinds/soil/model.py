@@ -8,7 +8,18 @@ from claims.base.errors import BadValueError, refusal
 from claims.base.exact import Exact, parse_exact, write_exact
 from claims.base.messages import Message, _
 from claims.base.validation import required
-from claims.fields.models import Checked, LinkedFile, Model, Name, Ratio, needed, one_way, optional, together
+from claims.fields.models import (
+    Checked,
+    Flag,
+    LinkedFile,
+    Model,
+    Name,
+    Ratio,
+    needed,
+    one_way,
+    optional,
+    together,
+)
 from claims.fields.scalars import Choice, Quantity
 
 SOILS = {
@@ -53,6 +64,12 @@ class Compressibility(Model):
     cc: Annotated[Exact, Quantity("", 0, 20, above=True)] | None = optional("圧縮指数")
     cs: Annotated[Exact, Quantity("", 0, 20, above=True)] | None = optional("膨張指数")
     pc_kpa: Pressure | None = optional("圧密降伏応力")
+    ocr: Annotated[Exact, Quantity("", 1, 100)] | None = optional(
+        "過圧密比", note="圧密降伏応力の代わりに入力します"
+    )
+    c_alpha: Annotated[Exact, Quantity("", 0, 2)] | None = optional(
+        "二次圧密係数", note="間隙比の変化による Cα"
+    )
     mv_m2_kn: Annotated[Exact, Quantity("m2/kN", 0, "0.1", above=True)] | None = optional("体積圧縮係数")
     curve: list[CurvePoint] | None = optional("e-logp曲線", min_length=2, max_length=50)
     cv_m2_day: Annotated[Exact, Quantity("m2/日", "1e-9", 10**5)] | None = optional("圧密係数")
@@ -70,8 +87,10 @@ class Compressibility(Model):
             yield BadValueError(_("Cc and Cs need the void ratio e0"), "e0")
         if self.cs and self.cc and self.cs > self.cc:
             yield BadValueError(_("Cs cannot be more than Cc"), "cs")
-        if self.pc_kpa and not self.cc:
-            yield BadValueError(_("is used only with Cc"), "pc_kpa")
+        yield from one_way(self, "pc_kpa", "ocr")
+        for name in ("pc_kpa", "ocr", "c_alpha"):
+            if getattr(self, name) and not self.cc:
+                yield BadValueError(_("is used only with Cc"), name)
 
 
 class LayerName(Model):
@@ -102,11 +121,22 @@ class SoilValues(Model):
     clay_percent: Percent | None = optional("粘土分含有率")
     plasticity_index: Annotated[Exact, Quantity("", 0, 1000)] | None = optional("塑性指数")
     deposit: Annotated[str, Choice(DEPOSITS)] | None = optional("堆積年代")
+    incompressible: Flag | None = optional(
+        "沈下しない層", note="圧密の定数がない粘性土を、沈下しないものとするとき"
+    )
     consolidation: Compressibility | None = optional("圧密")
 
 
 class LaboratoryValues(SoilValues, LayerSelection):
-    pass
+    corrected_soil: Annotated[str, Choice(SOILS)] | None = optional(
+        "訂正後の土質", note="名称から判別した土質を改めるとき"
+    )
+
+
+class SoilTable(Model):
+    """An office's standard values, for any log."""
+
+    soils: list[LaboratoryValues] = needed("標準の土質定数", max_length=1000)
 
 
 class Layer(SoilValues, LayerName, Checked):
@@ -131,6 +161,9 @@ class Ground(Checked):
     )
     water_table_m: Depth | None = optional("地下水位", note="柱状図の水位を使うときは空欄")
     boring: LinkedFile | None = optional("柱状図ファイル", note="ボーリング交換用データ（XML）のファイル名")
+    standard_values: LinkedFile | None = optional(
+        "標準の土質定数のファイル", note="柱状図の層に当てはめる表（YAML 又は JSON）"
+    )
     layers: list[Layer] = optional("地層", list, max_length=300)
     laboratory: list[LaboratoryValues] | None = optional("柱状図に加える試験値", max_length=300)
 
@@ -149,6 +182,8 @@ class Ground(Checked):
             )
         if self.laboratory and (self.boring is None or (self.layers and self.boring.content is None)):
             yield BadValueError(_("is used only with layers taken from a boring file"), "laboratory")
+        if self.standard_values and self.boring is None:
+            yield BadValueError(_("is used only with layers taken from a boring file"), "standard_values")
         water = self.unit_weight_water_kn_m3
         for row, (layer, bottom) in enumerate(zip(self.layers, self.bottoms(), strict=True)):
             if (

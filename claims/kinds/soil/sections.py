@@ -8,7 +8,9 @@ from claims.base.exact import Exact
 from claims.documents.blocks import Block
 from claims.documents.chart import Chart, legend
 from claims.documents.figure import BLUE, GREY, RED, TEXT_WIDTH, Figure, Label, Line, box
-from claims.documents.japanese import number
+from claims.documents.japanese import number, percent
+from claims.fields.headings import value_in_words
+from claims.fields.models import Model
 from claims.kinds.soil.change import Change
 from claims.kinds.soil.model import DRAINAGE, Ground, Layer
 from claims.kinds.view import DASH, View
@@ -98,12 +100,14 @@ def stress_figure(view: View, ground: Ground, workings: dict[str, Any]) -> Figur
 def _constants(layer: Layer) -> str:
     soil = layer.consolidation
     if soil is None:
-        return ""
+        return "沈下しない層とする" if layer.incompressible else ""
     values = {
         "e0": soil.e0,
         "Cc": soil.cc,
         "Cs": soil.cs,
         "pc": soil.pc_kpa,
+        "OCR": soil.ocr,
+        "Cα": soil.c_alpha,
         "mv": soil.mv_m2_kn,
         "Cv": soil.cv_m2_day,
     }
@@ -151,6 +155,25 @@ def boring_source(view: View, ground: Ground) -> Iterator[Block]:
         )
 
 
+def findings(view: View, result: Any) -> dict[str, str | None]:
+    """Fields for the vibration level and the category of damage."""
+    level, category = result.get("vibration_db"), result.get("damage_category")
+    return {
+        "vibration": None if level is None else view.say("vibration_text", level=fixed(level)),
+        "masonry": None
+        if category is None
+        else view.say("masonry_text", category=category, strain=fixed(result["wall_strain_percent"], 4)),
+    }
+
+
+def _stated(part: Model, key: str, written: Any) -> str:
+    return (
+        percent(getattr(part, key), 3, trim=True)
+        if key == "volume_loss"
+        else value_in_words(type(part), key, written)
+    )
+
+
 def change_text(view: View, change: Change, workings: dict[str, Any]) -> str:
     lines = []
     if change.water_table_m is not None:
@@ -164,12 +187,25 @@ def change_text(view: View, change: Change, workings: dict[str, Any]) -> str:
     if change.pore_pressures:
         lines.append(view.say("change_measured", count=len(change.pore_pressures)))
     if change.drawdown:
-        source = view.say("radius_given" if change.drawdown.influence_radius_m else "radius_sichardt")
+        source = view.say(
+            "radius_sichardt"
+            if change.drawdown.permeability_m_s
+            else "radius_fitted"
+            if change.drawdown.observed_drop_m
+            else "radius_given"
+        )
         lines.append(
             view.say(
                 f"change_{change.drawdown.shape}", radius=fixed(workings["influence_radius_m"]), source=source
             )
         )
+    for name in ("well", "tunnel", "open_cut"):
+        if part := getattr(change, name):
+            values = (
+                f"{type(part).model_fields[key].title} {_stated(part, key, value)}"
+                for key, value in part.written().items()
+            )
+            lines.append(view.say(f"change_{name}", values="、".join(values)))
     if change.surcharge_kpa is not None:
         lines.append(view.say("change_fill", pressure=given(change.surcharge_kpa)))
     lines += [

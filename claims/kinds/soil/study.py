@@ -10,7 +10,8 @@ from claims.engine.session import Session
 from claims.engine.unknown import known
 from claims.kinds.soil.change import Change
 from claims.kinds.soil.column import Floats, SoilColumn
-from claims.kinds.soil.consolidation import Clay, Consolidation
+from claims.kinds.soil.consolidation import FOR_EVER, Clay, Consolidation
+from claims.kinds.soil.movement import Movement
 
 CURVE_POINTS = 41
 ZONE_STEPS = 50
@@ -125,20 +126,32 @@ def curve_days(until: float) -> Floats:
     return np.linspace(0, 1, CURVE_POINTS) ** 2 * until
 
 
-def survey_zone(session: Session, column: SoilColumn, change: Change) -> tuple[Any, list[list[float]]]:
+def survey_zone(
+    session: Session, column: SoilColumn, change: Change, movement: Movement | None = None
+) -> tuple[Any, list[list[float]]]:
     """Art. 2: how far from the works to survey, and the final settlement by distance that shows it."""
     radius = column.influence_radius(change)
-    falls_off = not change.surcharge_kpa and (radius is not None or not change.moves_water)
+    by_well_alone = change.well is not None and change.water_table_m is None
+    falls_off = not change.surcharge_kpa and (radius is not None or by_well_alone or not change.moves_water)
+    reaches = [movement.reach(), 100 * bool(change.well)] if movement else []
     profile: list[dict[str, Any]] = []
     if falls_off:
         reach = max(
-            [radius or 0, *(5 * column.bottoms[-1] - float(load.distance_m) for load in change.loads), 1]
+            [
+                radius or 0,
+                *reaches,
+                *(5 * column.bottoms[-1] - float(load.distance_m) for load in change.loads),
+                1,
+            ]
         )
         distance, step = 0, math.ceil(reach / ZONE_STEPS)
         while True:
             if distance > reach:
                 step *= 2
-            metres = Consolidation(column, change, distance).final + (column.immediate(change, distance) or 0)
+            point = Consolidation(column, change, distance)
+            metres = point.final + (column.immediate(change, distance) or 0)
+            if movement:
+                metres += float(movement.shapes(distance).max() + movement.creep(point, FOR_EVER))
             profile.append(
                 {
                     "at": f"{distance}m",

@@ -1,20 +1,17 @@
 """Predicts the settlement at a building, and puts it beside what was measured. It only advises."""
 
-from datetime import date
 from typing import Any
-
-import numpy as np
 
 from claims.base.exact import Exact, rounded
 from claims.engine.session import Session
 from claims.engine.unknown import known
-from claims.engine.values import write_value
 from claims.fields.models import value_of
 from claims.kinds.soil import study
-from claims.kinds.soil.column import SoilColumn
-from claims.kinds.soil.consolidation import FOR_EVER, Consolidation
+from claims.kinds.soil.doubts import doubt_ground
+from claims.kinds.soil.movement import Movement
 from claims.kinds.works_claim.cause_model import CauseGround
 from claims.kinds.works_claim.model import WorksClaim
+from claims.kinds.works_claim.prediction import Additions, Prediction
 from claims.kinds.works_claim.result import CauseCheck
 
 # Each item of Art. 3(2), and the rule that weighs it.
@@ -54,47 +51,6 @@ def _measured_profile(case: WorksClaim, ground: CauseGround) -> list[tuple[Exact
     ]
 
 
-class Prediction:
-    """Settlement at the building in mm, counted from the before survey."""
-
-    def __init__(self, case: WorksClaim, ground: CauseGround) -> None:
-        self.start, returned = ground.schedule.from_on, ground.schedule.water_returned_on
-        self.column = SoilColumn(ground, "ground.")
-        self.change = ground.change.model_copy(update={"water_returns_day": returned and self.day(returned)})
-        assert case.surveys.after_on is not None
-        self.before, self.after = (
-            self.day(case.surveys.before_on or self.start),
-            self.day(case.surveys.after_on),
-        )
-        self.distances = np.linspace(float(ground.position.near_m), float(ground.position.far_m), 5)
-        self.points = [Consolidation(self.column, self.change, distance) for distance in self.distances]
-        horizon = max(1.5 * self.after, min(self.points[0].span(), 4 * self.after), 30)
-        self.days = np.unique(
-            np.append(
-                study.curve_days(horizon),
-                [self.before, self.after, float(self.change.water_returns_day or 0)],
-            )
-        )
-        self.curve = self._settled(self.points[0], np.append(self.days, FOR_EVER))
-        self.across = [
-            float(self.curve[np.searchsorted(self.days, self.after)]),
-            *(float(self._settled(point, np.array([float(self.after)]))[0]) for point in self.points[1:]),
-        ]
-        self.to_come = max(
-            0.0, float(self.curve[np.append(self.days, FOR_EVER) >= self.after].max()) - self.across[0]
-        )
-
-    def day(self, when: date) -> int:
-        return max(0, (when - self.start).days)
-
-    def _settled(self, point: Consolidation, days: Any) -> Any:
-        days = np.append(days, self.before)
-        metres = point.at(days) + point.load_share(days) * (
-            self.column.immediate(self.change, point.distance) or 0
-        )
-        return (metres[:-1] - metres[-1]) * 1000
-
-
 def _earthquake(case: WorksClaim, ground: CauseGround) -> dict[str, Any]:
     quake = ground.earthquake
     if quake is None:
@@ -110,36 +66,72 @@ def _earthquake(case: WorksClaim, ground: CauseGround) -> dict[str, Any]:
     }
 
 
-def check(case: WorksClaim, ground: CauseGround, session: Session) -> tuple[CauseCheck, dict[str, Any]]:
-    """The result and the workings."""
+def modelled(ground: CauseGround) -> list[str]:
+    """The kinds of activity that the prediction covers."""
+    change = ground.change
+    given = {
+        "dewatering": change.moves_water,
+        "loading": change.loads or change.surcharge_kpa,
+        "open_cut": change.open_cut,
+        "tunnel": change.tunnel,
+    }
+    return [name for name, is_given in given.items() if is_given]
+
+
+def _activities(case: WorksClaim, ground: CauseGround) -> dict[str, Any]:
+    listed, covered = ground.activities or [], modelled(ground)
+    starts = [ground.schedule.from_on, *(each.from_on for each in listed if each.type in covered)]
+    pulled = [each.from_on for each in listed if each.type == "pile_removal"]
+    return {
+        "by_vibration": case.cause == "vibration",
+        "listed": bool(listed),
+        "left_out": any(each.type not in covered for each in listed),
+        "load_from": min(starts),
+        "anything_from": min([*starts, *(each.from_on for each in listed)]),
+        "works_from": case.works.started_on,
+        "pulled_from": min(pulled, default=None),
+        "near": ground.position.near_m,
+        "by_water_alone": covered == ["dewatering"],
+    }
+
+
+def check(
+    case: WorksClaim, ground: CauseGround, session: Session, *, as_first_released: bool = False
+) -> tuple[CauseCheck, dict[str, Any]]:
+    """The result and the workings. Release 0.1 knew only primary consolidation."""
     predicted, measured, seen = Prediction(case, ground), _measured_profile(case, ground), ground.observations
-    column, near = predicted.column, predicted.points[0]
+    column, near, change = predicted.column, predicted.points[0], predicted.lasting
     study.check_soil(session, near)
-    radius, by_distance = study.survey_zone(session, column, ground.change)
-    run = session.run(
-        "works-cause",
-        {
-            **dict(seen),
-            **_earthquake(case, ground),
-            "caused_by_works": value_of(case.findings.caused_by_works),
-            "moves_water": column.drawdown(ground.change) > 0,
-            "load_from": ground.schedule.from_on,
-            "works_depth": ground.position.works_depth_m,
-            "water_table": ground.water_table_m,
-            "modelled_drop": rounded(
-                column.drawdown(ground.change) * column.share_at(ground.change, near.distance), 2
-            ),
-            "calculated": rounded(predicted.across[0], 1),
-            "calculated_differential": rounded(predicted.across[0] - predicted.across[-1], 1),
-            "calculated_to_come": rounded(predicted.to_come, 1),
-            "measured_differential": measured[0][1] if measured else None,
-        },
+    movement = (
+        None if as_first_released else Movement(session, column, change, old_fill=bool(ground.old_fill_on))
     )
+    wanted = doubt_ground(session, ground, near, "ground.") if movement else []
+    added = movement and Additions(case, ground, predicted, movement)
+    radius, by_distance = study.survey_zone(session, column, change, movement)
+    calculated = {
+        "calculated": predicted.across[0],
+        "calculated_differential": predicted.across[0] - predicted.across[-1],
+        "calculated_to_come": predicted.to_come,
+    }
+    facts = {
+        **dict(seen),
+        **_earthquake(case, ground),
+        **_activities(case, ground),
+        **(added.facts() if added else {}),
+        **{key: None if wanted else rounded(value, 1) for key, value in calculated.items()},
+        "caused_by_works": value_of(case.findings.caused_by_works),
+        "moves_water": column.drawdown(change) > 0 or change.well is not None,
+        "works_depth": ground.position.works_depth_m,
+        "water_table": ground.water_table_m,
+        "modelled_drop": rounded(column.drop_at(change, near.distance), 2),
+        "measured_differential": measured[0][1] if measured else None,
+    }
+    run = (session.run if as_first_released else session.run_current)("works-cause", facts)
 
     def figure(key: str) -> float | None:
         return None if known(run[key]) is None else study.shown(run[key])
 
-    result: CauseCheck = {
+    result: Any = {
         "conclusion": run["conclusion"],
         "items": {
             item: known(run[rule]) or "not_surveyed"
@@ -147,12 +139,14 @@ def check(case: WorksClaim, ground: CauseGround, session: Session) -> tuple[Caus
             if item != "earthquake" or ground.earthquake
         },
         "against_finding": known(run["against_finding"]),
-        "settlement_ongoing": write_value(run["ongoing"]),
-        "survey_radius_m": radius,
-        "calculated_mm": figure("calculated"),
+        "settlement_ongoing": known(run["ongoing"]),
+        "survey_radius_m": None if wanted else radius,
+        "calculated_mm": figure("predicted" if added else "calculated"),
         "low_mm": figure("low"),
         "high_mm": figure("high"),
-        "calculated_differential_mm": figure("calculated_differential"),
+        "calculated_differential_mm": figure(
+            "predicted_differential" if added else "calculated_differential"
+        ),
         "differential_low_mm": figure("differential_low"),
         "differential_high_mm": figure("differential_high"),
         "measured_differential_mm": figure("measured_differential"),
@@ -160,7 +154,22 @@ def check(case: WorksClaim, ground: CauseGround, session: Session) -> tuple[Caus
         "to_come_high_mm": figure("to_come_high"),
         "measured_mm": figure("near_settlement_mm"),
     }
+    if movement:
+        position = ground.position
+        result |= movement.findings(float(position.near_m), float(position.far_m), position.wall_height_m)
+        result |= {
+            "modelled": modelled(ground),
+            "not_modelled": list(
+                dict.fromkeys(
+                    each.type for each in ground.activities or () if each.type not in modelled(ground)
+                )
+            ),
+            "ground_loss_mm": figure("loss_central") if change.loses_ground else None,
+            "old_fill_mm": figure("rival_creep") if ground.old_fill_on else None,
+            "open": wanted,
+        }
     return result, {
+        **(added.drawn(predicted, run) if added else {}),
         **study.workings(near),
         "by_distance": by_distance,
         "survey_day": predicted.after,

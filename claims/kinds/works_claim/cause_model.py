@@ -9,7 +9,9 @@ from claims.base.messages import _
 from claims.fields.models import (
     Checked,
     Day,
+    EmptyIsOmitted,
     Flag,
+    Length,
     LinkedFile,
     Model,
     Name,
@@ -25,6 +27,16 @@ from claims.kinds.soil.change import Change, Distance
 from claims.kinds.soil.model import Depth, Ground
 
 Settlement = Annotated[Exact, Quantity("mm", -5000, 5000)]
+ACTIVITIES = {
+    "dewatering": "排水",
+    "loading": "盛土・載荷",
+    "open_cut": "開削",
+    "tunnel": "トンネル掘進",
+    "piling": "杭・矢板の打設",
+    "pile_removal": "矢板の引抜き",
+    "vibration": "振動を伴う作業",
+    "other": "その他",
+}
 
 
 class Schedule(Checked):
@@ -35,9 +47,19 @@ class Schedule(Checked):
         return in_order(self, "from_on", "water_returned_on")
 
 
+class Activity(Checked):
+    type: Annotated[str, Choice(ACTIVITIES)] = needed("作業の種類")
+    from_on: Day = needed("作業の開始日")
+    until_on: Day | None = optional("作業の終了日")
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        return in_order(self, "from_on", "until_on")
+
+
 class Position(Checked):
     near_m: Distance = needed("建物の近い端までの距離")
     far_m: Distance = needed("建物の遠い端までの距離")
+    wall_height_m: Length | None = optional("組積造の壁の高さ", note="入力すると損傷区分を求めます")
     works_depth_m: Depth | None = optional("掘削の深さ")
 
     def conflicts(self) -> Iterator[BadValueError]:
@@ -84,6 +106,10 @@ class CauseGround(Ground):
     change: Change = needed("工事による変化")
     schedule: Schedule = needed("工程")
     position: Position = needed("位置")
+    activities: Annotated[list[Activity] | None, EmptyIsOmitted] = optional(
+        "建物の近くの作業", max_length=100
+    )
+    old_fill_on: Day | None = optional("敷地の盛土の施工日", note="工事と無関係に続く二次圧密を見込みます")
     observations: Observations = optional("観測", Observations)
     earthquake: Earthquake | None = optional("地震")
 

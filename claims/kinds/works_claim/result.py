@@ -27,7 +27,15 @@ class CauseCheck(TypedDict):
     conclusion: Literal["supports", "inconclusive", "contradicts"]
     items: dict[str, Evidence]
     against_finding: bool | None
-    settlement_ongoing: bool
+    settlement_ongoing: bool | None
+    modelled: NotRequired[list[str]]
+    not_modelled: NotRequired[list[str]]
+    ground_loss_mm: NotRequired[float | None]
+    old_fill_mm: NotRequired[float | None]
+    vibration_db: NotRequired[float | None]
+    wall_strain_percent: NotRequired[float | None]
+    damage_category: NotRequired[int | None]
+    open: NotRequired[list[OpenPoint]]
     survey_radius_m: int | None
     measured_mm: float | None
     calculated_mm: float | None

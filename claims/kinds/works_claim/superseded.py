@@ -351,6 +351,8 @@ def decide(case: WorksClaim, session: Session, settings: Settings) -> Outcome[An
     if case.ground:
         from claims.kinds.works_claim import cause  # brings in numpy
 
-        result["cause_check"], workings["cause"] = cause.check(case, case.ground, session)
+        result["cause_check"], workings["cause"] = cause.check(
+            case, case.ground, session, as_first_released=True
+        )
     result["notes"] = session.notes()
     return Outcome(result, workings)

@@ -44,8 +44,8 @@ rules:
 
   layers.left_out:
     title:
-      ja: 粘性土又は腐植土ですが、圧密の定数がないため、沈下しない層として計算しました。
-      en: This clay, silt or peat has no consolidation values, so it was taken not to settle.
+      ja: 粘性土又は腐植土ですが、圧密の定数がないため、この層の沈下は計算していません。
+      en: This clay, silt or peat has no consolidation values, so its settlement is not calculated.
     source: 検討書 式①
     value: soft and not compressible
     alert: note

@@ -52,8 +52,8 @@ parameters:
     unit: "%"
     source: ガイダンス資料編4-2(2)
     reading:
-      ja: 試験値がない砂、礫、盛土及び土質が不明の層は、安全側に、細粒分による割増しのない5%と仮定する。
-      en: Untested sand, gravel, fill and soil of unknown type are assumed to have 5% fines, which adds nothing to N and errs on the safe side.
+      ja: 試験値がない砂、礫及び盛土は、安全側に、細粒分による割増しのない5%と仮定する。
+      en: Untested sand, gravel and fill are assumed to have 5% fines, which adds nothing to N and errs on the safe side.
   fine_fines:
     title: {ja: 細粒分含有率の仮定（粘土・シルト）, en: Assumed fines of clay and silt}
     value: 50
@@ -137,7 +137,7 @@ rules:
     alert: note
 
   slices.n_borrowed:
-    title: {ja: この区間には試験がないため、最も近いN値を仮に用いました。, en: "This stretch has no test, so the nearest N was assumed."}
+    title: {ja: この区間には試験がないため、同じ層又は隣り合う同じ土質の層に試験があれば、そのN値を用いました。, en: "This stretch has no test, so it takes the N of its layer or of a like neighbour, if there is one."}
     source: ガイダンス資料編4-2(2)
     value: present and saturated and borrowed
     alert: note

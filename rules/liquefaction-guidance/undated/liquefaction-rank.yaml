@@ -16,16 +16,19 @@ inputs:
   acceleration: {type: number, title: {ja: 地表面加速度（gal）, en: Surface acceleration (gal)}}
   has_house: {type: boolean, title: {ja: 建物の記載の有無, en: A house is given}}
   corner_settlement: {type: number, title: {ja: 液状化による隅角部の沈下量（mm）, en: Settlement of a corner by liquefaction (mm)}}
+  from_log: {type: boolean, title: {ja: 柱状図によること, en: The layers are a log's}}
+  ends_in_rock: {type: boolean, title: {ja: 最下層が岩であること, en: It ends in rock}}
+  crust_below: {type: number, min: 0, unit: m, field: boring, title: {ja: 柱状図の下端より深い地盤, en: The ground below the end of the log}}
   scenarios.scenario: {options: [present, lowered], title: {ja: 水位の条件, en: Water table}}
   slices.scenario: {options: [present, lowered], title: {ja: 水位の条件, en: Water table}}
   slices.top: {type: number, title: {ja: 上端（m）, en: Top (m)}}
   slices.bottom: {type: number, title: {ja: 下端（m）, en: Bottom (m)}}
-  slices.n: {type: number, title: {ja: N値, en: N}}
+  slices.n: {type: number, min: 0, field: spt, title: {ja: N値, en: N}}
   slices.saturated: {type: boolean, title: {ja: 地下水位以深であること, en: Below the water table}}
   slices.assessed: {type: boolean, title: {ja: 判定の対象であること, en: Assessed}}
   slices.cohesive: {type: boolean, title: {ja: 粘性土であること, en: Cohesive}}
-  slices.fl: {type: number, title: {ja: 液状化安全率FL, en: FL}}
-  slices.strain_percent: {type: number, title: {ja: 繰返しせん断ひずみ（%）, en: Cyclic shear strain (%)}}
+  slices.fl: {type: number, min: 0, field: spt, title: {ja: 液状化安全率FL, en: FL}}
+  slices.strain_percent: {type: number, min: 0, field: spt, title: {ja: 繰返しせん断ひずみ（%）, en: Cyclic shear strain (%)}}
 
 parameters:
   thick_crust: {value: 5, unit: m, source: 技術指針 判定図, title: {ja: Aとなる非液状化層厚, en: Crust for rank A}}
@@ -48,6 +51,15 @@ parameters:
     reading:
       ja: H1は、地下水位より浅い層、FLが1を超える層、N値が2を超える粘性土層及びその他の判定対象外の層が、地表から連続する深さとする。
       en: H1 is the depth of the unbroken crust that is above the water table, has FL over 1, is clay with N over 2, or is otherwise not assessed.
+  rock_to:
+    title: {ja: 岩で終わる短い柱状図, en: "A short log that ends in rock"}
+    value: 20
+    unit: m
+    min: 5
+    source: 技術指針
+    reading:
+      ja: 5m以内で岩に達して終わる柱状図は、その岩が判定する深さ（20m）まで続くものとする。岩に達していないときは、区分を未確定とする。
+      en: "A log that ends in rock within 5 m is taken to stay in it down to 20 m. One that ends in soil leaves the rank open."
   chart_fits:
     title: {ja: 図表の近似, en: Fitted charts}
     value: true
@@ -103,6 +115,19 @@ rules:
     unit: cm
     value: truncate(100 * sum(each.displacement for each in slices if each.scenario == scenario)) / 100
 
+  profile_end: {title: {ja: 判定した範囲の下端, en: End of the profile}, source: 技術指針, unit: m, value: max(each.bottom for each in slices)}
+
+  unseen_crust:
+    title: {ja: 柱状図の下端より深い非液状化層, en: Crust below the end of the log}
+    source: 技術指針
+    unit: m
+    table:
+      columns: [from_log and profile_end <= thick_crust, ends_in_rock]
+      rows:
+        - [false, any, 0]
+        - [true, true, rock_to - profile_end]
+        - [true, false, crust_below]
+
   scenarios.h1_m:
     title: {ja: 非液状化層厚H1, en: H1}
     source: 技術指針
@@ -110,7 +135,7 @@ rules:
     value: >
       min(each.top for each in slices if each.scenario == scenario and not each.crust)
       if any(not each.crust for each in slices if each.scenario == scenario)
-      else max(each.bottom for each in slices if each.scenario == scenario)
+      else profile_end + unseen_crust
 
   scenarios.degree:
     title: {ja: 液状化の程度, en: Degree of liquefaction}

@@ -2,6 +2,7 @@ pack: works-cause
 edition: 2003-07
 title: {ja: 因果関係の照査, en: Check of the cause}
 source: 公共事業に係る工事の施行に起因する地盤変動により生じた建物等の損害等に係る事務処理要領（昭和61年4月1日建設省経整発第22号、平成15年7月11日最近改正）
+measuring: 2
 confirmed_in_force: 2003-07-11
 provenance:
   ja: 国土交通省の市街地液状化対策に関するガイダンス資料編7-1の収録文による。その後の改正の有無は確認していない。
@@ -37,8 +38,34 @@ inputs:
   after_on: {type: date, title: {ja: 事後調査日, en: After survey}}
   sand_boils: {type: boolean, title: {ja: 噴砂の有無, en: Sand boils were seen}}
   liquefaction_settlement: {type: number, title: {ja: 液状化による沈下量の推定値（mm）, en: Estimated settlement by liquefaction (mm)}}
+  by_vibration: {type: boolean, title: {ja: 振動による損害の請求であること, en: "The claim is for vibration"}}
+  listed: {type: boolean, title: {ja: 作業の記載があること, en: "The activities are listed"}}
+  left_out: {type: boolean, title: {ja: 計算に含まれない作業があること, en: "Some activity is not modelled"}}
+  by_water_alone: {type: boolean, title: {ja: 排水だけを計算していること, en: "Only pumping is modelled"}}
+  anything_from: {type: date, title: {ja: 最初の作業の開始日, en: "Start of the first activity"}}
+  works_from: {type: date, title: {ja: 工事の着手日, en: "Start of the works"}}
+  pulled_from: {type: date, title: {ja: 矢板の引抜きの開始日, en: "Start of pulling sheet piles"}}
+  near: {type: number, title: {ja: 建物の近い端までの距離（m）, en: "Distance to the near end (m)"}}
+  loss_low: {type: number, title: {ja: 掘削による沈下量の下限（mm）, en: "Ground loss, low (mm)"}}
+  loss_difference_low: {type: number, title: {ja: 掘削による沈下差の下限（mm）, en: "Difference by ground loss, low (mm)"}}
+  loss_central: {type: number, title: {ja: 掘削による沈下量（mm）, en: "Ground loss (mm)"}}
+  loss_difference_central: {type: number, title: {ja: 掘削による沈下差（mm）, en: "Difference by ground loss (mm)"}}
+  loss_high: {type: number, title: {ja: 掘削による沈下量の上限（mm）, en: "Ground loss, high (mm)"}}
+  loss_difference_high: {type: number, title: {ja: 掘削による沈下差の上限（mm）, en: "Difference by ground loss, high (mm)"}}
+  creep: {type: number, title: {ja: 二次圧密による沈下量（mm）, en: "Secondary compression (mm)"}}
+  creep_difference: {type: number, title: {ja: 二次圧密による沈下差（mm）, en: "Difference by secondary compression (mm)"}}
+  creep_to_come: {type: number, title: {ja: 今後の二次圧密（mm）, en: "Secondary compression to come (mm)"}}
+  rival_creep: {type: number, title: {ja: 既存の盛土による二次圧密（mm）, en: "Creep under old fill (mm)"}}
 
 parameters:
+  pulled_reach:
+    title: {ja: 矢板の引抜き, en: "Sheet piles that were pulled"}
+    value: 1
+    matters: [piles_explain]
+    source: 要領第3条第2項第5号
+    reading:
+      ja: 引抜きによる沈下の計算式はない。建物が掘削の深さ以内の距離にあり、損害の発見が引抜きの後で、工事側が沈下しているときは、工事を原因とすることと整合するものとする。
+      en: "There is no formula. It supports the claim where the house is within the depth of the works, the damage was noticed afterwards, and the near side sank."
   earthquake_weighing:
     title: {ja: 地震の影響, en: An earthquake as a rival cause}
     value: true
@@ -93,22 +120,42 @@ parameters:
     fixed: true
     source: 要領第3条
     reading:
-      ja: 時期又は沈下の向きが合わないとき、及び沈下量が予測を超え水位も下がっていないときは「整合しない」とする。時期・沈下量・向きが合い、反する項目も他の原因もないときは「整合する」とする。距離だけでは工事の影響を否定しない。
-      en: The check contradicts when the timing or direction is wrong, or the settlement exceeds the prediction while the water did not fall. It supports when timing, amount and direction agree, with no contrary item and no rival cause. Distance alone never clears the works.
+      ja: 損害がすべての作業より前に生じていたときは「整合しない」とする。沈下の向きが合わないとき、及び沈下量が予測を超え水位も下がっていないときは、すべての作業を計算に含めている場合に限り「整合しない」とする。時期・沈下量・向きが合い、反する項目も他の原因もないときは「整合する」とする。距離だけでは工事の影響を否定しない。
+      en: The check contradicts when the damage came before every activity. Only where every activity is modelled does it also contradict on direction, or on settlement beyond the prediction while the water did not fall. It supports when timing, amount and direction agree, with no contrary item and no rival cause. Distance alone never clears the works.
 
 rules:
-  low: {title: {ja: 沈下量の予測の下限, en: "Predicted settlement, low"}, source: 要領第3条第2項第7号, unit: mm, value: "min(calculated * low_factor, calculated * high_factor)"}
-  high: {title: {ja: 沈下量の予測の上限, en: "Predicted settlement, high"}, source: 要領第3条第2項第7号, unit: mm, value: "max(calculated * low_factor, calculated * high_factor)"}
+  predicted: {title: {ja: 沈下量の計算値, en: Calculated settlement}, source: 要領第3条第2項第7号, unit: mm, value: calculated + loss_central}
+  predicted_differential: {title: {ja: 沈下差の計算値, en: Calculated difference}, source: 要領第3条第2項第7号, unit: mm, value: calculated_differential + loss_difference_central}
+
+  all_modelled:
+    title: {ja: すべての作業を計算に含めていること, en: Every activity is modelled}
+    source: 要領第3条
+    value: listed and not left_out and not by_vibration and known(calculated)
+
+  water_stayed:
+    title: {ja: 排水だけを計算しているが、水位の低下が観測されていないこと, en: "Only pumping is modelled, yet the water was seen not to fall"}
+    source: 要領第3条第2項第1号・第2号
+    value: >
+      by_water_alone and (found(water_lowest_m - water_at_start_m < real_drop)
+      or (found(water_at_damage_m - water_at_start_m < real_drop) and not known(water_lowest_m)))
+
+  piles_explain:
+    title: {ja: 矢板の引抜きで説明できること, en: Pulling the sheet piles would explain it}
+    source: 要領第3条第2項第3号・第5号
+    value: found(damage_noticed_on >= pulled_from and near <= works_depth * pulled_reach and measured_differential > tolerance)
+
+  low: {title: {ja: 沈下量の予測の下限, en: "Predicted settlement, low"}, source: 要領第3条第2項第7号, unit: mm, value: "min(calculated * low_factor, calculated * high_factor) + loss_low"}
+  high: {title: {ja: 沈下量の予測の上限, en: "Predicted settlement, high"}, source: 要領第3条第2項第7号, unit: mm, value: "max(calculated * low_factor, calculated * high_factor) + loss_high + creep"}
   differential_low:
     title: {ja: 沈下差の予測の下限, en: "Predicted difference, low"}
     source: 要領第3条第2項第7号
     unit: mm
-    value: min(calculated_differential * stiff_frame_factor, calculated_differential * high_factor)
+    value: min(calculated_differential * stiff_frame_factor, calculated_differential * high_factor) + loss_difference_low
   differential_high:
     title: {ja: 沈下差の予測の上限, en: "Predicted difference, high"}
     source: 要領第3条第2項第7号
     unit: mm
-    value: max(calculated_differential * stiff_frame_factor, calculated_differential * high_factor)
+    value: max(calculated_differential * stiff_frame_factor, calculated_differential * high_factor) + loss_difference_high + creep_difference
 
   water:
     title: {ja: 着手時と損害発生時の地形・地下水位の比較, en: Ground and water at the start and at the damage}
@@ -128,15 +175,23 @@ rules:
       columns: [moves_water, water_lowest_m - water_at_start_m]
       rows:
         - [true, ">= real_drop", "'supports'"]
-        - [true, "< real_drop", "'contradicts'"]
+        - [true, "< real_drop", "'contradicts' if all_modelled and by_water_alone else 'neutral'"]
         - [false, any, "'neutral'"]
 
   timing:
     title: {ja: 工程と損害の発生の時間的関連性, en: Timing}
     source: 要領第3条第2項第3号
-    value: "'supports' if damage_noticed_on >= load_from else 'contradicts'"
+    table:
+      # Without a list of activities, anything may have been done since the works began.
+      columns: [damage_noticed_on >= load_from or piles_explain, damage_noticed_on < anything_from, listed or found(damage_noticed_on < works_from)]
+      rows:
+        - [true, any, any, "'supports'"]
+        - [false, true, true, "'contradicts'"]
+        - [false, true, false, "'neutral'"]
+        - [false, false, any, "'neutral'"]
     examples:
-      - {given: {damage_noticed_on: 2025-01-09, load_from: 2025-01-10}, expect: contradicts}
+      - {given: {damage_noticed_on: 2025-01-09, load_from: 2025-01-10, anything_from: 2025-01-10, listed: true}, expect: contradicts}
+      - {given: {damage_noticed_on: 2025-01-09, load_from: 2025-01-10, anything_from: 2025-01-10, listed: false}, expect: neutral}
 
   inflow_evidence:
     title: {ja: 湧水の発生時期と量, en: Inflow}
@@ -146,12 +201,12 @@ rules:
   position:
     title: {ja: 工事箇所との平面的・立体的な位置関係, en: Position}
     source: 要領第3条第2項第5号
-    value: "'supports' if high > tolerance and not found(moves_water and works_depth <= water_table) else 'neutral'"
+    value: "'supports' if piles_explain or found(high > tolerance) and not found(by_water_alone and works_depth <= water_table) else 'neutral'"
 
   rivals:
     title: {ja: 他の工事等の影響, en: Other works}
     source: 要領第3条第2項第6号
-    value: "'neutral' if other_works else 'supports'"
+    value: "'neutral' if other_works or rival_creep > tolerance else 'supports'"
 
   amount:
     title: {ja: 沈下量の実測値と予測の比較, en: Measured against predicted settlement}
@@ -163,23 +218,23 @@ rules:
         - found(near_settlement_mm < low - tolerance) or found(measured_differential < differential_low - tolerance)
         - found(near_settlement_mm > tolerance) or found(abs(measured_differential) > tolerance and differential_high > tolerance)
       rows:
-        - [true, any, any, "'contradicts'"]
+        - [true, any, any, "'contradicts' if all_modelled else 'neutral'"]
         - [false, true, any, "'neutral'"]
-        - [false, false, true, "'supports'"]
+        - [false, false, true, "'supports' if known(calculated) else 'neutral'"]
         - [false, false, false, "'neutral'"]
     examples:
-      - {given: {calculated: 40, calculated_differential: 20, near_settlement_mm: 63}, expect: supports}
-      - {given: {calculated: 40, calculated_differential: 20, near_settlement_mm: 63.1}, expect: contradicts}
-      - {given: {calculated: 40, calculated_differential: 20, near_settlement_mm: 4}, expect: neutral}
+      - {given: {calculated: 40, low: 8, high: 60, all_modelled: true, near_settlement_mm: 63}, expect: supports}
+      - {given: {calculated: 40, low: 8, high: 60, all_modelled: true, near_settlement_mm: 63.1}, expect: contradicts}
+      - {given: {calculated: 40, low: 8, high: 60, all_modelled: true, near_settlement_mm: 4}, expect: neutral}
 
   direction:
     title: {ja: 沈下の向き, en: Direction of the settlement}
     source: 要領第3条第2項第5号・第7号
     table:
-      columns: [calculated_differential > 0, abs(measured_differential) > tolerance, measured_differential > 0]
+      columns: [found(predicted_differential != 0), abs(measured_differential) > tolerance, measured_differential > 0]
       rows:
-        - [true, true, true, "'supports'"]
-        - [true, true, false, "'contradicts'"]
+        - [true, true, true, "'supports' if differential_high > 0 else 'contradicts' if all_modelled else 'neutral'"]
+        - [true, true, false, "'supports' if predicted_differential < 0 else 'contradicts' if all_modelled and differential_low >= 0 else 'neutral'"]
         - [true, false, any, "'neutral'"]
         - [false, any, any, "'neutral'"]
 
@@ -213,8 +268,8 @@ rules:
     title: {ja: 工事を原因とすることと事実が合うこと, en: The facts fit the works as the cause}
     source: 要領第3条
     value: >
-      found(timing == 'supports' and amount == 'supports' and direction == 'supports' and rivals == 'supports')
-      and not found(course == 'contradicts') and found(not earthquake_cited or earthquake == 'supports')
+      (piles_explain or (found(timing == 'supports' and amount == 'supports' and direction == 'supports') and not water_stayed))
+      and found(rivals == 'supports') and not by_vibration and found(not earthquake_cited or earthquake == 'supports')
 
   conclusion:
     title: {ja: 照査の結果, en: Conclusion of the check}
@@ -227,7 +282,7 @@ rules:
         - [false, true, "'supports'"]
         - [false, false, "'inconclusive'"]
     examples:
-      - {given: {timing: supports, amount: supports, direction: supports, rivals: supports, earthquake_cited: false}, expect: supports}
+      - {given: {timing: supports, amount: supports, direction: supports, rivals: supports, earthquake_cited: false, by_vibration: false, water_stayed: false}, expect: supports}
       - {given: {timing: supports, amount: supports, direction: supports, rivals: neutral}, expect: inconclusive}
       - {given: {timing: supports, amount: contradicts, direction: supports, course: supports}, expect: inconclusive}
       - {given: {direction: contradicts}, expect: contradicts}
@@ -249,7 +304,7 @@ rules:
     alert: note
 
   to_come_low: {title: {ja: 今後の沈下量の下限, en: "Settlement to come, low"}, source: 要領第4条, unit: mm, value: calculated_to_come * low_factor}
-  to_come_high: {title: {ja: 今後の沈下量の上限, en: "Settlement to come, high"}, source: 要領第4条, unit: mm, value: calculated_to_come * high_factor}
+  to_come_high: {title: {ja: 今後の沈下量の上限, en: "Settlement to come, high"}, source: 要領第4条, unit: mm, value: calculated_to_come * high_factor + creep_to_come}
 
   ongoing:
     title:

@@ -87,7 +87,7 @@ def test_the_printed_dcy():
         ("silt", {}, True, ["fines_assumed", "plasticity_missing"]),
         ("clay", {}, False, ["fines_assumed"]),
         ("gravel", {}, True, ["fines_assumed"]),
-        (None, {}, True, ["fines_assumed"]),
+        (None, {}, False, ["fines_assumed"]),
         ("rock", {}, False, []),
         ("sand", {"deposit": "diluvial"}, False, []),
     ],
@@ -194,7 +194,15 @@ def test_no_liquefaction_no_penetration_and_no_house_no_figure():
 def test_the_sheet_labels_what_is_assumed():
     changes = {"layers": [layer(5), layer(1), layer(14)], "spt.0.fines_percent": None, "magnitude": 9}
     text = "".join(pages(changed(STUDY, changes | {"house": HOUSE})))
-    for label in ("5*", "2*", "土質名から仮定", "最も近いN値", "原典の図ではなく", "参考値", "2,800倍"):
+    for label in (
+        "5*",
+        "2*",
+        "土質名から仮定",
+        "この区間には試験がないため",
+        "原典の図ではなく",
+        "参考値",
+        "2,800倍",
+    ):
         assert label in text
 
 
@@ -248,5 +256,6 @@ def random_study(seed):
 @pytest.mark.parametrize("seed", range(12))
 def test_random_studies_are_printed_and_replay_on_the_other_engine(seed):
     record = claims.decide(claims.load(random_study(seed)))
-    assert 0 <= record.result["pl"] <= 100 and 0 <= record.result["h1_m"] <= 20
+    pl, h1 = record.result["pl"], record.result["h1_m"]
+    assert record.result["open"] if None in (pl, h1) else (0 <= pl <= 100 and 0 <= h1 <= 20)
     assert claims.replay(claims.render(record), engine=SECOND_ENGINE) == []

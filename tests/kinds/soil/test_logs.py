@@ -48,7 +48,7 @@ def decide(tmp_path):
         ("シルト質砂", "sand"),
         ("砂質ｼﾙﾄ", "silt"),
         ("粘土混じり砂礫", "gravel"),
-        ("埋土（砂）", "fill"),
+        ("埋土（砂）", "sand"),
         ("火山礫凝灰岩", "rock"),
         ("岩砕", "gravel"),
         ("火山灰", None),
@@ -112,9 +112,9 @@ def test_a_records_case_is_not_edited_to_no_effect(decide):
         ),
         (CLAIMED, {}, {"water": [-99.99]}, ["ground.water_table_m", "no usable water level"]),
         (SETTLEMENT, {"layers": CASE["layers"]}, {}, ["laboratory"]),
-        (LIQUEFACTION, {"spt.0.depth_m": 9.3}, {}, ["spt.0.depth_m", "no N"]),
+        (LIQUEFACTION, {"spt.0.depth_m": 11.9}, {}, ["spt.0.depth_m", "no N"]),
         (LIQUEFACTION, {"spt.1": {"depth_m": 3, "fines_percent": 9}}, {}, ["spt.1.depth_m", "3.3 m"]),
-        (LIQUEFACTION, {"spt": []}, {"tests": []}, ["spt"]),
+        (LIQUEFACTION, {"spt": []}, {"tests": []}, ["boring", "no standard penetration tests"]),
     ],
 )
 def test_refusals_name_the_place_and_layer(decide, case, changes, log, texts):

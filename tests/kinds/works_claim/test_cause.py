@@ -26,6 +26,7 @@ CLAIM = {
         "layers": [SAND, clay(), SAND],
         "change": TRENCH,
         "schedule": {"from_on": "2025-01-01"},
+        "activities": [{"type": "dewatering", "from_on": "2025-01-01"}],
         "position": {"near_m": 10, "far_m": 20, "works_depth_m": 5},
         "observations": {
             "near_settlement_mm": 40,

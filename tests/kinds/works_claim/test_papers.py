@@ -189,7 +189,7 @@ def test_no_file_has_a_known_slip_or_a_bare_last_page(path):
     slips = "負担することと決定|その理由は「|類0項目|所有者1/1|所定の期間"
     slips += "|[a-z]{4,}[-_][a-z]{4,}(?!.{0,20}xml)|20[0-9][0-9]-[01][0-9]"  # keys, and ISO dates
     assert re.findall(slips, "".join(texts).replace(claims.decide(claims.load(path)).sha256, "")) == []
-    assert "部長課長係長担当" in texts[0] and "適用した基準と記録" in texts[-1]
+    assert "部長課長係長担当" in texts[0] and len(texts[-1]) > 250
 
 
 def test_signs_are_explained_and_paid_emergency_costs_are_not_contradicted():

@@ -3,20 +3,26 @@
 from collections.abc import Iterator
 from typing import Any
 
-from claims.documents.blocks import Banner, Block, PageBreak
+from claims.documents.blocks import Banner, Block, PageBreak, Paragraph
 from claims.documents.chart import Chart, legend
 from claims.documents.figure import BLUE, GREY, RED, TEXT_WIDTH, Figure
 from claims.documents.japanese import number
+from claims.kinds import common
 from claims.kinds.soil import sections as soil
+from claims.kinds.soil.cross_section import section
 from claims.kinds.soil.sections import fixed
-from claims.kinds.view import Traced
-from claims.kinds.works_claim.cause import ITEMS
+from claims.kinds.view import DASH, Traced
+from claims.kinds.works_claim.cause import ITEMS, modelled
+from claims.kinds.works_claim.cause_model import ACTIVITIES
+from claims.kinds.works_claim.result import CauseCheck
 from claims.kinds.works_claim.sections import View
 
 BAND = "#dbe7f3"
 
 
 def _comparison(view: View, pack: Traced, measured: str, low: str, high: str) -> dict[str, str]:
+    if pack[low] is None:
+        return {"measured": view.reading(pack[measured], "mm"), "low": DASH, "high": DASH}
     margins = [
         pack[low] - pack["tolerance"],
         pack[high] + pack["tolerance"],
@@ -90,16 +96,16 @@ def _evidence(view: View, pack: Traced) -> dict[str, str]:
     }
 
 
+def _rows(workings: dict[str, Any], name: str, low: float, high: float) -> list[Any]:
+    """Of x, and the low, central and high value. Release 0.1 stored only the central one."""
+    return workings.get(f"{name}_range") or [[x, y * low, y, y * high] for x, y in workings[name]]
+
+
 def _banded(
-    figure: Figure,
-    left: float,
-    curve: list[Any],
-    factors: tuple[float, float],
-    measured: list[Any],
-    titles: dict[str, Any],
+    figure: Figure, left: float, rows: list[Any], measured: list[Any], titles: dict[str, Any]
 ) -> Chart:
-    low, high = ([(x, y * factor) for x, y in curve] for factor in factors)
-    values = [0, *(y for _x, y in [*high, *measured])]
+    low, curve, high = ([(row[0], row[column]) for row in rows] for column in (1, 2, 3))
+    values = [0, *(y for _x, y in [*low, *high, *measured])]
     chart = Chart(
         figure,
         left,
@@ -112,7 +118,7 @@ def _banded(
         **titles,
     )
     chart.band(low, high, BAND)
-    chart.line(map(tuple, curve), BLUE)
+    chart.line(curve, BLUE)
     chart.dots(map(tuple, measured), RED)
     return chart
 
@@ -128,8 +134,7 @@ def _figure(view: View, pack: Traced) -> Figure:
     chart = _banded(
         figure,
         0,
-        workings["curve"],
-        (float(pack["low_factor"]), high),
+        _rows(workings, "curve", float(pack["low_factor"]), high),
         [] if near is None else [(workings["survey_day"], float(near))],
         in_time,
     )
@@ -142,8 +147,7 @@ def _figure(view: View, pack: Traced) -> Figure:
     _banded(
         figure,
         244,
-        workings["across"],
-        (float(pack["stiff_frame_factor"]), high),
+        _rows(workings, "across", float(pack["stiff_frame_factor"]), high),
         workings["measured"],
         across,
     )
@@ -157,6 +161,29 @@ def _figure(view: View, pack: Traced) -> Figure:
         ],
     )
     return figure
+
+
+def _scope(view: View, check: CauseCheck) -> Block:
+    """What the calculation covers, and what it does not."""
+    ground = view.case.ground
+    left_out = "、".join(ACTIVITIES[each] for each in check.get("not_modelled", ()))
+    listed = (
+        view.say(
+            "activity",
+            type=ACTIVITIES[each.type],
+            start=view.day(each.from_on),
+            end=view.day(each.until_on) if each.until_on else "",
+        )
+        for each in ground.activities or ()
+    )
+    old_fill = check.get("old_fill_mm")
+    return view.fields(
+        activities="\n".join(listed) or view.say("activities_unlisted"),
+        modelled="、".join(view.say(f"modelled_{each}") for each in modelled(ground)) or view.say("absent"),
+        not_modelled=view.say("not_modelled_text", types=left_out) if left_out else None,
+        old_fill=None if old_fill is None else view.say("old_fill_text", mm=fixed(old_fill)),
+        **soil.findings(view, check),
+    )
 
 
 def page(view: View) -> Iterator[Block]:
@@ -173,6 +200,7 @@ def page(view: View) -> Iterator[Block]:
             finding=view.say("found" if finding.value else "not_found"),
             reason=finding.reason,
         )
+    yield _scope(view, check)
     evidence = _evidence(view, pack)
     yield view.table(
         "cause",
@@ -188,15 +216,22 @@ def page(view: View) -> Iterator[Block]:
             if item in check["items"]
         ),
     )
-    yield _figure(view, pack)
-    key = "still_settling" if check["settlement_ongoing"] else "settled"
-    yield view.paragraph(key, low=fixed(check["to_come_low_mm"]), high=fixed(check["to_come_high_mm"]))
+    if check.get("open"):
+        yield view.paragraph("cause_open")
+        yield from common.open_points(view, list(map(dict, check["open"])))
+    else:
+        yield _figure(view, pack)
+        key = "still_settling" if check["settlement_ongoing"] else "settled"
+        yield view.paragraph(key, low=fixed(check["to_come_low_mm"]), high=fixed(check["to_come_high_mm"]))
     if check["survey_radius_m"] is not None:
         yield view.remark("zone_text", distance=check["survey_radius_m"])
     yield view.subheading("ground")
-    yield view.remark(
-        "cause_change",
-        change=soil.change_text(view, ground.change, view.workings["cause"]).replace("\n", "。"),
-        until=view.day(ground.schedule.water_returned_on),
+    change = soil.change_text(view, ground.change, view.workings["cause"]).replace("\n", "。")
+    until = ground.schedule.water_returned_on
+    yield Paragraph(
+        view.say("cause_change", change=change, until=view.day(until)) if until else change, small=True
     )
     yield from soil.layers(view, ground, view.workings["cause"])
+    if not check.get("open"):
+        house = float(ground.position.near_m), float(ground.position.far_m)
+        yield from section(view, ground, ground.change, view.workings["cause"], house)
