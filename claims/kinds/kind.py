@@ -111,6 +111,7 @@ class Kind(Generic[C, R]):
     figures: Mapping[str, Message]  # the result's keys that make its one-line summary
     remarks: Callable[[R], Iterable[Message]] = _nothing
     result_rules: Mapping[str, str] = field(default_factory=dict)  # where a key and its rule differ in name
+    advisory: Sequence[str] = ()  # result keys that inform, and whose change voids no approval
     amount: str = ""  # the result's key for the digest's yen
     amount_label: str = ""
 

@@ -1,5 +1,6 @@
 """Whether deciding a case again has given anything new."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from claims.base.errors import InputError
@@ -21,9 +22,13 @@ def _before_approval(record: Record) -> list[Any]:
     ]
 
 
+def _changed(stored: Record, again: Record, apart_from: Iterable[str]) -> bool:
+    return any(set(each.path.split(".")).isdisjoint(apart_from) for each in changes(stored, again))
+
+
 def is_same_draft(stored: Record, again: Record) -> bool:
     """An approval outlasts a change of mayor, but what is not yet approved is made afresh."""
-    return _before_approval(stored) == _before_approval(again)
+    return _before_approval(stored) == _before_approval(again) and not _changed(stored, again, ASIDES)
 
 
 def is_same_decision(stored: Record, again: Record) -> bool:
@@ -36,4 +41,4 @@ def is_same_decision(stored: Record, again: Record) -> bool:
             return False
     except InputError:
         return False
-    return not any(set(each.path.split(".")).isdisjoint(ASIDES) for each in changes(stored, again))
+    return not _changed(stored, again, (*ASIDES, *stored.of_kind.advisory))

@@ -18,7 +18,7 @@ from claims.records.today import decided_today
 from tests.documents.pages import sample, text_of
 from tests.kinds.dwelling_damage.houses import house, tilt
 from tests.ledger.books import Book, works
-from tests.support import ROOT, SAMPLES, WORKS, record_of, run, write_json
+from tests.support import ROOT, SAMPLES, WORKS, overlay, record_of, run, write_json
 
 OLD = ROOT / "tests/fixtures/format-1"
 
@@ -295,3 +295,13 @@ def test_old_records_have_papers_and_a_corrected_one_is_pointed_out(book):
     done = book.run("papers", "--out", book.folder)
     assert "HAIRLINE: today's release" in done.stderr and "LATE:" not in done.stderr
     assert "金1,500,000円" in text_of((book.folder / "HAIRLINE-notice-1.pdf").read_bytes())
+
+
+def test_changed_advice_renews_a_draft_but_voids_no_approval(book):
+    def decide(factor):
+        rules = overlay(book.folder, {"works-cause.high_factor": factor})
+        return json.loads(book.decide(SAMPLES / "works-correction.yaml", "--rules", rules).stdout)["sha256"]
+
+    first, second = decide("150%"), decide("160%")
+    book.approve("R8-001")
+    assert first != second == decide("170%")

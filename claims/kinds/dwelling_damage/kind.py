@@ -128,6 +128,7 @@ KIND = Kind(
         "damage_points": _("damage {value}%"),
         "grant_yen": _("grant {value:,} yen"),
     },
+    advisory=["health_effect"],
     amount="grant_yen",
     amount_label="支援金の見込み",
     outcomes=grades,

@@ -91,6 +91,7 @@ KIND = Kind(
         "deduction_at": "locations.brings_deduction",
         "cause_check": "conclusion",
     },
+    advisory=["cause_check"],
     amount="total_yen",
     outcomes=lambda: list(reversed(METHODS.values())),
     audited=_audited,
