@@ -27,6 +27,14 @@ def _text(text: str) -> str:
     return f"<feff{text.encode('utf-16-be', 'replace').hex()}>"
 
 
+class _Stream(pdfdoc.PDFStream):
+    """PDF/A wants a line break before `endstream`, which reportlab leaves out."""
+
+    def format(self, document: Any) -> bytes:
+        written: bytes = super().format(document)
+        return written.removesuffix(b"endstream\n") + b"\nendstream\n"
+
+
 class File:
     def __init__(self, title: str, author: str, notes: Mapping[str, str]) -> None:
         pdf: Any = pdfdoc.PDFDocument(invariant=1, pdfVersion=(1, 7), lang="ja")
@@ -53,7 +61,7 @@ class File:
 
     def stream(self, content: bytes, **entries: Any) -> Any:
         self.pdf.signature.update(content)
-        stream: Any = pdfdoc.PDFStream(_dictionary(**entries))
+        stream: Any = _Stream(_dictionary(**entries))
         stream.content = content
         return self.pdf.Reference(stream)
 
