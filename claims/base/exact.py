@@ -30,10 +30,11 @@ def parse_exact(text: str) -> Exact | None:
 
 def write_exact(value: Exact) -> int | str:
     """An int, a decimal where one is exact, else a fraction."""
+    if type(value) is int and -LARGEST_INTEGER < value < LARGEST_INTEGER:
+        return value
     return write_ratio(*value.as_integer_ratio())
 
 
-@lru_cache(maxsize=8192)
 @lru_cache(maxsize=8192)
 def write_ratio(numerator: int, denominator: int) -> int | str:
     if denominator == 1:

@@ -47,11 +47,12 @@ def batch(
     from claims.ledger import events
     from claims.ledger.batch import Tally, case_files, run_batch
     from claims.ledger.store import opened
-    from claims.ledger.workers import Workers
+    from claims.ledger.workers import Workers, collect_seldom
     from claims.ledger.writing import Appender
 
     with command() as status:
         Library({}, engine=engine.value)
+        collect_seldom()
         offices, workers, tally, who = (
             Offices(office, rules),
             Workers(jobs, scheduler),

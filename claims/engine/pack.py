@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 from claims.base.errors import BadValueError, InputError, Problem
@@ -199,6 +200,11 @@ class Pack:
             self._compiling.pop()
         self._types[key] = self.steps[key].type
         return self._types[key]
+
+    @cached_property
+    def single_inputs(self) -> list[tuple[str, Unknown, str]]:
+        """Each with its value when left out, and the pack that it may come from."""
+        return [(key, self.unknown(key), self.spec.inputs[key].from_pack) for key in self.scalars]
 
     def unknown(self, key: str, row: int | None = None) -> Unknown:
         """What is known of an input that the case leaves out."""

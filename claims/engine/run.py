@@ -27,14 +27,13 @@ class Run:
         self.labels: dict[str, list[str]] = {}
         self._trace: dict[str, Any] | None = None
         values = self.values
-        for key in pack.scalars:
-            if key in facts:
-                value = facts[key]
-                values[key] = pack.unknown(key) if value is None else value
-            elif earlier and (source := earlier.get(pack.spec.inputs[key].from_pack)):
-                values[key] = source.values[key]
+        for key, unknown, origin in pack.single_inputs:
+            if (value := facts.get(key)) is not None:
+                values[key] = value
+            elif origin and earlier and origin in earlier and key not in facts:
+                values[key] = earlier[origin].values[key]
             else:
-                values[key] = pack.unknown(key)
+                values[key] = unknown
         for name, fields in pack.lists.items():
             rows = facts.get(name, ())
             self.labels[name] = [row["at"] for row in rows]

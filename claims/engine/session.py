@@ -56,8 +56,7 @@ class Session:
         return edition in self._texts.get(name, ())
 
     def run(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
-        run = Run(self.pack_named(name, edition), facts, self.runs)
-        run = self.runs[name] = self._memo.evaluated(run) if self._memo else run.evaluate()
+        run = self.runs[name] = self.trial(name, facts, edition)
         self._facts[name] = facts
         if run.pack.alerts and run.alerts and (errors := list(self._alerts("error", [run]))):
             raise InputError(
@@ -75,7 +74,8 @@ class Session:
 
     def trial(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
         """A run that leaves no trace, to learn which facts the real one needs."""
-        return Run(self.pack_named(name, edition), facts, self.runs).evaluate()
+        run = Run(self.pack_named(name, edition), facts, self.runs)
+        return self._memo.evaluated(run) if self._memo else run.evaluate()
 
     def _point(self, run: Run, key: str, entry: Input | Rule, row: int | None) -> dict[str, Any]:
         """In `field`, a star stands for the row's `path`, and {name} for another of its facts."""

@@ -35,6 +35,7 @@ _TIME = re.compile(  # in Japan, or the day might be another
 )
 YEARS_AN_ERA_RUNS_ON = 20  # papers written before an era ended date the future by it, as 平成32年
 _NUMBER = re.compile(r"(-?)([¥\\]?)([-+]?[0-9.,]+(?:[eE][-+]?[0-9]+)?(?:/[0-9.,]+|%)?)(.*)")
+_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?%?")
 _MINUS = str.maketrans(dict.fromkeys("▲△−‐‑–", "-"))
 _UNITS = {
@@ -166,6 +167,9 @@ def _without_float_noise(text: str) -> str:
 def read_number(written: object, unit: str = "") -> Exact:
     if isinstance(written, Fraction) or type(written) is int:
         return simplest(written)
+    if type(written) is str and len(written) < 16 and _PLAIN.fullmatch(written):  # as most are
+        whole, _point, decimals = written.partition(".")
+        return simplest(Fraction(int(whole + decimals), 10 ** len(decimals)))
     if isinstance(written, date) or _AS_EXCEL_SHOWS_A_DATE.fullmatch(str(written)):
         raise BadValueError(
             _(

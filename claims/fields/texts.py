@@ -1,9 +1,11 @@
 """Goes through the texts of a case, for what may stand in any of them."""
 
 import re
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
+import orjson
 from pydantic import BaseModel
 
 from claims.base.errors import Problem
@@ -17,10 +19,11 @@ from claims.fields.spellings import SAME_AS_ABOVE, SAME_AS_LEFT
 PROSE = ("reason", "remarks", "contact")
 _DITTOS = SAME_AS_ABOVE | SAME_AS_LEFT
 _ANY_DITTO = re.compile(f"[{''.join(mark for mark in _DITTOS if len(mark) == 1)}]")
+_DITTO_IN_JSON = re.compile(_ANY_DITTO.pattern.replace('"', ""))
 _DATE_AS_SHOWN = r"[0-9]{1,2}月[0-9]{1,2}日|[0-9]{1,2}-[A-Z][a-z]{2}|[A-Z][a-z]{2}-[0-9]{2}"
 _EXPONENT = r"[0-9](\.[0-9]+)?E\+[0-9]{2}"
 _LOST = "[?？〓\ufffd]"
-_ANY_SLIP = re.compile(rf"{_LOST}|^(?:{_DATE_AS_SHOWN}|{_EXPONENT}|[0-9/-]{{5,10}})$")
+_SLIP_IN_JSON = re.compile(rf'"(?:{_DATE_AS_SHOWN}|{_EXPONENT}|address":"[0-9/-]{{5,10}})"')
 Plan = list[tuple[str, "Plan | None"]]
 
 
@@ -45,7 +48,7 @@ def _gather(data: Any, plan: Plan | None, location: Location, found: list[tuple[
         for key, inner in plan or ():
             if key not in data:
                 continue
-            if type(held := data[key]) is str:  # as most are, and a batch comes here three times a case
+            if type(held := data[key]) is str:  # as most are
                 found.append(((*location, key), held))
             else:
                 _gather(held, inner, (*location, key), found)
@@ -67,6 +70,9 @@ def _is_ditto(text: str, *, is_prose: bool) -> bool:
 
 def dittos(parsed: Parsed, model: type[BaseModel]) -> list[Problem]:
     """A ditto mark has no cell to point at outside a sheet, or as a part of a text."""
+    with suppress(TypeError):  # what is JSON is far quicker to search than its fields
+        if not _DITTO_IN_JSON.search(written := orjson.dumps(parsed.data).decode()) and '\\"' not in written:
+            return []
     return [
         Problem(
             _("it is unclear what {mark} stands for. Write it out in full", mark=shortened(text)),
@@ -79,10 +85,10 @@ def dittos(parsed: Parsed, model: type[BaseModel]) -> list[Problem]:
 
 def slips(case: dict[str, Any], model: type[BaseModel]) -> list[dict[str, Any]]:
     """The facts of the texts that may have been changed on their way through Excel or cp932."""
-    rows = []
+    rows, written = [], orjson.dumps(case).decode()  # far quicker to search than the fields
+    if not (any(map(written.__contains__, _LOST[1:-1])) or _SLIP_IN_JSON.search(written)):
+        return []
     for location, text in texts_in(case, model):
-        if not _ANY_SLIP.search(text):
-            continue
         whole_date = location[-1] == "address" and re.fullmatch(r"[0-9]{4}([/-][0-9]{1,2}){2}|[0-9]{5}", text)
         facts = {
             "has_stand_in": bool(re.search("[〓\ufffd]" if location[-1] in PROSE else _LOST, text)),

@@ -56,8 +56,12 @@ def pack(records: Sequence[Record]) -> Packed:
     counts = {shape: shapes.count(shape) for shape in set(shapes)}
     primed: dict[tuple[str, ...], tuple[str | None, Any]] = {}
     packed = Packed([], {})
+    traces: dict[int, orjson.Fragment] = {}  # records decided with a memo share most of theirs
     for record, shape in zip(records, shapes, strict=True):
-        body = canonical(record.data)
+        for trace in record.data["trace"]:
+            if id(trace) not in traces:
+                traces[id(trace)] = orjson.Fragment(canonical(trace))
+        body = canonical({**record.data, "trace": [traces[id(each)] for each in record.data["trace"]]})
         if shape not in primed:
             packed.contents.update({sha256: text.encode() for sha256, text in record.contents.items()})
             primed[shape] = None, zlib.compressobj()

@@ -1,5 +1,6 @@
 """Finds the records that share a key, such as a house or a household, with another."""
 
+import json
 import sqlite3
 
 FEWEST_FOR_AN_INDEX = 8  # look-ups; for fewer, reading through the column is quicker than indexing it
@@ -29,6 +30,14 @@ class Subjects:
             execute("UPDATE keyed SET last = (SELECT coalesce(max(number), 0) FROM records)")
         finally:
             execute("RELEASE keys")
+
+    def shared(self, keys: list[str]) -> set[str]:
+        """Those of the keys that may belong to more than one record."""
+        if not self._indexed:
+            return set(keys)
+        query = """SELECT key FROM keys WHERE key IN (SELECT value FROM json_each(?))
+            GROUP BY key HAVING count(*) > 1"""
+        return {key for (key,) in self._connection.execute(query, [json.dumps(keys)])}
 
     def numbers(self, keys: list[str]) -> set[int]:
         tests = " OR ".join(["key = ?" if self._indexed else "instr(subject, ?)"] * len(keys))

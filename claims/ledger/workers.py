@@ -22,10 +22,14 @@ IN_FLIGHT_PER_WORKER = 3
 SECONDS_TO_CONNECT, SECONDS_FOR_A_WORKER = 10, 60
 
 
+def collect_seldom() -> None:
+    gc.set_threshold(50_000)  # a chunk's records are many small objects with no cycles
+
+
 def _start_worker() -> None:
     """Ctrl-C is for the parent, and a worker whose parent was killed must not linger."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(50_000)  # a chunk's records are many small objects with no cycles
+    collect_seldom()
 
     def follow_parent() -> None:
         if parent := multiprocessing.parent_process():

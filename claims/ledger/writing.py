@@ -148,16 +148,17 @@ class Appender:
             unstored = dict(packed.contents)
             receipts = [self._add(chain, row, packed.contents, unstored) for row in packed.rows]
         self.ledger.subjects.expect(len(receipts))
+        keys = [(row.subject or "").split() for row in packed.rows]
+        shared = self.ledger.subjects.shared([key for own in keys for key in own])
+        # Most houses of a batch share no key. A lone key may have had another form in release 0.1.
         return [
-            self._with_duplicates(receipt, row) for receipt, row in zip(receipts, packed.rows, strict=True)
+            self._with_duplicates(receipt)
+            if receipt.outcome == ADDED and (len(own) == 1 or not shared.isdisjoint(own))
+            else receipt
+            for receipt, own in zip(receipts, keys, strict=True)
         ]
 
-    def _with_duplicates(self, receipt: Receipt, row: Stored) -> Receipt:
-        if receipt.outcome != ADDED or not row.subject:
-            return receipt
-        # Most houses of a batch end here. A lone key may have had another form in release 0.1.
-        if len(keys := row.subject.split()) > 1 and len(self.ledger.subjects.numbers(keys)) < 2:
-            return receipt
+    def _with_duplicates(self, receipt: Receipt) -> Receipt:
         others = self.ledger.duplicates(entry) if (entry := self.ledger.entry(receipt.number)) else []
         warning = duplicate_warning(
             [each for each in others if each.number < receipt.number or self.resubmit]

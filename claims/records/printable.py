@@ -11,6 +11,7 @@ from claims.documents import photos
 from claims.documents.fonts import is_ordinary, unprintable
 from claims.fields.headings import heading_of
 from claims.fields.texts import texts_in
+from claims.intake.stored import canonical
 from claims.kinds import kind_named
 from claims.records.record import Record
 
@@ -19,8 +20,10 @@ _of_settings = lru_cache(maxsize=16)(unprintable)
 
 def check_texts(record: Record, fonts: Sequence[Path]) -> None:
     case, settings = record.data["case"], record.content(record.data["settings"])
-    problems, texts = [], texts_in(case, record.of_kind.model)
-    for location, text in () if is_ordinary("".join([text for _location, text in texts])) else texts:
+    problems = []
+    for location, text in (
+        () if is_ordinary(canonical(case).decode()) else texts_in(case, record.of_kind.model)
+    ):
         if cause := unprintable(text, fonts):
             path = dotted(location)
             problems.append(
