@@ -15,7 +15,8 @@ from pathlib import Path
 import httpx
 from ledger import dwellings
 
-from claims.ledger.store import Search, opened
+from claims.ledger.search import Search
+from claims.ledger.store import opened
 from claims.web.accounts import Accounts
 
 COUNTS, RUNS, PASSWORD = (1_000, 100_000), 11, "only for this benchmark"
@@ -61,7 +62,7 @@ def page_times(ledger):
             server.kill()
     with opened(ledger) as book:
         search = Search("見本山田")
-        direct = median_time(lambda: (book.count(search), book.newest(search, 0, 50)))
+        direct = median_time(lambda: list(book.entries(search)))
     return times | {
         "Baseline: that search in the ledger file, with no page": direct,
         "Starting the server": started,

@@ -78,7 +78,7 @@ def papers(
             office_now = office or replace(read_office(None), fonts=record.fonts)
             entry = book.find(record.id, record.sha256) if book else None
             if book and entry:
-                book.record(entry, images=False)  # which checks the approval's link
+                record = book.record(entry)  # which checks the approval's link, and has the photographs
             found += printing.outgoing(record, office_now, review_of(entry))
     if not found:
         return {}

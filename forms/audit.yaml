@@ -45,6 +45,9 @@ text:
   second_payments_lead: 同じ建物・同じ工事について、ほかにも費用負担があるものです（{count:,}件。要領第11条第2項）。
   second_certificates: 重複のおそれのある証明
   second_certificates_lead: 同じ災害について、同じ住家又は同じ世帯の証明がほかにもあるものです（{count:,}件）。
+  second_surveys: 重複する事前調査
+  second_surveys_lead: 同じ建物・同じ工事について、事前調査の記録がほかにもあるものです（{count:,}件）。
+  withdrawn: 取下げ
   departed: 被害の程度（基準による判定は{computed}）
   no_grade: 判定なし
   flat: "{unit}の被害の程度"
@@ -61,4 +64,5 @@ tables:
   edited: [[規則集, 2.6], [変更された事項, 3.8], [変更の内容, 2.4], [事案, 2.6], [件数, 1, right]]
   price_books: [[番号, 0.8, right], [出典, 4.5], [年度, 1.6], [ハッシュ値（先頭）, 2.3], [事案, 2.6], [件数, 1, right]]
   price_changes: [[番号, 1, center], [事項, 4.5], [前の単価表, 3.6], [後の単価表, 3.6]]
+  second_surveys: [[整理番号, 1.6], [建物の所在地, 4], [ほかの記録, 3], [金額, 1, right]]
   second_certificates: [[整理番号, 1.6], [住家の所在地, 4], [ほかの事案, 3], [支援金の見込額, 1.9, right]]

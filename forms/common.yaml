@@ -19,6 +19,11 @@ text:
   no_photo: 写真なし
   photo_hash: SHA-256 {hash}
   photo_elsewhere: 写真（{file}）は別に保管しています
+  drawings: 図面と損傷の位置
+  drawing_elsewhere: 図面（{file}）は別に保管しています
+  plan: 水準と柱の傾斜（平面）
+  plan_compared: 赤は最も沈下の小さい点に対する沈下量（mm）、青は柱の頭が傾く向きと傾斜（事前→事後、mm/m）
+  plan_before: 赤は最も高い点からの低さ（mm）、青は柱の頭が傾く向きと傾斜（mm/m）
   queries: 入力内容の疑義
   queries_lead: 次の点は入力の誤りの疑いがありますが、入力のとおり判定しています。
   unanswered: 未確認
@@ -50,6 +55,8 @@ text:
   further_survey: 要追加調査
   not_a_dwelling: 非住家（被災証明）
   calculated: 計算済み
+  surveyed: 調査済み
+  declined: 調査辞退
 
   ground: 地盤の条件
   layers_note: 当初の地下水位 GL－{level}m、水の単位体積重量 {water}kN/m³。単位は、単位体積重量 kN/m³、pc kPa、mv m²/kN、Cv m²/日です。
@@ -59,6 +66,12 @@ text:
   days_axis: 開始からの日数
   distance_axis: 工事からの距離（m）
   settlement_axis: 沈下量（mm）
+  street_caption: 工事からの距離と沈下量。予測の幅には測量の誤差を含みます。赤は予測の幅を外れた建物です。
+  street_caption_predicted: 工事からの距離と沈下量の予測。予測の幅には測量の誤差を含みます。
+  predicted: 予測
+  predicted_range: 予測の幅
+  measured_value: 実測
+  outlier: 幅の外の実測
   water_before: 当初の水位
   water_after: 変化後の水位
   stress_before: 当初の有効応力

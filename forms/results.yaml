@@ -4,6 +4,8 @@ text:
   consent: 承諾書
   invoice: 請求書
   certificate: 証明書
+  letter: 請求期限のお知らせ
+  confirmation: 確認書
   list: 一覧
   statements: 内訳
   total: 合計

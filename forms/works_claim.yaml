@@ -10,9 +10,11 @@ sections:
   - sections.criteria.items
   - sections.criteria.danger
   - sections.criteria.levels
+  - sections.plans.levels_and_tilts
   - sections.criteria.locations
   - sections.cause.page
   - sections.repairs.schedule
+  - sections.plans.drawings
   - sections.repairs.photographs
   - sections.costs.statement
   - common.notes
@@ -20,6 +22,9 @@ sections:
   - common.basis
 
 text:
+  cited: もとにした記録
+  cited_project: 事業 {id}（建物番号 {house}、照会番号 {code}）
+  cited_before_survey: 事前調査 {id}（照会番号 {code}）
   lead_payable: 　請求のあった建物等の損害等について、次のとおり費用を負担してよろしいか伺います。
   lead_not_payable: 　請求のあった建物等の損害等について、次のとおり費用を負担しないこととしてよろしいか伺います。
   lead_needs_review: 　次の請求は、調査値又は認定が不足しているため、決定できません。審査をお願いします。

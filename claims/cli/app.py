@@ -9,12 +9,13 @@ from claims.cli import (
     batch,
     deciding,
     desk,
-    ledger,
     papers,
     records,
+    register,
     rules,
     sites,
     starting,
+    steps,
     workbooks,
 )
 from claims.cli.common import LangOption
@@ -50,6 +51,7 @@ for function in (
     deciding.decide,
     batch.batch,
     papers.papers,
+    register.register,
     desk.serve,
     records.explain,
     records.replay,
@@ -60,6 +62,6 @@ for function in (
 app.command()(sites.boring)
 app.command("map")(sites.district_map)
 app.add_typer(rules.app, name="rules")
-app.add_typer(ledger.app, name="ledger")
+app.add_typer(steps.app, name="ledger")
 app.add_typer(audit.app, name="audit")
 app.add_typer(desk.users, name="user")

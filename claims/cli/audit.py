@@ -143,7 +143,7 @@ def impact(
     from claims.intake.office import read_office, with_rules
     from claims.intake.stored import canonical
     from claims.ledger import impact as assessing
-    from claims.ledger.store import Search, opened
+    from claims.ledger.store import opened
     from claims.ledger.workers import Workers
 
     with command() as status, opened(ledger) as book:
@@ -181,7 +181,7 @@ def impact(
                 "{changed:,} of {cases:,} cases would change, by {total:+,} yen in all; {unpriced:,} "
                 "more gain or lose a settled amount",
                 changed=changed,
-                cases=book.count(Search()),
+                cases=book.count(),
                 total=total,
                 unpriced=unpriced,
             )

@@ -20,6 +20,7 @@ from claims.base.messages import _, chosen_language, language
 if TYPE_CHECKING:
     from claims.engine.model import Words
     from claims.intake.cases import Case
+    from claims.intake.links import Shelf
     from claims.intake.office import Office
 
 DIFFERS, BAD_INPUT = 1, 2
@@ -79,6 +80,9 @@ CertificateOption = Annotated[
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, one line for each.")]
 LedgerOption = Annotated[Path, typer.Option("--ledger", help="The ledger file.", callback=local_ledger)]
+ShelfOption = Annotated[
+    Path | None, typer.Option("--ledger", help="The ledger that holds the records named by id.")
+]
 ByOption = Annotated[
     str | None, typer.Option("--by", help="Who does this; by default the account logged in.")
 ]
@@ -180,7 +184,7 @@ def _matching(folder: Path, pattern: str) -> list[Path]:
     return [folder / name for name in sorted(names) if not is_clutter(folder / name)]
 
 
-def cases_in(path: Path, status: Status) -> Iterator["Case"]:
+def cases_in(path: Path, status: Status, shelf: "Shelf | None" = None) -> Iterator["Case"]:
     """The valid cases of a file. Each bad one is reported, and the rest go on."""
     from claims.intake.cases import case_of
     from claims.intake.sources import read_sources
@@ -191,9 +195,21 @@ def cases_in(path: Path, status: Status) -> Iterator["Case"]:
                 warn(f"{path}: {warning}")
             case = None
             with status.guard(path):
-                case = case_of(source, path)
+                case = case_of(source, path, shelf)
             if case:
                 yield case
+
+
+@contextmanager
+def shelf_of(ledger: Path | None) -> Iterator["Shelf | None"]:
+    if ledger is None:
+        yield None
+        return
+    from claims.ledger.shelf import LedgerShelf
+    from claims.ledger.store import opened
+
+    with opened(ledger) as book:
+        yield LedgerShelf(book)
 
 
 class Offices:

@@ -27,6 +27,7 @@ from claims.cli.common import (
     expanded,
     local_ledger,
     say,
+    shelf_of,
     warn,
 )
 
@@ -136,7 +137,11 @@ def decide(
     from claims.engine.library import Library
     from claims.records import deciding
 
-    with command() as status, _appending(ledger, by, why, resubmit=resubmit) as appender:
+    with (
+        command() as status,
+        _appending(ledger, by, why, resubmit=resubmit) as appender,
+        shelf_of(ledger) as shelf,
+    ):
         Library({}, engine=engine.value)
         offices = Offices(office, rules)
         destination = Destination(out or (None if json else Path("out")), appender)
@@ -147,7 +152,7 @@ def decide(
             if any(report.resolve() == path.resolve() for path in files):
                 raise refusal(_("is one of the inputs, so it cannot take the results"), file=report)
             results = Results(report)
-        for path, case in ((file, each) for file in files for each in cases_in(file, status)):
+        for path, case in ((file, each) for file in files for each in cases_in(file, status, shelf)):
             with status.guard(path):
                 settings = offices.of(path)
                 record, pdf = destination.take(deciding.decide(case, settings, engine.value), path, settings)

@@ -36,12 +36,7 @@ if TYPE_CHECKING:
 
 app = Commands("List, review, export and back up a ledger.")
 
-STATES = {
-    "decided": _("awaiting approval"),
-    "returned": _("returned"),
-    "approved": _("approved"),
-    "superseded": _("superseded"),
-}
+STATES = ("decided", "returned", "approved", "superseded")
 CaseId = Annotated[str, typer.Argument(metavar="ID")]
 RevisionOption = Annotated[
     str | None,
@@ -49,7 +44,8 @@ RevisionOption = Annotated[
 ]
 
 
-def _line(entry: "Entry") -> str:
+def _line(ledger: "Ledger", entry: "Entry", stage: str = "") -> str:
+    from claims.ledger.steps import STAGES
 
     amount = "" if entry.yen is None else str(_("{value:,} yen", value=entry.yen))
     return "  ".join(
@@ -57,7 +53,7 @@ def _line(entry: "Entry") -> str:
             None,
             [
                 entry.id,
-                str(STATES.get(entry.state)),
+                str(STAGES[stage or ledger.stage(entry)]),
                 str(STATUSES.get(entry.status) or ""),
                 entry.outcome,
                 amount,
@@ -69,14 +65,15 @@ def _line(entry: "Entry") -> str:
 
 
 def _data(ledger: "Ledger", entry: "Entry") -> dict[str, Any]:
-    return {**entry._asdict(), "result": ledger.record(entry, images=False).result}
+    record = ledger.record(entry, images=False)
+    return {**entry._asdict(), "stage": ledger.stage(entry, record.data), "result": record.result}
 
 
 @app.command("list")
 def list_cases(
     ledger: LedgerOption,
     search: Annotated[
-        str, typer.Option(help="Text in the id, name or address, or a paper's short code.")
+        str, typer.Option(help="Words in the id, name, address, works or disaster, or a paper's short code.")
     ] = "",
     kind: Annotated[str, typer.Option(metavar="|".join(NAMES), help="A kind of case.")] = "",
     status: Annotated[str, typer.Option(metavar="|".join(STATUSES), help="A result's status.")] = "",
@@ -89,7 +86,8 @@ def list_cases(
     """List every case, at its latest revision."""
     from claims.base.validation import not_one_of
     from claims.intake.stored import canonical
-    from claims.ledger.store import Search, opened
+    from claims.ledger.search import Search
+    from claims.ledger.store import opened
 
     with command() as listed, opened(ledger) as book:
         for option, value, choices in (
@@ -105,7 +103,7 @@ def list_cases(
                 if json:
                     emit(canonical(data) + b"\n")
                 else:
-                    say(_line(entry))
+                    say(_line(book, entry, data["stage"]))
 
 
 @app.command()
@@ -119,21 +117,43 @@ def show(
     """Show a case and its history."""
     from claims.cli.summary import summary
     from claims.intake.stored import canonical
-    from claims.ledger.store import duplicate_warning, opened
+    from claims.ledger import citations
+    from claims.ledger.steps import steps_in
+    from claims.ledger.store import opened
 
     with command(), opened(ledger) as book:
         entry = book.find(case_id, record)
         stored, case_id = book.record(entry, images=False), entry.id
         hashes = {each.number: each.sha256 for each in book.revisions(case_id)}
         history = [event._asdict() | {"record": hashes[event.record]} for event in book.history(case_id)]
+        steps = {each.seq: each for each in steps_in(book.history(case_id))}
         if json:
-            emit(canonical({**_data(book, entry), "events": history}) + b"\n")
+            emit(
+                canonical(
+                    {
+                        **_data(book, entry),
+                        "events": history,
+                        "steps": [each._asdict() for each in steps.values()],
+                    }
+                )
+                + b"\n"
+            )
             return
-        say(_line(entry))
+        say(_line(book, entry))
         say(summary(stored))
-        if twice := duplicate_warning(book.duplicates(entry)):
-            say(f"  {twice}")
+        for warning in citations.warnings(book, entry, stored):
+            say(f"  {warning}")
+        if cited := citations.cited(book, stored.data):
+            say(
+                _(
+                    "  the before survey {id} has been in the ledger since {day}",
+                    id=cited[0].id,
+                    day=cited[1][:10],
+                )
+            )
         for event in history:
+            if step := steps.get(int(event["seq"])):
+                event["why"] = f"{step.on}  {step}"
             say("  {seq}  {at}  {type}  {who}  {record:.12}  {why}".format(**event))
 
 
@@ -148,8 +168,8 @@ def _review(
     office: Path | None = None,
 ) -> None:
     from claims.cli.summary import attention
-    from claims.ledger import events, writing
-    from claims.ledger.store import duplicate_warning, opened
+    from claims.ledger import citations, events, writing
+    from claims.ledger.store import opened
 
     with command(), opened(ledger) as book:
         entry, who = book.find(case_id, record), events.person(by)
@@ -163,9 +183,9 @@ def _review(
             )
         else:
             entry = writing.review(book, entry, kind, who, why)
-        say(_line(entry))
-        if twice := duplicate_warning(book.duplicates(entry)):
-            warn(f"{case_id}: {twice}")
+        say(_line(book, entry))
+        for warning in citations.warnings(book, entry, book.record(entry, images=False)):
+            warn(f"{case_id}: {warning}")
 
 
 @app.command()

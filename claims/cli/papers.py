@@ -54,7 +54,7 @@ def _from_ledger(
     for each in ids or every:
         with status.guard(ledger.path):
             entry = ledger.find(each) if isinstance(each, str) else each
-            record = ledger.record(entry, images=False)
+            record = ledger.record(entry)
             if approved and entry.state != APPROVED:
                 raise refusal(_("is not approved"), entry.id)
             if ids or has_papers(entry.kind, entry.status):

@@ -1,5 +1,6 @@
 """claims template, convert and check."""
 
+import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -9,16 +10,18 @@ import typer
 from claims.base.disks import on_disk
 from claims.base.errors import InputError, refusal
 from claims.base.messages import _
-from claims.base.output import write_files
+from claims.base.output import file_stem, write_files
 from claims.cli.common import (
     LangOption,
     OfficeOption,
     Offices,
     RulesOption,
+    ShelfOption,
     cases_in,
     command,
     expanded,
     say,
+    shelf_of,
 )
 from claims.kinds import NAMES, kind_named
 
@@ -28,11 +31,57 @@ if TYPE_CHECKING:
 ForceOption = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 
 
-def _write_new(path: Path, content: bytes, *, force: bool) -> None:
+def _require_new(path: Path, *, force: bool) -> None:
     if on_disk(path).exists() and not force:
         raise refusal(_("already exists; add --force to replace it"), file=path)
+
+
+def _write_new(path: Path, content: bytes, *, force: bool) -> None:
+    _require_new(path, force=force)
     write_files({path: content})
     say(f"→ {path}")
+
+
+def _write_starts(
+    kind: str, source: str, house: str, ledger: Path | None, target: Path, offices: Offices, *, force: bool
+) -> None:
+    """One workbook for each house. It names its records by id, or by their files' paths from itself."""
+    from claims.intake import converting
+    from claims.ledger.store import opened
+    from claims.records.record import read_record
+
+    is_file = target.suffix.lower() == ".xlsx"
+    folder = target.parent if is_file else target
+
+    def path_to(name: str) -> str:
+        try:
+            return Path(os.path.relpath(Path(source).with_name(name), folder)).as_posix()
+        except ValueError:  # on another drive
+            return name
+
+    if ledger:
+        with opened(ledger) as book:
+            record = book.record(book.find(source), images=False)
+        starts = converting.starts_from(kind, record.data, f"{record.id}#{record.sha256}", str, house)
+    else:
+        record = read_record(Path(source))
+        link = f"{path_to(Path(source).name)}#{record.sha256}"
+        starts = converting.starts_from(
+            kind, record.data, link, lambda case_id: path_to(f"{file_stem(case_id)}.json"), house
+        )
+    if is_file and len(starts) > 1:
+        raise refusal(_("takes one house. Name it with --house, or name a folder"), file=target)
+    paths = [
+        target if is_file else folder / f"{file_stem(each.case.get('id', kind))}.xlsx" for each in starts
+    ]
+    for path in paths:
+        _require_new(path, force=force)
+    for path, start in zip(paths, starts, strict=True):
+        _write_new(
+            path,
+            converting.case_workbook(kind, start.case, offices.of(ledger or path), start.fixed),
+            force=force,
+        )
 
 
 def template(
@@ -48,6 +97,11 @@ def template(
     rows: Annotated[bool, typer.Option("--rows", help="One row a house, as a .csv always is.")] = False,
     sheet: Annotated[str, typer.Option(help="One row a house, with only this survey sheet's columns.")] = "",
     blank: Annotated[bool, typer.Option("--blank", help="Leave the example out.")] = False,
+    source: Annotated[
+        str, typer.Option("--from", metavar="RECORD", help="Fill it in from a project or a before survey.")
+    ] = "",
+    house: Annotated[str, typer.Option(help="The house's number in the project.")] = "",
+    ledger: ShelfOption = None,
     force: ForceOption = False,
     office: OfficeOption = None,
     lang: LangOption = None,
@@ -56,6 +110,13 @@ def template(
     from claims.intake import converting
 
     with command():
+        if source:
+            _write_starts(
+                kind, source, house, ledger, file or out or Path(), Offices(office, None), force=force
+            )
+            return
+        if house or ledger:
+            raise refusal(_("is required"), "--from")
         path = file or out or Path()
         path = path if path.suffix and not path.is_dir() else path / f"{kind}.xlsx"
         settings = None if kind == converting.OFFICE else Offices(office, None).of(path)
@@ -74,13 +135,14 @@ def convert(
         Path, typer.Argument(metavar="OUT", help="Ends in .yaml, .json, .jsonl, .xlsx or .csv.")
     ],
     force: ForceOption = False,
+    ledger: ShelfOption = None,
     lang: LangOption = None,
 ) -> None:
     """Rewrite cases, a price book or settings in another format, with nothing lost."""
     from claims.intake.converting import converted
 
-    with command():
-        _write_new(target, converted(source, target), force=force)
+    with command(), shelf_of(ledger) as shelf:
+        _write_new(target, converted(source, target, shelf), force=force)
 
 
 def _verdict(case: "Case", offices: Offices) -> str:
@@ -132,6 +194,7 @@ def check(
     ] = None,
     office: OfficeOption = None,
     rules: RulesOption = None,
+    ledger: ShelfOption = None,
     lang: LangOption = None,
 ) -> None:
     """Validate cases, settings or price books, and list what is open or queried. Writes nothing."""
@@ -140,7 +203,7 @@ def check(
     from claims.intake.office import find_office, read_model
     from claims.kinds.settings import PriceBook
 
-    with command() as status:
+    with command() as status, shelf_of(ledger) as shelf:
         offices = Offices(office, rules)
         if not (paths := files or list(filter(None, [office or find_office(Path("here"))]))):
             raise refusal(_("There are no settings here. Name a file to check, or run claims init"))
@@ -156,5 +219,5 @@ def check(
                 elif model or not files:
                     say("\n".join(map(str, _settings_verdict(path, rules))))
                 else:
-                    for case in cases_in(path, status):
+                    for case in cases_in(path, status, shelf):
                         say(_verdict(case, offices))

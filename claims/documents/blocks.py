@@ -112,6 +112,14 @@ class Photos:
 
 
 @dataclass(frozen=True)
+class Drawing:
+    """A plan or elevation across the page. A mark is a text with its shares from the left and the top."""
+
+    picture: Photo
+    marks: Sequence[tuple[str, float, float]] = ()
+
+
+@dataclass(frozen=True)
 class PageBreak:
     """Starts a new page, unless the page is still empty or has `room` points left."""
 
@@ -119,7 +127,18 @@ class PageBreak:
 
 
 Block = (
-    Title | Heading | Paragraph | Banner | Table | Fields | Letterhead | Seals | Photos | Figure | PageBreak
+    Title
+    | Heading
+    | Paragraph
+    | Banner
+    | Table
+    | Fields
+    | Letterhead
+    | Seals
+    | Photos
+    | Drawing
+    | Figure
+    | PageBreak
 )
 
 

@@ -6,7 +6,6 @@ import unicodedata
 from datetime import date, datetime, timedelta, timezone
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
 
 from claims.base.errors import BadValueError
 from claims.base.exact import Exact, parse_exact, simplest, write_exact
@@ -110,13 +109,6 @@ def with_digits(text: str) -> str:
         return str(total + pending)
 
     return re.sub(f"[{_KANJI_DIGITS}十百千]{{1,12}}", number, text)
-
-
-@lru_cache(maxsize=64)
-def address_key(address: str) -> str:
-    """The same for 栄町三丁目4番5号 and 栄町３－４－５. For comparing only."""
-    text = with_digits(folded(address).casefold().translate(_MINUS)).replace("大字", "").replace("ヶ", "ケ")
-    return re.sub(r"(?<=[0-9])(?:丁目|番地|番|号|の|ノ|[-ー―—])+", "-", text).rstrip("-")
 
 
 def is_unit(typed: str, unit: str) -> bool:

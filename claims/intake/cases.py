@@ -10,9 +10,10 @@ from claims.base.validation import validate
 from claims.base.yamltext import Parsed
 from claims.fields.models import CaseModel
 from claims.fields.texts import dittos
-from claims.intake.links import Fetch, LinkedFiles, beside, no_files
+from claims.intake.links import Fetch, LinkedFiles, Shelf, beside, no_files
 from claims.intake.sources import Source, parsed_from, read_sources
 from claims.kinds import kind_named
+from claims.kinds.kind import Kind
 
 
 @dataclass(frozen=True)
@@ -62,36 +63,44 @@ class Case:
         return InputError(problems).in_file(self.path or "")
 
 
-def _model_of(parsed: Parsed) -> type[CaseModel]:
+def _kind_of(parsed: Parsed) -> Kind[CaseModel, Any]:
     if parsed.data is None and parsed.problems:
         raise InputError(parsed.problems)
     if not isinstance(parsed.data, dict):
         raise refusal(_("must be a set of named fields"), parsed.place(()))
     try:
-        return kind_named(parsed.data.get("kind")).model
+        return kind_named(parsed.data.get("kind"))
     except InputError as error:
         raise refusal(error.problems[0].cause, parsed.place(("kind",))) from None
 
 
 def checked(parsed: Parsed) -> CaseModel:
-    return validate(_model_of(parsed), parsed)
+    return validate(_kind_of(parsed).model, parsed)
 
 
 def newly_checked(parsed: Parsed) -> CaseModel:
     """Stricter than for a stored case, which must open whatever an earlier release let in."""
-    parsed.problems += dittos(parsed, model := _model_of(parsed))
+    parsed.problems += dittos(parsed, model := _kind_of(parsed).model)
     return validate(model, parsed)
 
 
-def case_from(parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None) -> Case:
+def completed(parsed: Parsed, files: LinkedFiles) -> Parsed:
+    """With what the case takes from the records that it names."""
+    if complete := _kind_of(parsed).complete:
+        parsed.data = complete(parsed.data, files)
+        if files.problems:
+            raise InputError([*parsed.problems, *files.problems])
+    return parsed
+
+
+def case_from(
+    parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None, shelf: Shelf | None = None
+) -> Case:
     try:
-        model = newly_checked(parsed)
-        link = kind_named(model.kind).link
-        if link is None:
-            return Case(model, parsed, path=path)
-        files = LinkedFiles(fetch, parsed)
+        files = LinkedFiles(fetch, parsed, shelf)
+        model = newly_checked(completed(parsed, files))
         try:
-            model = link(model, files)
+            model = link(model, files) if (link := kind_named(model.kind).link) else model
         except InputError as error:
             files.problems += Case(model, parsed).located(error).problems
         if files.problems:
@@ -101,9 +110,9 @@ def case_from(parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None)
         raise error.in_file(path or "") from None
 
 
-def case_of(source: Source, path: Path) -> Case:
+def case_of(source: Source, path: Path, shelf: Shelf | None = None) -> Case:
     try:
-        return case_from(parsed_from(source), beside(path.parent), path)
+        return case_from(parsed_from(source), beside(path.parent), path, shelf)
     except InputError as error:
         raise error.in_file(path) from None
 

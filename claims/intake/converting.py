@@ -3,6 +3,9 @@
 import io
 import json
 import re
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 from functools import reduce
 from pathlib import Path
 from typing import Any
@@ -14,16 +17,19 @@ from claims.base.errors import InputError, Problem, refusal
 from claims.base.messages import _
 from claims.base.resources import shipped
 from claims.base.validation import not_one_of, validate
-from claims.base.yamltext import parse_yaml
+from claims.base.yamltext import Parsed, parse_yaml
 from claims.engine.model import Overlay
 from claims.fields.models import Model
-from claims.intake.cases import checked, load_case, newly_checked
+from claims.fields.spellings import folded
+from claims.intake.cases import checked, completed, load_case, newly_checked
+from claims.intake.links import LinkedFiles, Shelf, beside
 from claims.intake.office import Office, OfficeBook, OfficeFile, parse_settings, read_model, read_office
 from claims.intake.sheets.layout import Guide, Leaf, walk
 from claims.intake.sources import WORKBOOKS, parsed_from, read_sources, sources_in
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
 from claims.kinds import NAMES, ROW_KINDS, kind_named
 from claims.kinds.kind import Template
+from claims.kinds.process import Start
 from claims.kinds.settings import PriceBook
 
 FORMATS = (".yaml", ".yml", ".json", ".jsonl", ".xlsx", ".csv")
@@ -67,8 +73,7 @@ def _essence(data: Any) -> Any:
     }
 
 
-def _guide(model: Model, office: Office | None) -> Guide:
-    name = OFFICE if isinstance(model, OfficeBook) else getattr(model, "kind", "")
+def _guide(name: str, office: Office | None) -> Guide:
     contents = parse_yaml((shipped("forms") / "workbooks.yaml").read_text(encoding="utf-8")).data.get(name)
     offered = kind_named(name).offered(office.settings) if office and name in NAMES else ()
     return Guide(contents, {key: list(dict.fromkeys(words)) for key, words in offered if words})
@@ -119,15 +124,42 @@ def _encoded(
         raise refusal(not_one_of(suffix, [".xlsx"]))
     cases = [] if blank else [_essence(model.written()) for model in models]
     if suffix in (".xlsx", ".csv"):
-        return _spreadsheet(
-            models, cases, suffix, rows=rows, groups=groups, guide=_guide(models[0], office), sheet=sheet
+        guide = _guide(
+            OFFICE if isinstance(models[0], OfficeBook) else getattr(models[0], "kind", ""), office
         )
+        return _spreadsheet(models, cases, suffix, rows=rows, groups=groups, guide=guide, sheet=sheet)
     if suffix == ".jsonl":
         return "".join(json.dumps(case, ensure_ascii=False) + "\n" for case in cases).encode()
     data = cases[0] if len(cases) == 1 else cases
     if suffix == ".json":
         return json.dumps(data, ensure_ascii=False, indent=2).encode() + b"\n"
     return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=1000, encoding="utf-8")
+
+
+def case_workbook(
+    kind: str, case: dict[str, Any], office: Office | None, fixed: dict[str, Any] | None = None
+) -> bytes:
+    """The case need not be whole. The cells of `fixed` are locked."""
+    from claims.intake.sheets import writing
+
+    of_kind, guide = kind_named(kind), replace(_guide(kind, office), fixed=_essence(fixed or {}))
+    return writing.workbook(
+        of_kind.model, of_kind.title, _essence(case) | {"format": 1, "kind": of_kind.title}, guide
+    )
+
+
+def starts_from(
+    kind: str, record: dict[str, Any], link: str, link_to: Callable[[str], str], house: str = ""
+) -> list[Start]:
+    """The cases of that kind that a record leads to; with `house`, only that house's."""
+    found = list(kind_named(kind).starts(record, link, link_to))
+    if not found:
+        raise refusal(_("no {kind} can be begun from a record of {found}", kind=kind, found=record["kind"]))
+    if not (
+        chosen := [each for each in found if (folded(each.name) == folded(house) if house else each.is_due)]
+    ):
+        raise refusal(_("the project has no house {house}", house=house or "-"), "--house")
+    return chosen
 
 
 def settings_in(path: Path) -> type[BaseModel] | None:
@@ -176,7 +208,14 @@ def _as_workbook(path: Path) -> OfficeBook:
     )
 
 
-def _read(path: Path) -> list[Model]:
+def _whole(parsed: Parsed, path: Path, shelf: Shelf | None) -> Model:
+    """The records that a case names are opened only if it is not whole without them."""
+    with suppress(InputError):
+        return newly_checked(replace(parsed, problems=list(parsed.problems)))
+    return newly_checked(completed(parsed, LinkedFiles(beside(path.parent), parsed, shelf)))
+
+
+def _read(path: Path, shelf: Shelf | None) -> list[Model]:
     if (model := settings_in(path)) and issubclass(model, Model):
         return [_as_workbook(path) if model is OfficeFile else read_model(model, path)]
     models: list[Model] = []
@@ -184,7 +223,7 @@ def _read(path: Path) -> list[Model]:
     for source in read_sources(path):
         try:
             parsed = parsed_from(source)
-            models.append(newly_checked(parsed))
+            models.append(_whole(parsed, path, shelf))
             problems += [
                 Problem(_("a pasted picture cannot be carried over. Save it as a file, and name that"), place)
                 for place in parsed.pasted
@@ -197,9 +236,9 @@ def _read(path: Path) -> list[Model]:
     return models
 
 
-def converted(path: Path, target: Path) -> bytes:
+def converted(path: Path, target: Path, shelf: Shelf | None = None) -> bytes:
     """The result is read back and compared, so nothing can be lost on the way."""
-    models = _read(path)
+    models = _read(path, shelf)
     try:
         content = _encoded(models, target.suffix.lower())
         if (model := type(models[0])) in TITLES:

@@ -1,6 +1,8 @@
 """The files that a case names."""
 
 from collections.abc import Callable
+from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
@@ -17,7 +19,8 @@ from claims.kinds.kind import Summary
 
 MAX_LINKED_BYTES = 50 * MEGABYTE
 Fetch = Callable[[str], bytes]
-Reader = Callable[[bytes], tuple[str, dict[str, Any] | None]]  # the hash, and what the case keeps
+Read = tuple[str, dict[str, Any] | None]  # the hash, and what the case keeps
+Reader = Callable[[bytes], Read]
 
 
 def beside(folder: Path) -> Fetch:
@@ -37,16 +40,59 @@ def no_files(_name: str) -> bytes:
     raise refusal(_("was not supplied with the case"))
 
 
+class Shelf:
+    """What is stored already, for a case that names it and does not bring it. This one is empty."""
+
+    def record(self, name: str, sha256: str | None) -> tuple[str, dict[str, Any]] | None:
+        """Its hash and body."""
+        return None
+
+    def image(self, sha256: str) -> bytes | None:
+        return None
+
+    def linked(self, named: LinkedFile) -> LinkedFile | None:
+        """As the case's earlier revision read it."""
+        return None
+
+
+@lru_cache(maxsize=2)  # a project's claims all name it
+def _record_in(content: bytes) -> tuple[str, dict[str, Any]]:
+    data = record_data(content)
+    stated, _contents = data.pop("sha256"), data.pop("contents")
+    if digest(canonical(data)) != stated:
+        raise refusal(_("the record has been altered"))
+    return stated, data
+
+
 class LinkedFiles:
-    def __init__(self, fetch: Fetch, parsed: Parsed) -> None:
-        self.fetch = fetch
+    def __init__(self, fetch: Fetch, parsed: Parsed, shelf: Shelf | None = None) -> None:
+        self.fetch, self.shelf = fetch, shelf or Shelf()
         self.parsed = parsed
         self.images: dict[str, bytes] = {}
         self.problems: list[Problem] = []
 
-    def _read(self, named: LinkedFile, location: Location, read: Reader) -> LinkedFile:
+    def _found(self, named: LinkedFile, read: Reader, stored: Callable[[], Read | None] | None) -> Read:
+        """A file that is at hand comes before what is stored."""
         try:
-            sha256, content = read(self.parsed.pasted.get(named.file) or self.fetch(named.file))
+            content = self.parsed.pasted.get(named.file) or self.fetch(named.file)
+        except InputError:
+            if found := stored and stored():
+                return found
+            if (earlier := self.shelf.linked(named)) and earlier.sha256:
+                self.kept(earlier)
+                return earlier.sha256, earlier.content
+            raise
+        return read(content)
+
+    def _read(
+        self,
+        named: LinkedFile,
+        location: Location,
+        read: Reader,
+        stored: Callable[[], Read | None] | None = None,
+    ) -> LinkedFile:
+        try:
+            sha256, content = self._found(named, read, stored)
             if named.sha256 not in (None, sha256, (content or {}).get("original_sha256")):
                 raise refusal(_("does not have the hash that the case states"))
         except InputError as error:
@@ -71,6 +117,12 @@ class LinkedFiles:
 
         return self._read(named, location, read)
 
+    def kept(self, photograph: LinkedFile) -> None:
+        image = self.shelf.image(photograph.sha256 or "")
+        with suppress(InputError):
+            if digest(image := image or self.fetch(photograph.file)) == photograph.sha256:
+                self.images[photograph.sha256] = image
+
     def boring(self, named: LinkedFile, location: Location) -> LinkedFile:
         from claims.intake.boring import read_boring
 
@@ -85,13 +137,13 @@ class LinkedFiles:
         return self._read(named.model_copy(update={"content": None}), location, read)
 
     def record(self, named: LinkedFile, kind: str, summary: Summary, location: Location) -> LinkedFile:
-        def read(content: bytes) -> tuple[str, dict[str, Any]]:
-            data = record_data(content)
-            stated, _contents = data.pop("sha256"), data.pop("contents")
-            if digest(canonical(data)) != stated:
-                raise refusal(_("the record has been altered"))
+        def summed_up(sha256: str, data: dict[str, Any]) -> Read:
             if data["kind"] != kind:
                 raise refusal(_("is a record of {found}, not of {wanted}", found=data["kind"], wanted=kind))
-            return stated, summary(data)
+            return sha256, summary(data)
 
-        return self._read(named, location, read)
+        def stored() -> Read | None:
+            found = self.shelf.record(named.file, named.sha256)
+            return found and summed_up(*found)
+
+        return self._read(named, location, lambda content: summed_up(*_record_in(content)), stored)

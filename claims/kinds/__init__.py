@@ -10,7 +10,15 @@ if TYPE_CHECKING:
     from claims.fields.models import CaseModel
     from claims.kinds.kind import Kind
 
-NAMES = ("works_claim", "dwelling_damage", "settlement", "site_levels", "liquefaction_potential")
+NAMES = (
+    "works_claim",
+    "works_project",
+    "before_survey",
+    "dwelling_damage",
+    "settlement",
+    "site_levels",
+    "liquefaction_potential",
+)
 ROW_KINDS = ("dwelling_damage", "site_levels")  # those that a list can hold, one house a row
 
 

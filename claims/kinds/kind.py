@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from hashlib import blake2b
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from claims.base.messages import Message
 from claims.base.yamltext import Location
 from claims.engine.session import Session
 from claims.fields.models import CaseModel, LinkedFile, Model
+from claims.kinds.process import Basis, House, Party, Start, Street
 from claims.kinds.results import Result
 from claims.kinds.settings import Settings
 
@@ -38,13 +40,16 @@ class Digest(NamedTuple):
 class Duplicates(NamedTuple):
     """How to tell that something would be paid or certified twice. The functions take records' bodies."""
 
-    subjects: Callable[
-        [Data], list[str]
-    ]  # its keys, between spaces, as each way of measuring in turn has them
+    keys: Callable[[Data], list[str]]  # records that overlap share one
     overlap: Callable[[Data, Data], bool]
     warning: Message  # with a place for {ids}
     audit_list: str
     outlasts_replacement: bool  # an approval counts even after a new revision
+    first_released_key: Callable[[Data], str | None] = lambda _record: None  # as release 0.1 stored it
+
+
+def subject_key(*parts: str) -> str:
+    return blake2b(" ".join(parts).encode(), digest_size=8).hexdigest()
 
 
 class Template(NamedTuple):
@@ -76,6 +81,9 @@ class Links(Protocol):
     def photograph(self, named: LinkedFile, location: Location) -> LinkedFile:
         """Keeps the image for the documents."""
 
+    def kept(self, photograph: LinkedFile) -> None:
+        """A photograph of an earlier record. It is kept for the documents if it is at hand."""
+
     def boring(self, named: LinkedFile, location: Location) -> LinkedFile:
         """A boring log, of which the case keeps all that was read."""
 
@@ -99,6 +107,12 @@ class Kind(Generic[C, R]):
     example: str  # the sample that fills its template
     decide: Callable[[C, Session, Settings], Outcome[R]]
     superseded: Mapping[int, Callable[[C, Session, Settings], Outcome[R]]] = field(default_factory=dict)
+    complete: Callable[[Data, Links], Data] | None = (
+        None  # adds what a case as typed takes from other records
+    )
+    inherited: Callable[[Data], Data] = lambda _case: {}  # the part of a stored case that those records fix
+    # Cases begun from an earlier record, given its body and how to name it and the records that it cites.
+    starts: Callable[[Data, str, Callable[[str], str]], Iterable[Start]] = _nothing
     link: Callable[[C, Links], C] | None = None  # fills in what the named files hold
     photographs: Callable[[Data], Iterable[str]] = _nothing  # their hashes
     offered: Callable[[Settings], Iterable[tuple[tuple[str, str], list[str]]]] = (
@@ -121,6 +135,15 @@ class Kind(Generic[C, R]):
     duplicates: Duplicates | None = None
     statement: Callable[[R], str | None] = lambda _result: None  # the section that a results workbook shows
     mapped: Mapping[str, type] = field(default_factory=dict)  # a str is one of the outcomes
+
+    group: Callable[[Data], str] = lambda _case: ""  # the name of its works or disaster
+    steps: Sequence[str] = ()
+    parties: Callable[[Data], Sequence[Party]] = _nothing
+    houses: Callable[[Data], Iterable[House]] | None = None  # for the register
+    street: Callable[[Data], Street] | None = None
+    basis: Callable[[Data], Basis] | None = None
+    fixed_once_approved: bool = False
+    follows: Sequence[str] = ()  # links whose record may be revised without this case being another
 
     takes_findings: Callable[[R], bool] = lambda _result: False
     entry_form: EntryForm | None = None

@@ -8,6 +8,8 @@ STATUSES = {
     "payable": _("payable"),
     "not_payable": _("not payable"),
     "certified": _("certified"),
+    "surveyed": _("surveyed"),
+    "declined": _("the survey was declined"),
     CALCULATED: None,
     "further_survey": _("no grade yet; needs a further survey"),
     NEEDS_REVIEW: _("needs review; not a decision"),

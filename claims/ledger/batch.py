@@ -1,6 +1,7 @@
 """Decides many cases into a ledger. Workers decide, and the one writer appends in the order of the input."""
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -16,6 +17,8 @@ from claims.intake.office import OFFICE_FOLDER, Office
 from claims.intake.sources import SUFFIXES, JsonLine, Source, read_sources
 from claims.intake.text import unreadable
 from claims.ledger.packing import Packed, pack
+from claims.ledger.shelf import LedgerShelf
+from claims.ledger.store import opened
 from claims.ledger.workers import Workers
 from claims.ledger.writing import ADDED, KNOWN, Appender
 from claims.records.deciding import decide
@@ -31,6 +34,7 @@ class Chunk(NamedTuple):
     engine: str
     sources: list[tuple[Path, Source | InputError]]
     fonts: tuple[Path, ...] = ()
+    ledger: Path | None = None  # for the cases that name a record in it
 
 
 class Decided(NamedTuple):
@@ -59,6 +63,14 @@ def _office(chunk: Chunk) -> Office:
 
 
 def decide_chunk(chunk: Chunk) -> Decided:
+    with ExitStack() as stack:
+        shelf = None
+        with suppress(InputError):  # a cluster's worker may not reach it
+            shelf = LedgerShelf(stack.enter_context(opened(chunk.ledger))) if chunk.ledger else None
+        return _decided(chunk, shelf)
+
+
+def _decided(chunk: Chunk, shelf: LedgerShelf | None) -> Decided:
     office, records = _office(chunk) if chunk.settings else None, []
     origins: list[tuple[Path, int | str]] = []
     bad, warnings = [], []
@@ -68,7 +80,7 @@ def decide_chunk(chunk: Chunk) -> Decided:
                 raise source
             assert office
             warnings += [f"{path}: {warning}" for warning in getattr(source, "warnings", ())]
-            record = decide(case_of(source, path), office, chunk.engine, _memo)
+            record = decide(case_of(source, path, shelf), office, chunk.engine, _memo)
             check_texts(record, chunk.fonts)
             records.append(record)
             warnings += [
@@ -163,7 +175,9 @@ def run_batch(
     engine: str = "exact",
 ) -> Iterator[None]:
     """Yields after each commit. Running it again adds only what is missing."""
-    for decided in workers.map(decide_chunk, _chunks(files, office_of, engine, report)):
+    ledger = appender.ledger.path.absolute()
+    chunks = (each._replace(ledger=ledger) for each in _chunks(files, office_of, engine, report))
+    for decided in workers.map(decide_chunk, chunks):
         tally.bad += len(decided.bad)
         for text in (*decided.warnings, *decided.bad):
             report(text)

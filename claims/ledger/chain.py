@@ -7,10 +7,12 @@ from typing import Any, NamedTuple
 from claims.base.messages import Message, _
 from claims.kinds.statuses import UNDECIDED
 from claims.ledger import events
-from claims.ledger.events import APPROVED, DECIDED, GENESIS, MAY_FOLLOW, Event
+from claims.ledger.events import APPROVED, DECIDED, GENESIS, IS_REVIEW, MAY_FOLLOW, STEPS, Event
+from claims.ledger.steps import step_of
 
 LINKS = f"""SELECT e.*, r.sha256, r.case_id, r.status,
-    (SELECT type FROM events p WHERE p.record = e.record AND p.seq < e.seq ORDER BY seq DESC LIMIT 1),
+    (SELECT type FROM events p WHERE p.record = e.record AND p.seq < e.seq AND {IS_REVIEW}
+        ORDER BY seq DESC LIMIT 1),
     CASE e.seq WHEN 1 THEN '{GENESIS}' ELSE (SELECT hash FROM events p WHERE p.seq = e.seq - 1) END
     FROM events e LEFT JOIN records r ON r.number = e.record"""
 PREPARERS = f"""SELECT who FROM events e JOIN records r ON r.number = e.record
@@ -43,6 +45,11 @@ def fault_of(link: Link, connection: sqlite3.Connection) -> Message | None:
         return _("does not follow from the event before it; it was altered or moved")
     if link.state_before not in MAY_FOLLOW.get(event.type, ()):
         return _("{type} cannot follow {before}", type=event.type, before=link.state_before)
+    if event.type in STEPS:
+        try:
+            step_of(event)
+        except ValueError:
+            return _("its details cannot be read")
     if event.type == APPROVED and link.status in UNDECIDED:
         return _("has no decision to approve")
     if event.type == APPROVED and any(

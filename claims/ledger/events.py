@@ -10,16 +10,22 @@ from claims.engine.pack import digest
 from claims.fields.scalars import Words
 from claims.fields.spellings import JAPAN, folded
 from claims.intake.stored import canonical
+from claims.kinds.process import AGREED, BORNE, EXPLAINED, NO_DAMAGE, PAID, UNDONE, WITHDRAWN
 
 DECIDED, RETURNED, APPROVED, SUPERSEDED = "decided", "returned", "approved", "superseded"
 GENESIS = "0" * 64
 # The states from which each event may follow; None is a record's first event.
-MAY_FOLLOW = {
+MAY_FOLLOW: dict[str, tuple[str | None, ...]] = {
     DECIDED: (None, RETURNED, SUPERSEDED),
     RETURNED: (DECIDED,),
     APPROVED: (DECIDED,),
     SUPERSEDED: (DECIDED, RETURNED, APPROVED),
+    # Steps leave the state as it is.
+    **dict.fromkeys((EXPLAINED, AGREED, PAID, BORNE), (APPROVED,)),
+    **dict.fromkeys((WITHDRAWN, NO_DAMAGE, UNDONE), (DECIDED, RETURNED, APPROVED)),
 }
+STEPS = (EXPLAINED, AGREED, PAID, WITHDRAWN, BORNE, NO_DAMAGE, UNDONE)
+IS_REVIEW = f"type NOT IN {STEPS}"
 
 
 class Event(NamedTuple):

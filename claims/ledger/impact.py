@@ -10,7 +10,7 @@ from claims.engine.model import Override
 from claims.intake.office import Office
 from claims.ledger.events import SUPERSEDED
 from claims.ledger.packing import Stored
-from claims.ledger.store import Ledger
+from claims.ledger.store import STATE, Ledger
 from claims.ledger.verifying import Batch, batches, read
 from claims.ledger.workers import Workers
 from claims.records import today
@@ -19,7 +19,7 @@ from claims.records.record import Record
 from claims.records.replay import stored_case, stored_office
 from claims.version import MEASURING
 
-CURRENT = f"(SELECT type FROM events WHERE record = r.number ORDER BY seq DESC LIMIT 1) != '{SUPERSEDED}'"
+CURRENT = f"{STATE.format(record='r.number')} != '{SUPERSEDED}'"
 
 
 class Proposal(NamedTuple):

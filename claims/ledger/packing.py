@@ -7,11 +7,14 @@ from typing import Any, NamedTuple
 import orjson
 
 from claims.engine.pack import digest
+from claims.fields.spellings import folded
 from claims.intake.stored import canonical
 from claims.kinds import kind_named
 from claims.records.record import MAX_RECORD_BYTES, Record
 
 WORTH_A_DICTIONARY = 4  # similar records packed together
+GROUP = "@"
+_TRACE_STARTS = b',"trace":[{"pack":'
 
 
 class Stored(NamedTuple):
@@ -37,17 +40,18 @@ class Packed(NamedTuple):
     contents: dict[str, bytes]
 
 
+def _subject(record: Record) -> str | None:
+    """Its keys for finding duplicates, and last its works or disaster. Release 0.1 stored one key or none."""
+    kind = record.of_kind
+    if record.measuring == 1:
+        return kind.duplicates.first_released_key(record.data) if kind.duplicates else None
+    keys = kind.duplicates.keys(record.data) if kind.duplicates else ()
+    return " ".join([*keys, GROUP + folded(kind.group(record.data["case"]))])
+
+
 def listed(record: Record) -> tuple[Any, ...]:
-    earlier, rule = record.result.get("replaces") or {}, record.of_kind.duplicates
-    subjects = rule.subjects(record.data) if rule else []
-    return (
-        record.id,
-        record.kind,
-        *record.digest,
-        (subjects and subjects[min(record.measuring, len(subjects)) - 1]) or None,
-        earlier.get("id"),
-        earlier.get("sha256"),
-    )
+    earlier = record.result.get("replaces") or {}
+    return record.id, record.kind, *record.digest, _subject(record), earlier.get("id"), earlier.get("sha256")
 
 
 def pack(records: Sequence[Record]) -> Packed:
@@ -98,6 +102,12 @@ def unpacked_body(row: Stored, contents: Mapping[str, bytes]) -> bytes:
     if digest(body) != row.sha256:
         raise ValueError(row.sha256)
     return body
+
+
+def without_trace(body: bytes) -> dict[str, Any]:
+    """The trace and workings come last in a body, and are most of it."""
+    data: dict[str, Any] = orjson.loads(body.partition(_TRACE_STARTS)[0] + b"}")
+    return data
 
 
 def text_hashes(data: dict[str, Any]) -> list[str]:

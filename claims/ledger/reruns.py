@@ -31,11 +31,16 @@ def is_same_draft(stored: Record, again: Record) -> bool:
     return _before_approval(stored) == _before_approval(again) and not _changed(stored, again, ASIDES)
 
 
+def _unpinned(case: dict[str, Any], links: Iterable[str]) -> dict[str, Any]:
+    return case | {name: case[name].get("content") for name in links if name in case}
+
+
 def is_same_decision(stored: Record, again: Record) -> bool:
     """The same case with the same result."""
+    links = stored.of_kind.follows
     try:
         if (
-            stored.data["case"] != again.data["case"]
+            _unpinned(stored.data["case"], links) != _unpinned(again.data["case"], links)
             and stored_case(stored).model.written() != again.data["case"]
         ):
             return False

@@ -1,10 +1,8 @@
 """Reads a ledger."""
 
-import re
 import sqlite3
 from collections.abc import Iterator, Mapping
 from contextlib import AbstractContextManager, closing, contextmanager, suppress
-from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -14,30 +12,30 @@ from claims.base.messages import Message, _
 from claims.engine.pack import digest
 from claims.fields.spellings import folded
 from claims.kinds import kind_named
+from claims.kinds.process import NO_DAMAGE, UNDONE
 from claims.ledger import chain, database
-from claims.ledger.events import APPROVED, GENESIS, SUPERSEDED, Event
-from claims.ledger.packing import Stored, listed, unpack
+from claims.ledger.events import APPROVED, GENESIS, IS_REVIEW, SUPERSEDED, Event
+from claims.ledger.packing import GROUP, Stored, listed, unpack, unpacked_body, without_trace
+from claims.ledger.search import Search, hash_start, searchable
+from claims.ledger.steps import Progress, Step, steps_in
 from claims.ledger.subjects import Subjects
 from claims.records.record import Record
 
 PAGE = 500  # rows read under one lock, so that a long read does not hold writers up
+LASTING = (NO_DAMAGE, UNDONE)
 MOST_COMPARED = 50  # records of one building
-LATEST = "records r JOIN events e ON e.seq = (SELECT max(seq) FROM events WHERE record = r.number)"
+LAST_REVIEW = f"FROM events WHERE record = {{record}} AND {IS_REVIEW} ORDER BY seq DESC LIMIT 1"
+STATE = f"(SELECT type {LAST_REVIEW})"
+LATEST = f"records r JOIN events e ON e.seq = (SELECT seq {LAST_REVIEW.format(record='r.number')})"
 COLUMNS = "number, sha256, case_id, kind, status, name, address, outcome, yen, type, who, at, why"
 ENTRY = f"SELECT {COLUMNS} FROM {LATEST}"
+CURRENT = f"type != '{SUPERSEDED}'"
 RESURVEYED = f"""NOT EXISTS (SELECT 1 FROM records o WHERE o.case_id = r.case_id AND (o.number > r.number
-    OR (SELECT type FROM events WHERE record = o.number ORDER BY seq DESC LIMIT 1) != '{SUPERSEDED}'))"""
-SEARCHED = ("case_id", "replace(replace(name, '　', ''), ' ', '')", "address")
-
-
-def hash_start(code: str) -> str:
-    """Of the record that a paper's short code stands for; empty for any other text."""
-    match = re.fullmatch("([0-9a-f]{4})[-‐−ー]?([0-9a-f]{4})", folded(code).lower())
-    return match[1] + match[2] if match else ""
+    OR {STATE.format(record="o.number")} != '{SUPERSEDED}'))"""
 
 
 class Entry(NamedTuple):
-    """A revision of a case, with its latest event."""
+    """A revision of a case, with the latest event of its review."""
 
     number: int
     sha256: str
@@ -52,38 +50,6 @@ class Entry(NamedTuple):
     who: str
     at: str
     why: str
-
-
-@dataclass(frozen=True)
-class Search:
-    """Among the current revisions. What is left empty matches everything."""
-
-    text: str = ""
-    kind: str = ""
-    status: str = ""
-    state: str = ""
-    resurveyed: bool = False  # also the last revision of a case that a resurvey under another id replaced
-
-    def clause(self) -> tuple[str, dict[str, str]]:
-        tests = [
-            f"(type != '{SUPERSEDED}' OR {RESURVEYED})" if self.resurveyed else f"type != '{SUPERSEDED}'",
-            *(
-                f"{column} = :{name}"
-                for name, column in (("kind", "kind"), ("status", "status"), ("state", "type"))
-                if getattr(self, name)
-            ),
-        ]
-        words = {f"word{n}": word for n, word in enumerate(self.text.split()[:10])}
-        tests += [
-            "(" + " OR ".join(f"instr({column}, :{word})" for column in SEARCHED) + ")" for word in words
-        ]
-        clause, code = " AND ".join(tests), hash_start(self.text)
-        # A paper's code finds its revision, even one that has been replaced.
-        return f"({clause} OR substr(sha256, 1, 8) = :code)" if code else clause, {
-            **vars(self),
-            **words,
-            "code": code,
-        }
 
 
 class Contents(Mapping[str, bytes]):
@@ -133,19 +99,42 @@ class Ledger:
     def head(self) -> tuple[int, str]:
         return next(iter(self.rows("SELECT seq, hash FROM events ORDER BY seq DESC LIMIT 1")), (0, GENESIS))
 
+    def group(self, number: int, subject: object) -> str:
+        """The record's works or disaster, folded. Release 0.1 kept it only in the body."""
+        _keys, marked, name = str(subject).partition(GROUP)
+        if marked:
+            return name
+        with suppress(ValueError, LookupError, TypeError, InputError):
+            data = without_trace(unpacked_body(self._stored(number), self.contents))
+            return folded(kind_named(data["kind"]).group(data["case"]))
+        return ""
+
     def entries(self, search: Search | None = None) -> Iterator[Entry]:
-        clause, values = (search or Search()).clause()
-        for page in self.paged(f"{ENTRY} WHERE {clause} AND number > :after ORDER BY number", values):
-            yield from map(Entry._make, page)
+        """A paper's code finds its revision, even one that has been replaced."""
+        search = search or Search()
+        tests = [f"({CURRENT} OR {RESURVEYED})" if search.resurveyed else CURRENT]
+        columns = {"kind": "kind", "status": "status", "state": "type"}
+        tests += [f"{column} = :{name}" for name, column in columns.items() if getattr(search, name)]
+        code = hash_start(search.text)
+        query = f"""SELECT {COLUMNS}, subject FROM {LATEST}
+            WHERE ({" AND ".join(tests)} OR substr(sha256, 1, 8) = :code)
+            AND number > :after ORDER BY number"""
+        for page in self.paged(query, {**vars(search), "code": code}):
+            for *row, subject in page:
+                entry = Entry._make(row)
+                if search.group and self.group(entry.number, subject) != folded(search.group):
+                    continue
+                if (
+                    not search.text
+                    or entry.sha256[:8] == code
+                    or search.finds(
+                        searchable(entry.id, entry.name, entry.address, self.group(entry.number, subject))
+                    )
+                ):
+                    yield entry
 
-    def newest(self, search: Search, skip: int, count: int) -> list[Entry]:
-        clause, values = search.clause()
-        query = f"{ENTRY} WHERE {clause} ORDER BY number DESC LIMIT :count OFFSET :skip"
-        return list(map(Entry._make, self.rows(query, {**values, "count": count, "skip": skip})))
-
-    def count(self, search: Search) -> int:
-        clause, values = search.clause()
-        return int(self.rows(f"SELECT count(*) FROM {LATEST} WHERE {clause}", values)[0][0])
+    def count(self) -> int:
+        return int(self.rows(f"SELECT count(*) FROM {LATEST} WHERE {CURRENT}")[0][0])
 
     def entry(self, number: int) -> Entry | None:
         return next(map(Entry._make, self.rows(f"{ENTRY} WHERE number = ?", [number])), None)
@@ -186,15 +175,52 @@ class Ledger:
         links = chain.links(self.rows(f"{chain.LINKS} WHERE e.seq IN ({own})", [entry.id]))
         return not (self._has_gaps or any(chain.fault_of(link, self.connection) for link in links))
 
+    def _stored(self, number: int) -> Stored:
+        return Stored._make(self.rows("SELECT * FROM records WHERE number = ?", [number])[0][1:])
+
+    def _damaged(self, entry: Entry) -> InputError:
+        cause = _("the stored record is damaged or altered; run claims audit verify")
+        return database.DamagedLedgerError(refusal(cause, entry.id, self.path).problems)
+
+    def gist(self, entry: Entry) -> dict[str, Any]:
+        """Its body without the trace, for reading many. The caller checks the chain."""
+        row = self._stored(entry.number)
+        with suppress(ValueError, LookupError, TypeError, InputError):
+            data = without_trace(unpacked_body(row, self.contents))
+            if listed(Record(data, {})) == row[1:-2]:
+                return data
+        raise self._damaged(entry)
+
+    def steps(self, entry: Entry) -> list[Step]:
+        """A reply to a project stands through the project's revisions."""
+        own = (each for each in self.history(entry.id) if each.record == entry.number or each.type in LASTING)
+        try:
+            return steps_in(own)
+        except ValueError:
+            raise self._damaged(entry) from None
+
+    def progress(self, entry: Entry, data: dict[str, Any] | None = None) -> Progress:
+        kind = kind_named(entry.kind)
+        return (
+            Progress(kind.parties(data or self.gist(entry)), self.steps(entry))
+            if kind.steps
+            else Progress((), ())
+        )
+
+    def has_steps(self, number: int) -> bool:
+        return bool(self.rows(f"SELECT 1 FROM events WHERE record = ? AND NOT {IS_REVIEW} LIMIT 1", [number]))
+
+    def stage(self, entry: Entry, data: dict[str, Any] | None = None) -> str:
+        return self.progress(entry, data).stage(entry.status, entry.state)
+
     def record(self, entry: Entry, *, images: bool = True) -> Record:
         """Checked against its hash, its look-up columns and its links, so that `entry` can be shown too."""
-        row = Stored._make(self.rows("SELECT * FROM records WHERE number = ?", [entry.number])[0][1:])
+        row = self._stored(entry.number)
         with suppress(ValueError, LookupError, TypeError, InputError):
             record = unpack(row, self.contents, images=images)
             if listed(record) == row[1:-2] and self._is_linked(entry):
                 return record
-        cause = _("the stored record is damaged or altered; run claims audit verify")
-        raise database.DamagedLedgerError(refusal(cause, entry.id, self.path).problems)
+        raise self._damaged(entry)
 
     def duplicates(self, entry: Entry, record: Record | None = None) -> list[Entry]:
         """The other records that pay or certify the same thing."""
@@ -202,18 +228,22 @@ class Ledger:
         if rule is None or (entry.state == SUPERSEDED and not rule.outlasts_replacement):
             return []
         data = (record or self.record(entry, images=False)).data
-        numbers = self.subjects.numbers(" ".join(rule.subjects(data)).split()) - {entry.number}
+        numbers = self.subjects.numbers(rule.keys(data), entry.address) - {entry.number}
         once_approved = f"SELECT 1 FROM events WHERE record = ? AND type = '{APPROVED}'"
         standing = (
             other
             for other in filter(None, map(self.entry, sorted(numbers)))
-            if other.state != SUPERSEDED
-            or (rule.outlasts_replacement and self.rows(once_approved, [other.number]))
+            if other.kind == entry.kind
+            and (
+                other.state != SUPERSEDED
+                or (rule.outlasts_replacement and self.rows(once_approved, [other.number]))
+            )
         )
         return [
             each
             for each in islice(standing, MOST_COMPARED)
             if rule.overlap(data, self.record(each, images=False).data)
+            and not self.progress(each).is_withdrawn
         ]
 
 

@@ -1,6 +1,7 @@
 """Checks the chain, and replays every record."""
 
 from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -14,16 +15,17 @@ from claims.engine.library import Library
 from claims.engine.memo import Memo
 from claims.engine.released import is_released
 from claims.intake.stored import canonical
-from claims.ledger import chain, database
-from claims.ledger.events import GENESIS, SUPERSEDED
-from claims.ledger.packing import Stored, image_hashes, listed, text_hashes, unpacked_body
+from claims.kinds import kind_named
+from claims.kinds.process import PAID
+from claims.ledger import chain, database, steps
+from claims.ledger.events import GENESIS, IS_REVIEW, SUPERSEDED
+from claims.ledger.packing import Stored, image_hashes, listed, text_hashes, unpacked_body, without_trace
 from claims.ledger.store import LATEST, Ledger
 from claims.ledger.workers import Workers
 from claims.records.record import Record
 from claims.records.replay import compare, decided_again
 
 MOST_FAULTS_KEPT = 1000
-_TRACE_STARTS = b',"trace":[{"pack":'
 _memo = Memo()
 
 
@@ -90,9 +92,8 @@ def _text(content: bytes) -> str:
 
 
 def read(row: Stored, batch: Batch, *, trace: bool = True) -> tuple[Record, bytes]:
-    """The trace and workings come last in a body, and are most of it."""
     body = unpacked_body(row, batch.contents)
-    data = orjson.loads(body if trace else body.partition(_TRACE_STARTS)[0] + b"}")
+    data = orjson.loads(body) if trace else without_trace(body)
     return Record(data, {sha256: _text(batch.contents[sha256]) for sha256 in text_hashes(data)}), body
 
 
@@ -172,6 +173,18 @@ def check_chain(ledger: Ledger, verdict: Verdict, earlier_heads: Collection[str]
         verdict.add(_record_fault(number, case_id, _("is one of several current revisions")))
 
 
+def check_steps(ledger: Ledger, verdict: Verdict) -> None:
+    """That each consent and payment could have been recorded, and that nothing paid was replaced."""
+    for (number,) in ledger.rows(f"SELECT DISTINCT record FROM events WHERE NOT {IS_REVIEW}"):
+        with suppress(InputError):  # what cannot be read is reported with its record or event
+            if entry := ledger.entry(number):
+                kind, progress = kind_named(entry.kind), ledger.progress(entry)
+                for step, fault in steps.faults(progress.parties, kind.steps, ledger.steps(entry)):
+                    verdict.add(_("event {seq} ({id}): {fault}", seq=step.seq, id=entry.id, fault=fault))
+                if entry.state == SUPERSEDED and progress.of_type(PAID):
+                    verdict.add(_record_fault(number, entry.id, _("was replaced after it had been paid")))
+
+
 def require_whole_chain(ledger: Ledger) -> None:
     """Before anything is said of all cases, as a forged event could keep one from being looked at."""
     verdict = Verdict()
@@ -214,5 +227,6 @@ def verify(
             progress(verdict.records)
     for _page in pages:
         pass
+    check_steps(ledger, verdict)
     ledger.connection.text_factory = str
     return verdict

@@ -8,14 +8,18 @@ from typing import NamedTuple
 from claims.base.errors import InputError, refusal
 from claims.base.messages import Message, _
 from claims.documents.fonts import unprintable
-from claims.fields.spellings import address_key, folded
+from claims.fields.addresses import same_address
+from claims.fields.spellings import folded
+from claims.kinds import kind_named
+from claims.kinds.process import PAID
 from claims.kinds.statuses import UNDECIDED
-from claims.ledger import events
+from claims.ledger import citations, events
 from claims.ledger.database import transaction
 from claims.ledger.events import APPROVED, DECIDED, RETURNED, SUPERSEDED
 from claims.ledger.packing import Packed, Stored, pack, unpack
 from claims.ledger.reruns import is_same_decision, is_same_draft
-from claims.ledger.store import LATEST, Entry, Ledger, duplicate_warning
+from claims.ledger.store import LASTING, LATEST, Entry, Ledger, duplicate_warning
+from claims.ledger.subjects import keys_in
 from claims.records.printable import check_photographs, check_texts
 from claims.records.record import Record
 
@@ -61,7 +65,7 @@ def _id_is_taken(row: Stored, revisions: list[_Relative]) -> bool:
     )
 
 
-class _Chain:
+class Chain:
     """Adds events within a transaction."""
 
     def __init__(self, ledger: Ledger, who: str) -> None:
@@ -78,9 +82,9 @@ class _Chain:
 
 
 @contextmanager
-def _writing(ledger: Ledger, who: str) -> Iterator[_Chain]:
+def writing(ledger: Ledger, who: str) -> Iterator[Chain]:
     with transaction(ledger.connection):
-        yield _Chain(ledger, who)
+        yield Chain(ledger, who)
 
 
 def _replaced_meanwhile() -> InputError:
@@ -88,7 +92,7 @@ def _replaced_meanwhile() -> InputError:
 
 
 def _supersede(
-    chain: _Chain, row: Stored, number: int, others: list[_Relative], *, resubmitted: bool
+    chain: Chain, row: Stored, number: int, others: list[_Relative], *, resubmitted: bool
 ) -> Iterator[Message]:
     """Leaves the latest survey current, in whichever order the surveys arrive."""
     later = (
@@ -142,18 +146,19 @@ class Appender:
         return receipt
 
     def add(self, packed: Packed, revising: Entry | None = None) -> list[Receipt]:
-        with _writing(self.ledger, self.who) as chain:
+        self.ledger.subjects.expect(len(packed.rows))
+        with writing(self.ledger, self.who) as chain:
             if revising and (self.ledger.entry(revising.number) or revising).state == SUPERSEDED:
                 raise _replaced_meanwhile()
             unstored = dict(packed.contents)
             receipts = [self._add(chain, row, packed.contents, unstored) for row in packed.rows]
         self.ledger.subjects.expect(len(receipts))
-        keys = [(row.subject or "").split() for row in packed.rows]
+        keys = [keys_in(row.subject) for row in packed.rows]
         shared = self.ledger.subjects.shared([key for own in keys for key in own])
-        # Most houses of a batch share no key. A lone key may have had another form in release 0.1.
+        # Most houses of a batch share no key.
         return [
             self._with_duplicates(receipt)
-            if receipt.outcome == ADDED and (len(own) == 1 or not shared.isdisjoint(own))
+            if receipt.outcome == ADDED and not shared.isdisjoint(own)
             else receipt
             for receipt, own in zip(receipts, keys, strict=True)
         ]
@@ -193,12 +198,29 @@ class Appender:
         if self.resubmit or other.state != APPROVED or _is_resurvey_pair(row, other):
             return False
         entry = self._entry(other)
-        return folded(entry.name) != folded(row.name) and address_key(entry.address) != address_key(
-            row.address
-        )
+        return folded(entry.name) != folded(row.name) and not same_address(entry.address, row.address)
+
+    def _obstacle(self, row: Stored, current: Entry | None, contents: Mapping[str, bytes]) -> Message | None:
+        """To this record becoming the current revision."""
+        kind = kind_named(row.kind)
+        if current and current.state == APPROVED and kind.fixed_once_approved:
+            return _(
+                "{id} is approved, and so fixed. A correction takes an id of its own, and both stay in view",
+                id=row.case_id,
+            )
+        if current and self.ledger.progress(current).of_type(PAID):
+            return _(
+                "{id} has been paid, so it cannot be replaced. A further claim takes an id of its own",
+                id=row.case_id,
+            )
+        if kind.basis:
+            return citations.objection(
+                self.ledger, kind.basis(unpack(row, contents, images=False).data), row.address
+            )
+        return None
 
     def _add(
-        self, chain: _Chain, row: Stored, contents: Mapping[str, bytes], unstored: dict[str, bytes]
+        self, chain: Chain, row: Stored, contents: Mapping[str, bytes], unstored: dict[str, bytes]
     ) -> Receipt:
         """The contents go in with the first record that does, so a run with nothing new writes nothing."""
         relatives = sorted(map(_Relative._make, chain.execute(RELATIVES, (row.case_id, row.replaces_id))))
@@ -217,6 +239,10 @@ class Appender:
                 id=row.case_id,
             )
             return Receipt(REFUSED, notices=(cause,))
+        current = next((self._entry(each) for each in revisions if each.state != SUPERSEDED), None)
+        stays = same and (same.state in (DECIDED, APPROVED) or not self.resubmit)
+        if not stays and (obstacle := self._obstacle(row, current, contents)):
+            return Receipt(REFUSED, notices=(obstacle,))
         number = same.number if same else chain.execute(INSERT_RECORD, row).lastrowid or 0
         chain.execute("INSERT OR IGNORE INTO temp.seen VALUES (?)", [number])
         if same and same.state in (DECIDED, APPROVED):
@@ -231,6 +257,14 @@ class Appender:
         chain.add(number, row.sha256, DECIDED, self.why)
         others = [other for other in relatives if other is not same]
         notices = list(_supersede(chain, row, number, others, resubmitted=bool(same))) if others else []
+        if (
+            current
+            and current.number != number
+            and any(each.party for each in self.ledger.progress(current).steps if each.type not in LASTING)
+        ):
+            notices.append(
+                _("the consent or withdrawal recorded on the replaced revision does not carry over")
+            )
         return Receipt(ADDED, number, tuple(notices))
 
     def seen(self) -> Iterator[Entry]:
@@ -247,6 +281,8 @@ def objection(ledger: Ledger, entry: Entry, kind: str, who: str) -> Message | No
         return _("is already approved")
     if entry.state == RETURNED:
         return _("was returned, and must be decided again first")
+    if ledger.progress(entry).is_withdrawn:
+        return _("has been withdrawn")
     if kind == APPROVED and entry.status in UNDECIDED:
         return _("has no decision to approve")
     if kind == APPROVED and any(
@@ -272,7 +308,7 @@ def review(
     With `strict`, or where the record's settings say so, an approval needs every one of them.
     """
     why = events.checked_text(why, "why", 5000)
-    with _writing(ledger, who) as chain:
+    with writing(ledger, who) as chain:
         current = ledger.entry(entry.number) or entry
         if cause := objection(ledger, current, kind, who):
             raise refusal(cause, entry.id)

@@ -69,7 +69,9 @@ def compose_papers(
         )
     view = view_of(record, review)
     footer = outward(wording).say("paper_footer", id=record.id, code=short_code(record.sha256))
+    if not (papers := view.papers(wording)):
+        raise refusal(_("{id} is not a decision that goes out to anyone, so it has no papers", id=record.id))
     return [
         (paper, Document(paper.title, paper.blocks, view.settings.name or "", footer, _stamp(view)))
-        for paper in view.papers(wording)
+        for paper in papers
     ]

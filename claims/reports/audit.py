@@ -33,6 +33,7 @@ LISTS = (
     "against_check",
     "second_payments",
     "second_certificates",
+    "second_surveys",
     "near",
 )
 
@@ -62,7 +63,10 @@ class AuditReport:
         self._books = PriceBooks()
         ledger.subjects.expect(self.events)
         for entry in ledger.entries():
-            self._add(entry, record := ledger.record(entry, images=False))
+            record = ledger.record(entry, images=False)
+            if ledger.progress(entry, record.data).is_withdrawn:
+                entry = entry._replace(outcome=self.form.say("withdrawn"), yen=None)
+            self._add(entry, record)
             if (rule := record.of_kind.duplicates) and (others := ledger.duplicates(entry, record)):
                 ids = "、".join(dict.fromkeys(other.id for other in others))
                 self.rows[rule.audit_list].append([entry.id, entry.address, ids, entry.yen])

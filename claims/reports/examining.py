@@ -163,7 +163,7 @@ def examine(content: bytes, office: Office, ledger: Ledger | None = None, engine
         next((each for each in ledger.revisions(case_id) if each.sha256 == sha256), None) if ledger else None
     )
     if ledger and entry and not record:
-        record = ledger.record(entry, images=False)
+        record = ledger.record(entry)
     found = Examined(case_id, record, replay(record, engine) if record else [], entry=entry)
     if printed is None:
         return found

@@ -14,8 +14,9 @@ from claims.documents.blocks import Block, Document, PageBreak, Paragraph, Title
 from claims.documents.figure import BLUE, GREY, INK, TEXT_WIDTH, Dot, Figure, Label, Line, Point, Shape
 from claims.documents.form import Form, form_named
 from claims.documents.japanese import era_date
+from claims.documents.plan import north_arrow, scale_bar
 from claims.reports.maps_district import MAPPED, District, Place, geojson
-from claims.reports.maps_frame import BOTTOM, HEIGHT, LEFT, WIDTH, Frame, north_arrow
+from claims.reports.maps_frame import BOTTOM, HEIGHT, LEFT, WIDTH, Frame
 
 PDF_NAME, GEOJSON_NAME = "map.pdf", "map.geojson"
 # Each is darker than the last, so that they stay apart in grey print.
@@ -105,7 +106,7 @@ def _figure(form: Form, frame: Frame, places: Sequence[Place], key: str) -> Figu
         for place in group.places:
             shapes += _symbol(frame.point(place.longitude, place.latitude), group.severity, radius)
     shapes += _legend(form, key, classes)
-    shapes += frame.scale_bar(LEFT + WIDTH - 210, BOTTOM - 64)
+    shapes += scale_bar(LEFT + WIDTH - 210, BOTTOM - 64, frame.per_metre)
     shapes += north_arrow(LEFT + WIDTH - 14, BOTTOM - 66, form.say("north"))
     return Figure(TEXT_WIDTH, BOTTOM + HEIGHT, shapes=shapes)
 

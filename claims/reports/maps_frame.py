@@ -3,15 +3,15 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from claims.documents.figure import FAINT, INK, TEXT_WIDTH, Label, Line, Point, Shape, box
+from claims.documents.figure import FAINT, TEXT_WIDTH, Label, Line, Point, Shape, box
 from claims.documents.form import Form
+from claims.documents.plan import round_down
 from claims.reports.maps_district import Place
 
 WHITE = "#ffffff"
 LEFT, BOTTOM, WIDTH, HEIGHT = 14.0, 150.0, TEXT_WIDTH - 14, 470.0
 CLEARANCE = 24  # between the outermost point and the frame
 LEAST_SPAN_M = 100
-SCALE_BAR_ROOM = 150
 # GRS80, the ellipsoid of JGD2011.
 RADIUS_M, ECCENTRICITY_SQUARED = 6_378_137, 0.00669438002290
 
@@ -24,14 +24,8 @@ def metres_per_degree(latitude: float) -> Point:
     return arc * math.cos(angle) / w, arc * (1 - ECCENTRICITY_SQUARED) / w**3
 
 
-def _round_down(value: float) -> float:
-    """To 1, 2 or 5 times a power of ten."""
-    power = 10.0 ** math.floor(math.log10(value))
-    return power * next((factor for factor in (5, 2) if factor * power <= value), 1)
-
-
 def _ticks(centre: float, span: float) -> Iterator[tuple[float, str]]:
-    step = _round_down(span / 2.4)
+    step = round_down(span / 2.4)
     places = max(0, -math.floor(math.log10(step) + 1e-9))
     for n in range(math.ceil((centre - span / 2) / step), math.floor((centre + span / 2) / step) + 1):
         yield n * step, f"{n * step:.{places}f}"
@@ -69,18 +63,3 @@ class Frame:
             if BOTTOM + 24 < y < BOTTOM + HEIGHT - 24:
                 yield Label((LEFT - 4, y), form.say("latitude", degrees=text), 7, "middle", upright=True)
         yield box(LEFT, BOTTOM, WIDTH, HEIGHT)
-
-    def scale_bar(self, left: float, bottom: float) -> Iterator[Shape]:
-        metres = _round_down(SCALE_BAR_ROOM / self.per_metre)
-        half = metres * self.per_metre / 2
-        length, unit = (metres / 1000, "km") if metres >= 1000 else (metres, "m")
-        yield box(left, bottom, half, 4, fill=INK)
-        yield box(left + half, bottom, half, 4, fill=WHITE)
-        for n, text in enumerate(("0", f"{length / 2:g}", f"{length:g} {unit}")):
-            yield Label((left + n * half, bottom + 8), text, 7.5, "middle")
-
-
-def north_arrow(x: float, bottom: float, name: str) -> Iterator[Shape]:
-    for side, fill in ((-6, INK), (6, WHITE)):
-        yield Line([(x, bottom + 28), (x + side, bottom), (x, bottom + 7), (x, bottom + 28)], fill=fill)
-    yield Label((x, bottom + 32), name, 9, "middle")

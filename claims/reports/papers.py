@@ -1,6 +1,5 @@
 """The papers that go out, as files of their own or merged for posting."""
 
-import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -9,7 +8,8 @@ from claims.documents.blocks import Document
 from claims.documents.pdf import draw
 from claims.documents.signing import signed
 from claims.engine.pack import digest
-from claims.fields.spellings import address_key, folded
+from claims.fields.addresses import street_order
+from claims.fields.spellings import folded
 from claims.intake.office import Office
 from claims.intake.stored import canonical
 from claims.kinds.view import Paper, Review
@@ -66,13 +66,8 @@ def files_of(papers: Iterable[Outgoing], office: Office) -> dict[str, bytes]:
 
 
 def _posting_order(each: Outgoing) -> list[Any]:
-    """Down each street, with 2番 before 10番. One person's papers stay together, in their order."""
-    parts = re.split(r"([0-9]{1,9})", address_key(each.paper.address))
-    return [
-        [int(part) if index % 2 else part for index, part in enumerate(parts)],
-        folded(each.paper.person),
-        each.id,
-    ]
+    """Down each street. One person's papers stay together, in their order."""
+    return [street_order(each.paper.address), folded(each.paper.person), each.id]
 
 
 def merged(papers: Iterable[Outgoing], office: Office, *, duplex: bool = False) -> bytes:

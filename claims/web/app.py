@@ -12,10 +12,10 @@ from starlette.responses import Response
 from claims.base.errors import InputError
 from claims.intake.office import Office
 from claims.kinds import NAMES, kind_named
-from claims.ledger.store import Search, opened
+from claims.ledger.store import opened
 from claims.web import auditing, cases, findings, queries, rulebook, signin, survey, uploads
 from claims.web.accounts import Accounts
-from claims.web.listing import Listing
+from claims.web.listing import Listing, Query
 from claims.web.shield import LOOPBACK_NAMES, Shield
 from claims.web.visit import Desk, NotSignedInError, page, see
 
@@ -45,7 +45,7 @@ def create_app(
 ) -> FastAPI:
     listing = Listing()
     with opened(ledger, create=True) as book:
-        listing.page(book, Search(), 1, 1)  # so that the first visitor does not wait for the index
+        listing.page(book, Query(), 1, 1)  # so that the first visitor does not wait for the index
     for name in NAMES:  # built once here, not by several requests at once
         kind_named(name).model.model_rebuild()
     office.library().every_pack()

@@ -16,7 +16,6 @@ from claims.engine.model import Overlay
 from claims.intake.text import MAX_CASE_BYTES, parse_document
 from claims.ledger import verifying
 from claims.ledger.impact import Proposal, impact
-from claims.ledger.store import Search
 from claims.ledger.workers import Workers
 from claims.records import today
 from claims.records.replay import replay
@@ -46,7 +45,7 @@ def _one_at_a_time() -> Iterator[None]:
 
 def _form(visit: Visit, status: int = 200, **values: Any) -> Response:
     with visit.ledger() as ledger:
-        return visit.page("audit", status, head=ledger.head(), cases=ledger.count(Search()), **values)
+        return visit.page("audit", status, head=ledger.head(), cases=ledger.count(), **values)
 
 
 def _one_file(visit: Visit, name: str) -> tuple[str, bytes]:

@@ -17,7 +17,7 @@ from claims.kinds.statuses import STATUSES
 from claims.kinds.view import short_code
 from claims.ledger import writing
 from claims.ledger.events import APPROVED, RETURNED, SUPERSEDED
-from claims.ledger.store import Entry, Ledger, Search, duplicate_warning
+from claims.ledger.store import Entry, Ledger, duplicate_warning
 from claims.records.deciding import decide
 from claims.records.explain import Explainer
 from claims.records.record import Record
@@ -26,6 +26,7 @@ from claims.records.today import office_today
 from claims.reports import papers
 from claims.reports.issuing import file_of, review_of
 from claims.version import MEASURING
+from claims.web import listing
 from claims.web.differences import changes_between
 from claims.web.visit import Anyone, Assessor, Officer, Visit, download, entry_of, see
 from claims.web.wording import EVENTS, STATES
@@ -52,7 +53,7 @@ def queue(
     state: str = "",
     page: Annotated[int, Query(ge=1, le=10**9)] = 1,
 ) -> Response:
-    search = Search(q, kind, status, state)
+    search = listing.Query(q, kind, status, state)
     with visit.ledger() as ledger:
         total, number, entries = visit.desk.listing.page(ledger, search, page, PER_PAGE)
         queried = queries_of(ledger, entries)

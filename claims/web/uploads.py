@@ -20,6 +20,7 @@ from claims.intake.sources import Source, parsed_from, sources_in
 from claims.kinds import NAMES, ROW_KINDS, kind_named
 from claims.ledger.events import APPROVED, SUPERSEDED
 from claims.ledger.reruns import is_same_decision
+from claims.ledger.shelf import LedgerShelf
 from claims.ledger.store import Entry, Ledger
 from claims.ledger.writing import ADDED, Appender, Receipt
 from claims.records.deciding import decide
@@ -56,17 +57,14 @@ def template(visit: Officer, kind: str, rows: bool = False, blank: bool = False,
     return download(content, f"{kind_named(kind).title}{part}.xlsx")
 
 
-def _fetch(attachments: dict[str, bytes], ledger: Ledger, used: set[str]) -> Fetch:
-    """Only what came with the upload, or a case of the ledger named by its id. Never the server's files."""
+def _fetch(attachments: dict[str, bytes], used: set[str]) -> Fetch:
+    """Only what came with the upload, never the server's files."""
 
     def fetch(name: str) -> bytes:
         bare = PureWindowsPath(name).name
         if bare in attachments:
             used.add(bare)
             return attachments[bare]
-        for case_id in (name, bare.removesuffix(".json").removesuffix(".pdf")):
-            if ledger.revisions(case_id):
-                return ledger.record(ledger.find(case_id), images=False).to_json()
         return no_files(name)
 
     def unambiguous(name: str) -> bytes:
@@ -135,12 +133,13 @@ def _take(visit: Visit, ledger: Ledger, sources: list[tuple[str, Source]], taken
     confirmed = bool(visit.text("replace"))
     appender = Appender(ledger, visit.user.name, visit.text("why") or "ファイルの取込み", resubmit=confirmed)
     attachments, used = dict(visit.files("attachments")), set[str]()
+    shelf = LedgerShelf(ledger)
     for name, source in sources:
         try:
             parsed = parsed_from(source)
             taken.notices += InputError(parsed.warnings).in_file(name).problems
             record = decide(
-                case_from(parsed, _fetch(attachments, ledger, used), Path(name)), visit.desk.office
+                case_from(parsed, _fetch(attachments, used), Path(name), shelf), visit.desk.office
             )
             current = _revised(ledger, record, confirmed=confirmed)
             receipt = appender.add_record(record, current)

@@ -3,9 +3,12 @@
 from datetime import datetime
 
 from claims.documents.japanese import era_date
+from claims.ledger.steps import STEP_NAMES
 
 STATES = {"decided": "確認待ち", "returned": "差戻し", "approved": "承認済み", "superseded": "差替済み"}
-EVENTS = {"decided": "判定", "returned": "差戻し", "approved": "承認", "superseded": "差替え"}
+EVENTS = {"decided": "判定", "returned": "差戻し", "approved": "承認", "superseded": "差替え"} | {
+    step: name.text("ja") for step, name in STEP_NAMES.items()
+}
 # Advice that is written for the command line, as it applies at the desk.
 AT_THE_DESK = {
     "claims template の様式": "「取込み」の画面にある様式",

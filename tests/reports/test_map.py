@@ -6,6 +6,7 @@ from pypdf import PdfReader
 
 import claims
 from claims.documents.figure import Dot
+from claims.documents.plan import scale_bar
 from claims.records.record import Record
 from claims.reports.maps import RAMP, compose_maps, groups, map_files
 from claims.reports.maps_district import District
@@ -56,7 +57,7 @@ def test_a_degree_has_its_tabulated_length():
 
 def test_the_scale_bar_measures_the_map():
     frame = Frame(District([levels(at=("44.995", 140)), levels(at=("45.005", 140))]).places())
-    first, second, *labels = frame.scale_bar(0, 0)
+    first, second, *labels = scale_bar(0, 0, frame.per_metre)
     drawn = frame.point(140, 45.005)[1] - frame.point(140, 44.995)[1]
     assert labels[-1].text == "200 m"
     assert (second.points[1][0] - first.points[0][0]) / drawn == pytest.approx(200 / 1111.32, rel=1e-4)

@@ -71,6 +71,8 @@ def _strips(block: blocks.Block, setter: Typesetter, album: Album) -> Sequence[S
             return _seals(block, setter)
         case blocks.Photos():
             return pictures.photos(block, setter, album)
+        case blocks.Drawing():
+            return pictures.drawing(block, setter, album)
         case Figure():
             return pictures.figure(block, setter)
         case blocks.PageBreak():

@@ -1,10 +1,11 @@
 """Lays out figures and photographs."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import zip_longest
 
-from claims.documents.blocks import Photo, Photos
-from claims.documents.figure import GREY, TEXT_WIDTH, Dot, Figure, Label, Line, Shape
+from claims.documents.blocks import Drawing, Photo, Photos
+from claims.documents.figure import GREY, RED, TEXT_WIDTH, Dot, Figure, Label, Line, Shape
 from claims.documents.pdf import paint
 from claims.documents.pdf.pages import TEXT_HEIGHT, Strip
 from claims.documents.pdf.photos import Album
@@ -14,7 +15,7 @@ CAPTION = Style(8, 11.5)
 ABSENT = Style(8, 11.5, colour="#555555")
 MARGIN = 8
 TALLEST_FIGURE = TEXT_HEIGHT - 70  # leaves room for a heading and a caption
-PHOTO_GAP = 12
+PHOTO_GAP, TALLEST_DRAWING, RULER = 12, 330, 16
 ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
@@ -70,6 +71,39 @@ def photos(block: Photos, setter: Typesetter, album: Album) -> list[Strip]:
         frames = "".join(paint.moved(_photo(photo, width, height, setter, album), x, 0) for photo, x in row)
         strips += _captioned(Strip(height, frames), [(photo.caption, x) for photo, x in row], width, setter)
     return strips
+
+
+def drawing(block: Drawing, setter: Typesetter, album: Album) -> list[Strip]:
+    """With a ruler in per cent on two sides, to read a mark's place from."""
+    photo, room = block.picture, TEXT_WIDTH - 2 * RULER
+    picture = photo.image and album.add(photo.image, photo.caption, room)
+    scale = min(room / picture.width, TALLEST_DRAWING / picture.height) if picture else 0
+    width, height = (picture.width * scale, picture.height * scale) if picture else (room, 160)
+    shapes: list[Shape] = []
+    for share in range(0, 101, 10):
+        x, y = width * share / 100, -height * share / 100
+        shapes += [Line([(x, 0), (x, 3)], GREY), Label((x, 5), str(share), 6, "middle", GREY)]
+        shapes += [Line([(0, y), (-3, y)], GREY), Label((-4, y - 2), str(share), 6, "end", GREY)]
+    for text, across, down in block.marks:
+        x, y = across * width, -down * height
+        label = Label(
+            (x + (4 if across < 0.9 else -4), y + 3),
+            text,
+            8,
+            "start" if across < 0.9 else "end",
+            RED,
+            max_width=44,
+        )
+        shapes += [Dot((x, y), RED, 2.6), label]
+    image = (
+        paint.image(picture.name, 0, -height, width, height) + paint.frame(0, 0, width, height, colour=GREY)
+        if picture
+        else _photo(replace(photo, image=None), width, height, setter, album)
+    )
+    operators = paint.moved(
+        image + "".join(_shape(shape, setter) for shape in shapes), (TEXT_WIDTH - width) / 2, -RULER
+    )
+    return _captioned(Strip(height + RULER + 3, operators), [(photo.caption, 0)], TEXT_WIDTH, setter)
 
 
 def _photo(photo: Photo, width: float, height: float, setter: Typesetter, album: Album) -> str:

@@ -131,7 +131,9 @@ def read_cell(cell: Any, leaf: Leaf) -> Any:
 def _item(value: Any, leaf: Leaf) -> Any:
     scalar = leaf.scalar
     if leaf.is_file:
-        return "#".join(filter(None, [value["file"], value.get("sha256")]))
+        return (
+            value if isinstance(value, str) else "#".join(filter(None, [value["file"], value.get("sha256")]))
+        )
     if isinstance(scalar, Truth):
         return "有" if value else "無"
     if isinstance(scalar, Choice):

@@ -117,6 +117,7 @@ class Guide:
 
     contents: dict[str, Any] | None = None  # from forms/workbooks.yaml
     offered: dict[tuple[str, str], list[str]] = field(default_factory=dict)  # by list and field
+    fixed: dict[str, Any] = field(default_factory=dict)  # the part of the data whose cells are locked
 
 
 @dataclass

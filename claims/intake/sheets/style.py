@@ -19,6 +19,7 @@ BODY, BOLD, TITLE = (
 LINK = Font(name=FONT, size=10, color="1F4E8C", underline="single")
 HINT = Font(name=FONT, size=9, color="595959")
 HEADING_FILL, REQUIRED_FILL = PatternFill("solid", fgColor="E4E9F0"), PatternFill("solid", fgColor="FCE9C8")
+FIXED_FILL = PatternFill("solid", fgColor="D9D9D9")
 _RULE = Side("thin", color="B7BEC8")
 BOX = Border(_RULE, _RULE, _RULE, _RULE)
 WRAPPED, CENTRED = Alignment(vertical="center", wrap_text=True), Alignment("center", "center", wrap_text=True)

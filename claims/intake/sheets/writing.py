@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from openpyxl.styles import Alignment
+from openpyxl.styles import Alignment, Protection
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
+from openpyxl.worksheet.protection import SheetProtection
 from pydantic import BaseModel
 
 from claims.base.yamltext import Location, dotted
@@ -198,6 +199,24 @@ def _offer(book: Any, sheet: Any, column: int, words: list[str]) -> None:
     rule.type, rule.formula1 = "list", f"'{layout.LISTS}'!${source}$1:${source}${len(words)}"
 
 
+def _lock(sheet: Any, cells: list[tuple[int, int]], columns: int) -> None:
+    """Without a password: it guards against slips, and the ledger against all else."""
+    if not cells:
+        return
+    free = Protection(locked=False)
+    for column in range(columns):
+        sheet.column_dimensions[column_letters(column)].protection = free
+    for cell in (cell for row in sheet.iter_rows(min_row=HEADER_ROW + 1) for cell in row):
+        cell.protection = free
+    for row, column in cells:
+        cell = sheet.cell(HEADER_ROW + 1 + row, 1 + column)
+        cell.protection, cell.fill = Protection(locked=True), style.FIXED_FILL
+    sheet["A2"].value = f"{sheet['A2'].value or ''}灰色の欄は記録の値で、変更できません。"
+    sheet.protection = SheetProtection(
+        sheet=True, formatCells=False, formatColumns=False, formatRows=False, insertRows=False
+    )
+
+
 def workbook(model: type[BaseModel], title: str, data: dict[str, Any], guide: Guide | None = None) -> bytes:
     book, parts, guide = style.new_workbook(), layout.workbook_layout(model), guide or Guide()
     if guide.contents:
@@ -205,6 +224,8 @@ def workbook(model: type[BaseModel], title: str, data: dict[str, Any], guide: Gu
     for part in parts:
         if isinstance(part, FormSheet):
             _write_form(book, part, title, data, LEGEND if issubclass(model, CaseModel) else "")
+            fixed = enumerate(_cells(guide.fixed, part.leaves))
+            _lock(book[part.name], [(row, 1) for row, value in fixed if value is not None], 0)
             continue
         hints = ["1行に1件を入力します。"]
         if part.inner:
@@ -213,6 +234,12 @@ def workbook(model: type[BaseModel], title: str, data: dict[str, Any], guide: Gu
             hints.append("調査して該当がなければ最初の欄に「なし」、未調査なら空欄のままにします。")
         sheet = _start(book, part.name, f"{title}　{part.name}", "".join(hints))
         _write_grid(sheet, part.columns, list(_table_rows(part, _value(data, part.rows.path))))
+        rows = enumerate(_table_rows(part, _value(guide.fixed, part.rows.path) or None))
+        _lock(
+            sheet,
+            [(row, at) for row, own in rows for at, value in enumerate(own) if value is not None],
+            len(part.columns),
+        )
         for column, leaf in enumerate(part.columns):
             if words := guide.offered.get((str(part.rows.path[-1]), str(leaf.path[-1]))):
                 _offer(book, sheet, column, words)

@@ -1,30 +1,33 @@
 """What a certificate is for, so that no house or household is certified twice for one disaster."""
 
-from hashlib import blake2b
+from claims.fields.addresses import address_key, address_stem, same_address
+from claims.fields.spellings import folded
+from claims.kinds.kind import Data, subject_key
 
-from claims.fields.spellings import address_key, folded
-from claims.kinds.kind import Data
 
-
-def _keys(case: Data) -> list[str]:
-    """The house, or each flat of it; and each household."""
-    first, day = case["householder"], case["disaster"]["date"]
-    site, keys = address_key(case["dwelling"]["address"]), []
-    for each in (first, *case.get("other_households", ())):
-        house = address_key(f"{site}-{each['unit']}").removesuffix("-室") if "unit" in each else site
-        home = (
-            house
-            if each.get("address") in (None, case["dwelling"]["address"])
-            else address_key(each["address"])
+def _certified(record: Data) -> dict[str, str]:
+    """The house, or each flat of it, and each household: its key, with its address."""
+    if record["result"]["status"] != "certified":
+        return {}
+    case, found = record["case"], {}
+    site, day = case["dwelling"]["address"], case["disaster"]["date"]
+    for each in (case["householder"], *case.get("other_households", ())):
+        house = (
+            address_key(f"{address_key(site)}-{each['unit']}").removesuffix("-室") if "unit" in each else site
         )
-        keys += [f"{day} {house}", f"{day} {home} {folded(each['name'])}"]
-    return [blake2b(key.encode(), digest_size=8).hexdigest() for key in keys]
+        home, stem = each.get("address", site), address_stem(house)
+        found[subject_key(day, stem)] = house
+        if home == site or same_address(home, site):
+            found[subject_key(day, stem, folded(each["name"]))] = house
+        else:
+            found[subject_key(day, address_stem(home), folded(each["name"]))] = home
+    return found
 
 
-def subjects(record: Data) -> list[str]:
-    """Release 0.1 stored no key."""
-    return ["", " ".join(_keys(record["case"]))] if record["result"]["status"] == "certified" else []
+def keys(record: Data) -> list[str]:
+    return list(_certified(record))
 
 
 def overlap(first: Data, second: Data) -> bool:
-    return not set(_keys(first["case"])).isdisjoint(_keys(second["case"]))
+    one, two = _certified(first), _certified(second)
+    return any(same_address(one[key], two[key]) for key in one.keys() & two.keys())

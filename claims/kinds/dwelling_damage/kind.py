@@ -114,9 +114,10 @@ KIND = Kind(
     photographs=lambda case: [each["photo"]["sha256"] for each in case.get("photographs", ())],
     templates=TEMPLATES,
     digest=_digest,
+    group=lambda case: case["disaster"]["name"],
     audited=_audited,
     duplicates=Duplicates(
-        duplicates.subjects,
+        duplicates.keys,
         duplicates.overlap,
         _("the same house or household is already certified for this disaster ({ids})"),
         "second_certificates",

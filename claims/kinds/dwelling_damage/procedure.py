@@ -10,8 +10,9 @@ from claims.engine.run import Run
 from claims.engine.session import Session
 from claims.engine.unknown import Unknown, bounds, known
 from claims.engine.values import write_value
+from claims.fields.addresses import same_address
 from claims.fields.models import value_of
-from claims.fields.spellings import address_key, folded
+from claims.fields.spellings import folded
 from claims.kinds.dwelling_damage import measurements
 from claims.kinds.dwelling_damage.model import DwellingDamage, OtherHousehold
 from claims.kinds.dwelling_damage.result import DwellingResult, Flat, Grant, Replaced
@@ -67,10 +68,7 @@ def _check_resurvey(case: DwellingDamage) -> None:
     if not earlier or (case.findings and value_of(case.findings.same_house)):
         return
     name, address = earlier["householder"]["name"], earlier["dwelling"]["address"]
-    if (folded(name), address_key(address)) != (
-        folded(case.householder.name),
-        address_key(case.dwelling.address),
-    ):
+    if folded(name) != folded(case.householder.name) or not same_address(address, case.dwelling.address):
         cause = _(
             "is the record of {name}, at {address}. If that is the same house and household, say so "
             "with the finding same_house and its reason",

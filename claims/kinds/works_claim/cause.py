@@ -66,20 +66,8 @@ def _earthquake(case: WorksClaim, ground: CauseGround) -> dict[str, Any]:
     }
 
 
-def modelled(ground: CauseGround) -> list[str]:
-    """The kinds of activity that the prediction covers."""
-    change = ground.change
-    given = {
-        "dewatering": change.moves_water,
-        "loading": change.loads or change.surcharge_kpa,
-        "open_cut": change.open_cut,
-        "tunnel": change.tunnel,
-    }
-    return [name for name, is_given in given.items() if is_given]
-
-
 def _activities(case: WorksClaim, ground: CauseGround) -> dict[str, Any]:
-    listed, covered = ground.activities or [], modelled(ground)
+    listed, covered = ground.activities or [], ground.modelled()
     starts = [ground.schedule.from_on, *(each.from_on for each in listed if each.type in covered)]
     pulled = [each.from_on for each in listed if each.type == "pile_removal"]
     return {
@@ -158,14 +146,11 @@ def check(
         position = ground.position
         result |= movement.findings(float(position.near_m), float(position.far_m), position.wall_height_m)
         result |= {
-            "modelled": modelled(ground),
-            "not_modelled": list(
-                dict.fromkeys(
-                    each.type for each in ground.activities or () if each.type not in modelled(ground)
-                )
-            ),
+            "modelled": ground.modelled(),
+            "not_modelled": ground.not_modelled(),
             "ground_loss_mm": figure("loss_central") if change.loses_ground else None,
             "old_fill_mm": figure("rival_creep") if ground.old_fill_on else None,
+            "tolerance_mm": study.shown(run["tolerance"]),
             "open": wanted,
         }
     return result, {

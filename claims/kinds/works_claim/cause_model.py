@@ -102,16 +102,12 @@ class Earthquake(Model):
     sand_boils: Flag | None = optional("噴砂")
 
 
-class CauseGround(Ground):
+class WorkedGround(Ground):
     change: Change = needed("工事による変化")
     schedule: Schedule = needed("工程")
-    position: Position = needed("位置")
     activities: Annotated[list[Activity] | None, EmptyIsOmitted] = optional(
         "建物の近くの作業", max_length=100
     )
-    old_fill_on: Day | None = optional("敷地の盛土の施工日", note="工事と無関係に続く二次圧密を見込みます")
-    observations: Observations = optional("観測", Observations)
-    earthquake: Earthquake | None = optional("地震")
 
     def conflicts(self) -> Iterator[BadValueError]:
         yield from super().conflicts()
@@ -123,3 +119,26 @@ class CauseGround(Ground):
             )
         if self.schedule.water_returned_on and not self.change.moves_water:
             yield BadValueError(_("needs a change of water"), "schedule", "water_returned_on")
+
+    def modelled(self) -> list[str]:
+        """The kinds of activity that a prediction covers."""
+        change = self.change
+        given = {
+            "dewatering": change.moves_water,
+            "loading": change.loads or change.surcharge_kpa,
+            "open_cut": change.open_cut,
+            "tunnel": change.tunnel,
+        }
+        return [name for name, is_given in given.items() if is_given]
+
+    def not_modelled(self) -> list[str]:
+        return list(
+            dict.fromkeys(each.type for each in self.activities or () if each.type not in self.modelled())
+        )
+
+
+class CauseGround(WorkedGround):
+    position: Position = needed("位置")
+    old_fill_on: Day | None = optional("敷地の盛土の施工日", note="工事と無関係に続く二次圧密を見込みます")
+    observations: Observations = optional("観測", Observations)
+    earthquake: Earthquake | None = optional("地震")

@@ -14,7 +14,7 @@ from claims.kinds.works_claim.geometry import Location
 from claims.kinds.works_claim.jobs import AREAS, Job
 from claims.kinds.works_claim.model import WorksClaim
 from claims.kinds.works_claim.names import place_named
-from claims.kinds.works_claim.survey import LevelLine
+from claims.kinds.works_claim.survey import LevelLine, Measurements
 
 
 def _spread(line: LevelLine, survey: str) -> Exact | None:
@@ -28,10 +28,30 @@ def dates(case: WorksClaim) -> Facts:
         for row, each in enumerate(case.claimants)
         if each.claimed_on
     ]
+    cited = [each.content for each in (case.project, case.before_survey) if each and each.content]
+    listed: list[Facts] = next(filter(None, (each.get("people") for each in cited)), [])
+    names = {folded(each["name"]) for each in listed}
     return {
+        "people": [
+            {"at": each.name, "path": f"claimants.{row}.name", "listed": folded(each.name) in names}
+            for row, each in enumerate(case.claimants if names else ())
+        ],
         "decision_date": case.decision_date,
         "claims": [{"at": "", "path": "claimed_on", "date": case.claimed_on}, *own],
     }
+
+
+def level_lines(measured: Measurements) -> list[Facts]:
+    return [
+        {
+            "at": line.at,
+            "path": f"measurements.level_lines.{row}",
+            "before_spread": _spread(line, "before_mm"),
+            "after_spread": _spread(line, "after_mm"),
+            "length": line.points[-1].position_m - line.points[0].position_m,
+        }
+        for row, line in enumerate(measured.level_lines or ())
+    ]
 
 
 def surveys(case: WorksClaim, locations: list[Location], criteria: Run, repairs: Run) -> Facts:
@@ -43,16 +63,7 @@ def surveys(case: WorksClaim, locations: list[Location], criteria: Run, repairs:
                 locations, criteria["locations.reached"], criteria["locations.state"], strict=True
             )
         ],
-        "lines": [
-            {
-                "at": line.at,
-                "path": f"measurements.level_lines.{row}",
-                "before_spread": _spread(line, "before_mm"),
-                "after_spread": _spread(line, "after_mm"),
-                "length": line.points[-1].position_m - line.points[0].position_m,
-            }
-            for row, line in enumerate(case.measurements.level_lines or ())
-        ],
+        "lines": level_lines(case.measurements),
         "damages": [
             {
                 "at": each.id,

@@ -98,7 +98,7 @@ def _along(line: LevelLine, path: str, choose_pair: PairChooser) -> Iterator[Loc
         yield Location("I-3", line.at, None, None, path)  # an unread point may be the highest or lowest
 
 
-def _read(item: str, reading: SlopeReading, path: str) -> Location:
+def slopes_of(reading: SlopeReading) -> tuple[Exact | None, Exact | None]:
     before, after = (
         _per(offset, reading.gauge_m) if slope is None else slope
         for slope, offset in (
@@ -106,6 +106,11 @@ def _read(item: str, reading: SlopeReading, path: str) -> Location:
             (reading.after_mm_per_m, reading.after_offset_mm),
         )
     )
+    return before, after
+
+
+def _read(item: str, reading: SlopeReading, path: str) -> Location:
+    before, after = slopes_of(reading)
     at = " ".join(filter(None, [reading.at, reading.direction]))
     place = column_named(reading.at) if item == "I-4" or reading.direction else None
     return Location(item, at, before, after, path, typed=True, gauge=reading.gauge_m, place=place)

@@ -1,14 +1,16 @@
 """What a works claim offers the rest of the product."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 from typing import Any
 
 from claims.base.messages import Message, _
 from claims.documents.form import form_named
 from claims.engine.session import Session
 from claims.kinds.kind import Data, Digest, Duplicates, Kind, Outcome
+from claims.kinds.process import AGREED, BORNE, EXPLAINED, PAID, WITHDRAWN, Basis, House, Prediction
 from claims.kinds.settings import Settings
-from claims.kinds.works_claim import links, payments, procedure
+from claims.kinds.works_claim import inheriting, links, payments, procedure, starting
 from claims.kinds.works_claim.model import ITEM_FINDINGS, METHODS, Findings, WorksClaim
 from claims.kinds.works_claim.result import WorksResult
 from claims.kinds.works_claim.survey import CHANGES
@@ -66,6 +68,39 @@ def _audited(case: Data, result: WorksResult) -> Iterator[tuple[str, list[Any]]]
         yield "against_check", [say(check["conclusion"]), *stated("caused_by_works"), result["total_yen"]]
 
 
+def _houses(record: Data) -> Iterator[House]:
+    case, result = record["case"], record["result"]
+    check, predicted = result.get("cause_check") or {}, None
+    if check.get("calculated_mm") is not None:
+        tolerance = check.get("tolerance_mm", 0)
+        predicted = Prediction(
+            check["calculated_mm"],
+            round(check["low_mm"] - tolerance, 1),
+            round(check["high_mm"] + tolerance, 1),
+        )
+    yield House(
+        "claimed",
+        case.get("house", ""),
+        case["building"]["address"],
+        result["claim_deadline"],
+        float(Fraction(case["ground"]["position"]["near_m"])) if "ground" in case else None,
+        predicted=predicted,
+        measured_mm=check.get("measured_mm"),
+    )
+
+
+def _basis(record: Data) -> Basis:
+    case = record["case"]
+    cited = case.get("before_survey", {})
+    compares = record["result"]["criteria"] is not None and "no_before_survey" not in case.get("surveys", {})
+    return Basis(
+        cited.get("content", {}).get("id", ""),
+        cited.get("sha256", ""),
+        payments.house_key(case, "before"),
+        compares,
+    )
+
+
 KIND = Kind(
     name="works_claim",
     title="工事損害の費用負担",
@@ -74,6 +109,9 @@ KIND = Kind(
     example="works-levels.yaml",
     decide=procedure.decide,
     superseded={1: _as_first_released},
+    complete=inheriting.complete,
+    inherited=inheriting.inherited,
+    starts=starting.starts,
     link=links.link,
     photographs=links.photographs,
     offered=_offered,
@@ -97,8 +135,19 @@ KIND = Kind(
     audited=_audited,
     is_priced=lambda record: any(line["from_book"] for line in record["workings"]["lines"]),
     duplicates=Duplicates(
-        payments.subjects, payments.overlap, PAID_TWICE, "second_payments", outlasts_replacement=True
+        payments.keys,
+        payments.overlap,
+        PAID_TWICE,
+        "second_payments",
+        outlasts_replacement=True,
+        first_released_key=payments.first_released_key,
     ),
     statement=lambda result: "sections.costs.statement" if result["status"] == "payable" else None,
+    group=lambda case: case["works"]["name"],
+    steps=(EXPLAINED, AGREED, PAID, WITHDRAWN, BORNE),
+    parties=payments.parties,
+    houses=_houses,
+    basis=_basis,
+    follows=("project",),
     takes_findings=lambda _result: True,
 )

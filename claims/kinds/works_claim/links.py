@@ -1,20 +1,48 @@
 """The files that a works claim names."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, TypeVar
 
+from claims.base.yamltext import Location
+from claims.fields.models import CaseModel, LinkedFile, Model, Photograph
 from claims.kinds.kind import Data, Links
 from claims.kinds.soil.logs import with_boring
 from claims.kinds.works_claim.model import WorksClaim
-from claims.kinds.works_claim.survey import Damage
+
+C = TypeVar("C", bound=CaseModel)
+PICTURES = ("before_photo", "after_photo", "image")
 
 
-def _with_hashes(damage: Damage, row: int, links: Links) -> Damage:
-    photos = {name: getattr(damage, name) for name in ("before_photo", "after_photo")}
-    hashed = {
-        name: links.photograph(photo, ("damages", row, name)) for name, photo in photos.items() if photo
-    }
-    return damage.model_copy(update=hashed)
+def with_pictures(case: C, links: Links) -> C:
+    """Those of a before survey are in its record, and need not be at hand."""
+    before = getattr(case, "before_survey", None)
+    cited = {each["sha256"]: each for each in _pictures((before and before.content) or {})}
+
+    def read(row: Model, location: Location) -> Model:
+        pictures: dict[str, LinkedFile] = {}
+        for name in PICTURES:
+            if (named := getattr(row, name, None)) is None:
+                continue
+            if name != "after_photo" and (
+                same := [
+                    each
+                    for each in cited.values()
+                    if named.sha256 == each["sha256"] or (not named.sha256 and named.file == each["file"])
+                ]
+            ):
+                pictures[name] = Photograph.model_validate(same[0])
+                links.kept(pictures[name])
+            else:
+                pictures[name] = links.photograph(named, (*location, name))
+        return row.model_copy(update=pictures)
+
+    rows = {name: getattr(case, name) for name in ("damages", "drawings")}
+    return case.model_copy(
+        update={
+            name: own and [read(each, (name, row)) for row, each in enumerate(own)]
+            for name, own in rows.items()
+        }
+    )
 
 
 def _study_summary(record: dict[str, Any]) -> dict[str, Any]:
@@ -25,7 +53,6 @@ def _study_summary(record: dict[str, Any]) -> dict[str, Any]:
 
 
 def link(case: WorksClaim, links: Links) -> WorksClaim:
-    damages = case.damages and [_with_hashes(damage, row, links) for row, damage in enumerate(case.damages)]
     ground = case.ground and with_boring(case.ground, links, "ground")
     if ground and ground.earthquake and ground.earthquake.study:
         study = links.record(
@@ -37,9 +64,13 @@ def link(case: WorksClaim, links: Links) -> WorksClaim:
         ground = ground.model_copy(
             update={"earthquake": ground.earthquake.model_copy(update={"study": study})}
         )
-    return case.model_copy(update={"damages": damages, "ground": ground})
+    return with_pictures(case, links).model_copy(update={"ground": ground})
+
+
+def _pictures(case: Data) -> Iterator[Data]:
+    for row in (*case.get("damages", ()), *case.get("drawings", ())):
+        yield from (row[name] for name in PICTURES if name in row)
 
 
 def photographs(case: Data) -> Iterator[str]:
-    for damage in case.get("damages", ()):
-        yield from (damage[name]["sha256"] for name in ("before_photo", "after_photo") if name in damage)
+    return (each["sha256"] for each in _pictures(case))

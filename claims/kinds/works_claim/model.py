@@ -18,8 +18,10 @@ from claims.fields.models import (
     CaseModel,
     Checked,
     Day,
+    EmptyIsOmitted,
     Finding,
     Flag,
+    LinkedFile,
     Model,
     Name,
     NotObserved,
@@ -35,8 +37,9 @@ from claims.fields.models import (
 from claims.fields.scalars import Choice, Quantity
 from claims.fields.spellings import folded, read_number
 from claims.kinds.works_claim.cause_model import CauseGround
+from claims.kinds.works_claim.inheriting import departures
 from claims.kinds.works_claim.price_book import CATEGORIES, Category
-from claims.kinds.works_claim.survey import Damage, Measurements, Signs
+from claims.kinds.works_claim.survey import Damage, Drawing, Measurements, Signs, unplaced
 
 STRUCTURES = {
     "wood": "木造",
@@ -59,6 +62,9 @@ METHODS = {"repair": "補修", "correction": "矯正", "rebuild": "復元"}
 NO_BEFORE_SURVEY = {"declined": "所有者が辞退", "outside_zone": "調査範囲外", "other": "その他"}
 PERSONAL = ("emergency", "other_loss")  # the categories that are heads of their own, and may name a payee
 
+PROJECT_NOTE = "その整理番号又は記録のファイル名。工事、建物及び所有者等はこの記録によります"
+
+Drawings = Annotated[list[Drawing] | None, EmptyIsOmitted]
 SignedYen = Annotated[int, Quantity("円", -MAX_YEN, MAX_YEN, whole=True)]
 
 
@@ -237,6 +243,11 @@ class WorksClaim(CaseModel):
     consumption_tax_rate: Annotated[Exact, Quantity("", 0, "1/2")] | None = optional(
         "消費税率", note="10% の形"
     )
+    project: LinkedFile | None = optional("事業の記録", note=PROJECT_NOTE)
+    house: Name | None = optional("建物番号", note="事業の記録の建物番号")
+    before_survey: LinkedFile | None = optional(
+        "事前調査の記録", note="その整理番号又は記録のファイル名。事前の値はこの記録によります"
+    )
     works: Works = needed("工事")
     building: Building = needed("建物")
     surveys: Surveys = optional("調査", Surveys)
@@ -245,6 +256,7 @@ class WorksClaim(CaseModel):
     measurements: Measurements = optional("測定値", Measurements)
     signs: Signs = optional("現象", Signs)
     damages: list[Damage] | None = optional("損傷", max_length=MAX_ROWS)
+    drawings: Drawings = optional("図面", max_length=20)
     findings: Findings = optional("認定", Findings)
     costs: list[Cost] = optional("費用", list, max_length=MAX_ROWS)
     ground: CauseGround | None = optional("地盤")
@@ -284,6 +296,8 @@ class WorksClaim(CaseModel):
         return damages
 
     def conflicts(self) -> Iterator[BadValueError]:
+        yield from unplaced(self.damages, self.drawings)
+        yield from departures(self)
         if self.ground:
             if self.surveys.after_on is None:
                 yield BadValueError(required(), "surveys", "after_on")

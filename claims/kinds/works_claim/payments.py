@@ -6,16 +6,43 @@ from typing import Any, NamedTuple
 import orjson
 
 from claims.engine.pack import digest
-from claims.fields.spellings import address_key, folded
-from claims.kinds.kind import Data
+from claims.fields.addresses import address_stem, same_address
+from claims.fields.spellings import folded
+from claims.kinds.kind import Data, subject_key
+from claims.kinds.process import Party
 
 
-def subjects(record: Data) -> list[str]:
-    """One building, for one works: as each way of measuring in turn has keyed it."""
-    if record["result"].get("status") != "payable":
-        return []
-    address, works = record["case"]["building"]["address"], folded(record["case"]["works"]["name"])
-    return [digest(orjson.dumps([key(address), works])) for key in (folded, address_key)]
+def house_key(case: Data, purpose: str) -> str:
+    """One building, for one works."""
+    return subject_key(purpose, folded(case["works"]["name"]), address_stem(case["building"]["address"]))
+
+
+def same_house(first: Data, second: Data) -> bool:
+    """Two buildings on one plot are told apart by their numbers in the project."""
+    one, two = first["case"], second["case"]
+    return (
+        folded(one["works"]["name"]) == folded(two["works"]["name"])
+        and same_address(one["building"]["address"], two["building"]["address"])
+        and len({folded(each["house"]) for each in (one, two) if "house" in each}) < 2
+    )
+
+
+def keys(record: Data) -> list[str]:
+    return [house_key(record["case"], "paid")] if record["result"].get("status") == "payable" else []
+
+
+def first_released_key(record: Data) -> str | None:
+    named = [record["case"]["building"]["address"], record["case"]["works"]["name"]]
+    return digest(orjson.dumps(list(map(folded, named)))) if keys(record) else None
+
+
+def parties(record: Data) -> list[Party]:
+    claimants, payments = record["case"]["claimants"], record["result"]["payments_yen"]
+    return [
+        Party(str(row + 1), each["name"], payments[row] if payments else 0)
+        for row, each in enumerate(claimants)
+        if each.get("claimed", True)
+    ]
 
 
 class _Paid(NamedTuple):
@@ -42,6 +69,8 @@ def _paid(record: Data) -> set[_Paid]:
 
 def overlap(first: Data, second: Data) -> bool:
     """Under one head, a person is paid by both, or more than the whole building is."""
+    if not (keys(first) and keys(second) and same_house(first, second)):
+        return False
     one, two = _paid(first), _paid(second)
     return bool({each[:2] for each in one} & {each[:2] for each in two}) or any(
         sum(each.share for each in (*one, *two) if each.head == head) > 1

@@ -35,6 +35,7 @@ class CauseCheck(TypedDict):
     vibration_db: NotRequired[float | None]
     wall_strain_percent: NotRequired[float | None]
     damage_category: NotRequired[int | None]
+    tolerance_mm: NotRequired[float]
     open: NotRequired[list[OpenPoint]]
     survey_radius_m: int | None
     measured_mm: float | None

@@ -1,6 +1,6 @@
 """The before and after surveys of a building. What is left out was not surveyed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Annotated, Any, ClassVar
 
 from pydantic import field_validator, model_serializer, model_validator
@@ -8,7 +8,7 @@ from pydantic import field_validator, model_serializer, model_validator
 from claims.base.errors import BadValueError
 from claims.base.exact import Exact
 from claims.base.messages import _
-from claims.base.validation import ConflictsError, required
+from claims.base.validation import ConflictsError, not_one_of, required
 from claims.fields.models import (
     MAX_ROWS,
     Area,
@@ -17,12 +17,15 @@ from claims.fields.models import (
     Length,
     Model,
     Name,
+    NotObserved,
     Photograph,
     Prose,
+    Ratio,
     needed,
     one_way,
     optional,
     repeated,
+    together,
 )
 from claims.fields.scalars import Choice, Quantity
 from claims.fields.spellings import NOTHING, folded
@@ -62,6 +65,24 @@ FULLER_REPAIRS = (
 )
 
 
+COMPASS = {"east": "東", "west": "西", "south": "南", "north": "北"}
+
+
+class InPlan(Checked):
+    """Where a column stands or a line of levels starts, from one corner of the house. Only drawn."""
+
+    east_m: Annotated[Coordinate, NotObserved] | None = optional(
+        "平面位置・東へ", note="平面図に描くとき。建物の南西の角などから測ります"
+    )
+    north_m: Annotated[Coordinate, NotObserved] | None = optional("平面位置・北へ")
+    towards: Annotated[str, Choice(COMPASS)] | None = optional(
+        "正の向き", note="柱は正の値で頭が傾く向き、測線は位置が増える向き"
+    )
+
+    def conflicts(self) -> Iterator[BadValueError]:
+        return together(self, "east_m", "north_m", "towards")
+
+
 class SlopeReading(Checked):
     """In mm/m, or as raw offsets over a gauge length."""
 
@@ -78,6 +99,12 @@ class SlopeReading(Checked):
         yield from one_way(self, "after_mm_per_m", "after_offset_mm")
         if self.gauge_m is None and (self.before_offset_mm, self.after_offset_mm) != (None, None):
             yield BadValueError(required(), "gauge_m")
+
+
+class ColumnReading(InPlan, SlopeReading):
+    def conflicts(self) -> Iterator[BadValueError]:
+        yield from SlopeReading.conflicts(self)
+        yield from InPlan.conflicts(self)
 
 
 class SettlementReading(Model):
@@ -101,19 +128,27 @@ class LevelPoint(Model):
     after_mm: Level | None = optional("事後の高さ")
 
 
-class LevelLine(Checked):
+def rising(positions: list[Exact]) -> Iterator[BadValueError]:
+    for row in range(1, len(positions)):
+        if positions[row] <= positions[row - 1]:
+            yield BadValueError(_("must rise from row to row"), "points", row, "position_m")
+
+
+class NamedLine(Checked):
     at: Name = needed("測線")
+
+
+class LevelLine(InPlan, NamedLine):
     points: list[LevelPoint] = needed("測点", min_length=2, max_length=200)
 
     def conflicts(self) -> Iterator[BadValueError]:
-        for row, (point, following) in enumerate(zip(self.points, self.points[1:], strict=False), 1):
-            if following.position_m <= point.position_m:
-                yield BadValueError(_("must rise from row to row"), "points", row, "position_m")
+        yield from super().conflicts()
+        yield from rising([each.position_m for each in self.points])
 
 
 class Measurements(Model):
     level_lines: list[LevelLine] | None = optional("水準測量", max_length=50)
-    column_tilt: list[SlopeReading] | None = optional("柱の傾斜", max_length=MAX_ROWS)
+    column_tilt: list[ColumnReading] | None = optional("柱の傾斜", max_length=MAX_ROWS)
     deformation: list[SlopeReading] | None = optional("変形量", max_length=MAX_ROWS)
     foundation_tilt: list[SlopeReading] | None = optional("基礎の傾斜", max_length=MAX_ROWS)
     relative_settlement: list[SettlementReading] | None = optional("相対沈下量", max_length=MAX_ROWS)
@@ -185,12 +220,26 @@ class Attribution(Model):
     reason: Prose = needed("理由")
 
 
-class Damage(Model):
+class Drawing(Model):
+    name: Name = needed("図面の名称", "例　1階平面図、南立面図")
+    image: Photograph = needed("画像")
+
+
+class Mark(Model):
+    drawing: Name = needed("図面", "図面の名称")
+    across: Ratio = needed("左から", "図面の幅に対する割合。35% の形")
+    down: Ratio = needed("上から", "図面の高さに対する割合")
+
+
+class SitedDamage(Model):
     id: Name = needed("番号")
     part: Part = needed("部位")
     place: Name = needed("場所", "外壁は面の名、室内は室の名")
     face: Name | None = optional("面", note="室内のどの壁面か")
     type: Annotated[str, Choice(TYPES)] = needed("種類")
+
+
+class Damage(SitedDamage):
     before: DamageState | None = optional("事前")
     after: DamageState | None = optional("事後")
     flags: list[Annotated[str, Choice(FLAGS)]] = optional("特記", list, max_length=10)
@@ -202,3 +251,14 @@ class Damage(Model):
     attributed: Attribution | None = optional("新旧の認定")
     before_photo: Photograph | None = optional("事前写真")
     after_photo: Photograph | None = optional("事後写真")
+    mark: Mark | None = optional("図面上の位置")
+
+
+def unplaced(damages: Sequence[Any] | None, drawings: Sequence[Drawing] | None) -> Iterator[BadValueError]:
+    names = [each.name for each in drawings or ()]
+    yield from (BadValueError(fault.cause, "drawings", *fault.path) for fault in repeated(names, "name"))
+    for row, damage in enumerate(damages or ()):
+        if damage.mark and damage.mark.drawing not in names:
+            yield BadValueError(
+                not_one_of(damage.mark.drawing, names or ["-"]), "damages", row, "mark", "drawing"
+            )

@@ -12,15 +12,16 @@ terms:
   {I-1: Ⅰ類①, I-2: Ⅰ類②, I-3: Ⅰ類③, I-4: Ⅰ類④, II-1: Ⅱ類①, II-2: Ⅱ類②}
 
 inputs:
-  joint_gap_decides: {type: boolean, from: correction-criteria}
-  method: {options: [repair, correction, rebuild], from: works-estimate}
+  joint_gap_decides: {type: boolean, from: correction-criteria, title: {ja: 仕口の隙間が結論を左右すること, en: The joint gap decides}}
+  method: {options: [repair, correction, rebuild], from: works-estimate, title: {ja: 修復の方法, en: Method}}
   full_share: {type: number, title: {ja: 工事期間中の変化が占めるべき割合, en: Share that must arise during the works}}
-  started_on: {type: date, from: works-entitlement}
-  completed_on: {type: date, from: works-entitlement}
-  before_on: {type: date, from: works-entitlement}
-  after_on: {type: date, from: works-entitlement}
+  started_on: {type: date, from: works-entitlement, title: {ja: 工事の着手日, en: Start of the works}}
+  completed_on: {type: date, from: works-entitlement, title: {ja: 工事の完了日, en: Completion of the works}}
+  before_on: {type: date, from: works-entitlement, title: {ja: 事前調査日, en: Before survey}}
+  after_on: {type: date, from: works-entitlement, title: {ja: 事後調査日, en: After survey}}
   decision_date: {type: date, title: {ja: 決定日, en: Decision date}}
   claims.date: {type: date, title: {ja: 請求日, en: Date of the claim}}
+  people.listed: {type: boolean, title: {ja: 事業の記録に氏名があること, en: Is named in the project}}
   readings.item: {options: [I-1, I-2, I-3, I-4, II-1, II-2], title: {ja: 項目, en: Item}}
   readings.typed: {type: boolean, title: {ja: 直接入力した値であること, en: "Was typed, not taken from levels"}}
   readings.before: {type: number, title: {ja: 事前の値, en: Before value}}
@@ -342,3 +343,12 @@ rules:
     value: mentions(place, closet_words)
     alert: query
     field: "damages.*.flags"
+
+  people.claimant_not_listed:
+    title:
+      ja: この請求者は、事業の記録又は事前調査の記録の所有者・使用者にありません。氏名の誤りでないか、相続や売買があったかを確認してください。
+      en: This claimant is not among the house's people in the project or the before survey. Check the name, and whether the house has changed hands.
+    source: 要領第3条第1項・第11条第1項
+    value: not listed
+    alert: query
+    field: "*"

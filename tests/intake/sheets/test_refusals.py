@@ -24,7 +24,7 @@ def put(sheet, heading, value, row=4):
 
 
 def shown_in_sun(book):
-    book["水準測量"]["D5"].number_format = '0.0"寸"'
+    book["水準測量"]["G5"].number_format = '0.0"寸"'
 
 
 def in_thousands(book):
@@ -33,7 +33,7 @@ def in_thousands(book):
 
 def in_the_unit_column(book):
     beside(book["概要"], "建物／経過年数").value = None
-    book["概要"]["C24"] = 35
+    book["概要"]["C27"] = 35
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ def in_the_unit_column(book):
         (put("費用", "金額", "金学", 3), "費用!C3", "is 金額 meant", "金額"),
         (put("費用", "金額", "金額（ドル）", 3), "費用!C3", "given in 円", "円"),
         (in_thousands, "費用!C2", "given in 円", "円"),
-        (shown_in_sun, "水準測量!D5", "given in mm", "mm"),
+        (shown_in_sun, "水準測量!G5", "given in mm", "mm"),
         (put("費用", "名称", "小計"), "費用!B4", "looks like a total", "集計の行"),
         (put("費用", "名称", None), "費用!B4 名称", "is required", ""),
         (put("費用", "費目", "雑費"), "費用!A4 費目", "temporary (仮設工事費)", "仮設工事費、"),
@@ -53,7 +53,7 @@ def in_the_unit_column(book):
         (lambda book: book["柱の傾斜"].merge_cells("C4:D4"), "柱の傾斜!D4", "to its left", "左のセル"),
         (lambda book: book["請求者"].delete_cols(1), "請求者／1件目／氏名", "is required", ""),
         (lambda book: book["概要"].delete_rows(7), "決定日", "is required", ""),
-        (in_the_unit_column, "概要!C24", "column for units", "単位の欄"),
+        (in_the_unit_column, "概要!C27", "column for units", "単位の欄"),
         (lambda book: setattr(book["損傷"], "title", "損傷表"), "損傷表", "is 損傷 meant", "損傷"),
     ],
 )

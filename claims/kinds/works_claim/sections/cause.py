@@ -12,7 +12,7 @@ from claims.kinds.soil import sections as soil
 from claims.kinds.soil.cross_section import section
 from claims.kinds.soil.sections import fixed
 from claims.kinds.view import DASH, Traced
-from claims.kinds.works_claim.cause import ITEMS, modelled
+from claims.kinds.works_claim.cause import ITEMS
 from claims.kinds.works_claim.cause_model import ACTIVITIES
 from claims.kinds.works_claim.result import CauseCheck
 from claims.kinds.works_claim.sections import View
@@ -179,7 +179,7 @@ def _scope(view: View, check: CauseCheck) -> Block:
     old_fill = check.get("old_fill_mm")
     return view.fields(
         activities="\n".join(listed) or view.say("activities_unlisted"),
-        modelled="、".join(view.say(f"modelled_{each}") for each in modelled(ground)) or view.say("absent"),
+        modelled="、".join(view.say(f"modelled_{each}") for each in ground.modelled()) or view.say("absent"),
         not_modelled=view.say("not_modelled_text", types=left_out) if left_out else None,
         old_fill=None if old_fill is None else view.say("old_fill_text", mm=fixed(old_fill)),
         **soil.findings(view, check),

@@ -7,7 +7,7 @@ from claims.documents.blocks import Banner, Block, Paragraph
 from claims.documents.japanese import percent, span, yen
 from claims.fields.models import value_of
 from claims.kinds import common
-from claims.kinds.view import DASH, numbered
+from claims.kinds.view import DASH, numbered, short_code
 from claims.kinds.works_claim.model import FOUNDATIONS, HEADS, METHODS, NO_BEFORE_SURVEY, ROLES, STRUCTURES
 from claims.kinds.works_claim.sections import View, findings
 
@@ -63,6 +63,14 @@ def _outline(view: View) -> Block:
         surveys=view.say("surveys_text", before=_before_survey(view), after=view.day(surveys.after_on))
         if surveys.before_on or surveys.after_on or view.result["criteria"]
         else None,
+        cited="\n".join(
+            view.say(
+                f"cited_{name}", id=link.content["id"], house=view.case.house, code=short_code(link.sha256)
+            )
+            for name in ("project", "before_survey")
+            if (link := getattr(view.case, name)) and link.content
+        )
+        or None,
     )
 
 

@@ -1,0 +1,1 @@
+"""A house as it was before the works, fixed in the ledger."""

@@ -1,0 +1,1 @@
+"""A works project: its line, its ground and its houses."""
