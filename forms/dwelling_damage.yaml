@@ -19,6 +19,11 @@ sections:
   - common.readings
   - common.basis
 
+beside:
+  grade: [sections.worksheet.first_survey, sections.worksheet.second_survey, sections.earthquake.sheet]
+  appearance_destroys: [sections.worksheet.first_survey]
+  same_house: [sections.resurvey.changes]
+
 text:
   lead_certified: 　次のとおり被害の程度を認定し、罹災証明書を交付してよろしいか伺います。
   householder_name: 世帯主氏名

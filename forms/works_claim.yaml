@@ -17,11 +17,33 @@ sections:
   - sections.plans.drawings
   - sections.repairs.photographs
   - sections.costs.statement
+  - sections.costs.attachments
   - common.notes
   - common.readings
   - common.basis
 
+beside:
+  caused_by_works: [sections.cause.page]
+  function_impaired: [sections.repairs.schedule]
+  I-1: ["sections.criteria.item:I-1"]
+  I-2: ["sections.criteria.item:I-2"]
+  I-3: ["sections.criteria.item:I-3"]
+  I-4: ["sections.criteria.item:I-4"]
+  II-1: ["sections.criteria.item:II-1"]
+  II-2: ["sections.criteria.item:II-2"]
+  II-3: ["sections.criteria.item:II-3"]
+  II-4: ["sections.criteria.item:II-4"]
+  II-5: ["sections.criteria.item:II-5"]
+  partial_correction: [sections.criteria.items]
+  deduction: [sections.criteria.locations]
+  beyond_repair: [sections.criteria.danger]
+  affected_ground_floor_share: [sections.criteria.levels, sections.plans.levels_and_tilts]
+  foundation_needs_recasting: ["sections.criteria.item:II-1"]
+  settlement_ongoing: [sections.cause.page]
+  other_causes: [sections.cause.page]
+
 text:
+  attachments: 添付資料
   cited: もとにした記録
   cited_project: 事業 {id}（建物番号 {house}、照会番号 {code}）
   cited_before_survey: 事前調査 {id}（照会番号 {code}）
@@ -264,6 +286,7 @@ text:
   repair_of: 損傷{id}の修復方法
 
 tables:
+  attachments: [[ファイル, 4], [内容, 4], [ハッシュ値（先頭）, 2.4]]
   payees: [[氏名, 3], [住所, 4.6], [区分, 1, center], [持分, 1, center], [支払額, 2, right]]
   criteria:
     [[項目, 2.1], [基準, 2.05], [箇所, 2.1], [事前, 1, right], [事後, 1, right], [変化の割合, 1.45, right], [判定, 2, center], [根拠, 1.8]]

@@ -10,6 +10,9 @@ sections:
   - common.readings
   - common.basis
 
+beside:
+  survey_radius_m: [sheet.ground]
+
 text:
   zone: 事前調査の対象　{count:,}棟
   zone_detail: 周辺の建物{count:,}棟のうち（要領第2条）

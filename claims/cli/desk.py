@@ -25,6 +25,7 @@ class Role(StrEnum):
     officer = "officer"
     assessor = "assessor"
     auditor = "auditor"
+    admin = "admin"
 
 
 def _require_extra() -> None:
@@ -72,7 +73,7 @@ def serve(
         settings = Offices(office, rules).of(ledger)
         if settings.signing_key:
             signer_of(settings.signing_key)  # any password is asked for now
-        app = create_app(ledger, settings, allow_host or (), secure_cookies=behind_tls)
+        app = create_app(ledger, settings, allow_host or (), secure_cookies=behind_tls, rules=rules or ())
         with _listen(host, port) as listener:
             if host not in LOOPBACK_NAMES and not behind_tls:
                 warn(
@@ -81,12 +82,12 @@ def serve(
                         "desk behind TLS."
                     )
                 )
-            say(
-                _(
-                    "The review desk is at {address} (Ctrl+C stops it)",
-                    address=f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/",
-                )
-            )
+            address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
+            local = address.replace("0.0.0.0", "127.0.0.1").replace("[::]", "[::1]")
+            say(_("The review desk is at {address} (Ctrl+C stops it)", address=address))
+            if token := app.state.desk.setup_token:
+                say(_("Open this link once, at this machine, to set up the first account and the office:"))
+                say(f"  {local}setup?token={token}")
             say(_("  settings: {path}", path=settings.path or "-"))
             sys.stdout.flush()
             # No access log: searches put names in the address.
@@ -130,6 +131,19 @@ def passwd(
     with command():
         _accounts(ledger).set_password(name, _password(from_stdin=password_stdin))
         say(_("Changed the password of {name}", name=name))
+
+
+@users.command()
+def roles(
+    name: str,
+    role: Annotated[list[Role], typer.Option(help="May be repeated.")],
+    ledger: LedgerOption,
+    lang: LangOption = None,
+) -> None:
+    """Set an account's roles, and sign the user out."""
+    with command():
+        _accounts(ledger).set_roles(name, [each.value for each in role])
+        say(_("Changed the roles of {name}", name=name))
 
 
 @users.command()

@@ -165,18 +165,11 @@ def _verdict(case: "Case", offices: Offices) -> str:
 
 
 def _settings_verdict(path: Path, rules: list[Path] | None) -> Iterator[object]:
-    from claims.documents.fonts import Fonts, unprintable
-    from claims.fields.texts import texts_in
+    from claims.records.printable import check_settings
 
     office = Offices(path, rules).of(None)
     settings, book = office.settings, office.settings.price_book
-    Fonts(office.fonts)
-    for text in [
-        *(text for _location, text in texts_in(settings.written(), type(settings))),
-        *office.wording.values(),
-    ]:
-        if cause := unprintable(text, office.fonts):
-            raise refusal(cause)
+    check_settings(office)
     yield _("{path}: valid settings, with {count} prices", path=path, count=len(book.prices) if book else 0)
     if blank := [name for name in ("name", "head", "contact") if not getattr(settings, name)]:
         headings = "、".join(str(type(settings).model_fields[name].title) for name in blank)

@@ -52,6 +52,7 @@ class Cell:
     strong: bool = False
     rule: str = ""
     number: int | None = None
+    file: str = ""  # the hash of an attachment that it names
 
 
 @dataclass(frozen=True)

@@ -27,6 +27,7 @@ class Form(BaseModel, extra="forbid"):
     titles: dict[str, str] = {}  # by status, where the title must tell them apart
     listed_as: str = ""  # a kind's name in lists
     sections: list[str] = []
+    beside: dict[str, list[str]] = {}  # by finding, the sections to have in view when making it
     papers: str = ""  # the function that makes what goes out
     text: dict[str, str] = {}
     tables: dict[str, list[Annotated[Column, BeforeValidator(_column)]]] = {}

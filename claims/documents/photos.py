@@ -16,6 +16,11 @@ if TYPE_CHECKING:
 MAX_MEGAPIXELS, MAX_JPEG_MEGAPIXELS = 80, 250  # a JPEG is reduced as it is read
 STORED_PIXELS = 3000  # the longer side of one that had to be converted
 JPEG, PNG = b"\xff\xd8\xff", b"\x89PNG"
+DOCUMENTS = (
+    b"%PDF",
+    b"PK\x03\x04",
+    b"\xd0\xcf\x11\xe0",
+)  # how attachments begin: PDF, and Office new and old
 _DECODERS = {
     JPEG: "Jpeg",
     PNG: "Png",

@@ -51,6 +51,8 @@ def _worded(held: Any, value: Any) -> str:
         return "有" if value else "無"
     if isinstance(value, list):
         return "、".join(_worded(held, item) for item in value) or "なし"
+    if isinstance(value, dict) and "file" in value:
+        return str(value["file"])
     if isinstance(value, dict):
         inner = {key: _follow(held, key)[1] if isinstance(held, type) else None for key in value}
         return " ".join(_worded(inner[key], item) for key, item in value.items())

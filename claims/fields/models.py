@@ -56,6 +56,13 @@ class NotObserved:
     """Marks a number for which a blank and a dash both mean that it does not apply."""
 
 
+class DerivedFrom:
+    """Marks rows that loading fills in from a linked file, the first of `sources`, and its neighbours."""
+
+    def __init__(self, *sources: str) -> None:
+        self.sources = sources
+
+
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
@@ -161,6 +168,10 @@ class LinkedFile(Model):
 
 class Photograph(LinkedFile):
     """In a workbook, it may also be pasted beside its row."""
+
+
+class Attachment(LinkedFile):
+    """A document that is kept with a case, such as an estimate. Nothing is read from it."""
 
 
 class Coordinates(Model):

@@ -3,7 +3,7 @@
 import io
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import reduce
@@ -18,13 +18,22 @@ from claims.base.messages import _
 from claims.base.resources import shipped
 from claims.base.validation import not_one_of, validate
 from claims.base.yamltext import Parsed, parse_yaml
-from claims.engine.model import Overlay
+from claims.engine.model import Overlay, Override
 from claims.fields.models import Model
 from claims.fields.spellings import folded
 from claims.intake.cases import checked, completed, load_case, newly_checked
 from claims.intake.links import LinkedFiles, Shelf, beside
-from claims.intake.office import Office, OfficeBook, OfficeFile, parse_settings, read_model, read_office
-from claims.intake.sheets.layout import Guide, Leaf, walk
+from claims.intake.office import (
+    Office,
+    OfficeBook,
+    OfficeFile,
+    model_of,
+    named_in,
+    parse_settings,
+    read_model,
+    read_office,
+)
+from claims.intake.sheets.layout import Guide, Leaf, Rows, walk
 from claims.intake.sources import WORKBOOKS, parsed_from, read_sources, sources_in
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
 from claims.kinds import NAMES, ROW_KINDS, kind_named
@@ -73,7 +82,7 @@ def _essence(data: Any) -> Any:
     }
 
 
-def _guide(name: str, office: Office | None) -> Guide:
+def guide_for(name: str, office: Office | None) -> Guide:
     contents = parse_yaml((shipped("forms") / "workbooks.yaml").read_text(encoding="utf-8")).data.get(name)
     offered = kind_named(name).offered(office.settings) if office and name in NAMES else ()
     return Guide(contents, {key: list(dict.fromkeys(words)) for key, words in offered if words})
@@ -124,7 +133,7 @@ def _encoded(
         raise refusal(not_one_of(suffix, [".xlsx"]))
     cases = [] if blank else [_essence(model.written()) for model in models]
     if suffix in (".xlsx", ".csv"):
-        guide = _guide(
+        guide = guide_for(
             OFFICE if isinstance(models[0], OfficeBook) else getattr(models[0], "kind", ""), office
         )
         return _spreadsheet(models, cases, suffix, rows=rows, groups=groups, guide=guide, sheet=sheet)
@@ -137,15 +146,25 @@ def _encoded(
 
 
 def case_workbook(
-    kind: str, case: dict[str, Any], office: Office | None, fixed: dict[str, Any] | None = None
+    kind: str,
+    case: dict[str, Any],
+    office: Office | None,
+    fixed: dict[str, Any] | None = None,
+    origin: str = "",
 ) -> bytes:
     """The case need not be whole. The cells of `fixed` are locked."""
     from claims.intake.sheets import writing
 
-    of_kind, guide = kind_named(kind), replace(_guide(kind, office), fixed=_essence(fixed or {}))
-    return writing.workbook(
-        of_kind.model, of_kind.title, _essence(case) | {"format": 1, "kind": of_kind.title}, guide
+    of_kind, guide = (
+        kind_named(kind),
+        replace(guide_for(kind, office), fixed=_essence(fixed or {}), origin=origin),
     )
+    data = _essence(case) | {"format": 1, "kind": of_kind.title}
+    for rows in (each for each in walk(of_kind.model) if isinstance(each, Rows)):
+        held = reduce(lambda group, step: group.get(step, {}), rows.path[:-1], data)
+        if any(held.get(name) for name in rows.derived_from[1:]):  # they are made again from these
+            held.pop(rows.path[-1], None)
+    return writing.workbook(of_kind.model, of_kind.title, data, guide)
 
 
 def starts_from(
@@ -185,27 +204,39 @@ def settings_in(path: Path) -> type[BaseModel] | None:
     return None
 
 
-def _as_workbook(path: Path) -> OfficeBook:
-    office, written = read_office(path), read_model(OfficeFile, path)
-    settings = office.settings
+def change_rows(overrides: Mapping[str, Override]) -> list[dict[str, Any]]:
+    return [
+        {
+            "parameter": name,
+            "value": str(each.value).lower() if type(each.value) is bool else each.value,
+            "reason": each.reason,
+        }
+        for name, each in overrides.items()
+    ]
+
+
+def as_workbook(path: Path) -> OfficeBook:
+    """The settings in one piece, with what their other files hold."""
+    office, written = read_office(path), read_model(model_of(path), path).written()
     return OfficeBook.model_validate(
-        settings.written()
+        written
+        | office.settings.written()
         | {
-            "fonts": written.fonts,
-            "signing_key": written.signing_key,
-            "certificates": written.certificates,
             "wording": [{"name": name, "text": text} for name, text in office.wording.items()],
-            "overlays": [name for name in written.overlays if (path.parent / name).is_dir()],
-            "overrides": [
-                {
-                    "parameter": name,
-                    "value": str(each.value).lower() if type(each.value) is bool else each.value,
-                    "reason": each.reason,
-                }
-                for name, each in settings.overrides.items()
-            ],
+            "overlays": [name for name in written["overlays"] if named_in(path, name).is_dir()],
+            "overrides": change_rows(office.settings.overrides),
         }
     )
+
+
+def encoded(model: Model, suffix: str) -> bytes:
+    """It is read back and compared, so nothing can be lost on the way."""
+    content = _encoded([model], suffix)
+    if _essence(validate(type(model), parse_settings(type(model), suffix, content)).written()) != _essence(
+        model.written()
+    ):
+        raise refusal(_("this format cannot hold the case exactly, so nothing was written"))
+    return content
 
 
 def _whole(parsed: Parsed, path: Path, shelf: Shelf | None) -> Model:
@@ -217,7 +248,7 @@ def _whole(parsed: Parsed, path: Path, shelf: Shelf | None) -> Model:
 
 def _read(path: Path, shelf: Shelf | None) -> list[Model]:
     if (model := settings_in(path)) and issubclass(model, Model):
-        return [_as_workbook(path) if model is OfficeFile else read_model(model, path)]
+        return [as_workbook(path) if model is OfficeFile else read_model(model, path)]
     models: list[Model] = []
     problems = []
     for source in read_sources(path):
@@ -240,11 +271,10 @@ def converted(path: Path, target: Path, shelf: Shelf | None = None) -> bytes:
     """The result is read back and compared, so nothing can be lost on the way."""
     models = _read(path, shelf)
     try:
+        if type(models[0]) in TITLES:
+            return encoded(models[0], target.suffix.lower())
         content = _encoded(models, target.suffix.lower())
-        if (model := type(models[0])) in TITLES:
-            again: list[Model] = [validate(model, parse_settings(model, target.name, content))]
-        else:
-            again = [checked(parsed_from(source)) for source in sources_in(target.name, io.BytesIO(content))]
+        again = [checked(parsed_from(source)) for source in sources_in(target.name, io.BytesIO(content))]
         if [_essence(model.written()) for model in again] != [_essence(model.written()) for model in models]:
             raise refusal(_("this format cannot hold the case exactly, so nothing was written"))
     except InputError as error:
@@ -257,7 +287,7 @@ def _example(kind: str) -> Model:
     if kind == PRICE_BOOK:
         return read_model(PriceBook, shipped("samples") / "office" / "price-book.yaml")
     if kind == OFFICE:  # nobody's name, so that no paper goes out in a fictitious mayor's
-        sample = _as_workbook(shipped("samples") / "office" / "office.yaml")
+        sample = as_workbook(shipped("samples") / "office" / "office.yaml")
         return sample.model_copy(
             update=dict.fromkeys(["name", "head", "document_prefix", "adopted_by", "contact"])
         )

@@ -76,9 +76,10 @@ class LinkedFiles:
         try:
             content = self.parsed.pasted.get(named.file) or self.fetch(named.file)
         except InputError:
-            if found := stored and stored():
+            earlier = self.shelf.linked(named)
+            if not (earlier and named.sha256) and (found := stored and stored()):
                 return found
-            if (earlier := self.shelf.linked(named)) and earlier.sha256:
+            if earlier and earlier.sha256:
                 self.kept(earlier)
                 return earlier.sha256, earlier.content
             raise
@@ -117,11 +118,28 @@ class LinkedFiles:
 
         return self._read(named, location, read)
 
+    def attachment(self, named: LinkedFile, location: Location) -> LinkedFile:
+        from claims.documents.photos import DOCUMENTS, JPEG, PNG, printable
+
+        def read(content: bytes) -> Read:
+            if not content.startswith(DOCUMENTS):
+                try:
+                    content = printable(content) if content.startswith((JPEG, PNG)) else b""
+                except BadValueError as fault:
+                    raise refusal(fault.cause) from None
+            if not content:
+                raise refusal(_("is not a PDF, an Excel or Word file, a JPEG or a PNG"))
+            self.images[sha256 := digest(content)] = content
+            return sha256, None
+
+        return self._read(named, location, read)
+
     def kept(self, photograph: LinkedFile) -> None:
-        image = self.shelf.image(photograph.sha256 or "")
+        sha256 = photograph.sha256 or ""
         with suppress(InputError):
-            if digest(image := image or self.fetch(photograph.file)) == photograph.sha256:
-                self.images[photograph.sha256] = image
+            image = self.shelf.image(sha256) or self.fetch(photograph.file)
+            if digest(image) == sha256:
+                self.images[sha256] = image
 
     def boring(self, named: LinkedFile, location: Location) -> LinkedFile:
         from claims.intake.boring import read_boring

@@ -4,12 +4,13 @@ import io
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path, PureWindowsPath
+from typing import Annotated
 from unicodedata import normalize
 
 import orjson
-from pydantic import BaseModel, ValidationInfo, field_validator
+from pydantic import AfterValidator, BaseModel
 
 from claims.base.disks import on_disk
 from claims.base.errors import BadValueError, InputError, Problem, refusal
@@ -29,18 +30,6 @@ from claims.kinds.settings import OfficeDetails, PriceBook, Settings
 OFFICE_FOLDER, OFFICE_FILES = "office", ("office.xlsx", "office.yaml")
 
 
-class _OfficeFiles(OfficeDetails):
-    seals: Names | None = optional("決裁欄", note="左から順に。例　部長、課長、係長、担当", max_length=8)
-    overlays: Names = optional("規則の上書きのファイル", list)
-    fonts: Names = optional("フォント", list, "外字など、標準のフォントにない文字に使うファイル")
-    signing_key: Name | None = optional(
-        "署名鍵", note="承認済みの書面に電子署名する PKCS#12 ファイル（.p12、.pfx）"
-    )
-    certificates: Names = optional(
-        "署名の証明書", list, "電子署名の照合に使う、この機関の現在と過去の証明書のファイル"
-    )
-
-
 class ChangedText(Checked):
     name: Name = needed("文面の名前", "claims papers --wording で表示される名前")
     text: Prose = needed("差し替える文")
@@ -58,33 +47,58 @@ class WordingFile(BaseModel, defer_build=True):
     text: dict[str, str]
 
 
-class OfficeFile(_OfficeFiles):
-    """Paths are relative to this file."""
-
-    price_book: Name | None = optional("単価表")
-    wording: Name | None = optional("文面の変更")
-
-
 class ChangedParameter(Model):
     parameter: Name = needed("基準値の名前", "claims rules show に --expressions を付けると表示される名前")
     value: Name = needed("値")
     reason: Prose = needed("理由")
+
+    def override(self) -> dict[str, Override]:
+        value = {"true": True, "有": True, "false": False, "無": False}.get(
+            self.value.lower(), normalize("NFKC", self.value)
+        )
+        return {self.parameter: Override(value=value, reason=self.reason)}
+
+
+def _each_once(key: str) -> AfterValidator:
+    def check(rows: list[Model]) -> list[Model]:
+        if faults := repeated((getattr(row, key) for row in rows), key):
+            raise ConflictsError(faults)
+        return rows
+
+    return AfterValidator(check)
+
+
+Changes = Annotated[list[ChangedParameter], _each_once("parameter")]
+
+
+class _OfficeFiles(OfficeDetails):
+    seals: Names | None = optional("決裁欄", note="左から順に。例　部長、課長、係長、担当", max_length=8)
+    overlays: Names = optional("規則の上書きのファイル", list)
+    fonts: Names = optional("フォント", list, "外字など、標準のフォントにない文字に使うファイル")
+    signing_key: Name | None = optional(
+        "署名鍵", note="承認済みの書面に電子署名する PKCS#12 ファイル（.p12、.pfx）"
+    )
+    certificates: Names = optional(
+        "署名の証明書", list, "電子署名の照合に使う、この機関の現在と過去の証明書のファイル"
+    )
+
+
+class OfficeFile(_OfficeFiles):
+    """Paths are relative to this file."""
+
+    price_book: Name | None = optional("単価表")
+    overrides: Changes = optional("基準値の変更", list, max_length=MAX_ROWS)
+    wording: Name | None = optional("文面の変更")
 
 
 class OfficeBook(_OfficeFiles):
     """The settings as one workbook, with the price book as sheets of it."""
 
     price_book: PriceBook | None = optional("単価表")
-    overrides: list[ChangedParameter] = optional("基準値の変更", list, max_length=MAX_ROWS)
-    wording: list[ChangedText] = optional("文面の変更", list, max_length=MAX_ROWS)
-
-    @field_validator("overrides", "wording")
-    @classmethod
-    def _each_once(cls, rows: list[Model], info: ValidationInfo) -> list[Model]:
-        key = "name" if info.field_name == "wording" else "parameter"
-        if faults := repeated((getattr(row, key) for row in rows), key):
-            raise ConflictsError(faults)
-        return rows
+    overrides: Changes = optional("基準値の変更", list, max_length=MAX_ROWS)
+    wording: Annotated[list[ChangedText], _each_once("name")] = optional(
+        "文面の変更", list, max_length=MAX_ROWS
+    )
 
 
 @dataclass(frozen=True)
@@ -98,6 +112,7 @@ class Office:
     wording: Mapping[str, str] = field(default_factory=dict)  # its own texts for the papers that go out
     signing_key: Path | None = None
     certificates: tuple[Path, ...] = ()
+    files: tuple[Path, ...] = ()  # all that it was read from
 
     @cached_property
     def content(self) -> tuple[str, str]:
@@ -156,6 +171,7 @@ def _overridden(office: Office, changes: Mapping[str, Override], path: Path, pla
 def with_rules(office: Office, rules: Iterable[Path]) -> Office:
     """Each path is an overlay file, or a folder of packs that replace the shipped ones."""
     for path in rules:
+        office = replace(office, files=(*office.files, path))
         if path.is_dir():
             own = {name: {**office.texts.get(name, {}), **each} for name, each in read_folder(path).items()}
             office = replace(office, texts={**office.texts, **own})
@@ -177,15 +193,23 @@ def _wording(path: Path) -> dict[str, str]:
     return {name: text for name, text in written.text.items() if text != ours[name]}
 
 
+def named_in(path: Path, name: str) -> Path:
+    return path.parent / (name if Path(name).is_absolute() else PureWindowsPath(name).as_posix())
+
+
+def model_of(path: Path) -> type[OfficeBook | OfficeFile]:
+    return OfficeBook if path.name.lower().endswith(WORKBOOKS) else OfficeFile
+
+
 def read_office(path: Path | None) -> Office:
     if path is None:
         return Office(Settings(), shipped_texts())
-    model: type[OfficeBook | OfficeFile] = OfficeBook if path.name.lower().endswith(WORKBOOKS) else OfficeFile
-    written, parsed = _read(model, path)
+    written, parsed = _read(model_of(path), path)
+    return office_from(written, parsed, path)
 
-    def near(name: str) -> Path:
-        return path.parent / (name if Path(name).is_absolute() else PureWindowsPath(name).as_posix())
 
+def office_from(written: OfficeBook | OfficeFile, parsed: Parsed, path: Path) -> Office:
+    near = partial(named_in, path)
     book, texts = written.price_book, written.wording
     settings = Settings(
         **{name: getattr(written, name) for name in OfficeDetails.model_fields},
@@ -199,6 +223,7 @@ def read_office(path: Path | None) -> Office:
         _wording(near(texts)) if isinstance(texts, str) else {each.name: each.text for each in texts or ()},
         near(written.signing_key) if written.signing_key else None,
         tuple(map(near, written.certificates)),
+        (path, *(near(each) for each in (book, texts) if isinstance(each, str))),
     )
     if written.confirmations:
         codes = {code for pack in office.library().every_pack() for code in pack.queries.values()}
@@ -208,12 +233,8 @@ def read_office(path: Path | None) -> Office:
                     unknown_name(each.code, codes), parsed.place(("confirmations", row, "code")), path
                 )
     office = with_rules(office, map(near, written.overlays))
-    for row, change in enumerate(getattr(written, "overrides", ())):
-        value = {"true": True, "有": True, "false": False, "無": False}.get(
-            change.value.lower(), normalize("NFKC", change.value)
-        )
-        override = {change.parameter: Override(value=value, reason=change.reason)}
-        office = _overridden(office, override, path, parsed.place(("overrides", row)))
+    for row, change in enumerate(written.overrides):
+        office = _overridden(office, change.override(), path, parsed.place(("overrides", row)))
     return office
 
 

@@ -67,12 +67,12 @@ class EntryForm:
     title: str
     next_case: str  # the label of the way on to another
     groups: Mapping[str, Sequence[str]]
-    start: Data  # what every such case has
+    start: Mapping[str, Any]  # what every such case has
     holds: Callable[[Data], bool]
     defaults: Callable[[str, Settings], Mapping[str, str]]  # given today's date
     carried_over: Sequence[str]
     always_known: Sequence[str]  # optional, but never "not surveyed"
-    with_group_name: Sequence[str]  # groups whose fields are labelled as 世帯主の氏名
+    labels: Mapping[str, str]  # where a field's own heading would not do
 
 
 class Links(Protocol):
@@ -80,6 +80,9 @@ class Links(Protocol):
 
     def photograph(self, named: LinkedFile, location: Location) -> LinkedFile:
         """Keeps the image for the documents."""
+
+    def attachment(self, named: LinkedFile, location: Location) -> LinkedFile:
+        """Keeps a PDF, an Office document or a picture."""
 
     def kept(self, photograph: LinkedFile) -> None:
         """A photograph of an earlier record. It is kept for the documents if it is at hand."""
@@ -146,4 +149,4 @@ class Kind(Generic[C, R]):
     follows: Sequence[str] = ()  # links whose record may be revised without this case being another
 
     takes_findings: Callable[[R], bool] = lambda _result: False
-    entry_form: EntryForm | None = None
+    entry_forms: Mapping[str, EntryForm] = field(default_factory=dict)

@@ -133,7 +133,9 @@ class View(Generic[R]):
         return getattr(import_module(f"claims.kinds.{module}"), function)
 
     def section(self, name: str) -> list[Block]:
-        return list(self._function(name)(self))
+        """An argument may follow the name, after a colon."""
+        function, *arguments = name.split(":")
+        return list(self._function(function)(self, *arguments))
 
     def papers(self, wording: Mapping[str, str]) -> list[Paper]:
         """They are worded from the outward form alone, so that nothing of the office's file can slip in."""

@@ -1,6 +1,6 @@
 """Which stored decisions other rules would change. Nothing is written."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from claims.base.errors import InputError
@@ -10,7 +10,7 @@ from claims.engine.model import Override
 from claims.intake.office import Office
 from claims.ledger.events import SUPERSEDED
 from claims.ledger.packing import Stored
-from claims.ledger.store import STATE, Ledger
+from claims.ledger.store import PAGE, STATE, Ledger
 from claims.ledger.verifying import Batch, batches, read
 from claims.ledger.workers import Workers
 from claims.records import today
@@ -123,6 +123,12 @@ def changes_in(task: tuple[Batch, Proposal]) -> list[Change]:
     return changes
 
 
-def impact(ledger: Ledger, proposal: Proposal, workers: Workers) -> Iterator[Change]:
-    for changes in workers.map(changes_in, ((batch, proposal) for batch in batches(ledger, CURRENT))):
+def impact(
+    ledger: Ledger, proposal: Proposal, workers: Workers, progress: Callable[[int], None] | None = None
+) -> Iterator[Change]:
+    for pages, changes in enumerate(
+        workers.map(changes_in, ((batch, proposal) for batch in batches(ledger, CURRENT))), 1
+    ):
+        if progress:
+            progress(pages * PAGE)
         yield from changes

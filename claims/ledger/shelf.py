@@ -10,19 +10,19 @@ from claims.ledger.events import SUPERSEDED
 from claims.ledger.store import Ledger
 
 
-def _links_in(data: Any) -> Iterator[dict[str, Any]]:
+def links_in(data: Any) -> Iterator[dict[str, Any]]:
     if isinstance(data, dict) and {"file", "sha256"} <= data.keys():
         yield data
     elif isinstance(data, dict | list):
         for each in data.values() if isinstance(data, dict) else data:
-            yield from _links_in(each)
+            yield from links_in(each)
 
 
 class LedgerShelf(Shelf):
     """`earlier` is the stored case that is being revised, whose files need not be sent again."""
 
     def __init__(self, ledger: Ledger, earlier: dict[str, Any] | None = None) -> None:
-        self.ledger, self.earlier = ledger, list(_links_in(earlier))
+        self.ledger, self.earlier = ledger, list(links_in(earlier))
         self._bodies: dict[str, dict[str, Any]] = {}
 
     def record(self, name: str, sha256: str | None) -> tuple[str, dict[str, Any]] | None:
@@ -45,6 +45,10 @@ class LedgerShelf(Shelf):
         same = (
             each
             for each in self.earlier
-            if named.sha256 == each["sha256"] or (not named.sha256 and named.file == each["file"])
+            if (
+                named.sha256
+                and named.sha256 in (each["sha256"], each.get("content", {}).get("original_sha256"))
+            )
+            or (not named.sha256 and named.file == each["file"])
         )
         return next(map(LinkedFile.model_validate, same), None)

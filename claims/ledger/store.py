@@ -211,6 +211,8 @@ class Ledger:
         return bool(self.rows(f"SELECT 1 FROM events WHERE record = ? AND NOT {IS_REVIEW} LIMIT 1", [number]))
 
     def stage(self, entry: Entry, data: dict[str, Any] | None = None) -> str:
+        if entry.state == SUPERSEDED:
+            return SUPERSEDED
         return self.progress(entry, data).stage(entry.status, entry.state)
 
     def record(self, entry: Entry, *, images: bool = True) -> Record:

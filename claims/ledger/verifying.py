@@ -11,6 +11,7 @@ import orjson
 from claims.base.differences import differences
 from claims.base.errors import InputError
 from claims.base.messages import Message, _
+from claims.documents.photos import DOCUMENTS, JPEG, PNG
 from claims.engine.library import Library
 from claims.engine.memo import Memo
 from claims.engine.released import is_released
@@ -70,7 +71,7 @@ def batches(
         if (content := ledger.contents.get(sha256)) is None:
             if on_damage:
                 on_damage(sha256)
-        elif content.startswith((b"\xff\xd8", b"\x89PNG")):
+        elif content.startswith((JPEG, PNG, *DOCUMENTS)):
             images.add(sha256)
         elif not content.startswith(b'{"case":'):  # not a dictionary
             texts[sha256] = content

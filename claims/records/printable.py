@@ -8,9 +8,10 @@ from claims.base.errors import BadValueError, InputError, Problem, refusal
 from claims.base.messages import language
 from claims.base.yamltext import dotted
 from claims.documents import photos
-from claims.documents.fonts import is_ordinary, unprintable
+from claims.documents.fonts import Fonts, is_ordinary, unprintable
 from claims.fields.headings import heading_of
 from claims.fields.texts import texts_in
+from claims.intake.office import Office
 from claims.intake.stored import canonical
 from claims.kinds import kind_named
 from claims.records.record import Record
@@ -41,6 +42,18 @@ def check_photographs(record: Record) -> None:
     """Intake does this, but an earlier release's did not."""
     for sha256, content in record.images.items():
         try:
-            photos.printable(content)
+            if not content.startswith(photos.DOCUMENTS):
+                photos.printable(content)
         except BadValueError as fault:
             raise refusal(fault.cause, sha256[:12]) from None
+
+
+def check_settings(office: Office) -> None:
+    Fonts(office.fonts)
+    settings = office.settings
+    for text in [
+        *(text for _location, text in texts_in(settings.written(), type(settings))),
+        *office.wording.values(),
+    ]:
+        if cause := unprintable(text, office.fonts):
+            raise refusal(cause)

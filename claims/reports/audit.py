@@ -1,6 +1,6 @@
 """The audit report: totals, overrides, findings against the cause check, and cases near a threshold."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from typing import Any
 
@@ -51,7 +51,7 @@ def _total(amounts: Iterable[int | None]) -> int | None:
 class AuditReport:
     """Of the current revision of each case."""
 
-    def __init__(self, ledger: Ledger) -> None:
+    def __init__(self, ledger: Ledger, progress: Callable[[int], None] | None = None) -> None:
         require_whole_chain(ledger)
         self.form = form_named("audit")
         self.events, self.head = ledger.head()
@@ -62,7 +62,9 @@ class AuditReport:
         self._edited: dict[Pack, list[str]] = {}
         self._books = PriceBooks()
         ledger.subjects.expect(self.events)
-        for entry in ledger.entries():
+        for count, entry in enumerate(ledger.entries()):
+            if progress:
+                progress(count)
             record = ledger.record(entry, images=False)
             if ledger.progress(entry, record.data).is_withdrawn:
                 entry = entry._replace(outcome=self.form.say("withdrawn"), yen=None)

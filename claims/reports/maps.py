@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
 from itertools import pairwise
@@ -109,6 +109,12 @@ def _figure(form: Form, frame: Frame, places: Sequence[Place], key: str) -> Figu
     shapes += scale_bar(LEFT + WIDTH - 210, BOTTOM - 64, frame.per_metre)
     shapes += north_arrow(LEFT + WIDTH - 14, BOTTOM - 66, form.say("north"))
     return Figure(TEXT_WIDTH, BOTTOM + HEIGHT, shapes=shapes)
+
+
+def figure_of(district: District, key: str) -> Figure:
+    """One map alone, with its notes for a caption."""
+    form, places = form_named("map"), district.places()
+    return replace(_figure(form, Frame(places), places, key), caption=_notes(form, district, key))
 
 
 def _notes(form: Form, district: District, key: str) -> str:

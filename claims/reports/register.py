@@ -1,7 +1,7 @@
 """A project's register (台帳): where each house stands, from all the records that name its works."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -109,9 +109,7 @@ class Line:
             "claims": [
                 {"id": each.entry.id, "stage": each.stage, "approved_yen": each.owed} for each in self.claims
             ],
-            "before_surveys": [
-                {"id": each.id, "status": each.status, "state": each.state} for each in self.surveys
-            ],
+            "surveys": [{"id": each.id, "status": each.status, "state": each.state} for each in self.surveys],
             "deadline": house.deadline,
             "approved_yen": _sum(each.owed for each in self.claims),
             "paid_yen": sum(each.progress.total(PAID) for each in self.claims),
@@ -148,10 +146,13 @@ def _entries(ledger: Ledger, name: str) -> list[Entry]:
 
 
 class Register:
-    """`name` is that of the works, or the id of any of its records."""
+    """`name` is that of the works, or the id of any of its records.
 
-    def __init__(self, ledger: Ledger, name: str, *, chain_is_checked: bool = False) -> None:
-        if not chain_is_checked:
+    Where the caller has found its `entries`, their own links are checked in place of the whole chain.
+    """
+
+    def __init__(self, ledger: Ledger, name: str, entries: Sequence[Entry] = ()) -> None:
+        if not entries:
             require_whole_chain(ledger)
         self.today, self.head = events.now()[:10], ledger.head()[1]
         self.lines: list[Line] = []
@@ -160,12 +161,12 @@ class Register:
         self._numbered: dict[str, list[Line]] = {}
         self._addressed: dict[str, list[Line]] = {}
         later = []
-        for entry in _entries(ledger, name):
-            kind, data = kind_named(entry.kind), ledger.gist(entry)
+        for entry in entries or _entries(ledger, name):
+            kind = kind_named(entry.kind)
+            data = ledger.record(entry, images=False).data if entries or kind.street else ledger.gist(entry)
             assert kind.houses
             self.name = kind.group(data["case"])
             if kind.street:
-                data = ledger.record(entry, images=False).data
                 self.streets.append(kind.street(data))
                 self._add_project(entry, list(kind.houses(data)), ledger.progress(entry, data))
             else:

@@ -51,7 +51,7 @@ class Pages:
                 each["distance_m"],
                 "、".join(
                     self.say(one["status"]) + self.say("unapproved") * (one["state"] != "approved")
-                    for one in each["before_surveys"]
+                    for one in each["surveys"]
                 )
                 or None,
                 STAGES[each["stage"]].text("ja"),

@@ -1,7 +1,8 @@
 """Puts the desk together."""
 
 import asyncio
-from collections.abc import Iterable
+import secrets
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from fastapi import FastAPI, Request
@@ -13,14 +14,49 @@ from claims.base.errors import InputError
 from claims.intake.office import Office
 from claims.kinds import NAMES, kind_named
 from claims.ledger.store import opened
-from claims.web import auditing, cases, findings, queries, rulebook, signin, survey, uploads
+from claims.web import (
+    admin,
+    approving,
+    auditing,
+    cases,
+    editing,
+    files,
+    findings,
+    groups,
+    jobs,
+    lists,
+    queries,
+    rulebook,
+    signin,
+    steps,
+    uploads,
+)
 from claims.web.accounts import Accounts
+from claims.web.drafts import Drafts
 from claims.web.listing import Listing, Query
+from claims.web.offices import Offices
 from claims.web.shield import LOOPBACK_NAMES, Shield
 from claims.web.visit import Desk, NotSignedInError, page, see
 
 ROUTERS = [
-    module.router for module in (signin, cases, uploads, survey, findings, queries, auditing, rulebook)
+    module.router
+    for module in (
+        signin,
+        lists,
+        groups,
+        cases,
+        files,
+        approving,
+        steps,
+        uploads,
+        editing,
+        findings,
+        queries,
+        auditing,
+        admin,
+        jobs,
+        rulebook,
+    )
 ]
 PLAIN_ERRORS = {
     400: "送信された内容を読み取れません。ファイルや項目の数が多すぎないか確認してください。",
@@ -41,7 +77,12 @@ def _failure(request: Request, error: Exception) -> Response:
 
 
 def create_app(
-    ledger: Path, office: Office, hosts: Iterable[str] = (), *, secure_cookies: bool = False
+    ledger: Path,
+    office: Office,
+    hosts: Iterable[str] = (),
+    *,
+    secure_cookies: bool = False,
+    rules: Sequence[Path] = (),
 ) -> FastAPI:
     listing = Listing()
     with opened(ledger, create=True) as book:
@@ -50,7 +91,10 @@ def create_app(
         kind_named(name).model.model_rebuild()
     office.library().every_pack()
     app = FastAPI(openapi_url=None)
-    app.state.desk = Desk(ledger, office, Accounts(ledger), secure_cookies, listing)
+    accounts = Accounts(ledger)
+    token = "" if accounts.everyone() else secrets.token_urlsafe(24)
+    offices = Offices(office, ledger, rules, accounts)
+    app.state.desk = Desk(ledger, offices, accounts, secure_cookies, listing, Drafts(ledger), token)
     app.state.hashing = asyncio.Semaphore(4)
     for router in ROUTERS:
         app.include_router(router)

@@ -2,7 +2,7 @@
 
 import re
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -11,11 +11,14 @@ from starlette.responses import Response
 
 from claims.base.errors import InputError
 from claims.base.validation import validate
+from claims.base.yamltext import Parsed
 from claims.engine.library import Library
-from claims.engine.model import Overlay
+from claims.engine.model import Overlay, Override
+from claims.intake.office import ChangedParameter
 from claims.intake.text import MAX_CASE_BYTES, parse_document
 from claims.ledger import verifying
 from claims.ledger.impact import Proposal, impact
+from claims.ledger.store import Ledger
 from claims.ledger.workers import Workers
 from claims.records import today
 from claims.records.replay import replay
@@ -23,7 +26,10 @@ from claims.reports.audit import AuditReport
 from claims.reports.examining import Examined, examine
 from claims.reports.heads import signed_head
 from claims.version import VERSION
+from claims.web import jobs
 from claims.web.cases import stored
+from claims.web.listing import Query
+from claims.web.rulebook import parameters
 from claims.web.visit import Auditor, Visit, download
 
 router = APIRouter()
@@ -43,9 +49,31 @@ def _one_at_a_time() -> Iterator[None]:
         _whole_ledger.release()
 
 
+def _cases(visit: Visit, ledger: Ledger) -> int:
+    return visit.desk.listing.count(ledger, Query())
+
+
+def _whole(visit: Visit, title: str, work: Callable[[Ledger, jobs.Progress], Response]) -> Response:
+    def alone(progress: jobs.Progress) -> Response:
+        with _one_at_a_time(), visit.ledger() as ledger:
+            return work(ledger, progress)
+
+    with visit.ledger() as ledger:
+        total = _cases(visit, ledger)
+    return jobs.run(visit, title, alone, total)
+
+
 def _form(visit: Visit, status: int = 200, **values: Any) -> Response:
     with visit.ledger() as ledger:
-        return visit.page("audit", status, head=ledger.head(), cases=ledger.count(), **values)
+        return visit.page(
+            "audit",
+            status,
+            head=ledger.head(),
+            cases=_cases(visit, ledger),
+            parameters=parameters(visit.desk.office),
+            typed=visit.text,
+            **values,
+        )
 
 
 def _one_file(visit: Visit, name: str) -> tuple[str, bytes]:
@@ -116,44 +144,71 @@ def verify(visit: Auditor) -> Response:
         except InputError as error:
             return _form(visit, 422, problems=error.in_file(name).problems)
     heads = [each for each, _fault in stated.values()] + [head] * bool(head)
-    with _one_at_a_time(), visit.ledger() as ledger:
-        verdict = verifying.verify(ledger, Workers(), earlier_heads=heads)
-    for name, (_head, fault) in stated.items():
-        if fault:
-            verdict.add(f"{name}: {fault}")
-    return visit.page("verified", verdict=verdict, earlier=heads)
+
+    def work(ledger: Ledger, progress: jobs.Progress) -> Response:
+        verdict = verifying.verify(ledger, Workers(), earlier_heads=heads, progress=progress)
+        for name, (_head, fault) in stated.items():
+            if fault:
+                verdict.add(f"{name}: {fault}")
+        return visit.page("verified", verdict=verdict, earlier=heads)
+
+    return _whole(visit, "台帳の検証", work)
+
+
+def _proposed(visit: Visit) -> tuple[str, dict[str, Override]]:
+    """A title and the changed values, from the form or from an overlay file."""
+    if key := visit.text("parameter"):
+        change = validate(
+            ChangedParameter, Parsed({"parameter": key, "value": visit.text("value"), "reason": "試算"})
+        )
+        return f"{parameters(visit.desk.office).get(key, key)} → {change.value}", change.override()
+    name, content = _one_file(visit, "overlay")
+    if len(content) > MAX_CASE_BYTES:
+        raise HTTPException(413, "上書きファイルが大きすぎます。")
+    overlay = validate(Overlay, parse_document(name, content))
+    return overlay.title, overlay.parameters
 
 
 @router.post("/audit/impact")
 def overlay_impact(visit: Auditor) -> Response:
-    name, content = _one_file(visit, "overlay")
-    if len(content) > MAX_CASE_BYTES:
-        raise HTTPException(413, "上書きファイルが大きすぎます。")
+    office = visit.desk.office
     try:
-        overlay = validate(Overlay, parse_document(name, content))
-        Library(visit.desk.office.texts, overlay.parameters).check_overrides()
+        title, overrides = _proposed(visit)
+        Library(office.texts, overrides).check_overrides()
     except InputError as error:
-        return _form(visit, 422, problems=error.in_file(name).problems)
-    shown, count, total = [], 0, 0
-    with _one_at_a_time(), visit.ledger() as ledger:
-        for change in impact(ledger, Proposal(overlay.parameters, {}), Workers()):
+        files = visit.files("overlay")
+        problems = (
+            error.in_file(files[0][0]).problems
+            if files
+            else [f"変更後の値：{each.cause}" for each in error.problems]
+        )
+        return _form(visit, 422, problems=problems)
+
+    def work(ledger: Ledger, progress: jobs.Progress) -> Response:
+        shown, count, total = [], 0, 0
+        for change in impact(ledger, Proposal(overrides, {}), Workers(), progress):
             count, total = count + 1, total + (change.yen or 0)
             if count <= MOST_CHANGES_SHOWN:
                 shown.append(change)
-    titles = {
-        f"{pack.name}.{name}": rule.title.ja
-        for pack in visit.desk.office.library().every_pack()
-        for name, rule in pack.spec.rules.items()
-    }
-    return visit.page("impact", titles=titles, overlay=overlay, changes=shown, count=count, total=total)
+        titles = {
+            f"{pack.name}.{name}": rule.title.ja
+            for pack in office.library().every_pack()
+            for name, rule in pack.spec.rules.items()
+        }
+        return visit.page("impact", titles=titles, heading=title, changes=shown, count=count, total=total)
+
+    return _whole(visit, "変更の影響", work)
 
 
 @router.get("/audit/report.{suffix}")
 def report(visit: Auditor, suffix: str) -> Response:
     if suffix not in ("pdf", "xlsx"):
         raise HTTPException(404)
-    with _one_at_a_time(), visit.ledger() as ledger:
-        made = AuditReport(ledger)
-    return download(
-        made.pdf(visit.desk.office) if suffix == "pdf" else made.workbook(), f"台帳監査資料.{suffix}"
-    )
+
+    def work(ledger: Ledger, progress: jobs.Progress) -> Response:
+        made = AuditReport(ledger, progress)
+        return download(
+            made.pdf(visit.desk.office) if suffix == "pdf" else made.workbook(), f"台帳監査資料.{suffix}"
+        )
+
+    return _whole(visit, "監査資料の作成", work)

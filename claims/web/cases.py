@@ -1,6 +1,5 @@
-"""The queue, a case's page, its figures and files, and its review."""
+"""A case's page, and the rules behind its figures."""
 
-from contextlib import suppress
 from dataclasses import replace
 from typing import Annotated, Any
 
@@ -8,67 +7,24 @@ from fastapi import APIRouter, HTTPException, Query
 from starlette.responses import Response
 
 from claims.base.errors import InputError
-from claims.base.output import file_stem
-from claims.base.yamltext import Parsed
-from claims.engine.pack import digest
-from claims.intake.cases import Case, checked
-from claims.kinds import NAMES
-from claims.kinds.statuses import STATUSES
+from claims.kinds import every_kind
 from claims.kinds.view import short_code
-from claims.ledger import writing
-from claims.ledger.events import APPROVED, RETURNED, SUPERSEDED
-from claims.ledger.store import Entry, Ledger, duplicate_warning
-from claims.records.deciding import decide
+from claims.ledger import citations, writing
+from claims.ledger.events import APPROVED, MAY_FOLLOW, RETURNED, SUPERSEDED
+from claims.ledger.steps import steps_in
+from claims.ledger.store import Entry, Ledger
 from claims.records.explain import Explainer
 from claims.records.record import Record
-from claims.records.rendering import has_papers, view_of
-from claims.records.today import office_today
-from claims.reports import papers
-from claims.reports.issuing import file_of, review_of
-from claims.version import MEASURING
-from claims.web import listing
+from claims.records.rendering import has_papers
 from claims.web.differences import changes_between
-from claims.web.visit import Anyone, Assessor, Officer, Visit, download, entry_of, see
-from claims.web.wording import EVENTS, STATES
+from claims.web.editing import sheet_of
+from claims.web.pages import named, page_view
+from claims.web.revising import Revision, unchangeable
+from claims.web.visit import Anyone, Officer, Visit, entry_of, see
+from claims.web.wording import EVENTS
 
 router = APIRouter()
-PER_PAGE = 50
-
-
-def queries_of(ledger: Ledger, entries: list[Entry]) -> dict[int, list[dict[str, Any]]]:
-    """A damaged or altered record is left out, and lists then show nothing of it but its id."""
-    queried = {}
-    for entry in entries:
-        with suppress(InputError):
-            queried[entry.number] = ledger.record(entry, images=False).queries
-    return queried
-
-
-@router.get("/")
-def queue(
-    visit: Anyone,
-    q: Annotated[str, Query(max_length=200)] = "",
-    kind: str = "",
-    status: str = "",
-    state: str = "",
-    page: Annotated[int, Query(ge=1, le=10**9)] = 1,
-) -> Response:
-    search = listing.Query(q, kind, status, state)
-    with visit.ledger() as ledger:
-        total, number, entries = visit.desk.listing.page(ledger, search, page, PER_PAGE)
-        queried = queries_of(ledger, entries)
-    filters = {"q": q, "kind": kind, "status": status, "state": state}
-    return visit.page(
-        "queue",
-        entries=entries,
-        queried=queried,
-        total=total,
-        number=number,
-        pages=-(-total // PER_PAGE),
-        filters=filters,
-        kinds=list(NAMES),
-        statuses=STATUSES,
-    )
+MOST_PEOPLE_LISTED = 200
 
 
 def _revisions(ledger: Ledger, entry: Entry, record: Record, against: int) -> dict[str, Any]:
@@ -99,39 +55,55 @@ def _revisions(ledger: Ledger, entry: Entry, record: Record, against: int) -> di
     }
 
 
-def was_typed_in(record: Record) -> bool:
-    form = record.of_kind.entry_form
-    return form is not None and form.holds(record.data["case"])
+def _is_behind(visit: Visit, ledger: Ledger, record: Record) -> bool:
+    """The settings or its project have changed since it was decided."""
+    links = [link for name in record.of_kind.follows if (link := record.data["case"].get(name))]
+    return record.data["settings"] != visit.desk.office.content[0] or any(
+        each.sha256 == link["sha256"] and each.state == SUPERSEDED
+        for link in links
+        for each in ledger.revisions(link["content"]["id"])
+    )
 
 
 def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **values: Any) -> Response:
     with visit.ledger() as ledger:
         entry = entry_of(ledger, number)
-        record = ledger.record(entry)
-        others = ledger.duplicates(entry, record)
-        values |= _revisions(ledger, entry, record, against)
-        objections = {
-            kind: writing.objection(ledger, entry, kind, visit.user.name) for kind in (APPROVED, RETURNED)
+        record = ledger.record(entry, images=False)
+        kind, case, progress = record.of_kind, record.data["case"], ledger.progress(entry, record.data)
+        values |= _revisions(ledger, entry, record, against) | {
+            "objections": {
+                each: writing.objection(ledger, entry, each, visit.user.name) for each in (APPROVED, RETURNED)
+            },
+            "warnings": list(citations.warnings(ledger, entry, record)),
+            "cited": citations.cited(ledger, record.data),
+            "stage": ledger.stage(entry, record.data),
+            "steps": {each.seq: each for each in steps_in(ledger.history(entry.id))},
+            "is_editable": entry.state != SUPERSEDED and not unchangeable(ledger, entry),
+            "is_behind": _is_behind(visit, ledger, record),
         }
-    view = view_of(record)
-    blocks = [(type(block).__name__, block) for name in view.form.sections for block in view.section(name)]
+    view = page_view(record)
+    lists_papers = has_papers(entry.kind, entry.status) and not (
+        kind.street or len(progress.parties) > MOST_PEOPLE_LISTED
+    )
     return visit.page(
         "case",
         status,
         entry=entry,
-        blocks=blocks,
-        papers=view.papers(visit.desk.office.wording) if has_papers(entry.kind, entry.status) else [],
+        blocks=named(block for name in view.form.sections for block in view.section(name)),
+        has_papers=has_papers(entry.kind, entry.status),
+        papers=view.papers(visit.desk.office.wording) if lists_papers else [],
         code=short_code(entry.sha256),
         queries=record.queries,
+        points=record.result.get("open", ()),
         ticked=visit.form.getlist("query"),
-        objections=objections,
-        twice=duplicate_warning(others),
-        of_kind=record.of_kind,
-        takes_findings=record.of_kind.takes_findings(record.result),
-        was_typed_in=was_typed_in(record),
-        amount_rule=record.of_kind.amount,
-        digest=digest,
-        comment=visit.text("why"),
+        of_kind=kind,
+        group=kind.group(case),
+        takes_findings=kind.takes_findings(record.result),
+        sheet=kind.entry_forms.get(sheet_of(entry.kind, case) or ""),
+        progress=progress,
+        open_steps=[each for each in kind.steps if entry.state in MAY_FOLLOW[each]],
+        leads_to=[each for each in every_kind() if next(iter(each.starts(record.data, "", str)), None)],
+        typed=visit.text,
         **values,
     )
 
@@ -147,23 +119,6 @@ def stored(visit: Visit, number: int, *, images: bool = True) -> tuple[Entry, Re
         return entry, ledger.record(entry, images=images)
 
 
-def revisable(visit: Visit, number: int) -> tuple[Entry, Record]:
-    entry, record = stored(visit, number)
-    if entry.state in (APPROVED, SUPERSEDED):
-        raise HTTPException(409, f"この版は{STATES[entry.state]}のため、変更できません。")
-    return entry, replace(record, fonts=visit.desk.office.fonts)
-
-
-def revision(visit: Visit, record: Record, **changes: Any) -> Record:
-    """Under the record's own prices, and its own rules unless an earlier release made it."""
-    parsed = Parsed({**record.data["case"], **changes})
-    own = record.texts() if record.measuring == MEASURING else {}
-    # A changed finding may call on a pack that the stored decision never reached.
-    office = office_today(record, {**visit.desk.office.texts, **own})
-    revised = decide(Case(checked(parsed), parsed, dict(record.images)), office)
-    return replace(revised, fonts=visit.desk.office.fonts)
-
-
 @router.get("/cases/{number}/why")
 def why(visit: Anyone, number: int, rule: Annotated[str, Query(max_length=200)]) -> Response:
     entry, record = stored(visit, number, images=False)
@@ -177,82 +132,19 @@ def why(visit: Anyone, number: int, rule: Annotated[str, Query(max_length=200)])
     return visit.page("why", entry=entry, reasons=reasons)
 
 
-@router.get("/cases/{number}/pdf")
-def pdf(visit: Anyone, number: int) -> Response:
-    entry, record = stored(visit, number)
-    return download(file_of(record, entry, visit.desk.office), f"{file_stem(entry.id)}.pdf")
-
-
-def _outgoing(visit: Visit, entry: Entry, record: Record) -> list[papers.Outgoing]:
-    if not has_papers(entry.kind, entry.status):
-        raise HTTPException(404)
-    return papers.outgoing(record, visit.desk.office, review_of(entry))
-
-
-@router.get("/cases/{number}/papers")
-def all_papers(visit: Anyone, number: int, duplex: bool = False) -> Response:
-    entry, record = stored(visit, number, images=False)
-    merged = papers.merged(_outgoing(visit, entry, record), visit.desk.office, duplex=duplex)
-    return download(merged, f"{file_stem(entry.id)}-papers.pdf")
-
-
-@router.get("/cases/{number}/papers/{paper}")
-def one_paper(visit: Anyone, number: int, paper: str) -> Response:
-    named = [
-        each for each in _outgoing(visit, *stored(visit, number, images=False)) if each.paper.name == paper
-    ]
-    if not named:
-        raise HTTPException(404)
-    return download(papers.files_of(named, visit.desk.office)[named[0].file_name], named[0].file_name)
-
-
-@router.get("/cases/{number}/record")
-def record_file(visit: Anyone, number: int) -> Response:
-    entry, record = stored(visit, number, images=False)
-    return download(record.to_json(), f"{file_stem(entry.id)}.json")
-
-
-@router.get("/cases/{number}/photos/{sha256}")
-def photo(visit: Anyone, number: int, sha256: str) -> Response:
-    image = stored(visit, number)[1].images.get(sha256)
-    if image is None:
-        raise HTTPException(404)
-    return Response(image, media_type="image/png" if image.startswith(b"\x89PNG") else "image/jpeg")
-
-
-def _review(visit: Visit, number: int, kind: str, why: str) -> Response:
-    if not why:
-        return case_page(visit, number, 422, problems=["差し戻すときは、理由を入力してください。"])
-    try:
-        with visit.ledger() as ledger:
-            entry = entry_of(ledger, number)
-            queries = ledger.record(entry, images=False).queries
-            unticked = set(map(str, range(len(queries)))) - set(visit.form.getlist("query"))
-            if kind == APPROVED and unticked and not writing.objection(ledger, entry, kind, visit.user.name):
-                problem = "承認するときは、すべての疑義を確認して印を付けてください。"
-                return case_page(visit, number, 422, problems=[problem])
-            codes = [query["code"] for query in queries]
-            writing.review(ledger, entry, kind, visit.user.name, why, codes, fonts=visit.desk.office.fonts)
-    except InputError as error:
-        return case_page(visit, number, 409, problems=[each.cause for each in error.problems])
-    return see(f"/cases/{number}")
-
-
-@router.post("/cases/{number}/approve")
-def approve(visit: Assessor, number: int) -> Response:
-    return _review(visit, number, APPROVED, visit.text("why") or "承認")
-
-
-@router.post("/cases/{number}/return")
-def send_back(visit: Assessor, number: int) -> Response:
-    return _review(visit, number, RETURNED, visit.text("why"))
-
-
 @router.post("/cases/{number}/resubmit")
 def resubmit(visit: Officer, number: int) -> Response:
-    entry, record = revisable(visit, number)
+    revision = Revision(visit, number)
+    if revision.entry.number != number:
+        raise HTTPException(409, "この版は差替済みのため、変更できません。")
     if not visit.text("why"):
         return case_page(visit, number, 422, problems=["再提出の理由を入力してください。"])
-    with visit.ledger() as ledger:
-        writing.Appender(ledger, visit.user.name, visit.text("why"), resubmit=True).add_record(record, entry)
-    return see(f"/cases/{number}")
+    record = replace(stored(visit, number)[1], fonts=visit.desk.office.fonts)
+    return see(f"/cases/{revision.store(record, visit.text('why'))}")
+
+
+@router.post("/cases/{number}/refresh")
+def refresh(visit: Officer, number: int) -> Response:
+    revision = Revision(visit, number)
+    stored_as = revision.store(revision.decided(), "現在の設定での再判定")
+    return see(f"/cases/{stored_as}" + "?unchanged=1" * (stored_as == revision.entry.number))

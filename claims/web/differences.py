@@ -4,9 +4,13 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import Any
 
+from pydantic import BaseModel
+
 from claims.base.differences import Difference, differences, in_step
 from claims.fields.headings import heading_of, value_in_words
+from claims.intake.office import OfficeBook
 from claims.kinds import kind_named
+from claims.kinds.settings import PriceBook
 from claims.records.record import Record
 
 
@@ -25,20 +29,34 @@ def _reasons_last(changes: Iterable[Difference]) -> Iterator[Difference]:
         yield from sorted(own, key=lambda each: each.path.endswith(".reason"))
 
 
-def changes_between(earlier: Record, later: Record) -> list[tuple[str, str, str]]:
-    model = kind_named(later.kind).model
-
+def worded_changes(model: type[BaseModel], before: Any, after: Any) -> list[tuple[str, str, str]]:
     def worded(path: str, value: Any) -> str:
         if path.startswith("findings.") and isinstance(value, bool):
             return "認める" if value else "認めない"
         return value_in_words(model, path, value)
 
-    changed = differences(earlier.data["case"], later.data["case"], rows=_rows, by_field=True)
-    rows = [
+    return [
         (heading_of(model, each.path), worded(each.path, each.stored), worded(each.path, each.replayed))
-        for each in _reasons_last(changed)
+        for each in _reasons_last(differences(before, after, rows=_rows, by_field=True))
         if "content" not in each.path.split(".")
     ]
+
+
+def settings_changes(before: dict[str, Any], after: dict[str, Any]) -> list[tuple[str, str, str]]:
+    old, new = (
+        PriceBook.model_validate(each["price_book"]).entries() if "price_book" in each else {}
+        for each in (before, after)
+    )
+    prices = [
+        (f"単価表／{name}", old.get(name, "―"), new.get(name, "―"))
+        for name in old | new
+        if old.get(name) != new.get(name)
+    ]
+    return worded_changes(OfficeBook, before | {"price_book": None}, after | {"price_book": None}) + prices
+
+
+def changes_between(earlier: Record, later: Record) -> list[tuple[str, str, str]]:
+    rows = worded_changes(kind_named(later.kind).model, earlier.data["case"], later.data["case"])
     if earlier.data["settings"] != later.data["settings"]:
         rows.append(("機関の設定・単価表", earlier.data["settings"][:12], later.data["settings"][:12]))
     old = {pack["name"]: pack["sha256"] for pack in earlier.data["packs"]}

@@ -30,7 +30,15 @@ CREATE INDEX by_code ON listed (code);
 CREATE INDEX by_group ON listed (grp, kind, stage, status, outcome, yen);
 CREATE INDEX by_stage ON listed (stage, kind);
 """
-ORDERS = {"": "number", "id": "case_id", "name": "name", "address": "street", "yen": "yen", "updated": "seq"}
+MOST_ANSWERS = 64  # kept while the ledger stays as it is
+ORDERS = {
+    "number": "number",
+    "id": "case_id",
+    "name": "name",
+    "address": "street",
+    "yen": "yen",
+    "updated": "seq",
+}
 
 
 @dataclass(frozen=True)
@@ -72,6 +80,7 @@ class Listing:
         self._index.executescript(SCHEMA)
         self._lock = threading.Lock()
         self._seen = 0, GENESIS
+        self._answers: dict[object, list[Any]] = {}
 
     def _take(self, ledger: Ledger, rows: list[Any]) -> None:
         reviews, stepped = (
@@ -140,7 +149,12 @@ class Listing:
                 with self._index:
                     self._take(ledger, rows)
                 self._seen = rows[-1][:2]
-            return self._index.execute(query, values).fetchall()
+            key = self._seen, query, tuple(values)
+            if key not in self._answers:
+                if len(self._answers) >= MOST_ANSWERS:
+                    self._answers.clear()
+                self._answers[key] = self._index.execute(query, values).fetchall()
+            return self._answers[key]
 
     def count(self, ledger: Ledger, query: Query) -> int:
         clause, values = _conditions(query)
@@ -149,7 +163,7 @@ class Listing:
     def numbers(self, ledger: Ledger, query: Query, limit: int = -1, offset: int = 0) -> list[int]:
         """By default the newest first."""
         clause, values = _conditions(query)
-        way = "ASC" if query.sort in ORDERS and query.sort else "DESC"
+        way = "ASC" if query.sort in ORDERS else "DESC"
         order = f"{ORDERS.get(query.sort.removeprefix('-'), 'number')} {way}, number {way}"
         sql = f"SELECT number FROM listed WHERE {clause} ORDER BY {order} LIMIT ? OFFSET ?"
         return [number for (number,) in self._rows(ledger, sql, [*values, limit, offset])]

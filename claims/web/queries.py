@@ -4,9 +4,8 @@ from fastapi import APIRouter
 from starlette.responses import Response
 
 from claims.ledger.store import Entry
-from claims.ledger.writing import Appender
 from claims.records.record import Record
-from claims.web.cases import revisable, revision
+from claims.web.revising import ANSWERED, Revision
 from claims.web.visit import Officer, Visit, see
 
 router = APIRouter()
@@ -24,20 +23,23 @@ def _form(visit: Visit, entry: Entry, record: Record, problem: str = "") -> Resp
 
 @router.get("/cases/{number}/queries")
 def blank_form(visit: Officer, number: int) -> Response:
-    return _form(visit, *revisable(visit, number))
+    revision = Revision(visit, number)
+    return _form(visit, revision.entry, revision.current)
 
 
 @router.post("/cases/{number}/queries")
 def submit(visit: Officer, number: int) -> Response:
-    entry, record = revisable(visit, number)
+    revision = Revision(visit, number)
     answers = [
         {"code": query["code"], "at": query["at"] or None, "reason": reason}
-        for row, query in enumerate(record.queries)
+        for row, query in enumerate(revision.shown.queries)
         if (reason := visit.text(f"reason.{row}"))
     ]
     if not answers:
-        return _form(visit, entry, record, "入力のとおりでよい疑義に、その理由を入力してください。")
-    revised = revision(visit, record, confirmations=[*record.data["case"].get("confirmations", ()), *answers])
-    with visit.ledger() as ledger:
-        receipt = Appender(ledger, visit.user.name, "疑義への回答", resubmit=True).add_record(revised, entry)
-    return see(f"/cases/{receipt.number}")
+        return _form(
+            visit, revision.entry, revision.current, "入力のとおりでよい疑義に、その理由を入力してください。"
+        )
+    revised = revision.decided(
+        confirmations=[*revision.shown.data["case"].get("confirmations", ()), *answers]
+    )
+    return see(f"/cases/{revision.store(revised, ANSWERED)}")

@@ -1,5 +1,6 @@
 """What holds for every request, whatever its route: the host, the origin, the size and the headers."""
 
+import re
 from urllib.parse import urlsplit
 
 from starlette.datastructures import Headers, MutableHeaders
@@ -11,11 +12,15 @@ from claims.base.messages import chosen_language
 from claims.intake.text import MEGABYTE
 
 LOOPBACK_NAMES = frozenset(["localhost", "127.0.0.1", "::1"])
-MAX_UPLOAD_BYTES, MAX_FORM_BYTES = 100 * MEGABYTE, 2 * MEGABYTE
-UPLOAD_PATHS = ("/upload", "/audit/replay", "/audit/impact")
+MAX_UPLOAD_BYTES, MAX_FORM_BYTES = 1000 * MEGABYTE, 2 * MEGABYTE
+UPLOAD_PATHS = re.compile(
+    r"/((admin/)?upload|audit/(replay|impact)|(cases/[0-9]+/)?survey"
+    r"|(new|admin/settings|cases/[0-9]+/edit)/.+)"
+)
 TOO_LARGE = f"送信された内容が大きすぎます。ファイルは合計{MAX_UPLOAD_BYTES // MEGABYTE}MBまでです。"
 HEADERS = {
-    "Content-Security-Policy": "default-src 'none'; style-src 'self'; img-src 'self';"
+    "Content-Security-Policy": "default-src 'none'; style-src 'self'; img-src 'self'; script-src 'self';"
+    " connect-src 'self';"
     " form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
     "X-Frame-Options": "DENY",
@@ -57,7 +62,7 @@ class Shield:
             await self.app(scope, receive, send)
             return
         chosen_language.set("ja")
-        limit, received = MAX_UPLOAD_BYTES if scope["path"] in UPLOAD_PATHS else MAX_FORM_BYTES, 0
+        limit, received = MAX_UPLOAD_BYTES if UPLOAD_PATHS.fullmatch(scope["path"]) else MAX_FORM_BYTES, 0
 
         async def counted() -> Message:
             nonlocal received

@@ -1,17 +1,21 @@
-"""Signing in and out, and the style sheet, which needs no account."""
+"""Signing in and out, the first account, one's own password, and the files that need no account."""
 
 import secrets
 
-from fastapi import APIRouter, Request
+from fastapi import APIRouter, HTTPException, Request
 from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import FormData
 from starlette.responses import Response
 
+from claims.base.errors import InputError, refusal
+from claims.base.messages import _
 from claims.base.resources import PACKAGE
-from claims.web.accounts import THROTTLE_SECONDS, ThrottledError
+from claims.web.accounts import ADMIN, ASSESSOR, OFFICER, THROTTLE_SECONDS, ThrottledError
 from claims.web.visit import SESSION_COOKIE, Anyone, Desk, page, require_token, see, text_in
 
 router = APIRouter()
 FORM_COOKIE = "claims_signin"
+OFFICE_FIELDS = ("name", "head", "contact")
 
 
 @router.get("/style.css")
@@ -22,6 +26,11 @@ def style() -> Response:
 @router.get("/icon.svg")
 def icon() -> Response:
     return Response((PACKAGE / "web" / "static" / "icon.svg").read_bytes(), media_type="image/svg+xml")
+
+
+@router.get("/desk.js")
+def script() -> Response:
+    return Response((PACKAGE / "web" / "static" / "desk.js").read_bytes(), media_type="text/javascript")
 
 
 def _set_cookie(request: Request, response: Response, name: str, value: str) -> None:
@@ -66,9 +75,94 @@ async def login(request: Request) -> Response:
         )
     if token is None:
         return _form(request, 401, "利用者名又はパスワードが違います。")
-    response = see("/")
-    _set_cookie(request, response, SESSION_COOKIE, token)
+    return _signed_in(request, token, "/")
+
+
+def _signed_in(request: Request, token: str | None, address: str) -> Response:
+    response = see(address)
+    _set_cookie(request, response, SESSION_COOKIE, token or "")
     return response
+
+
+def new_password(form: FormData) -> str:
+    if text_in(form, "password") != text_in(form, "again"):
+        raise refusal(_("the two passwords differ"))
+    return text_in(form, "password")
+
+
+def _first_run(request: Request, token: str) -> Desk:
+    desk: Desk = request.app.state.desk
+    if desk.accounts.everyone() or not (
+        desk.setup_token and secrets.compare_digest(token.encode(errors="replace"), desk.setup_token.encode())
+    ):
+        raise HTTPException(
+            403, "このリンクは使えません。初期設定が済んでいるか、起動し直したためリンクが変わっています。"
+        )
+    return desk
+
+
+@router.get("/setup")
+def setup_form(request: Request, token: str = "") -> Response:
+    settings = _first_run(request, token).office.settings
+    return page(
+        "setup",
+        None,
+        secret=token,
+        typed={name: getattr(settings, name) or "" for name in OFFICE_FIELDS} | {"user": ""},
+        roles=[OFFICER],
+    )
+
+
+def _set_up(request: Request, form: FormData) -> Response:
+    desk = _first_run(request, token := text_in(form, "token"))
+    typed, name = {each: text_in(form, each).strip() for each in OFFICE_FIELDS}, text_in(form, "user").strip()
+    roles = [each for each in (OFFICER, ASSESSOR) if each in form.getlist("role")]
+    try:
+        password, given = new_password(form), (desk.accounts.settings() or (0, {}))[1]
+        settings = ({} if desk.office.path else {"require_confirmation": True}) | given
+        desk.offices.save(
+            settings | {key: value or None for key, value in typed.items()}, name or "―", "初期設定"
+        )
+        desk.accounts.add(name, [ADMIN, *roles], password, name, as_first=True)
+    except InputError as error:
+        return page(
+            "setup",
+            None,
+            422,
+            secret=token,
+            typed=typed | {"user": name},
+            roles=roles,
+            problems=[each.cause for each in error.problems],
+        )
+    return _signed_in(request, desk.accounts.sign_in(name, password, ""), "/admin")
+
+
+@router.post("/setup")
+async def setup(request: Request) -> Response:
+    async with request.form(max_files=0, max_fields=20) as form, request.app.state.hashing:
+        return await run_in_threadpool(_set_up, request, form)
+
+
+@router.get("/password")
+def password_form(visit: Anyone) -> Response:
+    return visit.page("password", changed=bool(visit.text("changed")))
+
+
+@router.post("/password")
+def change_password(request: Request, visit: Anyone) -> Response:
+    accounts, name = visit.desk.accounts, visit.user.name
+    try:
+        password = new_password(visit.form)
+        if not accounts.sign_in(
+            name, text_in(visit.form, "current"), request.client.host if request.client else ""
+        ):
+            raise refusal(_("the present password is wrong"))
+        accounts.set_password(name, password, name)
+    except InputError as error:
+        return visit.page("password", 422, changed=False, problems=[each.cause for each in error.problems])
+    except ThrottledError:
+        raise HTTPException(429, "失敗が続いたため、しばらく変更できません。") from None
+    return _signed_in(request, accounts.sign_in(name, password, ""), "/password?changed=1")
 
 
 @router.post("/logout")

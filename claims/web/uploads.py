@@ -4,15 +4,14 @@ import io
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
-from pathlib import Path, PureWindowsPath
-from typing import Any
+from pathlib import PureWindowsPath
 
 from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
 from claims.base.errors import InputError, Problem, refusal
 from claims.base.messages import Message, _
-from claims.fields.headings import heading_of
+from claims.base.yamltext import Parsed
 from claims.intake import converting
 from claims.intake.cases import case_from
 from claims.intake.links import Fetch, no_files
@@ -22,13 +21,17 @@ from claims.ledger.events import APPROVED, SUPERSEDED
 from claims.ledger.reruns import is_same_decision
 from claims.ledger.shelf import LedgerShelf
 from claims.ledger.store import Entry, Ledger
-from claims.ledger.writing import ADDED, Appender, Receipt
+from claims.ledger.writing import ADDED, Appender
 from claims.records.deciding import decide
 from claims.records.record import Record
+from claims.web import jobs
+from claims.web.carrying import Carried, origin_of
+from claims.web.lists import Line, line_of
+from claims.web.revising import decided
 from claims.web.visit import Officer, Visit, download, entry_of, see
 
 router = APIRouter()
-MOST_CASES = 2000
+MOST_CASES = 5000
 
 
 def _form(visit: Visit, status: int = 200, **values: object) -> Response:
@@ -80,8 +83,8 @@ def _fetch(attachments: dict[str, bytes], used: set[str]) -> Fetch:
 class Taken:
     """What came of an upload."""
 
-    entries: list[tuple[Entry, bool]] = field(default_factory=list)  # with whether it is new
-    queried: dict[int, list[dict[str, Any]]] = field(default_factory=dict)  # by entry number
+    lines: list[Line] = field(default_factory=list)
+    added: int = 0
     errors: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
 
@@ -113,47 +116,64 @@ def _sources(files: list[tuple[str, bytes]], taken: Taken) -> Iterator[tuple[str
             taken.errors += error.in_file(name).problems
 
 
-def _notices(ledger: Ledger, record: Record, replaced: Entry | None, receipt: Receipt) -> Iterator[Message]:
-    if receipt.outcome != ADDED:
-        if receipt.notices:
-            yield _(
-                "is the same as a returned or replaced revision, so nothing changed. To submit it "
-                "again, tick the box"
+def _decided(
+    visit: Visit, ledger: Ledger, parsed: Parsed, fetch: Fetch, shelf: LedgerShelf, origin: str
+) -> tuple[Record, list[Message]]:
+    """With what was entered at the desk since, which the file lacks."""
+    case_id = parsed.data.get("id") if isinstance(parsed.data, dict) else None
+    revisions = ledger.revisions(str(case_id).strip())
+    current = next((each for each in revisions if each.state != SUPERSEDED), None)
+    earlier = ledger.record(current, images=False).data["case"] if current else None
+    case = case_from(parsed, fetch, shelf=LedgerShelf(ledger, earlier) if earlier else shelf)
+    if earlier is None or earlier["kind"] != case.kind or visit.text("forget"):
+        return decide(case, visit.desk.offices.for_deciding()), []
+    carried = Carried(ledger, revisions, case.data, origin, visit.user.name)
+    if carried.disputed and not visit.text("replace"):
+        raise refusal(
+            _(
+                "the file and someone's later change disagree on: {names}. To let the file stand, tick "
+                "the box and send it again",
+                names=carried.disputed,
             )
-        return
-    yield from receipt.notices
-    if replaced:
-        earlier = ledger.record(replaced, images=False).data["case"].get("findings", {})
-        model, kept = kind_named(record.kind).model, record.data["case"].get("findings", {})
-        if lost := [heading_of(model, f"findings.{name}") for name in earlier if name not in kept]:
-            yield _("lacks findings that the previous revision had: {names}", names="、".join(lost))
+        )
+    if carried.case == case.data:
+        return decide(case, visit.desk.offices.for_deciding()), carried.notices()
+    return decided(visit, ledger, carried.case, earlier, fetch, parsed.pasted), carried.notices()
 
 
-def _take(visit: Visit, ledger: Ledger, sources: list[tuple[str, Source]], taken: Taken) -> None:
+def _take(
+    visit: Visit, ledger: Ledger, sources: list[tuple[str, Source]], taken: Taken, progress: jobs.Progress
+) -> None:
     confirmed = bool(visit.text("replace"))
     appender = Appender(ledger, visit.user.name, visit.text("why") or "ファイルの取込み", resubmit=confirmed)
-    attachments, used = dict(visit.files("attachments")), set[str]()
-    shelf = LedgerShelf(ledger)
-    for name, source in sources:
+    attachments, used, shelf = dict(visit.files("attachments")), set[str](), LedgerShelf(ledger)
+    origins = {name: origin_of(content) for name, content in visit.files("cases")}
+    ledger.subjects.expect(len(sources))
+    for count, (name, source) in enumerate(sources):
+        progress(count)
         try:
             parsed = parsed_from(source)
             taken.notices += InputError(parsed.warnings).in_file(name).problems
-            record = decide(
-                case_from(parsed, _fetch(attachments, used), Path(name), shelf), visit.desk.office
-            )
-            current = _revised(ledger, record, confirmed=confirmed)
-            receipt = appender.add_record(record, current)
+            record, notices = _decided(visit, ledger, parsed, _fetch(attachments, used), shelf, origins[name])
+            receipt = appender.add_record(record, _revised(ledger, record, confirmed=confirmed))
         except InputError as error:
             taken.errors += [
                 Problem(each.cause, "整理番号" if each.place == "id" else each.place, name)
                 for each in error.problems
             ]
             continue
-        taken.entries.append((entry_of(ledger, receipt.number), receipt.outcome == ADDED))
-        taken.queried[receipt.number] = record.queries
-        taken.notices += [
-            Problem(each, record.id, name) for each in _notices(ledger, record, current, receipt)
-        ]
+        taken.lines.append(line_of(ledger, entry_of(ledger, receipt.number)))
+        taken.added += receipt.outcome == ADDED
+        if receipt.outcome == ADDED or not receipt.notices:
+            notices += receipt.notices
+        else:
+            notices = [
+                _(
+                    "is the same as a returned or replaced revision, so nothing changed. To submit it "
+                    "again, tick the box"
+                )
+            ]
+        taken.notices += [Problem(each, record.id, name) for each in notices]
     if not taken.errors:
         cause = _("was attached, but no case names it, so it was not stored")
         taken.notices += [Problem(cause, file=name) for name in attachments if name not in used]
@@ -172,17 +192,15 @@ def upload(visit: Officer) -> Response:
         return _form(
             visit,
             413,
-            problems=[
-                f"一度に取り込めるのは{MOST_CASES:,}件までです。"
-                "分けて送信するか、管理者に一括取込みを依頼してください。"
-            ],
+            problems=[f"一度に取り込めるのは{MOST_CASES:,}件までです。分けて送信してください。"],
         )
-    with visit.ledger() as ledger:
-        _take(visit, ledger, sources, taken)
-    if (
-        len(taken.entries) == 1
-        and taken.entries[0][1]
-        and not (taken.errors or taken.notices or any(taken.queried.values()))
-    ):
-        return see(f"/cases/{taken.entries[0][0].number}")
-    return _form(visit, 200 if taken.entries else 422, taken=taken)
+
+    def work(progress: jobs.Progress) -> Response:
+        with visit.ledger() as ledger:
+            _take(visit, ledger, sources, taken, progress)
+        first = taken.lines[0].record if len(taken.lines) == taken.added == 1 else None
+        if first and not (taken.errors or taken.notices or first.queries):
+            return see(f"/cases/{taken.lines[0].entry.number}")
+        return _form(visit, 200 if taken.lines else 422, taken=taken)
+
+    return jobs.run(visit, "取込み", work, len(sources))

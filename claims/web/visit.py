@@ -1,10 +1,12 @@
 """A signed-in request: who is asking, what they sent, and how to answer."""
 
+import re
 import secrets
 from collections.abc import AsyncIterator, Callable
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cache, cached_property
 from pathlib import Path, PureWindowsPath
 from typing import Annotated, Any
 from urllib.parse import quote
@@ -16,16 +18,19 @@ from starlette.datastructures import FormData, UploadFile
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from claims.documents.form import form_named
-from claims.documents.japanese import yen
+from claims.documents.japanese import era_date, yen
 from claims.intake.office import Office
-from claims.kinds import NAMES, every_kind
+from claims.kinds import NAMES
+from claims.ledger.steps import STAGES, STEP_NAMES
 from claims.ledger.store import Entry, Ledger, opened
-from claims.web.accounts import ASSESSOR, AUDITOR, OFFICER, ROLES, Accounts, User
+from claims.web.accounts import ADMIN, ASSESSOR, AUDITOR, OFFICER, ROLES, Accounts, User
+from claims.web.drafts import Drafts
 from claims.web.listing import Listing
+from claims.web.offices import Offices
 from claims.web.wording import STATES, moment, plain
 
 SESSION_COOKIE = "claims_session"
-MAX_FILES, MAX_FIELDS = 700, 300
+MAX_FILES, MAX_FIELDS = 1000, 50_000
 MEDIA_TYPES = {
     "pdf": "application/pdf",
     "json": "application/json",
@@ -37,10 +42,16 @@ MEDIA_TYPES = {
 @dataclass(frozen=True)
 class Desk:
     ledger: Path
-    office: Office
+    offices: Offices
     accounts: Accounts
     secure_cookies: bool
     listing: Listing
+    drafts: Drafts
+    setup_token: str  # it opens the first run's page, while there is no account
+
+    @property
+    def office(self) -> Office:
+        return self.offices.current()
 
 
 class NotSignedInError(Exception):
@@ -60,12 +71,14 @@ def _templates() -> Environment:
         "words": form_named("results").text | {name: form_named(name).listed_as for name in NAMES},
         "STATES": STATES,
         "ROLES": ROLES,
-        "ENTRY_FORM": next(kind.entry_form.title for kind in every_kind() if kind.entry_form),
+        "STAGES": {stage: name.text("ja") for stage, name in STAGES.items()},
+        "STEP_NAMES": {step: name.text("ja") for step, name in STEP_NAMES.items()},
     }
     environment.filters |= {
         "yen": lambda amount: "―" if amount is None else yen(amount),
         "moment": moment,
         "plain": plain,
+        "day": lambda written: era_date(date.fromisoformat(written)),
         "grouped": "{:,}".format,
     }
     return environment
@@ -82,9 +95,13 @@ def see(address: str) -> RedirectResponse:
 
 
 def download(content: bytes, name: str) -> Response:
-    suffix = name.rpartition(".")[2]
+    suffix = re.sub("[^a-z0-9]", "", name.rpartition(".")[2].lower())[:8]
     disposition = f"attachment; filename=\"claims.{suffix}\"; filename*=UTF-8''{quote(name, safe='')}"
-    return Response(content, media_type=MEDIA_TYPES[suffix], headers={"Content-Disposition": disposition})
+    return Response(
+        content,
+        media_type=MEDIA_TYPES.get(suffix, "application/octet-stream"),
+        headers={"Content-Disposition": disposition},
+    )
 
 
 def text_in(form: FormData, name: str) -> str:
@@ -103,7 +120,8 @@ def require_token(form: FormData, expected: str) -> None:
 class Visit:
     desk: Desk
     user: User
-    form: FormData
+    form: FormData  # of a GET, its query
+    uploads: dict[str, list[tuple[str, bytes]]] = field(default_factory=dict)
 
     def ledger(self) -> AbstractContextManager[Ledger]:
         return opened(self.desk.ledger)
@@ -113,13 +131,37 @@ class Visit:
 
     def files(self, name: str) -> list[tuple[str, bytes]]:
         """Each upload's bare name, which is never used as a path, and its content."""
-        uploads = [each for each in self.form.getlist(name) if isinstance(each, UploadFile) and each.filename]
-        for each in uploads:
-            each.file.seek(0)
-        return [(PureWindowsPath(each.filename or "").name, each.file.read()) for each in uploads]
+        return self.uploads.get(name, [])
+
+    def texts(self, name: str) -> list[str]:
+        return self._texts.get(name, [])
+
+    @cached_property
+    def _texts(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for name, each in self.form.multi_items():
+            if isinstance(each, str) and each.strip():
+                found.setdefault(name, []).append(each.strip())
+        return found
+
+    def numbers(self, name: str) -> list[int]:
+        return [int(each) for each in self.texts(name) if re.fullmatch("[0-9]{1,15}", each)]
+
+    def number(self, name: str) -> int:
+        return next(iter(self.numbers(name)), 0)
 
     def page(self, template: str, status: int = 200, /, **values: Any) -> HTMLResponse:
         return page(template, self.user, status, **values)
+
+
+def _uploads(form: FormData) -> dict[str, list[tuple[str, bytes]]]:
+    """Read at once, as a job may outlast the request."""
+    found: dict[str, list[tuple[str, bytes]]] = {}
+    for name, each in form.multi_items():
+        if isinstance(each, UploadFile) and each.filename:
+            each.file.seek(0)
+            found.setdefault(name, []).append((PureWindowsPath(each.filename).name, each.file.read()))
+    return found
 
 
 def entry_of(ledger: Ledger, number: int) -> Entry:
@@ -143,11 +185,11 @@ def allow(*roles: str) -> Callable[[Request], AsyncIterator[Visit]]:
                 403, f"この操作は、{'・'.join(ROLES[role] for role in roles)}だけが行えます。"
             )
         if request.method != "POST":
-            yield Visit(desk, user, FormData())
+            yield Visit(desk, user, FormData(list(request.query_params.multi_items())))
             return
         async with request.form(max_files=MAX_FILES, max_fields=MAX_FIELDS) as form:
             require_token(form, user.csrf)
-            yield Visit(desk, user, form)
+            yield Visit(desk, user, form, await run_in_threadpool(_uploads, form))
 
     return visit
 
@@ -156,3 +198,4 @@ Anyone = Annotated[Visit, Depends(allow(*ROLES))]
 Officer = Annotated[Visit, Depends(allow(OFFICER))]
 Assessor = Annotated[Visit, Depends(allow(ASSESSOR))]
 Auditor = Annotated[Visit, Depends(allow(AUDITOR))]
+Admin = Annotated[Visit, Depends(allow(ADMIN))]

@@ -1,5 +1,9 @@
+import os
+import shutil
+
 import pytest
 from argon2 import PasswordHasher
+from playwright.sync_api import sync_playwright
 
 from claims.web import accounts
 from tests.web.desks import NAMES, Desk
@@ -34,3 +38,19 @@ def assessor(desk):
 @pytest.fixture
 def auditor(desk):
     return desk.person(NAMES["auditor"], "auditor")
+
+
+@pytest.fixture
+def admin(desk):
+    return desk.person(NAMES["admin"], "admin")
+
+
+@pytest.fixture
+def browser():
+    found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if not found:
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("Chromium is not on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=found, args=["--disable-background-networking", "--disable-component-update"]
+        )

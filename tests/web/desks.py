@@ -16,7 +16,7 @@ from claims.web.app import create_app
 from tests.support import SAMPLES, WORKS, changed
 
 PASSWORD = "a long enough password"
-NAMES = {"officer": "見本 担子", "assessor": "見本 審一", "auditor": "見本 監二"}
+NAMES = {"officer": "見本 担子", "assessor": "見本 審一", "auditor": "見本 監二", "admin": "見本 管三"}
 # A tilt of 2.4 cm in 120 cm is 1/50: between 1/60 and 1/20, so 大規模半壊 with differential settlement.
 SURVEY = {
     "id": "S-1",
@@ -56,8 +56,10 @@ class _Form(HTMLParser):
     def handle_starttag(self, tag, attributes):
         given = dict(attributes)
         self.name, self.in_text = given.get("name", self.name), tag == "textarea"
-        typed = tag == "input" and given.get("type") not in ("radio", "checkbox")
-        if typed or "checked" in given or "selected" in given:
+        typed = tag == "input" and given.get("type") not in ("radio", "checkbox", "file")
+        if "disabled" in given:
+            self.name = ""
+        elif typed or "checked" in given or "selected" in given:
             self.values.setdefault(self.name, []).append(given.get("value", ""))
 
     def handle_endtag(self, tag):
@@ -88,6 +90,13 @@ class Person:
 
     def post(self, address, data=None, **options):
         return self.client.post(address, data={"csrf": self.csrf, **(data or {})}, **options)
+
+    def edit(self, page, changes=None, action="save", **options):
+        """Sends the editor's page, or the one at that address, with these controls changed."""
+        page = self.get(page) if isinstance(page, str) else page
+        address = re.search('action="([^"]+)" enctype', page.text)[1]
+        values = submitted(page) | {"action": action, "background": ""} | (changes or {})
+        return self.post(address, values, **options)
 
     def upload(self, name, content, attachments=(), **data):
         files = [("cases", (name, content)), *(("attachments", each) for each in attachments)]
@@ -126,15 +135,19 @@ class Desk:
 
 
 @contextmanager
-def serving(ledger):
-    """Yields the address. The server must write nothing to its log."""
+def serving(ledger, *, first_run=False):
+    """Yields the address, or the link for the first run. The server must write nothing to its log."""
     command = [sys.executable, "-m", "claims", "serve", "--ledger", ledger, "--port", "0"]
     log = ledger.with_name("server.log")
     with log.open("wb") as errors, subprocess.Popen(command, stdout=subprocess.PIPE, stderr=errors) as server:
         try:
             address = re.search(rb"http://127\.0\.0\.1:\d+", server.stdout.readline())
             assert address, log.read_bytes()
-            yield address[0].decode()
+            yield (
+                [server.stdout.readline() for _line in range(2)][1].strip().decode()
+                if first_run
+                else address[0].decode()
+            )
         finally:
             server.kill()
     assert log.read_bytes() == b""

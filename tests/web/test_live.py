@@ -1,30 +1,16 @@
 """Against `claims serve` in its own process."""
 
-import os
-import shutil
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import httpx
-import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from claims.ledger.store import opened
 from claims.web.accounts import Accounts
 from tests.support import WORKS, changed, run, write_json
 from tests.web.desks import NAMES, PASSWORD, SURVEY, Person, serving, text
-
-
-@pytest.fixture
-def browser():
-    found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if not found:
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("Chromium is not on PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=found, args=["--disable-background-networking", "--disable-component-update"]
-        )
 
 
 def test_a_claim_from_workbook_to_replay_in_chromium(browser, tmp_path):

@@ -9,11 +9,14 @@ from tests.support import SAMPLES
 from tests.web.desks import NAMES, SURVEY
 
 PUBLIC, ANYONE = {*NAMES, None}, set(NAMES)
-OFFICER, ASSESSOR, AUDITOR = {"officer"}, {"assessor"}, {"auditor"}
+OFFICER, ASSESSOR, AUDITOR, ADMIN = {"officer"}, {"assessor"}, {"auditor"}, {"admin"}
 # Who may, and the status that they get with an empty form.
 EXPECTED = {
     "GET /style.css": (PUBLIC, 200),
     "GET /icon.svg": (PUBLIC, 200),
+    "GET /desk.js": (PUBLIC, 200),
+    "GET /setup": (PUBLIC, 403),
+    "POST /setup": (PUBLIC, 403),
     "GET /login": (PUBLIC, 200),
     "POST /login": (PUBLIC, 401),
     "GET /": (ANYONE, 200),
@@ -24,6 +27,38 @@ EXPECTED = {
     "GET /cases/{number}/papers/{paper}": (ANYONE, 200),
     "GET /cases/{number}/record": (ANYONE, 200),
     "GET /cases/{number}/photos/{sha256}": (ANYONE, 200),
+    "GET /cases/{number}/workbook": (ANYONE, 200),
+    "GET /export.xlsx": (ANYONE, 200),
+    "GET /papers.pdf": (ANYONE, 409),
+    "GET /groups": (ANYONE, 200),
+    "GET /groups/view": (ANYONE, 200),
+    "GET /groups/register.{suffix}": (ANYONE, 200),
+    "GET /groups/map.pdf": (ANYONE, 404),
+    "GET /jobs/{key}": (ANYONE, 404),
+    "GET /password": (ANYONE, 200),
+    "POST /password": (ANYONE, 422),
+    "GET /new": (OFFICER, 200),
+    "GET /new/{kind}": (OFFICER, 200),
+    "POST /new/{kind}": (OFFICER, 404),
+    "GET /new/{kind}/{token}/{section}": (OFFICER, 200),
+    "POST /new/{kind}/{token}/{section}": (OFFICER, 422),
+    "GET /cases/{number}/edit": (OFFICER, 303),
+    "GET /cases/{number}/edit/{section}": (OFFICER, 200),
+    "POST /cases/{number}/edit/{section}": (OFFICER, 422),
+    "GET /cases/{number}/templates/{kind}": (OFFICER, 409),
+    "POST /cases/{number}/refresh": (OFFICER, 303),
+    "POST /cases/{number}/steps": (OFFICER, 422),
+    "GET /next": (ASSESSOR, 303),
+    "GET /approvals": (ASSESSOR, 200),
+    "POST /approvals": (ASSESSOR, 422),
+    "GET /admin": (ADMIN, 200),
+    "POST /admin/users": (ADMIN, 422),
+    "GET /admin/settings/{section}": (ADMIN, 200),
+    "POST /admin/settings/{section}": (ADMIN, 303),
+    "GET /admin/{part}.xlsx": (ADMIN, 200),
+    "POST /admin/upload": (ADMIN, 422),
+    "POST /admin/restore": (ADMIN, 404),
+    "GET /admin/history": (ADMIN | AUDITOR, 200),
     "GET /rules": (ANYONE, 200),
     "GET /rules/{name}/{edition}": (ANYONE, 200),
     "GET /upload": (OFFICER, 200),
@@ -79,11 +114,18 @@ def test_every_route(desk, role):
         "edition": "2003-07",
         "kind": "settlement",
         "suffix": "pdf",
+        "key": "0",
+        "token": "0" * 16,
+        "section": "outline",
+        "part": "office",
         "paper": "notice-1",
     }
     for route, (allowed, status) in EXPECTED.items():
         method, path = route.split()
-        address = path.format(number=2 if path.endswith("survey") else 1, **parts) + "?rule=total_yen"
+        address = (
+            path.format(number=2 if path.endswith("survey") else 1, **parts)
+            + "?rule=total_yen&name=見本川護岸工事"
+        )
         before = desk.ledger.read_bytes()
 
         def send(method=method, address=address, **data):

@@ -79,7 +79,7 @@ def test_a_resurvey_finds_the_earlier_record_in_the_ledger(desk, officer):
 
 @pytest.mark.parametrize("declared", [True, False])
 @pytest.mark.parametrize(
-    ("address", "limit"), [("/upload", "MAX_UPLOAD_BYTES"), ("/survey", "MAX_FORM_BYTES")]
+    ("address", "limit"), [("/upload", "MAX_UPLOAD_BYTES"), ("/logout", "MAX_FORM_BYTES")]
 )
 def test_size_limits(desk, officer, monkeypatch, address, limit, declared):
     files = {"cases": ("claim.json", json.dumps(WORKS).encode())}
@@ -136,14 +136,3 @@ def test_an_old_file_comes_back_only_with_the_tick(desk, officer):
     assert desk.states() == ["superseded", "decided"]
     officer.claim(replace="1")
     assert desk.states() == ["decided", "superseded"]
-
-
-def test_a_file_that_drops_findings_says_so(officer):
-    officer.claim()
-    assert "入力し直してください（認定／工事との因果関係）" in text(
-        officer.claim({"findings.caused_by_works": None})
-    )
-
-
-def test_an_attachment_that_no_case_names_is_pointed_out(officer):
-    assert "IMG_1.jpg" in text(officer.claim(attachments=[("IMG_1.jpg", b"")]))

@@ -10,7 +10,7 @@ from pydantic.fields import FieldInfo
 
 from claims.base.yamltext import Location
 from claims.fields.headings import held_by
-from claims.fields.models import EmptyIsOmitted, LinkedFile, NotObserved, Photograph
+from claims.fields.models import Attachment, DerivedFrom, EmptyIsOmitted, LinkedFile, NotObserved, Photograph
 from claims.fields.scalars import Choice, Quantity, Scalar, Truth, Words
 
 OUTLINE, CONTENTS, LISTS = "概要", "目次", "選択肢"
@@ -35,6 +35,7 @@ class Leaf:
     nothing_at: Location | None = None  # なし here stands for this whole state or list
     nothing: object = None
     is_photograph: bool = False
+    is_attachment: bool = False
     dash_is_blank: bool = False
     stated_unit: str = ""  # the unit of its heading, where that is not the field's own
 
@@ -60,6 +61,7 @@ class Rows:
     model: type[BaseModel]
     most: int
     may_be_unsurveyed: bool
+    derived_from: tuple[str, ...] = ()
 
 
 def _has_a_none(info: FieldInfo, held: object, may_be_empty: bool) -> bool:
@@ -86,8 +88,13 @@ def walk(
             for limit in ("min_length", "max_length")
         )
         leaf = replace(leaf, dash_is_blank=not _has_a_none(info, held, many and not least))
-        if held is None or held in (LinkedFile, Photograph):
-            yield replace(leaf, is_file=held is not None, is_photograph=held is Photograph)
+        if held is None or (isinstance(held, type) and issubclass(held, LinkedFile)):
+            yield replace(
+                leaf,
+                is_file=held is not None,
+                is_photograph=held is Photograph,
+                is_attachment=held is Attachment,
+            )
         elif isinstance(held, Scalar):
             if many and least and least == most:
                 yield from (
@@ -98,7 +105,12 @@ def walk(
                 yield replace(leaf, scalar=held, many=many)
         elif many:
             yield Rows(
-                here, heading, held, most, info.default is None and EmptyIsOmitted not in info.metadata
+                here,
+                heading,
+                held,
+                most,
+                info.default is None and EmptyIsOmitted not in info.metadata,
+                next((each.sources for each in info.metadata if isinstance(each, DerivedFrom)), ()),
             )
         elif word := getattr(held, "word_for_nothing", None):
             yield from (
@@ -118,6 +130,7 @@ class Guide:
     contents: dict[str, Any] | None = None  # from forms/workbooks.yaml
     offered: dict[tuple[str, str], list[str]] = field(default_factory=dict)  # by list and field
     fixed: dict[str, Any] = field(default_factory=dict)  # the part of the data whose cells are locked
+    origin: str = ""  # the hash of the record that it was written from
 
 
 @dataclass

@@ -219,6 +219,7 @@ def _lock(sheet: Any, cells: list[tuple[int, int]], columns: int) -> None:
 
 def workbook(model: type[BaseModel], title: str, data: dict[str, Any], guide: Guide | None = None) -> bytes:
     book, parts, guide = style.new_workbook(), layout.workbook_layout(model), guide or Guide()
+    book.properties.keywords = f"claims:{guide.origin}" if guide.origin else None
     if guide.contents:
         _write_contents(book, title, guide.contents, [part.name for part in parts])
     for part in parts:

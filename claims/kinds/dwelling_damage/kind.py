@@ -8,60 +8,11 @@ from claims.base.messages import _
 from claims.documents.form import form_named
 from claims.kinds.dwelling_damage import duplicates, procedure, superseded
 from claims.kinds.dwelling_damage.editions import grades
+from claims.kinds.dwelling_damage.entry_forms import ENTRY_FORMS
 from claims.kinds.dwelling_damage.model import DwellingDamage, Findings
 from claims.kinds.dwelling_damage.result import DwellingResult
 from claims.kinds.dwelling_damage.templates import TEMPLATES
-from claims.kinds.kind import Data, Digest, Duplicates, EntryForm, Kind
-
-FIRST_SURVEY = EntryForm(
-    title="第1次調査",
-    next_case="次の住家を入力する",
-    groups={
-        "受付": ["id", "decision_date", "disaster.name", "disaster.date", "survey.date", "edition"],
-        "世帯主と住家": [
-            "householder.name",
-            "householder.address",
-            "dwelling.address",
-            "dwelling.structure",
-            "dwelling.lived_in",
-        ],
-        "外観": ["survey.appearance"],
-        "傾斜": [
-            *(f"survey.corners_cm.{number}" for number in range(4)),
-            "survey.plumb_cm",
-            "survey.differential_settlement",
-        ],
-        "潜り込み（すべての部分が達している位置）": ["survey.sunk_to"],
-        "支援金の見込み（任意）": [
-            "household.members",
-            "household.grant_area",
-            "household.rebuild",
-            "household.public_housing",
-            "household.demolished",
-            "household.site_damaged",
-            "household.long_evacuation",
-        ],
-    },
-    start={"survey": {"stage": 1}},
-    holds=lambda case: case["survey"]["stage"] == 1 and case["survey"].get("sheet", "ground") == "ground",
-    defaults=lambda today, settings: {
-        "decision_date": today,
-        "survey.date": today,
-        "survey.plumb_cm": "120",
-        "dwelling.lived_in": "true",
-        "edition": settings.dwelling_edition or "",
-    },
-    carried_over=(
-        "disaster.name",
-        "disaster.date",
-        "survey.date",
-        "edition",
-        "survey.plumb_cm",
-        "household.grant_area",
-    ),
-    always_known=("edition", "dwelling.lived_in"),
-    with_group_name=("householder", "dwelling"),
-)
+from claims.kinds.kind import Data, Digest, Duplicates, Kind
 
 
 def _digest(case: Data, result: DwellingResult) -> Digest:
@@ -135,5 +86,5 @@ KIND = Kind(
     outcomes=grades,
     mapped={"grade": str, "damage_points": Fraction},
     takes_findings=lambda _result: True,
-    entry_form=FIRST_SURVEY,
+    entry_forms=ENTRY_FORMS,
 )

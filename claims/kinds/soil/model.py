@@ -10,6 +10,7 @@ from claims.base.messages import Message, _
 from claims.base.validation import required
 from claims.fields.models import (
     Checked,
+    DerivedFrom,
     Flag,
     LinkedFile,
     Model,
@@ -164,7 +165,9 @@ class Ground(Checked):
     standard_values: LinkedFile | None = optional(
         "標準の土質定数のファイル", note="柱状図の層に当てはめる表（YAML 又は JSON）"
     )
-    layers: list[Layer] = optional("地層", list, max_length=300)
+    layers: Annotated[list[Layer], DerivedFrom("boring", "laboratory", "standard_values")] = optional(
+        "地層", list, max_length=300
+    )
     laboratory: list[LaboratoryValues] | None = optional("柱状図に加える試験値", max_length=300)
 
     @property

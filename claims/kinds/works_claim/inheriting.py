@@ -232,6 +232,8 @@ def departures(case: CaseModel) -> Iterator[BadValueError]:
     if project and "house" not in own:
         yield BadValueError(_("is required"), "house")
     if project and (given := project.content):
+        if folded(own.get("house", given["house"])) != folded(given["house"]):
+            yield BadValueError(_("the project has no house {house}", house=own["house"]), "house")
         for group in ("works", "building"):
             for key, value in given[group].items():
                 stated = own[group].get(key)
@@ -261,19 +263,29 @@ def departures(case: CaseModel) -> Iterator[BadValueError]:
                 yield BadValueError(cause, *location)
 
 
+def _own_part(own: Any, given: Any) -> Any:
+    """In the shape and order of `own`. A row that was not given is left empty."""
+    if isinstance(own, list):
+        rows = {_identity(row): row for row in given or ()}
+        return [_own_part(row, rows.get(_identity(row))) for row in own if isinstance(row, dict)]
+    if not isinstance(own, dict) or "file" in own:
+        return None if given is None else own
+    given = given if isinstance(given, dict) else {}
+    found = {key: _own_part(value, given.get(key)) for key, value in own.items() if key not in FREE}
+    return {key: value for key, value in found.items() if value not in (None, {}, [])}
+
+
 def inherited(case: Data) -> Data:
-    """The part of a stored case that is not its own to change."""
-    project, before = (case.get(name, {}).get("content") or {} for name in ("project", "before_survey"))
-    return dict(fixed_part({key: before[key] for key in SURVEYED if key in before})) | {
+    """The part of a case that is not its own to change."""
+    project, before = (
+        (link.get("content") if isinstance(link := case.get(name), dict) else None) or {}
+        for name in ("project", "before_survey")
+    )
+    given = {key: before[key] for key in SURVEYED if key in before} | {
         key: project[key] for key in ("works", "building") if key in project
     }
+    return dict(_own_part({key: case.get(key) for key in given}, given))
 
 
-def fixed_part(given: Any) -> Any:
-    if isinstance(given, list):
-        return list(map(fixed_part, given))
-    return (
-        {key: fixed_part(value) for key, value in given.items() if key not in FREE}
-        if isinstance(given, dict)
-        else given
-    )
+def fixed_part(given: Data) -> Data:
+    return dict(_own_part(given, given))

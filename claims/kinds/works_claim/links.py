@@ -64,7 +64,13 @@ def link(case: WorksClaim, links: Links) -> WorksClaim:
         ground = ground.model_copy(
             update={"earthquake": ground.earthquake.model_copy(update={"study": study})}
         )
-    return with_pictures(case, links).model_copy(update={"ground": ground})
+    enclosed = case.attachments and [
+        each.model_copy(
+            update={"document": links.attachment(each.document, ("attachments", row, "document"))}
+        )
+        for row, each in enumerate(case.attachments)
+    ]
+    return with_pictures(case, links).model_copy(update={"ground": ground, "attachments": enclosed})
 
 
 def _pictures(case: Data) -> Iterator[Data]:
@@ -73,4 +79,7 @@ def _pictures(case: Data) -> Iterator[Data]:
 
 
 def photographs(case: Data) -> Iterator[str]:
-    return (each["sha256"] for each in _pictures(case))
+    return (
+        each["sha256"]
+        for each in (*_pictures(case), *(row["document"] for row in case.get("attachments", ())))
+    )

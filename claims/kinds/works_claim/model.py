@@ -15,6 +15,7 @@ from claims.base.validation import ConflictsError, not_one_of, required
 from claims.fields.models import (
     MAX_ROWS,
     MAX_YEN,
+    Attachment,
     CaseModel,
     Checked,
     Day,
@@ -197,6 +198,11 @@ class Cost(Checked):
             yield BadValueError(_("emergency and other_loss lines are paid whatever the method"), "methods")
 
 
+class Enclosure(Model):
+    document: Attachment = needed("ファイル", "見積書など。PDF、Excel、Word 又は画像")
+    name: Name | None = optional("内容")
+
+
 class Findings(Model):
     caused_by_works: Finding | None = optional("工事との因果関係")
     function_impaired: Finding | None = optional("建物等の機能の障害")
@@ -259,6 +265,7 @@ class WorksClaim(CaseModel):
     drawings: Drawings = optional("図面", max_length=20)
     findings: Findings = optional("認定", Findings)
     costs: list[Cost] = optional("費用", list, max_length=MAX_ROWS)
+    attachments: Annotated[list[Enclosure] | None, EmptyIsOmitted] = optional("添付資料", max_length=100)
     ground: CauseGround | None = optional("地盤")
 
     @field_validator("claimants")

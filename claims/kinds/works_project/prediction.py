@@ -13,7 +13,7 @@ from claims.kinds.soil.doubts import doubt_ground
 from claims.kinds.soil.movement import Movement
 from claims.kinds.works_project.model import ProjectGround
 
-GRID_POINTS = 80  # consolidation is worked out at these distances, and read off between them
+GRID_POINTS = 40  # consolidation is worked out at these distances, and read off between them
 
 
 class Trough:

@@ -174,3 +174,19 @@ def statement(view: View) -> Iterator[Block]:
         yield _totals(view, amount)
         yield view.subheading("split")
         yield _split(view, amount)
+
+
+def attachments(view: View) -> Iterator[Block]:
+    if enclosed := view.case.attachments:
+        yield view.subheading("attachments")
+        yield view.table(
+            "attachments",
+            (
+                [
+                    Cell(each.document.file, file=each.document.sha256),
+                    each.name or "",
+                    each.document.sha256[:16],
+                ]
+                for each in enclosed
+            ),
+        )

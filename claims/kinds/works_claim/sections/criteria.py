@@ -81,6 +81,20 @@ def _deduction_at(view: View) -> str | None:
     return "\n".join(places) or view.say("deduction_by_finding")
 
 
+def item(view: View, name: str) -> Iterator[Block]:
+    """One criterion, with every place that was measured for it."""
+    if view.result["criteria"] is None:
+        return
+    criteria = view.packs["correction-criteria"]
+    own = [each for each in criteria.rows("locations") if each["item"] == name]
+    yield view.table(
+        "criteria",
+        (_item_row(view, criteria, each, own) for each in criteria.rows("items") if each["item"] == name),
+    )
+    if len(own) > 1:
+        yield _location_table(view, own)
+
+
 def items(view: View) -> Iterator[Block]:
     if view.result["criteria"] is None:
         return
@@ -205,14 +219,19 @@ def locations(view: View) -> Iterator[Block]:
     rows = criteria.rows("locations")
     if len(rows) > len({row["item"] for row in rows}):
         yield view.subheading("locations")
-        yield view.table(
-            "locations",
-            (
-                [
-                    view.say(row["item"]),
-                    *_measured(view, criteria, row),
-                    criteria.cell(criteria.term(row["state"]), "locations.state", row["row"]),
-                ]
-                for row in rows
-            ),
-        )
+        yield _location_table(view, rows)
+
+
+def _location_table(view: View, rows: list[dict[str, Any]]) -> Block:
+    criteria = view.packs["correction-criteria"]
+    return view.table(
+        "locations",
+        (
+            [
+                view.say(row["item"]),
+                *_measured(view, criteria, row),
+                criteria.cell(criteria.term(row["state"]), "locations.state", row["row"]),
+            ]
+            for row in rows
+        ),
+    )

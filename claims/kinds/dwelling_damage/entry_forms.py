@@ -1,0 +1,139 @@
+"""A form for each printed sheet, to fill in on a tablet at the house."""
+
+from typing import Any
+
+from claims.kinds.dwelling_damage.survey import FORM_PARTS
+from claims.kinds.kind import Data, EntryForm
+from claims.kinds.settings import Settings
+
+Groups = dict[str, str]  # each title's fields, between spaces
+RECEPTION = {
+    "受付": "id decision_date disaster.name disaster.date survey.date edition",
+    "世帯主と住家": (
+        "householder.name householder.address dwelling.address dwelling.structure dwelling.lived_in"
+    ),
+}
+CLOSE = {
+    "写真": "photographs",
+    "支援金の見込み（任意）": "household",
+    "地図に示す位置（任意）": "location",
+}
+OUTSIDE = {"外観": "survey.appearance", "傾斜": "survey.corners_cm survey.plumb_cm"}
+GROUND = {
+    "外観": "survey.appearance",
+    "傾斜": "survey.corners_cm survey.plumb_cm survey.differential_settlement",
+    "潜り込み（すべての部分が達している位置）": "survey.sunk_to",
+}
+PILES = {"基礎ぐい": "dwelling.piles survey.max_settlement_cm"}
+LATER = {
+    "前回の調査": "replaces survey.resurvey",
+    "部位の損傷から計算するとき": "dwelling.ground_floor_m2 dwelling.total_floor_m2 survey.part_damage",
+}
+LABELS = {
+    "householder.name": "世帯主の氏名",
+    "householder.address": "世帯主の住所",
+    "dwelling.address": "住家の所在地",
+    "dwelling.structure": "住家の構造",
+    "dwelling.lived_in": "住家の居住",
+}
+
+
+def _defaults(today: str, settings: Settings) -> dict[str, str]:
+    return {
+        "decision_date": today,
+        "survey.date": today,
+        "survey.plumb_cm": "120",
+        "dwelling.lived_in": "true",
+        "edition": settings.dwelling_edition or "",
+    }
+
+
+def _form(
+    title: str,
+    groups: Groups,
+    *forms: str,
+    sheet: str | None = None,
+    stage: int = 1,
+    structure: str | None = None,
+    form: str | None = None,
+) -> EntryForm:
+    parts = {part: name for each in reversed(forms) for part, name in FORM_PARTS[each].items()}
+    points = {"部位ごとの損害割合": " ".join(f"survey.part_points.{part}" for part in parts)} if parts else {}
+    start: dict[str, Any] = {
+        "survey.stage": stage,
+        "survey.sheet": sheet,
+        "survey.form": form,
+        "dwelling.structure": structure,
+    }
+
+    def holds(case: Data) -> bool:
+        survey = case["survey"]
+        return (survey["stage"], survey.get("sheet", "ground"), survey.get("form") == "C") == (
+            stage,
+            sheet or "ground",
+            form == "C",
+        ) and structure in (None, case["dwelling"]["structure"])
+
+    return EntryForm(
+        title=title,
+        next_case="次の住家を入力する",
+        groups={
+            heading: [name for name in names.split() if not start.get(name)]
+            for heading, names in (
+                RECEPTION | groups | points | (LATER if stage == 2 else {}) | CLOSE
+            ).items()
+        },
+        start={name: value for name, value in start.items() if value},
+        holds=holds,
+        defaults=_defaults,
+        carried_over=(
+            "disaster.name",
+            "disaster.date",
+            "survey.date",
+            "edition",
+            "survey.plumb_cm",
+            "household.grant_area",
+        ),
+        always_known=("edition", "dwelling.lived_in", "survey.form"),
+        labels=LABELS | {f"survey.part_points.{part}": name for part, name in parts.items()},
+    )
+
+
+_WOOD = OUTSIDE | {"調査票と基礎": "survey.form survey.foundation_destroyed"}
+ENTRY_FORMS = {
+    "ground-1": _form("地盤被害・第1次", GROUND),
+    "ground-2": _form("地盤被害・木造・第2次", GROUND, "wood", stage=2, structure="wood"),
+    "ground-2-non-wood": _form("地盤被害・非木造・第2次", GROUND, "non_wood", stage=2, structure="non_wood"),
+    "both-1": _form(
+        "地盤被害と地震・木造・第1次",
+        GROUND | {"調査票と基礎": _WOOD["調査票と基礎"]},
+        "A",
+        sheet="both",
+        structure="wood",
+    ),
+    "wood-1": _form("地震・木造・第1次A・B", _WOOD, "A", sheet="earthquake", structure="wood"),
+    "wood-1c": _form(
+        "地震・木造・第1次C",
+        _WOOD | {"調査票Cの項目": "survey.half_signs"},
+        sheet="earthquake",
+        structure="wood",
+        form="C",
+    ),
+    "wood-2": _form(
+        "地震・木造・第2次",
+        OUTSIDE | {"基礎": "survey.foundation_destroyed"},
+        "wood",
+        sheet="earthquake",
+        stage=2,
+        structure="wood",
+    ),
+    "non-wood-1": _form(
+        "地震・非木造・第1次", OUTSIDE | PILES, "frame", "wall", sheet="earthquake", structure="non_wood"
+    ),
+    "non-wood-2": _form(
+        "地震・非木造・第2次", OUTSIDE | PILES, "non_wood", sheet="earthquake", stage=2, structure="non_wood"
+    ),
+    "photographs": _form(
+        "写真による自己判定", {"申出": "survey.householder_agrees survey.description"}, sheet="photographs"
+    ),
+}
