@@ -3,6 +3,7 @@
 Usage: python benchmarks/desk.py [COUNT...]. Needs the extras web and test.
 """
 
+import itertools
 import json
 import re
 import statistics
@@ -17,6 +18,7 @@ from ledger import dwellings
 
 from claims.ledger.search import Search
 from claims.ledger.store import opened
+from claims.ledger.writing import review
 from claims.web.accounts import Accounts
 
 COUNTS, RUNS, PASSWORD = (1_000, 100_000), 11, "only for this benchmark"
@@ -24,15 +26,17 @@ CLAIMS = [sys.executable, "-m", "claims"]
 PAGES = {
     "Queue": "/",
     "Search by name": "/?q=見本山田",
-    "Filter by outcome and state": "/?status=further_survey&state=decided",
+    "Filter by outcome and state": "/?status=certified&stage=decided",
+    "Sort by amount": "/?sort=-yen",
     "Last page": "/?page=999999",
     "Case page": "/cases/500",
 }
 
 
-def median_time(action):
+def median_time(action, before=lambda: None):
     seconds = []
     for _run in range(RUNS):
+        before()
         start = time.perf_counter()
         action()
         seconds.append(time.perf_counter() - start)
@@ -40,7 +44,8 @@ def median_time(action):
 
 
 def page_times(ledger):
-    Accounts(ledger).add("見本", ["assessor"], PASSWORD)
+    Accounts(ledger).add("見本 審査", ["assessor"], PASSWORD)
+    numbers = itertools.count(1)
     start = time.perf_counter()
     with subprocess.Popen(
         [*CLAIMS, "serve", "--ledger", ledger, "--port", "0"], stdout=subprocess.PIPE
@@ -52,10 +57,16 @@ def page_times(ledger):
                 started = f"{time.perf_counter() - start:.1f} s"
                 client.post(
                     "/login",
-                    data={"name": "見本", "password": PASSWORD, "csrf": client.cookies["claims_signin"]},
+                    data={"name": "見本 審査", "password": PASSWORD, "csrf": client.cookies["claims_signin"]},
                 )
+
+                def change_one():
+                    """So that no answer is one that the desk remembers."""
+                    with opened(ledger) as book:
+                        review(book, book.entry(next(numbers)), "returned", "見本 課長", "確認")
+
                 times = {
-                    name: median_time(lambda page=page: client.get(page).raise_for_status())
+                    name: median_time(lambda page=page: client.get(page).raise_for_status(), change_one)
                     for name, page in PAGES.items()
                 }
         finally:

@@ -92,3 +92,9 @@ def _side(value: Exact, limit: Exact) -> int:
 
 def _terminates(value: Fraction) -> bool:
     return pow(10, value.denominator.bit_length(), value.denominator) == 0
+
+
+def total(amounts: Iterable[int | None]) -> int | None:
+    """None where nothing has an amount: what is open is not 0 yen."""
+    known = [amount for amount in amounts if amount is not None]
+    return sum(known) if known else None

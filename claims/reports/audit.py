@@ -1,9 +1,10 @@
 """The audit report: totals, overrides, findings against the cause check, and cases near a threshold."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from typing import Any
 
+from claims.base.exact import total
 from claims.documents.blocks import Block, Cell, Document, Fields, Heading, Paragraph, Table, Title
 from claims.documents.form import form_named
 from claims.documents.japanese import era_date, yen
@@ -40,12 +41,6 @@ LISTS = (
 
 def _rank(status: str, outcome: str, outcomes: Sequence[str]) -> tuple[int, int]:
     return list(STATUSES).index(status), [*outcomes, outcome].index(outcome)
-
-
-def _total(amounts: Iterable[int | None]) -> int | None:
-    """None where nothing has an amount: a study or an open case is not 0 yen."""
-    known = [amount for amount in amounts if amount is not None]
-    return sum(known) if known else None
 
 
 class AuditReport:
@@ -86,7 +81,7 @@ class AuditReport:
         sums = self.totals.setdefault((entry.kind, entry.status, outcome), [0, 0, None, None])
         approved = entry.state == events.APPROVED
         own = 1, int(approved), entry.yen, entry.yen and approved * entry.yen
-        sums[:] = map(_total, zip(sums, own, strict=True))
+        sums[:] = map(total, zip(sums, own, strict=True))
         self._books.add(record)
         if not all(is_released(each["sha256"]) for each in record.data["packs"]):
             for pack in record.edited_packs():
@@ -127,7 +122,7 @@ class AuditReport:
             own.sort(key=lambda key: _rank(key[1], key[2], kind.outcomes()))
             rows += [[title, say(key[1]), key[2], *self.totals[key]] for key in own]
             if own:
-                sums = map(_total, zip(*(self.totals[key] for key in own), strict=True))
+                sums = map(total, zip(*(self.totals[key] for key in own), strict=True))
                 rows.append(Strong([title, say("sum"), "", *sums]))
         return rows
 

@@ -1,11 +1,12 @@
 """A project's register (台帳): where each house stands, from all the records that name its works."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from claims.base.errors import refusal
+from claims.base.exact import total
 from claims.base.messages import _
 from claims.base.validation import unknown_name
 from claims.fields.addresses import address_stem, same_address, street_order
@@ -43,11 +44,6 @@ class Claim(NamedTuple):
     @property
     def owed(self) -> int | None:
         return self.progress.owed if self.entry.state == APPROVED else None
-
-
-def _sum(amounts: Iterator[int | None]) -> int | None:
-    known = [each for each in amounts if each is not None]
-    return sum(known) if known else None
 
 
 @dataclass
@@ -111,7 +107,7 @@ class Line:
             ],
             "surveys": [{"id": each.id, "status": each.status, "state": each.state} for each in self.surveys],
             "deadline": house.deadline,
-            "approved_yen": _sum(each.owed for each in self.claims),
+            "approved_yen": total(each.owed for each in self.claims),
             "paid_yen": sum(each.progress.total(PAID) for each in self.claims),
             "borne_yen": sum(each.progress.total(BORNE) for each in self.claims),
             "unanswered": self.silent,

@@ -16,6 +16,10 @@ from claims.intake.links import Fetch
 from claims.intake.office import OfficeBook, parse_settings
 from claims.intake.text import MAX_CASE_BYTES
 from claims.kinds.settings import PriceBook
+from claims.ledger import events
+from claims.ledger.database import copy_to
+from claims.ledger.store import opened
+from claims.web import jobs
 from claims.web.accounts import ADMIN, AUDITOR
 from claims.web.drafts import Draft
 from claims.web.editing import Field, Page
@@ -28,7 +32,7 @@ from claims.web.visit import Admin, Visit, allow, download, see
 
 router = APIRouter()
 Overseer = Annotated[Visit, Depends(allow(ADMIN, AUDITOR))]
-CHANGES_A_PAGE = 50
+CHANGES_A_PAGE, BACKUPS = 50, "台帳の控え"
 UPLOADS = {"price_book": "単価表", "overlay": "基準値の変更", "office": "設定の全体"}
 
 
@@ -81,7 +85,7 @@ def _overview(visit: Visit, status: int = 200, **values: object) -> Response:
         sections=_sections(),
         uploads=UPLOADS,
         saved=bool(visit.text("saved")),
-        **{"faults": [], **values},
+        **{"faults": [], "backup": None, **values},
     )
 
 
@@ -165,6 +169,20 @@ def upload(visit: Admin) -> Response:
     except InputError as error:
         return _overview(visit, 422, faults=[replace(each, file=name) for each in error.problems])
     return see("/admin?saved=1")
+
+
+@router.post("/admin/backup")
+def backup(visit: Admin) -> Response:
+    path = visit.desk.ledger
+    target = path.parent / BACKUPS / f"{path.stem}-{events.now()[:19].replace(':', '')}{path.suffix}"
+
+    def work(_progress: jobs.Progress) -> Response:
+        with visit.ledger() as ledger:
+            copy_to(ledger.connection, target)
+        with opened(target) as copy:
+            return _overview(visit, backup=(f"{BACKUPS}/{target.name}", copy.head()[1]))
+
+    return jobs.run(visit, "台帳の控えの作成", work)
 
 
 @router.get("/admin/history")

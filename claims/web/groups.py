@@ -9,6 +9,7 @@ from fastapi import APIRouter, HTTPException, Query
 from starlette.responses import Response
 
 from claims.base.errors import InputError
+from claims.base.exact import total
 from claims.documents.figure import Figure
 from claims.kinds import kind_named
 from claims.ledger.events import APPROVED
@@ -91,16 +92,16 @@ def _works(visit: Visit, name: str) -> Response:
 
 def _disaster(visit: Visit, name: str, tallies: list[Any], progress: jobs.Progress) -> Response:
     kind = kind_named(tallies[0][1])
-    rows = {
-        (status, outcome): [0, 0, 0, 0]
+    rows: dict[tuple[str, str], list[Any]] = {
+        (status, outcome): [0, 0, None, None]
         for status, outcome in dict.fromkeys(
             [*(("certified", each) for each in kind.outcomes()), *((each[3], each[4]) for each in tallies)]
         )
     }
     for _group, _kind, stage, status, outcome, count, yen, _number in tallies:
-        own = count, count * (stage == APPROVED), yen or 0, (yen or 0) * (stage == APPROVED)
-        rows[status, outcome] = [old + new for old, new in zip(rows[status, outcome], own, strict=True)]
-    totals = list(map(sum, zip(*rows.values(), strict=True)))
+        own = count, count * (stage == APPROVED), yen, yen if stage == APPROVED else None
+        rows[status, outcome] = list(map(total, zip(rows[status, outcome], own, strict=True)))
+    totals: list[Any] = list(map(total, zip(*rows.values(), strict=True)))
     figures: list[Figure] = []
     if totals[0] <= MOST_MAPPED_IN_A_PAGE and (district := _district(visit, name, progress)).places():
         figures = [maps.figure_of(district, next(iter(kind.mapped)))]

@@ -4,7 +4,7 @@ import shutil
 import pytest
 
 import claims
-from tests.support import SAMPLES
+from tests.support import SAMPLES, run
 from tests.web.desks import NAMES, PASSWORD, Desk, text
 
 FIRST = {"user": "見本 初子", "password": PASSWORD, "again": PASSWORD, "name": "例示町", "role": "officer"}
@@ -120,3 +120,10 @@ def test_the_auditor_tries_a_value_from_a_form(officer, auditor):
     shorter = {"parameter": "works-entitlement.claim_period", "value": "１"}
     assert "1件、差額の合計は△500,000円" in text(auditor.post("/audit/impact", shorter))
     assert auditor.post("/audit/impact", shorter | {"value": ""}).status_code == 422
+
+
+def test_a_backup_verifies(admin, officer, tmp_path):
+    officer.claim()
+    admin.post("/admin/backup")
+    (copy,) = (tmp_path / "台帳の控え").iterdir()
+    assert "1 records replay" in run("audit", "verify", "--ledger", copy, "--jobs", 1).stdout

@@ -22,7 +22,9 @@ def test_findings_are_tried_changed_and_changed_back(desk, officer):
     assert "費用を負担しない" in text(officer.post("/cases/1/findings", denied))
     assert desk.states() == ["decided"]
     assert "工事との因果関係／認定 認める 認めない" in text(officer.post("/cases/1/findings", denied | SAVE))
-    assert officer.post("/cases/1/findings", first | SAVE).url.path == "/cases/2"  # untouched, it undoes nothing
+    assert (
+        officer.post("/cases/1/findings", first | SAVE).url.path == "/cases/2"
+    )  # untouched, it undoes nothing
     assert officer.post("/cases/2/findings", first | SAVE).url.path == "/cases/1"
     assert desk.states() == ["decided", "superseded"]
 
@@ -80,7 +82,9 @@ def test_every_figure_of_every_sample_opens(tmp_path):
         assert re.findall(r"[a-z]+_[a-z_]+|--[a-z]+", text(page)) == [], path.name
         figures = links(page, r'/cases/\d+/why[^"]+')
         assert figures, path.name
-        for address in {re.sub(r"\.\d+$", "", each): each for each in figures}.values():  # one row of each rule
+        for address in {
+            re.sub(r"\.\d+$", "", each): each for each in figures
+        }.values():  # one row of each rule
             response = officer.get(address)
             assert response.status_code == 200, (path.name, address)
             sentences = re.findall("<summary>([^<]*)", response.text)

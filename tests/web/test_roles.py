@@ -58,6 +58,7 @@ EXPECTED = {
     "GET /admin/{part}.xlsx": (ADMIN, 200),
     "POST /admin/upload": (ADMIN, 422),
     "POST /admin/restore": (ADMIN, 404),
+    "POST /admin/backup": (ADMIN, 200),
     "GET /admin/history": (ADMIN | AUDITOR, 200),
     "GET /rules": (ANYONE, 200),
     "GET /rules/{name}/{edition}": (ANYONE, 200),
