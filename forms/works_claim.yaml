@@ -205,6 +205,8 @@ text:
   no_study: "\n液状化判定なし"
   cause_amount: 7号　沈下量
   cause_direction: 7号　沈下の向き
+  cause_bending: 7号　基礎のたわみ
+  bending_seen: 実測 {measured}、計算値 {footing}mm（基礎の剛性を考慮しない場合 {free}mm）。中央が下がる向きを正とする
   water_seen: 水位の深さは着手時 {at_start}、損害発生時 {at_damage}。地表の沈下 {sank}
   course_seen: 着手時 {at_start}、工事中の最低 {lowest}、完了後 {after}
   timing_seen: 計算に含めた作業の開始 {start}、損害の発見 {noticed}

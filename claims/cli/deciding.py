@@ -133,6 +133,8 @@ def decide(
     lang: LangOption = None,
 ) -> None:
     """Decide each case, and write its PDF and record."""
+    from claims.base.progress import listener
+    from claims.cli.progress import logged
     from claims.cli.summary import summary
     from claims.engine.library import Library
     from claims.records import deciding
@@ -155,6 +157,7 @@ def decide(
         for path, case in ((file, each) for file in files for each in cases_in(file, status, shelf)):
             with status.guard(path):
                 settings = offices.of(path)
+                listener.set(logged(_("steps calculated:"), 3))
                 record, pdf = destination.take(deciding.decide(case, settings, engine.value), path, settings)
                 if results:
                     results.add(record)

@@ -28,12 +28,16 @@ def counting(label: Message) -> Iterator[Callable[[int], None]]:
             task = display.add_task(str(label), total=None)
             yield lambda count: display.update(task, completed=count)
         return
+    yield logged(label, SECONDS_BETWEEN_LINES)
+
+
+def logged(label: Message, seconds: float) -> Callable[[int], None]:
     last = time.monotonic()
 
     def log(count: int) -> None:
         nonlocal last
-        if time.monotonic() - last >= SECONDS_BETWEEN_LINES:
+        if time.monotonic() - last >= seconds:
             last = time.monotonic()
             warn(f"{label} {count:,}")
 
-    yield log
+    return log

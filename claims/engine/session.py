@@ -1,6 +1,7 @@
 """The packs run for one decision, and what they say together: open points, queries, notes and readings."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from copy import copy
 from datetime import date
 from typing import Any
 
@@ -51,6 +52,22 @@ class Session:
         # For an input that is some rule's value, where only the case says which rule. Explanations follow it.
         self.origins: dict[tuple[str, str], tuple[str, str]] = {}
         self._facts: dict[str, Mapping[str, Any]] = {}
+        self._adopted: set[str] = set()
+        self._adopted_queries: list[dict[str, Any]] = []
+
+    def branch(self) -> "Session":
+        """An empty session under the same rules, for a part of a case that is decided many times."""
+        other = copy(self)
+        other.runs, other.origins, other._facts = {}, {}, {}  # noqa: SLF001
+        other._adopted, other._adopted_queries = set(), []  # noqa: SLF001
+        return other
+
+    def adopt(self, branch: "Session", placed: Callable[[Any], Any]) -> None:
+        """Takes its queries, and its run of each pack not yet run here, so that the record holds the pack."""
+        self._adopted_queries += map(placed, branch.queries())
+        self._adopted |= branch.runs.keys() - self.runs.keys()
+        for name, run in branch.runs.items():
+            self.runs.setdefault(name, run)
 
     def has(self, name: str, edition: str) -> bool:
         return edition in self._texts.get(name, ())
@@ -107,7 +124,7 @@ class Session:
 
     def _alerts(self, level: str, runs: list[Run] | None = None) -> Iterator[tuple[str, dict[str, Any]]]:
         for run in runs or self.runs.values():
-            for step, row in run.alerts:
+            for step, row in () if run.pack.name in self._adopted else run.alerts:
                 if step.rule.alert == level:
                     yield f"{run.pack.name}.{step.key}", self._point(run, step.key, step.rule, row)
 
@@ -122,6 +139,8 @@ class Session:
         for rule, each in self._alerts("query"):
             code = rule.rpartition(".")[2]
             found.setdefault((code, each["field"]), {"code": code, **each})
+        for each in self._adopted_queries:
+            found.setdefault((each["code"], each["field"]), each)
         return list(found.values())
 
     def account(self) -> dict[str, Any]:

@@ -52,15 +52,27 @@ def immediate_settlement(
     thickness, modulus = positive("thickness", thickness), positive("modulus", modulus)
     poisson = within("poisson", poisson, 0, 0.5)
     checks.same_length(thickness=thickness, modulus=modulus, poisson=poisson)
+    return pressure * float(under_rectangles(x1, x2, y1, y2, thickness, modulus, poisson))
+
+
+def under_rectangles(
+    x1: ArrayLike,
+    x2: ArrayLike,
+    y1: ArrayLike,
+    y2: ArrayLike,
+    thickness: Floats,
+    modulus: Floats,
+    poisson: Floats,
+) -> Floats:
+    """`immediate_settlement` for 1 kPa on each of many rectangles, without its checks."""
     edges = np.append(0, np.cumsum(thickness))
 
-    def corner(x: float, y: float) -> float:
-        width, length = sorted((abs(x), abs(y)))
-        if width < checks.SMALLEST:
-            return 0.0
-        tops, bottoms = (
-            _influence(floats(length / width), z / width, poisson) for z in (edges[:-1], edges[1:])
-        )
-        return float(np.sign(x * y) * width * np.sum((bottoms - tops) / modulus))
+    def corner(x: ArrayLike, y: ArrayLike) -> Floats:
+        width, length = np.minimum(np.abs(x), np.abs(y)), np.maximum(np.abs(x), np.abs(y))
+        real = width >= checks.SMALLEST
+        width, length = np.where(real, width, 1), np.where(real, length, 1)
+        ratio = (length / width)[..., None]
+        tops, bottoms = (_influence(ratio, z / width[..., None], poisson) for z in (edges[:-1], edges[1:]))
+        return floats(real * np.sign(np.multiply(x, y)) * width * np.sum((bottoms - tops) / modulus, axis=-1))
 
-    return pressure * (corner(x2, y2) - corner(x1, y2) - corner(x2, y1) + corner(x1, y1))
+    return corner(x2, y2) - corner(x1, y2) - corner(x2, y1) + corner(x1, y1)

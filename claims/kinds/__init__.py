@@ -16,8 +16,10 @@ NAMES = (
     "before_survey",
     "dwelling_damage",
     "settlement",
+    "building_settlement",
     "site_levels",
     "liquefaction_potential",
+    "district_countermeasures",
 )
 ROW_KINDS = ("dwelling_damage", "site_levels")  # those that a list can hold, one house a row
 

@@ -239,6 +239,7 @@ def test_a_draft_takes_each_new_letterhead(book, priced):
 
 def test_an_upgrade_keeps_approvals_whose_result_stands(book):
     shutil.copy(OLD / "ledger", book.path)
+    book.approve("R8-203")
     approved = [line for line in book.listed() if line["state"] == "approved"]
     changing = {json.loads(line)["id"] for line in book.run("audit", "impact", "--json").stdout.splitlines()}
     kept = [line["id"] for line in approved if line["id"] not in changing]

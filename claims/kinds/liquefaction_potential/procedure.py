@@ -64,6 +64,7 @@ def _evaluated(
     fines: Exact,
     age: Exact,
     charts: Charts,
+    shear: Callable[[float], float] | None,
 ) -> dict[str, Exact]:
     depth = np.array([float(piece.depth)])
     total, effective = column.total(depth, float(level)), column.effective(depth, float(level))
@@ -78,6 +79,8 @@ def _evaluated(
         ratio = liquefaction.stress_ratio(
             float(case.magnitude), float(case.acceleration_gal), total, effective, depth
         )
+        if shear:  # guidance 6-2
+            ratio = 0.1 * (float(case.magnitude) - 1) * shear(float(piece.depth)) / effective
         resistance = float(read or charts.resistance(na)[0]) * float(age)
     return {
         "effective": rounded(effective[0], 1),
@@ -156,8 +159,12 @@ def decide(
     _settings: Settings,
     *,
     as_first_released: bool = False,
+    shear: Callable[[float], float] | None = None,
 ) -> Outcome[LiquefactionResult]:
-    """Release 0.1 took N from any layer and an unknown soil as sand, and so never left a result open."""
+    """Release 0.1 took N from any layer and an unknown soil as sand, and so never left a result open.
+
+    `shear` gives the largest shear stress at a depth, in kPa, in place of that from the acceleration.
+    """
     charts = (first_charts if as_first_released else charts_of)(session, case.method)
     named = soil_before_brackets if as_first_released else soil_of
     column, deepest = SoilColumn(case), session.pack_named("liquefaction-layers", None).parameters["deepest"]
@@ -182,7 +189,9 @@ def decide(
         assessed, fines = selection["slices.assessed"][row], selection["slices.fines"][row]
         nameless = selection["slices.soil"][row] == "unnamed" and piece.value("fines_percent") is None
         values = (
-            _evaluated(case, column, levels[name], piece, fines, selection["slices.age_factor"][row], charts)
+            _evaluated(
+                case, column, levels[name], piece, fines, selection["slices.age_factor"][row], charts, shear
+            )
             if assessed and (as_first_released or not (piece.unlike or nameless))
             else {}
         )

@@ -8,6 +8,7 @@ from claims.base.exact import Exact, rounded, write_exact
 from claims.base.messages import Bilingual, Message, _
 from claims.base.validation import validate
 from claims.base.yamltext import Parsed, dotted
+from claims.fields.models import LinkedFile
 from claims.fields.spellings import folded
 from claims.kinds.kind import Links
 from claims.kinds.soil.model import Ground, LaboratoryValues, LayerSelection, SoilTable, in_layer
@@ -153,14 +154,19 @@ def with_boring(ground: G, links: Links, *path: str) -> G:
     if ground.boring is None:
         return ground
     boring = links.boring(ground.boring.model_copy(update={"content": None}), (*path, "boring"))
-    if (log := boring.content) is None:
+    if boring.content is None:
         return ground
     if ground.standard_values:
         table = links.table(ground.standard_values, SoilTable, (*path, "standard_values"))
         if table.content is None:
             return ground
         ground = ground.model_copy(update={"standard_values": table})
-    data = ground.written() | {"boring": boring.written()}
+    return from_log(ground, boring, *path)
+
+
+def from_log(ground: G, boring: LinkedFile, *path: str) -> G:
+    """Fills in the layers, the water table and the tests from a log that has been read."""
+    log, data = boring.content or {}, ground.written() | {"boring": boring.written()}
     if not (log["layers"] or ground.layers):
         raise InputError([Problem(_fault_of(log), dotted((*path, "boring")))])
     if ground.laboratory or ground.standard_values or not ground.layers:

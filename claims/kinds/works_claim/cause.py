@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import numpy as np
+
 from claims.base.exact import Exact, rounded
 from claims.engine.session import Session
 from claims.engine.unknown import known
@@ -9,6 +11,7 @@ from claims.fields.models import value_of
 from claims.kinds.soil import study
 from claims.kinds.soil.doubts import doubt_ground
 from claims.kinds.soil.movement import Movement
+from claims.kinds.works_claim import bending
 from claims.kinds.works_claim.cause_model import CauseGround
 from claims.kinds.works_claim.model import WorksClaim
 from claims.kinds.works_claim.prediction import Additions, Prediction
@@ -25,6 +28,7 @@ ITEMS = {
     "earthquake": "earthquake",
     "amount": "amount",
     "direction": "direction",
+    "bending": "bending",
 }
 
 
@@ -114,6 +118,12 @@ def check(
         "modelled_drop": rounded(column.drop_at(change, near.distance), 2),
         "measured_differential": measured[0][1] if measured else None,
     }
+    if added and ground.footing:
+        facts["measured_bending"] = bending.measured(measured)
+        if not wanted:
+            poisson = session.pack_named("works-cause", None).parameters.get("clay_poisson", 0)
+            facts |= bending.predicted(ground, near, np.array(predicted.across) + added.loss.central, poisson)
+    shown = {"earthquake": ground.earthquake, "bending": ground.footing}
     run = (session.run if as_first_released else session.run_current)("works-cause", facts)
 
     def figure(key: str) -> float | None:
@@ -122,9 +132,7 @@ def check(
     result: Any = {
         "conclusion": run["conclusion"],
         "items": {
-            item: known(run[rule]) or "not_surveyed"
-            for item, rule in ITEMS.items()
-            if item != "earthquake" or ground.earthquake
+            item: known(run[rule]) or "not_surveyed" for item, rule in ITEMS.items() if shown.get(item, True)
         },
         "against_finding": known(run["against_finding"]),
         "settlement_ongoing": known(run["ongoing"]),
@@ -152,6 +160,10 @@ def check(
             "old_fill_mm": figure("rival_creep") if ground.old_fill_on else None,
             "tolerance_mm": study.shown(run["tolerance"]),
             "open": wanted,
+        }
+    if ground.footing:
+        result |= {
+            f"{key}_mm": figure(key) for key in ("free_bending", "footing_bending", "measured_bending")
         }
     return result, {
         **(added.drawn(predicted, run) if added else {}),

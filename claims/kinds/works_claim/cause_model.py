@@ -67,6 +67,18 @@ class Position(Checked):
             yield BadValueError(_("must be more than near_m"), "far_m")
 
 
+class Footing(Model):
+    """A grid of strips, from the near end to the far one."""
+
+    frontage_m: Annotated[Exact, Quantity("m", 1, 100)] = needed("工事に沿う方向の基礎の長さ")
+    bays_away: Annotated[int, Quantity("", 1, 12, whole=True)] = needed("工事から離れる方向の区画数")
+    bays_along: Annotated[int, Quantity("", 1, 12, whole=True)] = needed("工事に沿う方向の区画数")
+    width_m: Annotated[Exact, Quantity("m", "0.05", 3)] = needed("基礎の立上りの幅")
+    height_m: Annotated[Exact, Quantity("m", "0.1", 5)] = needed("基礎のせい")
+    sole_m: Annotated[Exact, Quantity("m", "0.1", 3)] = needed("基礎の底盤の幅")
+    young_kpa: Annotated[Exact, Quantity("kPa", 10**5, 10**9)] = needed("基礎のヤング係数")
+
+
 class Observations(Checked):
     """What is left out was not observed. Water levels are depths, at the building."""
 
@@ -139,6 +151,7 @@ class WorkedGround(Ground):
 
 class CauseGround(WorkedGround):
     position: Position = needed("位置")
+    footing: Footing | None = optional("布基礎", note="入力すると、基礎の剛性を考慮したたわみを求めます")
     old_fill_on: Day | None = optional("敷地の盛土の施工日", note="工事と無関係に続く二次圧密を見込みます")
     observations: Observations = optional("観測", Observations)
     earthquake: Earthquake | None = optional("地震")

@@ -100,7 +100,7 @@ class Additions:
 
     def drawn(self, predicted: Prediction, run: Run) -> dict[str, Any]:
         """Rows of x, and the low, central and high value."""
-        low, high, stiff = (float(run[key]) for key in ("low_factor", "high_factor", "stiff_frame_factor"))
+        low, high = float(run["low_factor"]), float(run["high_factor"])
         dug, curve = predicted.days >= self.from_day, predicted.curve[:-1]
         across, creep = (
             np.array(predicted.across) - predicted.across[-1],
@@ -116,7 +116,7 @@ class Additions:
             ),
             "across_range": (
                 predicted.distances,
-                across * stiff + difference.low,
+                across * low + difference.low,
                 across + difference.central,
                 across * high + difference.high + np.maximum(creep, 0),
             ),

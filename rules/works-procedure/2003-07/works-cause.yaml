@@ -56,6 +56,9 @@ inputs:
   creep_difference: {type: number, title: {ja: 二次圧密による沈下差（mm）, en: "Difference by secondary compression (mm)"}}
   creep_to_come: {type: number, title: {ja: 今後の二次圧密（mm）, en: "Secondary compression to come (mm)"}}
   rival_creep: {type: number, title: {ja: 既存の盛土による二次圧密（mm）, en: "Creep under old fill (mm)"}}
+  free_bending: {type: number, unit: mm, title: {ja: 地盤のたわみの計算値, en: Calculated bending of the ground}}
+  footing_bending: {type: number, unit: mm, title: {ja: 基礎のたわみの計算値, en: Calculated bending of the footing}}
+  measured_bending: {type: number, unit: mm, title: {ja: 基礎のたわみの実測値, en: Measured bending of the footing}}
 
 parameters:
   pulled_reach:
@@ -96,8 +99,16 @@ parameters:
     max: 1
     source: 土屋・大築（1984）
     reading:
-      ja: 剛性の高い建物では不同沈下が1/5～1/10になるため、沈下差の下限は計算値の1/10とする。
-      en: A stiff frame cuts differential settlement to a fifth or a tenth, so the low end of the difference is a tenth of the calculation.
+      ja: 剛性の高い建物ではたわみが1/5～1/10になるため、たわみの下限は地盤のたわみの1/10以下とする。傾斜は剛性では減らない。
+      en: A stiff frame cuts bending to a fifth or a tenth, so the low end of the bending is at most a tenth of the ground's. Stiffness does not lessen tilt.
+  clay_poisson:
+    title: {ja: 基礎のたわみの計算, en: Bending of the footing}
+    value: 0.3
+    max: 0.45
+    source: 土屋・大築（1984）
+    reading:
+      ja: 基礎を弾性地盤上の格子梁とし、粘性土の変形係数は体積圧縮係数からポアソン比0.3で求める。地点ごとの一次元計算ではたわみの向きを誤ることがあるため、たわみは結論に用いない。
+      en: The footing is a grillage on elastic ground, and a clay's modulus follows from its mv with a Poisson's ratio of 0.3. Separate one-dimensional columns can bend the wrong way, so bending plays no part in the conclusion.
   tolerance:
     title: {ja: 測量の誤差, en: Survey tolerance}
     value: 3
@@ -150,12 +161,22 @@ rules:
     title: {ja: 沈下差の予測の下限, en: "Predicted difference, low"}
     source: 要領第3条第2項第7号
     unit: mm
-    value: min(calculated_differential * stiff_frame_factor, calculated_differential * high_factor) + loss_difference_low
+    value: min(calculated_differential * low_factor, calculated_differential * high_factor) + loss_difference_low
   differential_high:
     title: {ja: 沈下差の予測の上限, en: "Predicted difference, high"}
     source: 要領第3条第2項第7号
     unit: mm
-    value: max(calculated_differential * stiff_frame_factor, calculated_differential * high_factor) + loss_difference_high + creep_difference
+    value: max(calculated_differential * low_factor, calculated_differential * high_factor) + loss_difference_high + creep_difference
+
+  bending:
+    title: {ja: 基礎のたわみ, en: Bending of the footing}
+    source: 要領第3条第2項第7号
+    when: known(footing_bending) and known(measured_bending)
+    value: >
+      'supports' if abs(measured_bending) > tolerance and measured_bending * footing_bending > 0
+      and abs(measured_bending) >= min(abs(footing_bending) * low_factor, abs(free_bending) * stiff_frame_factor)
+      and abs(measured_bending) <= abs(footing_bending) * high_factor + tolerance else 'neutral'
+    readings: [clay_poisson]
 
   water:
     title: {ja: 着手時と損害発生時の地形・地下水位の比較, en: Ground and water at the start and at the damage}

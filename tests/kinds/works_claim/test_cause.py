@@ -58,7 +58,7 @@ def test_the_prediction():
         "low": 12 * done,
         "high": 90 * done,
         "calculated_differential": 20 * done,
-        "differential_low": 2 * done,
+        "differential_low": 4 * done,
         "differential_high": 30 * done,
         "measured": 40,
         "measured_differential": 12,

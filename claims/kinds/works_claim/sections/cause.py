@@ -50,7 +50,7 @@ def _earthquake(view: View) -> str:
     )
 
 
-def _evidence(view: View, pack: Traced) -> dict[str, str]:
+def _evidence(view: View, pack: Traced, check: CauseCheck) -> dict[str, str]:
     ground = view.case.ground
     seen, position = ground.observations, ground.position
     levels = {
@@ -93,6 +93,12 @@ def _evidence(view: View, pack: Traced) -> dict[str, str]:
         ),
         "earthquake": _earthquake(view),
         "direction": view.say(f"direction_{side}"),
+        "bending": view.say(
+            "bending_seen",
+            measured=view.reading(pack.get("measured_bending"), "mm"),
+            footing=fixed(check.get("footing_bending_mm")),
+            free=fixed(check.get("free_bending_mm")),
+        ),
     }
 
 
@@ -201,7 +207,7 @@ def page(view: View) -> Iterator[Block]:
             reason=finding.reason,
         )
     yield _scope(view, check)
-    evidence = _evidence(view, pack)
+    evidence = _evidence(view, pack, check)
     yield view.table(
         "cause",
         (

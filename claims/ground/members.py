@@ -1,0 +1,50 @@
+"""Euler members that lie along an axis. Each end has three translations, then three rotations."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from claims.ground.checks import Floats
+
+
+class Section(NamedTuple):
+    """In kN and m². `bending` is EI against deflection along each axis; that of its own axis is not used."""
+
+    axial: float
+    torsion: float
+    bending: tuple[float, float, float]
+
+
+def rectangle(young: float, shear: float, sides: tuple[float, float, float]) -> Section:
+    """`sides` are its sizes along x, y and z, with 0 for its own axis. Torsion is Roark's approximation."""
+    short, long = sorted(sides)[1:]
+    area, ratio = short * long, short / long
+    twist = long * short**3 * (1 / 3 - 0.21 * ratio * (1 - ratio**4 / 12))
+    x, y, z = (young * area * side**2 / 12 for side in sides)
+    return Section(young * area, shear * twist, (x, y, z))
+
+
+def tube(young: float, diameter: float, wall: float, count: int) -> Section:
+    """So many piles side by side. Nothing holds a pile against turning, so it takes no torsion."""
+    inner = diameter - 2 * wall
+    bending = count * young * np.pi * (diameter**4 - inner**4) / 64
+    return Section(count * young * np.pi * (diameter**2 - inner**2) / 4, 0, (bending,) * 3)
+
+
+def stiffness(section: Section, axis: int, length: float) -> Floats:
+    """12 × 12, for a member that runs the positive way along the axis."""
+    matrix, pair, h = np.zeros((12, 12)), np.array([[1, -1], [-1, 1]]) / length, length
+    for dof, rigidity in ((axis, section.axial), (3 + axis, section.torsion)):
+        matrix[np.ix_([dof, dof + 6], [dof, dof + 6])] = rigidity * pair
+    beam = np.array(
+        [
+            [12, 6 * h, -12, 6 * h],
+            [6 * h, 4 * h * h, -6 * h, 2 * h * h],
+            [-12, -6 * h, 12, -6 * h],
+            [6 * h, 2 * h * h, -6 * h, 4 * h * h],
+        ]
+    )
+    for across, about, sign in (((axis + 1) % 3, (axis + 2) % 3, 1), ((axis + 2) % 3, (axis + 1) % 3, -1)):
+        dofs, signs = [across, 3 + about, across + 6, 9 + about], np.array([1, sign, 1, sign])
+        matrix[np.ix_(dofs, dofs)] = section.bending[across] / h**3 * beam * np.outer(signs, signs)
+    return matrix

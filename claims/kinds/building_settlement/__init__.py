@@ -1,0 +1,1 @@
+"""A building on ground that consolidates in three dimensions."""

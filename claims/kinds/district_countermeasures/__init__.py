@@ -1,0 +1,1 @@
+"""Countermeasures against liquefaction for a district, over its borings."""
