@@ -25,7 +25,7 @@ def command(*arguments):
 
 
 def store(ledger, cases, steps=()):
-    path = ledger.with_name("cases.jsonl")
+    path = ledger.with_name("cases.jsonl" if len(cases) > 1 else "case.json")  # a line has at most 1 MB
     path.write_text("".join(json.dumps(each) + "\n" for each in cases), encoding="utf-8")
     command("batch", path, "--ledger", ledger, "--by", "officer")
     with opened(ledger) as book, book.transaction():

@@ -63,10 +63,28 @@ def _lines(row: list[Any], widths: Sequence[float]) -> int:
     )
 
 
+def _cell(sheet: Any, value: Any, row: type, styles: dict[object, Any]) -> Any:
+    """Each look is made once: openpyxl's search for a style takes longer than writing the cell."""
+    cell: Any = WriteOnlyCell(sheet, value)
+    is_text = isinstance(value, str)
+    key = row, type(value), is_text and value.startswith(style.FORMULA_STARTS)
+    if key not in styles:
+        font, fill = (style.BOLD, style.HEADING_FILL) if row is Strong else (style.BODY, None)
+        style.put(cell, value, font, fill, boxed=row is not Caption)
+        if type(value) is int:
+            cell.number_format = style.YEN_FORMAT
+        styles[key] = cell._style  # noqa: SLF001
+    cell._style = styles[key]  # noqa: SLF001
+    if is_text:
+        cell.data_type = "s"  # never a formula or an error value
+    return cell
+
+
 def workbook_of(sheets: Iterable[tuple[str, Sequence[float], Iterable[list[Any]]]]) -> bytes:
     """Each sheet is a name, column widths and rows. Rows are streamed, so they may be many."""
     book = Workbook(write_only=True)
     book.properties.creator = "claims"
+    styles: dict[object, Any] = {}
     for name, widths, rows in sheets:
         for number, row in enumerate(rows):
             if number % MOST_SHEET_ROWS == 0:
@@ -75,23 +93,9 @@ def workbook_of(sheets: Iterable[tuple[str, Sequence[float], Iterable[list[Any]]
                     sheet.column_dimensions[column_letters(column)].width = width
                 style.fit_to_page(sheet, landscape=sum(widths) > 130)
                 sheet.freeze_panes = "A2" if isinstance(row, Strong) and len(row) == len(widths) else None
-            strong = isinstance(row, Strong)
-            cells = [
-                style.put(
-                    WriteOnlyCell(sheet),
-                    value,
-                    style.BOLD if strong else style.BODY,
-                    style.HEADING_FILL if strong else None,
-                    boxed=not isinstance(row, Caption),
-                )
-                for value in row
-            ]
-            for cell in cells:
-                if type(cell.value) is int:
-                    cell.number_format = style.YEN_FORMAT
             if not isinstance(row, Caption) and (lines := _lines(row, widths)) > 1:
                 sheet.row_dimensions[number % MOST_SHEET_ROWS + 1].height = style.LINE_HEIGHT * lines
-            sheet.append(cells)
+            sheet.append([_cell(sheet, value, type(row), styles) for value in row])
     return style.saved(book)
 
 
