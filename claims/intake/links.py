@@ -82,6 +82,11 @@ class LinkedFiles:
             if earlier and earlier.sha256:
                 self.kept(earlier)
                 return earlier.sha256, earlier.content
+            if stored and not named.file.lower().endswith((".json", ".pdf")):
+                cause = _(
+                    "is neither a file nor a case in the ledger; decide that case into the ledger first"
+                )
+                raise refusal(cause) from None
             raise
         return read(content)
 

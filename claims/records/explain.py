@@ -53,6 +53,8 @@ class Explainer:
                 return [
                     (pack, key, row) for row in self._rows(pack, key, label, by_number=wanted == stem != head)
                 ]
+        if head in self.result:
+            raise refusal(_("{name} is not decided by a rule; the PDF shows how it was found", name=head))
         known = [*self.result_rules, *(each for pack, key in self.rules for each in (key, f"{pack}.{key}"))]
         raise refusal(unknown_name(name, known))
 

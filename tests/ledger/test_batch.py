@@ -126,3 +126,8 @@ def test_a_scheduler_that_does_not_answer(book, monkeypatch):
         done = book.batch(write_lines(book.folder / "city.jsonl", houses(1)), "--scheduler", address, code=2)
     assert "no scheduler with workers answers" in done.stderr
     assert book.events() == []
+
+
+def test_a_case_that_names_one_not_yet_stored_says_what_to_do(book):
+    done = book.batch(SAMPLES / "project/before-3.yaml", code=2)
+    assert "P7: is neither a file nor a case in the ledger" in done.stderr

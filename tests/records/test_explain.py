@@ -127,3 +127,8 @@ def test_no_pack_has_a_chain_of_branches():
         for key, rule in pack.spec.rules.items():
             branches = [node for node in ast.walk(parsed(rule.value)[1]) if isinstance(node, ast.IfExp)]
             assert not any(isinstance(each.orelse, ast.IfExp) for each in branches), f"{pack.name}.{key}"
+
+
+def test_a_calculated_figure_is_not_called_unknown(tmp_path):
+    assert run("decide", SAMPLES / "settlement.yaml", "--out", tmp_path).exit_code == 0
+    assert "not decided by a rule" in run("explain", tmp_path / "R8-101.json", "final_mm").stderr

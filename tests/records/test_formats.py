@@ -9,9 +9,11 @@ import claims
 from claims.records.record import Record
 from claims.records.replay import decided_again
 from tests.support import ENGINES, ROOT, overlay, refused, result_of, run
+from tests.web.desks import Desk
 
 FORMAT_1 = ROOT / "tests" / "fixtures" / "format-1"
 AWKWARD_HEAD = "1215b78ea9168a176d9598a3f795b091df516561a704b952acf9495ff7b0e3e9"
+SECOND_HEAD = "71424077106fe2c353d4f5b8f6422fe48fd310153fb8f8bebac4fb26efee2d56"
 NOTED_HEAD = "ff603f87f954775bd57a4035b3af249769835f97e36a9a4581ed4fec868312e2"
 
 
@@ -25,6 +27,9 @@ NOTED_HEAD = "ff603f87f954775bd57a4035b3af249769835f97e36a9a4581ed4fec868312e2"
         ("settlement.yaml", "survey_radius_m", 40),  # as far as the drawdown reaches
         ("site-levels.yaml", "differential_mm", 98),  # (938 - 742) / 2
         ("liquefaction.json", "h1_m", 1.2),  # loose fill from the water table down
+        ("building_settlement.xlsx", "final_centre_mm", 80),  # mv 0.001 × 20 kPa × 4 m
+        ("district_countermeasures.xlsx", "walls", {"strength_n_mm2": 3.6, "shear_modulus_n_mm2": 929}),
+        ("works_project.xlsx", "claim_deadline", "2027-03-19"),  # a year from the completion
     ],
 )
 def test_a_case_is_still_decided(name, key, expected):
@@ -46,6 +51,25 @@ def test_a_ledger_still_verifies_prints_and_takes_events(tmp_path):
     assert run("audit", "verify", *ledger, "--head", NOTED_HEAD).exit_code == 0
     assert run("ledger", "export", "R8-001", *ledger, "--out", tmp_path).exit_code == 0
     assert claims.replay(tmp_path / "R8-001.pdf") == []
+
+
+def test_a_ledger_with_a_paid_project_and_the_later_kinds_still_verifies_and_prints(tmp_path):
+    ledger = "--ledger", shutil.copy(FORMAT_1 / "ledger-of-release-0.2", tmp_path)
+    assert run("audit", "verify", *ledger, "--head", SECOND_HEAD).exit_code == 0
+    houses = map(json.loads, run("register", *ledger, "--works", "P7", "--json").stdout.splitlines())
+    assert {each["house"]: each["paid_yen"] for each in houses if each["paid_yen"]} == {"3": 66_000}
+    assert run("ledger", "export", *ledger, "--out", tmp_path, "--jobs", 1).exit_code == 0
+    assert len(list(tmp_path.glob("*.pdf"))) == 11
+
+
+def test_accounts_still_sign_in_and_can_be_given_an_administrator(tmp_path):
+    for name in ("ledger", "ledger.accounts"):
+        shutil.copy(FORMAT_1 / name, tmp_path / name.replace("ledger", "ledger.db"))
+    desk = Desk(tmp_path)
+    officer = desk.stranger()
+    assert "R8-001" in officer.sign_in("見本 担子").text and officer.get("/admin").status_code == 403
+    assert run("user", "roles", "見本 担子", "--role", "admin", "--ledger", desk.ledger).exit_code == 0
+    assert officer.sign_in("見本 担子").url.path == "/" and officer.get("/admin").status_code == 200
 
 
 @pytest.fixture(scope="module")
