@@ -39,6 +39,16 @@ def _dissected(places: Any, unknowns: Any) -> list[Any]:
     ]
 
 
+def _runs(days: Sequence[float]) -> list[list[float]]:
+    """The days after 0, in order, in groups that can share a step."""
+    runs: list[list[float]] = []
+    for day in sorted({day for day in days if day > 0}, reverse=True):
+        if not runs or day * WIDEST_RUN < runs[0][-1]:
+            runs.insert(0, [])
+        runs[0].insert(0, day)
+    return runs
+
+
 class Factors:
     """The matrix is quasi-definite, so it needs no pivoting, which would ruin the ordering."""
 
@@ -171,14 +181,11 @@ class Coupled:
         self, days: Sequence[float], each_step: Callable[[float, State], None] | None = None
     ) -> dict[float, State]:
         """`each_step` sees the steps between the days too, in the order of time."""
-        wanted = sorted({day for day in days if day > 0})
         if not self.flow.shape[0]:
             return dict.fromkeys(days, self.final())
-        found, runs = {0.0: self.undrained()} if 0 in days else {}, list[list[float]]()
-        for day in reversed(wanted):
-            runs[:1] = [[day, *runs[0]]] if runs and day * WIDEST_RUN >= runs[0][-1] else [[day], *runs[:1]]
+        found = {0.0: self.undrained()} if 0 in days else {}
         reached = 0.0
-        for run in runs:
+        for run in _runs(days):
             earlier, steps = None, max(FEWEST_STEPS, ceil(STEPS_TO_THE_EARLIEST * run[-1] / run[0] - 1e-9))
             for time, state in self.course(run[-1], steps):
                 for day in (each for each in run if earlier and earlier[0] < each <= time):

@@ -14,17 +14,26 @@ from claims.ground.checks import Floats, at_most, floats, not_negative, positive
 GRAVITY = 980.0
 
 
+def _cycles(magnitude: float) -> Floats:
+    return floats(0.1 * (within("magnitude", magnitude, 5, 9.5) - 1))
+
+
 def stress_ratio(
     magnitude: float, acceleration: float, total: ArrayLike, effective: ArrayLike, depth: ArrayLike
 ) -> Floats:
     """The equivalent cyclic shear stress ratio, 4-2 (1) and (2). Magnitude 5 to 9.5; depth to 20 m."""
-    cycles = 0.1 * (within("magnitude", magnitude, 5, 9.5) - 1)
+    cycles = _cycles(magnitude)
     overburden, carried = positive("total", total), positive("effective", effective)
     at_most("effective", carried, "total", overburden)
     reduction = 1 - 0.015 * within("depth", depth, 0, 20)
     return floats(
         cycles * positive("acceleration", acceleration) / GRAVITY * overburden / carried * reduction
     )
+
+
+def stress_ratio_from_shear(magnitude: float, shear: ArrayLike, effective: ArrayLike) -> Floats:
+    """The same from the largest shear stress (kPa) of a response analysis, 6-2."""
+    return floats(_cycles(magnitude) * positive("shear", shear) / positive("effective", effective))
 
 
 def corrected_n(n: ArrayLike, effective: ArrayLike, reference: ArrayLike) -> Floats:

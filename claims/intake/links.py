@@ -149,7 +149,8 @@ class LinkedFiles:
     def boring(self, named: LinkedFile, location: Location) -> LinkedFile:
         from claims.intake.boring import read_boring
 
-        return self._read(named, location, lambda content: (digest(content), read_boring(content)))
+        unread = named.model_copy(update={"content": None})
+        return self._read(unread, location, lambda content: (digest(content), read_boring(content)))
 
     def table(self, named: LinkedFile, model: type[Model], location: Location) -> LinkedFile:
         def read(content: bytes) -> tuple[str, dict[str, Any]]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from claims.ground import loads
+from claims.ground import loads, stress
 from claims.ground.bricks import Bricks
 from claims.ground.checks import Floats
 from claims.ground.coupled import Coupled
@@ -26,7 +26,7 @@ def _by_level(case: BuildingStudy, grid: Grid, name: str, absent: float | Floats
 
 
 def _hydrostatic(case: BuildingStudy, depths: Floats) -> Floats:
-    return float(case.unit_weight_water_kn_m3) * np.maximum(0, depths - float(case.water_table_m))
+    return stress.pore_pressure(depths, float(case.water_table_m), float(case.unit_weight_water_kn_m3))
 
 
 def _soil(case: BuildingStudy, grid: Grid) -> Bricks:
@@ -62,15 +62,17 @@ def _frame(case: BuildingStudy) -> Frame | None:
 def _piles(case: BuildingStudy, grid: Grid) -> Piles | None:
     if (piles := case.building.piles) is None:
         return None
-    depths = grid.edges[2]
-    total = np.append(0, np.cumsum(np.diff(depths) * _by_level(case, grid, "unit_weight_kn_m3")))
-    friction = float(piles.friction_factor) * (total - _hydrostatic(case, depths))
+    shaft, weights = (
+        grid.edges[2][grid.edges[2] <= float(piles.length_m)],
+        _by_level(case, grid, "unit_weight_kn_m3"),
+    )
+    total = stress.total_stress(shaft, np.diff(grid.edges[2]), weights, weights, float(case.water_table_m))
     return Piles(
         float(piles.diameter_m),
         float(piles.wall_m),
         float(piles.young_kpa),
         (piles.inner, piles.edge, piles.corner),
-        friction[depths <= float(piles.length_m)],
+        float(piles.friction_factor) * (total - _hydrostatic(case, shaft)),
         float(piles.slip_m),
     )
 

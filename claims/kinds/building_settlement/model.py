@@ -6,13 +6,13 @@ from itertools import accumulate
 from typing import Annotated, Any, Literal
 
 from claims.base.errors import BadValueError
-from claims.base.exact import Exact, parse_exact, write_exact
+from claims.base.exact import Exact, write_exact
 from claims.base.messages import _
 from claims.base.validation import required
 from claims.fields.models import CaseModel, Checked, Length, Model, Name, needed, one_way, optional
 from claims.fields.scalars import Choice, Quantity
 from claims.kinds.soil.change import Distance
-from claims.kinds.soil.model import DRAINAGE, Depth, UnitWeight, in_layer
+from claims.kinds.soil.model import DRAINAGE, Depth, UnitWeight, WaterWeight, lighter_than_water, water_weight
 
 BASES = {"rollers": "ローラー", "fixed": "固定"}
 Modulus = Annotated[Exact, Quantity("kPa", 10**6, 10**9)]
@@ -112,9 +112,7 @@ class Mesh(Model):
 class BuildingStudy(CaseModel):
     kind: Literal["building_settlement"] = needed("種別")
     site: Name | None = optional("地点")
-    unit_weight_water_kn_m3: Annotated[Exact, Quantity("kN/m3", 9, 11)] = optional(
-        "水の単位体積重量", parse_exact("9.81")
-    )
+    unit_weight_water_kn_m3: WaterWeight = water_weight()
     water_table_m: Depth = needed("地下水位")
     plot_m: list[Annotated[Exact, Quantity("m", "0.5", 2000)]] = _pair("解析範囲", "X方向、Y方向")
     base: Annotated[str, Choice(BASES)] = needed("底面の条件")
@@ -135,7 +133,7 @@ class BuildingStudy(CaseModel):
         return any(layer.head_drop_m for layer in self.layers)
 
     def conflicts(self) -> Iterator[BadValueError]:
-        building, bottom, water = self.building, self.bottoms()[-1], self.unit_weight_water_kn_m3
+        building, bottom = self.building, self.bottoms()[-1]
         if not (building.pressure_kpa or self.lowers):
             yield BadValueError(_("give a change of water or a load"), "building", "pressure_kpa")
         lowered = [end for layer, end in zip(self.layers, self.bottoms(), strict=True) if layer.head_drop_m]
@@ -161,11 +159,4 @@ class BuildingStudy(CaseModel):
             yield BadValueError(
                 _("the ground above the water table drains, so the top cannot be sealed"), "drainage"
             )
-        for row, (layer, end) in enumerate(zip(self.layers, self.bottoms(), strict=True)):
-            if end > self.water_table_m and layer.unit_weight_kn_m3 <= water:
-                cause = _(
-                    "is not more than water's {water} kN/m3; give the total unit weight, not the "
-                    "submerged one",
-                    water=write_exact(water),
-                )
-                yield BadValueError(in_layer(layer.name, cause), "layers", row, "unit_weight_kn_m3")
+        yield from lighter_than_water(self.layers, self.water_table_m, self.unit_weight_water_kn_m3)

@@ -10,13 +10,7 @@ from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 
 def _link(case: District, links: Links) -> District:
     sites = [
-        site.model_copy(
-            update={
-                "boring": links.boring(
-                    site.boring.model_copy(update={"content": None}), ("sites", row, "boring")
-                )
-            }
-        )
+        site.model_copy(update={"boring": links.boring(site.boring, ("sites", row, "boring"))})
         if site.boring
         else site
         for row, site in enumerate(case.sites)

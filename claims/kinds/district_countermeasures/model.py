@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from claims.base.errors import BadValueError
-from claims.base.exact import Exact, parse_exact
+from claims.base.exact import Exact
 from claims.base.messages import _
 from claims.base.validation import not_one_of, required
 from claims.fields.models import (
@@ -24,7 +24,7 @@ from claims.fields.models import (
 )
 from claims.fields.scalars import Choice, Quantity
 from claims.kinds.liquefaction_potential.model import METHODS, House, Test
-from claims.kinds.soil.model import Depth, LaboratoryValues, Layer
+from claims.kinds.soil.model import Depth, LaboratoryValues, Layer, WaterWeight, water_weight
 
 AIMS = {"target": "目標水準", "mitigation": "軽減策"}
 LEVELS = {"level_1": "レベル1地震動", "level_2": "レベル2地震動"}
@@ -156,9 +156,7 @@ class District(CaseModel):
     method: Annotated[str, Choice(METHODS)] = needed("方法")
     magnitude: Annotated[Exact, Quantity("", 5, "9.5")] = needed("マグニチュード")
     acceleration_gal: Annotated[Exact, Quantity("gal", 10, 3000)] = needed("地表面加速度")
-    unit_weight_water_kn_m3: Annotated[Exact, Quantity("kN/m3", 9, 11)] = optional(
-        "水の単位体積重量", parse_exact("9.81")
-    )
+    unit_weight_water_kn_m3: WaterWeight = water_weight()
     aim: Annotated[str, Choice(AIMS)] = optional("対策の水準", "target")
     lowered_water_table_m: Annotated[Exact, Quantity("m", 0, 20)] | None = optional(
         "計画する地下水位", note="空欄のときは、全地点で水準を満たす最も浅い水位"

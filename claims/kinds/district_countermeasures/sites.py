@@ -113,18 +113,17 @@ class SiteStudy:
             self.open += [each for each in map(self._named, result["open"]) if each not in self.open]
         return result
 
-    def _without_readings(self, **changes: Any) -> LiquefactionStudy:
+    def _without(self, *readings: str) -> LiquefactionStudy:
         """What was read off a chart holds only at the present stresses."""
-        tests = [
-            each.model_copy(update={"resistance": None, "strain_percent": None}) for each in self.study.spt
-        ]
-        return self.study.model_copy(update={"spt": tests, **changes})
+        tests = [each.model_copy(update=dict.fromkeys(readings)) for each in self.study.spt]
+        return self.study.model_copy(update={"spt": tests})
 
     def lowered(self, level: Exact) -> LiquefactionResult:
         if level <= self.study.water_level:
             return self.present
         if level not in self._lowered:
-            self._lowered[level] = self._decide(self._without_readings(water_table_m=level), kept=False)
+            study = self._without("resistance", "strain_percent").model_copy(update={"water_table_m": level})
+            self._lowered[level] = self._decide(study, kept=False)
         return self._lowered[level]
 
     def consolidation_mm(self, level: Exact) -> float | None:
@@ -164,5 +163,4 @@ class SiteStudy:
                 raise refusal(_("do not reach {depth} m, which is assessed", depth=f"{depth:g}"), "stresses")
             return float(np.interp(depth, depths, stresses))
 
-        tests = [each.model_copy(update={"strain_percent": None}) for each in self.study.spt]
-        return self._decide(self.study.model_copy(update={"spt": tests}), kept=False, shear=shear)
+        return self._decide(self._without("strain_percent"), kept=False, shear=shear)

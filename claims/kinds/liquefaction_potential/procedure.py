@@ -76,11 +76,12 @@ def _evaluated(
         increment = piece.value("delta_nf")
         na = liquefaction.corrected_n(float(piece.test.n or 0), effective, charts.reference_stress)
         na = na + (charts.fines_increment(float(fines)) if increment is None else float(increment))
-        ratio = liquefaction.stress_ratio(
-            float(case.magnitude), float(case.acceleration_gal), total, effective, depth
+        magnitude = float(case.magnitude)
+        ratio = (
+            liquefaction.stress_ratio_from_shear(magnitude, shear(float(piece.depth)), effective)
+            if shear
+            else liquefaction.stress_ratio(magnitude, float(case.acceleration_gal), total, effective, depth)
         )
-        if shear:  # guidance 6-2
-            ratio = 0.1 * (float(case.magnitude) - 1) * shear(float(piece.depth)) / effective
         resistance = float(read or charts.resistance(na)[0]) * float(age)
     return {
         "effective": rounded(effective[0], 1),

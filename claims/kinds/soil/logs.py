@@ -153,7 +153,7 @@ def _fault_of(log: dict[str, Any]) -> Message:
 def with_boring(ground: G, links: Links, *path: str) -> G:
     if ground.boring is None:
         return ground
-    boring = links.boring(ground.boring.model_copy(update={"content": None}), (*path, "boring"))
+    boring = links.boring(ground.boring, (*path, "boring"))
     if boring.content is None:
         return ground
     if ground.standard_values:

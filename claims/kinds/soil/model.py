@@ -1,8 +1,8 @@
 """The ground under a site, as a case describes it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import accumulate
-from typing import Annotated
+from typing import Annotated, Any
 
 from claims.base.errors import BadValueError, refusal
 from claims.base.exact import Exact, parse_exact, write_exact
@@ -44,6 +44,7 @@ MAX_SUBLAYERS = 5000
 Depth = Annotated[Exact, Quantity("m", 0, 1000)]
 Percent = Annotated[Exact, Quantity("%", 0, 100)]
 UnitWeight = Annotated[Exact, Quantity("kN/m3", 1, 30)]
+WaterWeight = Annotated[Exact, Quantity("kN/m3", 9, 11)]
 Pressure = Annotated[Exact, Quantity("kPa", 0, 10**5, above=True)]
 VoidRatio = Annotated[Exact, Quantity("", "0.01", 30)]
 Permeability = Annotated[Exact, Quantity("m/s", "1e-14", 1)]
@@ -51,6 +52,21 @@ Permeability = Annotated[Exact, Quantity("m/s", "1e-14", 1)]
 
 def in_layer(name: str, cause: Message) -> Message:
     return _("layer {name}: {cause}", name=name, cause=cause)
+
+
+def water_weight() -> Any:
+    return optional("水の単位体積重量", parse_exact("9.81"))
+
+
+def lighter_than_water(layers: Sequence[Any], water_table: Exact, water: Exact) -> Iterator[BadValueError]:
+    bottoms = accumulate(layer.thickness_m for layer in layers)
+    for row, (layer, bottom) in enumerate(zip(layers, bottoms, strict=True)):
+        if layer.unit_weight_kn_m3 and layer.unit_weight_kn_m3 <= water and bottom > water_table:
+            cause = _(
+                "is not more than water's {water} kN/m3; give the total unit weight, not the submerged one",
+                water=write_exact(water),
+            )
+            yield BadValueError(in_layer(layer.name, cause), "layers", row, "unit_weight_kn_m3")
 
 
 class CurvePoint(Model):
@@ -157,9 +173,7 @@ class Layer(SoilValues, LayerName, Checked):
 
 
 class Ground(Checked):
-    unit_weight_water_kn_m3: Annotated[Exact, Quantity("kN/m3", 9, 11)] = optional(
-        "水の単位体積重量", parse_exact("9.81")
-    )
+    unit_weight_water_kn_m3: WaterWeight = water_weight()
     water_table_m: Depth | None = optional("地下水位", note="柱状図の水位を使うときは空欄")
     boring: LinkedFile | None = optional("柱状図ファイル", note="ボーリング交換用データ（XML）のファイル名")
     standard_values: LinkedFile | None = optional(
@@ -187,19 +201,7 @@ class Ground(Checked):
             yield BadValueError(_("is used only with layers taken from a boring file"), "laboratory")
         if self.standard_values and self.boring is None:
             yield BadValueError(_("is used only with layers taken from a boring file"), "standard_values")
-        water = self.unit_weight_water_kn_m3
-        for row, (layer, bottom) in enumerate(zip(self.layers, self.bottoms(), strict=True)):
-            if (
-                layer.unit_weight_kn_m3
-                and layer.unit_weight_kn_m3 <= water
-                and bottom > (self.water_table_m or 0)
-            ):
-                cause = _(
-                    "is not more than water's {water} kN/m3; give the total unit weight, not the "
-                    "submerged one",
-                    water=write_exact(water),
-                )
-                yield BadValueError(in_layer(layer.name, cause), "layers", row, "unit_weight_kn_m3")
+        yield from lighter_than_water(self.layers, self.water_table_m or 0, self.unit_weight_water_kn_m3)
         if sum(layer.consolidation.sublayers for layer in self.layers if layer.consolidation) > MAX_SUBLAYERS:
             yield BadValueError(
                 _("the layers have more than {limit:,} sublayers in all", limit=MAX_SUBLAYERS), "layers"
