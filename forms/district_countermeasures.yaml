@@ -56,6 +56,7 @@ text:
   walls: 格子状改良
   strength: 改良体の一軸圧縮強さ
   shear_modulus: 初期せん断剛性
+  walled_state: 格子状改良後の判定
   walled_remark: 別に行った地震応答解析による格子内のせん断応力から求めています。その解析の当否は確認していません。
   schemes: 事業・制度の要件
   route_small_improvement: 現地での再建、公営住宅の整備

@@ -176,6 +176,7 @@ def walls(view: View) -> Iterator[Block]:
         shear_modulus=pack.cell(f"{fixed(result['shear_modulus_n_mm2'], 0)}N/mm²", "shear_modulus"),
     )
     if view.case.stresses:
+        yield view.subheading("walled_state")
         yield view.table(
             "walled",
             (
