@@ -10,7 +10,7 @@ from claims.base.messages import Bilingual, _
 from claims.engine.library import Library
 from claims.engine.memo import Memo
 from claims.engine.model import Input, Rule
-from claims.engine.pack import PLACEHOLDER
+from claims.engine.pack import PLACEHOLDER, Pack
 from claims.engine.run import Run
 from claims.engine.unknown import Unknown, causes_of, known
 from claims.engine.values import write_value
@@ -82,11 +82,15 @@ class Session:
             )
         return run
 
-    def run_current(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
+    def current_pack(self, name: str, edition: str | None = None) -> Pack:
         """An office's copy of a pack from release 0.1 reads facts that are no longer measured."""
-        if self.pack_named(name, edition).spec.measuring != MEASURING:
+        if (pack := self.pack_named(name, edition)).spec.measuring != MEASURING:
             cause = _("is a copy from an earlier release; make the same edits in a copy of today's pack")
             raise refusal(cause, file=f"{name}.yaml")
+        return pack
+
+    def run_current(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
+        self.current_pack(name, edition)
         return self.run(name, facts, edition)
 
     def trial(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:

@@ -5,13 +5,12 @@ import numpy as np
 from claims.base.errors import refusal
 from claims.base.exact import Exact, rounded
 from claims.base.messages import _
+from claims.engine.pack import Pack
 from claims.ground import footing
 from claims.ground.checks import Floats
 from claims.kinds.soil.consolidation import Consolidation
 from claims.kinds.soil.model import in_layer
 from claims.kinds.works_claim.cause_model import CauseGround
-
-CONCRETE_YOUNG_OVER_SHEAR = 2.4
 
 
 def _elastic(near: Consolidation, clay_poisson: float) -> tuple[Floats, Floats]:
@@ -34,9 +33,7 @@ def _elastic(near: Consolidation, clay_poisson: float) -> tuple[Floats, Floats]:
     return modulus, poisson
 
 
-def predicted(
-    ground: CauseGround, near: Consolidation, free_field: Floats, clay_poisson: Exact
-) -> dict[str, Exact]:
+def predicted(ground: CauseGround, near: Consolidation, free_field: Floats, pack: Pack) -> dict[str, Exact]:
     """`free_field` is in mm, at even steps from the near end to the far one."""
     own = ground.footing
     assert own is not None
@@ -47,14 +44,14 @@ def predicted(
         (float(own.width_m), float(own.height_m)),
         float(own.sole_m),
         young,
-        young / CONCRETE_YOUNG_OVER_SHEAR,
+        young / float(pack.parameters["footing_young_over_shear"]),
     )
     at = np.linspace(0, depth, len(free_field))
     moved = footing.settled(
         grid,
         lambda x: np.interp(x, at, free_field),
         near.column.thickness,
-        *_elastic(near, float(clay_poisson)),
+        *_elastic(near, float(pack.parameters["clay_poisson"])),
     )
     return {
         "free_bending": rounded(footing.off_the_chord(at, free_field), 1),

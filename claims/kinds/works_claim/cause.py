@@ -121,8 +121,8 @@ def check(
     if added and ground.footing:
         facts["measured_bending"] = bending.measured(measured)
         if not wanted:
-            poisson = session.pack_named("works-cause", None).parameters.get("clay_poisson", 0)
-            facts |= bending.predicted(ground, near, np.array(predicted.across) + added.loss.central, poisson)
+            free_field = np.array(predicted.across) + added.loss.central
+            facts |= bending.predicted(ground, near, free_field, session.current_pack("works-cause"))
     shown = {"earthquake": ground.earthquake, "bending": ground.footing}
     run = (session.run if as_first_released else session.run_current)("works-cause", facts)
 

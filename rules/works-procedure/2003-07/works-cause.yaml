@@ -109,6 +109,14 @@ parameters:
     reading:
       ja: 基礎を弾性地盤上の格子梁とし、粘性土の変形係数は体積圧縮係数からポアソン比0.3で求める。地点ごとの一次元計算ではたわみの向きを誤ることがあるため、たわみは結論に用いない。
       en: The footing is a grillage on elastic ground, and a clay's modulus follows from its mv with a Poisson's ratio of 0.3. Separate one-dimensional columns can bend the wrong way, so bending plays no part in the conclusion.
+  footing_young_over_shear:
+    title: {ja: 基礎のせん断弾性係数, en: Shear modulus of the footing}
+    value: 2.4
+    min: 2
+    source: 土屋・大築（1984）
+    reading:
+      ja: 基礎のせん断弾性係数は、コンクリートのポアソン比を0.2として、ヤング係数を2.4で除した値とする。出典のある値ではない。
+      en: The footing's shear modulus is its Young's modulus over 2.4, as for concrete with a Poisson's ratio of 0.2. No source gives this figure.
   tolerance:
     title: {ja: 測量の誤差, en: Survey tolerance}
     value: 3
@@ -171,12 +179,12 @@ rules:
   bending:
     title: {ja: 基礎のたわみ, en: Bending of the footing}
     source: 要領第3条第2項第7号
-    when: known(footing_bending) and known(measured_bending)
+    when: known(footing_bending)
     value: >
       'supports' if abs(measured_bending) > tolerance and measured_bending * footing_bending > 0
       and abs(measured_bending) >= min(abs(footing_bending) * low_factor, abs(free_bending) * stiff_frame_factor)
       and abs(measured_bending) <= abs(footing_bending) * high_factor + tolerance else 'neutral'
-    readings: [clay_poisson]
+    readings: [clay_poisson, footing_young_over_shear]
 
   water:
     title: {ja: 着手時と損害発生時の地形・地下水位の比較, en: Ground and water at the start and at the damage}

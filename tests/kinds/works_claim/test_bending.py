@@ -62,6 +62,8 @@ def test_a_claim_over_a_tunnel():
     assert hogging < result["footing_bending_mm"] < 0
     assert (result["measured_bending_mm"], result["items"]["bending"]) == (None, "not_surveyed")
     assert "bending" not in check({})["items"]
+    text = "".join(pages(changed(WORKS, CLAIM | TUNNEL)))
+    assert "たわみは結論に用いない" in text and "ヤング係数を2.4で除した値" in text
 
 
 @pytest.mark.parametrize(
