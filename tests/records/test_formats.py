@@ -12,6 +12,8 @@ from tests.support import ENGINES, ROOT, overlay, refused, result_of, run
 from tests.web.desks import Desk
 
 FORMAT_1 = ROOT / "tests" / "fixtures" / "format-1"
+RELEASE_0_2 = ROOT / "tests" / "fixtures" / "release-0.2"
+SAMPLES_HEAD = "a3d1bb86d0420f75b0ce41f31c93cbb20c04876f007176fedff6c5df44981d5f"
 AWKWARD_HEAD = "1215b78ea9168a176d9598a3f795b091df516561a704b952acf9495ff7b0e3e9"
 SECOND_HEAD = "71424077106fe2c353d4f5b8f6422fe48fd310153fb8f8bebac4fb26efee2d56"
 NOTED_HEAD = "ff603f87f954775bd57a4035b3af249769835f97e36a9a4581ed4fec868312e2"
@@ -43,6 +45,23 @@ def test_a_record_still_replays_prints_and_explains(path):
     assert claims.replay(record) == []
     assert claims.load_record(claims.render(record)).sha256 == record.sha256
     assert run("explain", path).exit_code == 0
+
+
+@pytest.mark.parametrize("path", sorted(RELEASE_0_2.glob("records/*.pdf")), ids=lambda path: path.stem)
+def test_every_sample_of_the_second_release_still_replays_prints_and_explains(path):
+    record = claims.load_record(path)
+    assert record.to_json() == path.with_suffix(".json").read_bytes()
+    assert claims.replay(path) == []
+    assert claims.render(record).startswith(b"%PDF")
+    assert run("explain", path).exit_code == 0
+
+
+def test_the_ledger_of_the_second_releases_samples_still_verifies_and_takes_payments(tmp_path):
+    ledger = "--ledger", shutil.copy(RELEASE_0_2 / "ledger", tmp_path)
+    assert run("ledger", "pay", "R8-007", *ledger, "--by", "見本 担当").exit_code == 0
+    assert "already paid" in run("ledger", "pay", "R8-001", *ledger, "--by", "見本 担当").stderr
+    assert run("audit", "verify", *ledger, "--head", SAMPLES_HEAD, "--jobs", 1).exit_code == 0
+    assert run("papers", "R8-001", "R8-210", *ledger, "--out", tmp_path).exit_code == 0
 
 
 def test_a_ledger_still_verifies_prints_and_takes_events(tmp_path):
