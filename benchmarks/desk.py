@@ -19,7 +19,7 @@ from ledger import dwellings
 from claims.ledger.search import Search
 from claims.ledger.store import opened
 from claims.ledger.writing import review
-from claims.web.accounts import Accounts
+from claims.web.auth.accounts import Accounts
 
 COUNTS, RUNS, PASSWORD = (1_000, 100_000), 11, "only for this benchmark"
 CLAIMS = [sys.executable, "-m", "claims"]

@@ -69,8 +69,8 @@ def papers(
     `office` supplies fonts, wording and the signing key. `merge` gives one papers.pdf, in posting order.
     """
     from claims.ledger.store import opened
-    from claims.reports import papers as printing
-    from claims.reports.issuing import review_of
+    from claims.services import papers as printing
+    from claims.services.issuing import review_of
 
     found = []
     with opened(Path(ledger)) if ledger else nullcontext() as book:
@@ -96,7 +96,7 @@ def replay(record: Record | File | bytes, *, engine: Engine = "exact") -> list[D
     """
     if isinstance(record, Record):
         return replaying.replay(record, engine)
-    from claims.reports.examining import examine
+    from claims.services.verification import examine
 
     try:
         content = record if isinstance(record, bytes) else read_bytes(Path(record), MAX_RECORD_BYTES)

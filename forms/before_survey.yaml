@@ -1,10 +1,10 @@
 title: 建物等事前調査書
 
-papers: sheet.confirmations
+papers: document.confirmations
 listed_as: 建物の事前調査
 sections:
-  - sheet.summary
-  - sheet.recorded
+  - document.summary
+  - document.recorded
   - common.notes
   - common.readings
   - common.basis

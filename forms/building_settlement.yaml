@@ -2,11 +2,11 @@ title: 建物の沈下計算書（三次元圧密解析）
 
 listed_as: 建物の三次元沈下解析
 sections:
-  - sheet.summary
-  - sheet.in_plan
-  - sheet.in_time
-  - sheet.forces
-  - sheet.limits
+  - document.summary
+  - document.in_plan
+  - document.in_time
+  - document.forces
+  - document.limits
   - common.queries
   - common.notes
   - common.readings

@@ -2,12 +2,12 @@ title: 地区の液状化対策検討書
 
 listed_as: 地区の液状化対策の検討
 sections:
-  - sheet.summary
-  - sheet.present
-  - sheet.lowered
-  - sheet.drains
-  - sheet.walls
-  - sheet.schemes
+  - document.summary
+  - document.present
+  - document.lowered
+  - document.drains
+  - document.walls
+  - document.schemes
   - common.queries
   - common.notes
   - common.readings

@@ -4,25 +4,25 @@ titles:
   not_a_dwelling: 被災証明　調査記録
 
 listed_as: 住家の被害認定
-papers: sections.certificate.for_households
+papers: document.certificate.for_households
 sections:
-  - sections.worksheet.summary
-  - sections.worksheet.first_survey
-  - sections.worksheet.second_survey
-  - sections.earthquake.sheet
-  - sections.resurvey.changes
-  - sections.support.health
-  - sections.support.grant
-  - sections.support.flats
-  - sections.support.photographs
+  - document.worksheet.summary
+  - document.worksheet.first_survey
+  - document.worksheet.second_survey
+  - document.earthquake.sheet
+  - document.resurvey.changes
+  - document.support.health
+  - document.support.grant
+  - document.support.flats
+  - document.support.photographs
   - common.notes
   - common.readings
   - common.basis
 
 beside:
-  grade: [sections.worksheet.first_survey, sections.worksheet.second_survey, sections.earthquake.sheet]
-  appearance_destroys: [sections.worksheet.first_survey]
-  same_house: [sections.resurvey.changes]
+  grade: [document.worksheet.first_survey, document.worksheet.second_survey, document.earthquake.sheet]
+  appearance_destroys: [document.worksheet.first_survey]
+  same_house: [document.resurvey.changes]
 
 text:
   lead_certified: 　次のとおり被害の程度を認定し、罹災証明書を交付してよろしいか伺います。

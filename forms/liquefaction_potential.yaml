@@ -2,11 +2,11 @@ title: 宅地の液状化被害可能性　判定書
 
 listed_as: 液状化の判定
 sections:
-  - sheet.summary
-  - sheet.log
-  - sheet.ranks
-  - sheet.table
-  - sheet.house
+  - document.summary
+  - document.log
+  - document.ranks
+  - document.table
+  - document.house
   - common.queries
   - common.notes
   - common.readings

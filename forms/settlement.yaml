@@ -2,10 +2,10 @@ title: 圧密沈下計算書
 
 listed_as: 圧密沈下の計算
 sections:
-  - sheet.summary
-  - sheet.amounts
-  - sheet.time
-  - sheet.allowable
+  - document.summary
+  - document.amounts
+  - document.time
+  - document.allowable
   - common.queries
   - common.notes
   - common.readings

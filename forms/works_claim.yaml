@@ -3,44 +3,44 @@ titles:
   not_payable: 費用負担審査書
   needs_review: 審査依頼書（未決定）
 
-papers: sections.papers.for_claimants
+papers: document.papers.for_claimants
 listed_as: 工事損害の費用負担
 sections:
-  - sections.determination.page
-  - sections.criteria.items
-  - sections.criteria.danger
-  - sections.criteria.levels
-  - sections.plans.levels_and_tilts
-  - sections.criteria.locations
-  - sections.cause.page
-  - sections.repairs.schedule
-  - sections.plans.drawings
-  - sections.repairs.photographs
-  - sections.costs.statement
-  - sections.costs.attachments
+  - document.determination.page
+  - document.criteria.items
+  - document.criteria.danger
+  - document.criteria.levels
+  - document.plans.levels_and_tilts
+  - document.criteria.locations
+  - document.cause.page
+  - document.repairs.schedule
+  - document.plans.drawings
+  - document.repairs.photographs
+  - document.costs.statement
+  - document.costs.attachments
   - common.notes
   - common.readings
   - common.basis
 
 beside:
-  caused_by_works: [sections.cause.page]
-  function_impaired: [sections.repairs.schedule]
-  I-1: ["sections.criteria.item:I-1"]
-  I-2: ["sections.criteria.item:I-2"]
-  I-3: ["sections.criteria.item:I-3"]
-  I-4: ["sections.criteria.item:I-4"]
-  II-1: ["sections.criteria.item:II-1"]
-  II-2: ["sections.criteria.item:II-2"]
-  II-3: ["sections.criteria.item:II-3"]
-  II-4: ["sections.criteria.item:II-4"]
-  II-5: ["sections.criteria.item:II-5"]
-  partial_correction: [sections.criteria.items]
-  deduction: [sections.criteria.locations]
-  beyond_repair: [sections.criteria.danger]
-  affected_ground_floor_share: [sections.criteria.levels, sections.plans.levels_and_tilts]
-  foundation_needs_recasting: ["sections.criteria.item:II-1"]
-  settlement_ongoing: [sections.cause.page]
-  other_causes: [sections.cause.page]
+  caused_by_works: [document.cause.page]
+  function_impaired: [document.repairs.schedule]
+  I-1: ["document.criteria.item:I-1"]
+  I-2: ["document.criteria.item:I-2"]
+  I-3: ["document.criteria.item:I-3"]
+  I-4: ["document.criteria.item:I-4"]
+  II-1: ["document.criteria.item:II-1"]
+  II-2: ["document.criteria.item:II-2"]
+  II-3: ["document.criteria.item:II-3"]
+  II-4: ["document.criteria.item:II-4"]
+  II-5: ["document.criteria.item:II-5"]
+  partial_correction: [document.criteria.items]
+  deduction: [document.criteria.locations]
+  beyond_repair: [document.criteria.danger]
+  affected_ground_floor_share: [document.criteria.levels, document.plans.levels_and_tilts]
+  foundation_needs_recasting: ["document.criteria.item:II-1"]
+  settlement_ongoing: [document.cause.page]
+  other_causes: [document.cause.page]
 
 text:
   attachments: 添付資料

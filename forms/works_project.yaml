@@ -1,17 +1,17 @@
 title: 事前調査範囲調書
 
-papers: sheet.letters
+papers: document.letters
 listed_as: 事業と調査範囲
 sections:
-  - sheet.summary
-  - sheet.listed
-  - sheet.ground
+  - document.summary
+  - document.listed
+  - document.ground
   - common.notes
   - common.readings
   - common.basis
 
 beside:
-  survey_radius_m: [sheet.ground]
+  survey_radius_m: [document.ground]
 
 text:
   zone: 事前調査の対象　{count:,}棟

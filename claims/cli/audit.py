@@ -39,11 +39,11 @@ def _signed_heads(
     ledger: Path, named: list[Path], office: Path | None, certificates: list[Path] | None
 ) -> dict[Path, tuple[str, object]]:
     """A backup's own page is checked too, where there is a certificate to check it by."""
+    from claims.documents.signing import SIGNATURES
     from claims.intake.text import MAX_CASE_BYTES, read_bytes
-    from claims.reports import heads
-    from claims.reports.examining import SIGNATURES
+    from claims.reports import signed_head
 
-    own, stated = heads.beside(ledger), {}
+    own, stated = signed_head.beside(ledger), {}
     if not (named or on_disk(own).is_file()):
         return {}
     trusted = checking_office(office, certificates, Path("here")).certificates
@@ -51,7 +51,7 @@ def _signed_heads(
         warn(f"{own}: {SIGNATURES['not_checked']}")
     for path in [*named, *([own] if trusted and on_disk(own).is_file() else [])]:
         try:
-            stated[path] = heads.signed_head(read_bytes(path, MAX_CASE_BYTES), trusted)
+            stated[path] = signed_head.signed_head(read_bytes(path, MAX_CASE_BYTES), trusted)
         except InputError as error:
             raise error.in_file(path) from None
     return stated
@@ -75,11 +75,11 @@ def verify(
     lang: LangOption = None,
 ) -> None:
     """Check the chain, and replay every record."""
+    from claims.documents.signing import SIGNATURES
     from claims.ledger import verifying
     from claims.ledger.database import DamagedLedgerError
     from claims.ledger.store import opened
     from claims.ledger.workers import Workers
-    from claims.reports.examining import SIGNATURES
 
     with command() as status:
         if head is not None and not re.fullmatch("[0-9a-fA-F]{64}", head):
@@ -140,8 +140,8 @@ def impact(
     lang: LangOption = None,
 ) -> None:
     """Show which decisions today's or other rules would change, by how much and through which rule."""
+    from claims.base.hashing import canonical
     from claims.intake.office import read_office, with_rules
-    from claims.intake.stored import canonical
     from claims.ledger import impact as assessing
     from claims.ledger.store import opened
     from claims.ledger.workers import Workers

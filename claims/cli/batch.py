@@ -79,7 +79,7 @@ def batch(
             say(_("head {hash}", hash=book.head()[1]))
             status.at_least(BAD_INPUT if tally.bad else 0)
             if out:
-                from claims.reports.issuing import is_issued
+                from claims.services.issuing import is_issued
 
                 due = (
                     entry

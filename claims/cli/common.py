@@ -205,7 +205,7 @@ def shelf_of(ledger: Path | None) -> Iterator["Shelf | None"]:
     if ledger is None:
         yield None
         return
-    from claims.ledger.shelf import LedgerShelf
+    from claims.ledger.link_resolver import LedgerShelf
     from claims.ledger.store import opened
 
     with opened(ledger) as book:

@@ -76,7 +76,7 @@ class Destination:
                     )
                     record = ledger.record(entry)
             if self.folder:
-                from claims.reports.folder import issue_files, paths_for
+                from claims.services.folder import issue_files, paths_for
 
                 contents, moved = issue_files(self.folder, record, _pdf(record, entry, office))
                 files.enter_context(written(contents))
@@ -91,7 +91,7 @@ def _pdf(record: "Record", entry: "Entry | None", office: "Office") -> bytes:
 
     if entry is None:
         return render_pdf(record, office.fonts)
-    from claims.reports.issuing import file_of
+    from claims.services.issuing import file_of
 
     return file_of(record, entry, office)
 

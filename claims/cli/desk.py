@@ -15,7 +15,7 @@ from claims.cli.common import LangOption, LedgerOption, OfficeOption, Offices, R
 from claims.cli.usage import Commands
 
 if TYPE_CHECKING:
-    from claims.web.accounts import Accounts
+    from claims.web.auth.accounts import Accounts
 
 users = Commands("Manage the review desk's accounts.")
 StdinOption = Annotated[bool, typer.Option("--password-stdin", help="Read the password from standard input.")]
@@ -68,7 +68,7 @@ def serve(
 
         from claims.documents.signing import signer_of
         from claims.web.app import create_app
-        from claims.web.shield import LOOPBACK_NAMES
+        from claims.web.middleware import LOOPBACK_NAMES
 
         settings = Offices(office, rules).of(ledger)
         if settings.signing_key:
@@ -98,7 +98,7 @@ def serve(
 
 def _accounts(ledger: Path) -> "Accounts":
     _require_extra()
-    from claims.web.accounts import Accounts
+    from claims.web.auth.accounts import Accounts
 
     return Accounts(ledger)
 

@@ -84,8 +84,8 @@ def list_cases(
     lang: LangOption = None,
 ) -> None:
     """List every case, at its latest revision."""
+    from claims.base.hashing import canonical
     from claims.base.validation import not_one_of
-    from claims.intake.stored import canonical
     from claims.ledger.search import Search
     from claims.ledger.store import opened
 
@@ -115,8 +115,8 @@ def show(
     lang: LangOption = None,
 ) -> None:
     """Show a case and its history."""
+    from claims.base.hashing import canonical
     from claims.cli.summary import summary
-    from claims.intake.stored import canonical
     from claims.ledger import citations
     from claims.ledger.steps import steps_in
     from claims.ledger.store import opened
@@ -228,7 +228,7 @@ def issue(
     status: Status,
     key: Path | None,
 ) -> None:
-    from claims.reports.issuing import issue_all
+    from claims.services.issuing import issue_all
 
     written = 0
     with counting(_("PDFs")) as progress:
@@ -303,7 +303,7 @@ def backup(
     from claims.ledger.database import copy_to
     from claims.ledger.store import opened
     from claims.ledger.verifying import require_whole_chain
-    from claims.reports import heads
+    from claims.reports import signed_head
 
     with command(), opened(ledger) as book:
         settings = Offices(office, None).of(ledger)
@@ -315,5 +315,5 @@ def backup(
             say(_("{path}: {count:,} events, head {hash}", path=target, count=count, hash=head))
             if settings.signing_key:
                 require_whole_chain(copy)  # a broken chain is kept as evidence, but not vouched for
-                write_files({heads.beside(target): heads.head_page(count, head, settings)})
-                say(f"→ {heads.beside(target)}")
+                write_files({signed_head.beside(target): signed_head.head_page(count, head, settings)})
+                say(f"→ {signed_head.beside(target)}")

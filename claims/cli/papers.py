@@ -46,7 +46,7 @@ def _from_ledger(
     from claims.ledger.events import APPROVED
     from claims.ledger.verifying import require_whole_chain
     from claims.records.rendering import has_papers
-    from claims.reports.issuing import review_of
+    from claims.services.issuing import review_of
 
     if not ids:
         require_whole_chain(ledger)
@@ -82,8 +82,8 @@ def papers(
     """Write what goes out: notices, consent forms, invoices and certificates."""
     from claims.base.resources import shipped
     from claims.ledger.store import opened
-    from claims.records.today import is_outdated
-    from claims.reports.papers import Outgoing, files_of, merged, outgoing
+    from claims.records.comparison import is_outdated
+    from claims.services.papers import Outgoing, files_of, merged, outgoing
 
     if wording:
         emit((shipped("forms") / "papers.yaml").read_bytes())

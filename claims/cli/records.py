@@ -31,7 +31,7 @@ from claims.version import VERSION
 if TYPE_CHECKING:
     from claims.base.differences import Difference
     from claims.records.record import Record
-    from claims.reports.examining import Examined
+    from claims.services.verification import Examined
 
 
 def replay(
@@ -47,13 +47,13 @@ def replay(
     lang: LangOption = None,
 ) -> None:
     """Decide a record (JSON or PDF) again under the rules it holds, and compare."""
+    from claims.base.hashing import canonical
     from claims.engine.library import Library
-    from claims.intake.stored import canonical
     from claims.intake.text import read_bytes
     from claims.ledger.store import opened
     from claims.records import replay as replaying
     from claims.records.record import MAX_RECORD_BYTES
-    from claims.reports.examining import examine
+    from claims.services.verification import examine
 
     with command() as status, opened(ledger) if ledger else nullcontext() as book:
         Library({}, engine="durable" if cross_check else engine.value)
@@ -84,8 +84,8 @@ def _data(path: Path, found: "Examined", stands: bool) -> dict[str, object]:
         "pages": found.pages,
         "signature": found.signature,
         "sha256": record and record.sha256,
-        "outcome": (record and not found.differences and record.digest.outcome) or None,
-        "yen": record.digest.yen if record and not found.differences else None,
+        "outcome": (record and not found.differences and record.summary.outcome) or None,
+        "yen": record.summary.yen if record and not found.differences else None,
         "findings": list(map(str, [*found.differences, *found.findings()])),
     }
 
@@ -117,17 +117,17 @@ def _lines(path: Path, found: "Examined", by_engine: dict[str, list["Difference"
 
 def _today(record: "Record") -> Iterator[object]:
     from claims.cli.summary import attention, headline
-    from claims.records import today
+    from claims.records import comparison
 
     try:
-        again = today.decided_today(record)
+        again = comparison.decided_today(record)
     except InputError as error:
         yield _("  today's release would refuse the case: {error}", error=error)
         return
-    if changes := today.changes(record, again):
+    if changes := comparison.changes(record, again):
         yield _("  today's release would decide it differently: {outcome}", outcome=headline(again))
         yield from (f"    {each}" for each in changes)
-        for cause in today.causes(record, again, [each.path.partition(".")[0] for each in changes]):
+        for cause in comparison.causes(record, again, [each.path.partition(".")[0] for each in changes]):
             title = " ".join(filter(None, [worded(cause.title), cause.at]))
             yield _(
                 "    because {title}: {stored} → {today} [{source}]", **cause._asdict() | {"title": title}

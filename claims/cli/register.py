@@ -24,8 +24,8 @@ def register(
     lang: LangOption = None,
 ) -> None:
     """Show where each house of a project stands."""
+    from claims.base.hashing import canonical
     from claims.base.validation import not_one_of
-    from claims.intake.stored import canonical
     from claims.ledger.store import opened
     from claims.reports.register import STAGES, Register
 

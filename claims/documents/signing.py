@@ -18,6 +18,13 @@ from claims.base.errors import missing_extra, refusal
 from claims.base.messages import _
 
 Signature = Literal["valid", "invalid", "unknown_signer", "not_checked", "none"]
+SIGNATURES = {
+    "valid": _("The signature is the office's, and nothing has changed since."),
+    "invalid": _("The signature is INVALID: the file was changed after it was signed."),
+    "unknown_signer": _("The signature is NOT by any of the office's certificates."),
+    "not_checked": _("The signature was not checked, as no certificate of the office was given."),
+    "none": _("The file is not signed."),
+}
 PASSWORD = "CLAIMS_KEY_PASSWORD"
 MAX_KEY_BYTES = 2**20
 

@@ -1,6 +1,5 @@
 """A rule pack: read, checked and compiled once."""
 
-import hashlib
 import re
 from collections.abc import Mapping
 from functools import cached_property
@@ -8,6 +7,7 @@ from typing import Any
 
 from claims.base.errors import BadValueError, InputError, Problem
 from claims.base.exact import parse_exact
+from claims.base.hashing import sha256_of
 from claims.base.messages import _
 from claims.base.validation import ConflictsError, unknown_name, validate
 from claims.base.yamltext import parse_yaml, written_twice
@@ -20,10 +20,6 @@ from claims.engine.unknown import Unknown
 from claims.engine.values import BOOLEAN, NUMBER, TEXT, Type, read_value, write_value
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
-
-
-def digest(content: str | bytes) -> str:
-    return hashlib.sha256(content.encode() if isinstance(content, str) else content).hexdigest()
 
 
 class _FaultyDependencyError(Exception):
@@ -78,7 +74,7 @@ class Pack:
         self, text: str, overrides: Mapping[str, Override] | None = None, matcher: Matcher | None = None
     ) -> None:
         self.text = text
-        self.sha256 = digest(text)
+        self.sha256 = sha256_of(text)
         self._parsed = parse_yaml(text)
         self.spec = validate(PackText, self._parsed)
         self.name = self.spec.pack

@@ -1,18 +1,20 @@
 """Tells a released pack from an edited one, and says what differs.
 
-`released.json` has the hash of every pack ever released, with its values and a short hash of each other part.
+`rules/released.json` has the hash of every pack ever released, with its values and a short hash
+of each other part.
 """
 
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import orjson
 
+from claims.base.hashing import sha256_of
 from claims.base.messages import Message, _
-from claims.engine.pack import Pack, digest
+from claims.base.resources import shipped
+from claims.engine.pack import Pack
 
-REGISTER = Path(__file__).with_name("released.json")
+REGISTER = shipped("rules") / "released.json"
 
 
 class Edit(NamedTuple):
@@ -24,7 +26,7 @@ class Edit(NamedTuple):
 
 
 def _short(part: Any) -> str:
-    return digest(orjson.dumps(part, option=orjson.OPT_SORT_KEYS))[:8]
+    return sha256_of(orjson.dumps(part, option=orjson.OPT_SORT_KEYS))[:8]
 
 
 def outline(pack: Pack) -> dict[str, Any]:

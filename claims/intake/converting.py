@@ -38,8 +38,8 @@ from claims.intake.sources import WORKBOOKS, parsed_from, read_sources, sources_
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
 from claims.kinds import NAMES, ROW_KINDS, kind_named
 from claims.kinds.kind import Template
-from claims.kinds.process import Start
 from claims.kinds.settings import PriceBook
+from claims.kinds.workflow import Start
 
 FORMATS = (".yaml", ".yml", ".json", ".jsonl", ".xlsx", ".csv")
 PRICE_BOOK, OFFICE = "price_book", "office"

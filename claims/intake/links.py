@@ -8,14 +8,14 @@ from typing import Any
 
 from claims.base.disks import on_disk
 from claims.base.errors import BadValueError, InputError, Problem, refusal
+from claims.base.hashing import canonical, sha256_of
 from claims.base.messages import _
 from claims.base.validation import validate
 from claims.base.yamltext import Location, Parsed
-from claims.engine.pack import digest
 from claims.fields.models import LinkedFile, Model
-from claims.intake.stored import canonical, record_data
+from claims.intake.stored import record_data
 from claims.intake.text import MEGABYTE, parse_document, read_bytes
-from claims.kinds.kind import Summary
+from claims.kinds.kind import Extract
 
 MAX_LINKED_BYTES = 50 * MEGABYTE
 Fetch = Callable[[str], bytes]
@@ -59,7 +59,7 @@ class Shelf:
 def _record_in(content: bytes) -> tuple[str, dict[str, Any]]:
     data = record_data(content)
     stated, _contents = data.pop("sha256"), data.pop("contents")
-    if digest(canonical(data)) != stated:
+    if sha256_of(canonical(data)) != stated:
         raise refusal(_("the record has been altered"))
     return stated, data
 
@@ -118,8 +118,8 @@ class LinkedFiles:
                 kept = printable(content)
             except BadValueError as fault:
                 raise refusal(fault.cause) from None
-            self.images[sha256 := digest(kept)] = kept
-            return sha256, None if kept is content else {"original_sha256": digest(content)}
+            self.images[sha256 := sha256_of(kept)] = kept
+            return sha256, None if kept is content else {"original_sha256": sha256_of(content)}
 
         return self._read(named, location, read)
 
@@ -134,7 +134,7 @@ class LinkedFiles:
                     raise refusal(fault.cause) from None
             if not content:
                 raise refusal(_("is not a PDF, an Excel or Word file, a JPEG or a PNG"))
-            self.images[sha256 := digest(content)] = content
+            self.images[sha256 := sha256_of(content)] = content
             return sha256, None
 
         return self._read(named, location, read)
@@ -143,24 +143,24 @@ class LinkedFiles:
         sha256 = photograph.sha256 or ""
         with suppress(InputError):
             image = self.shelf.image(sha256) or self.fetch(photograph.file)
-            if digest(image) == sha256:
+            if sha256_of(image) == sha256:
                 self.images[sha256] = image
 
     def boring(self, named: LinkedFile, location: Location) -> LinkedFile:
         from claims.intake.boring import read_boring
 
         unread = named.model_copy(update={"content": None})
-        return self._read(unread, location, lambda content: (digest(content), read_boring(content)))
+        return self._read(unread, location, lambda content: (sha256_of(content), read_boring(content)))
 
     def table(self, named: LinkedFile, model: type[Model], location: Location) -> LinkedFile:
         def read(content: bytes) -> tuple[str, dict[str, Any]]:
-            return digest(content), validate(
+            return sha256_of(content), validate(
                 model, parse_document(named.file, content, forgiving=True)
             ).written()
 
         return self._read(named.model_copy(update={"content": None}), location, read)
 
-    def record(self, named: LinkedFile, kind: str, summary: Summary, location: Location) -> LinkedFile:
+    def record(self, named: LinkedFile, kind: str, summary: Extract, location: Location) -> LinkedFile:
         def summed_up(sha256: str, data: dict[str, Any]) -> Read:
             if data["kind"] != kind:
                 raise refusal(_("is a record of {found}, not of {wanted}", found=data["kind"], wanted=kind))

@@ -14,13 +14,13 @@ from pydantic import AfterValidator, BaseModel
 
 from claims.base.disks import on_disk
 from claims.base.errors import BadValueError, InputError, Problem, refusal
+from claims.base.hashing import sha256_of
 from claims.base.messages import _
 from claims.base.validation import ConflictsError, M, unknown_name, validate
 from claims.base.yamltext import Parsed
 from claims.documents.form import check_wording, outward
 from claims.engine.library import Library, Texts, read_folder, shipped_texts
 from claims.engine.model import Overlay, Override
-from claims.engine.pack import digest
 from claims.fields.models import MAX_ROWS, Checked, Model, Name, Names, Prose, needed, optional, repeated
 from claims.fields.texts import dittos
 from claims.intake.sources import WORKBOOKS
@@ -117,7 +117,7 @@ class Office:
     @cached_property
     def content(self) -> tuple[str, str]:
         text = orjson.dumps(self.settings.written(), option=orjson.OPT_SORT_KEYS).decode()
-        return digest(text), text
+        return sha256_of(text), text
 
     @cached_property
     def _libraries(self) -> dict[str, Library]:

@@ -7,17 +7,13 @@ import orjson
 from pydantic import BaseModel, ValidationError
 
 from claims.base.errors import InputError, refusal
+from claims.base.hashing import canonical
 from claims.base.messages import _
 from claims.intake.text import decode
 from claims.version import MEASURING
 
 FORMAT = 1
 ATTACHMENT = "record.json"
-
-
-def canonical(data: Any) -> bytes:
-    """UTF-8 JSON with sorted keys and no spaces."""
-    return orjson.dumps(data, option=orjson.OPT_SORT_KEYS)
 
 
 class _PackName(BaseModel, defer_build=True):

@@ -3,31 +3,34 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from hashlib import blake2b
-from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol
+
+from typing_extensions import TypeVar
 
 from claims.base.messages import Message
 from claims.base.yamltext import Location
 from claims.engine.session import Session
 from claims.fields.models import CaseModel, LinkedFile, Model
-from claims.kinds.process import Basis, House, Party, Start, Street
 from claims.kinds.results import Result
 from claims.kinds.settings import Settings
+from claims.kinds.workflow import Basis, House, Party, Start, Street
 
 C = TypeVar("C", bound=CaseModel)
 R = TypeVar("R", bound=Result)
-Data = dict[str, Any]  # a case in canonical form, or a record's body
-Summary = Callable[[Data], Data]
+W = TypeVar("W", default=Any)
+Data = dict[str, Any]
+Extract = Callable[[Any], Data]
 
 
 @dataclass(frozen=True)
-class Outcome(Generic[R]):
+class Outcome(Generic[R, W]):
     """`result` is the public answer. `workings` holds what was measured on the way, for the documents."""
 
     result: R
-    workings: dict[str, Any] = field(default_factory=dict)
+    workings: W
 
 
-class Digest(NamedTuple):
+class Summary(NamedTuple):
     """The few facts by which a case of any kind is listed."""
 
     status: str
@@ -40,12 +43,12 @@ class Digest(NamedTuple):
 class Duplicates(NamedTuple):
     """How to tell that something would be paid or certified twice. The functions take records' bodies."""
 
-    keys: Callable[[Data], list[str]]  # records that overlap share one
-    overlap: Callable[[Data, Data], bool]
+    keys: Callable[[Any], list[str]]  # records that overlap share one
+    overlap: Callable[[Any, Any], bool]
     warning: Message  # with a place for {ids}
     audit_list: str
     outlasts_replacement: bool  # an approval counts even after a new revision
-    first_released_key: Callable[[Data], str | None] = lambda _record: None  # as release 0.1 stored it
+    first_released_key: Callable[[Any], str | None] = lambda _record: None  # as release 0.1 stored it
 
 
 def subject_key(*parts: str) -> str:
@@ -93,7 +96,7 @@ class Links(Protocol):
     def table(self, named: LinkedFile, model: type[Model], location: Location) -> LinkedFile:
         """Values that many cases share, in YAML or JSON. The case keeps them all."""
 
-    def record(self, named: LinkedFile, kind: str, summary: Summary, location: Location) -> LinkedFile:
+    def record(self, named: LinkedFile, kind: str, summary: Extract, location: Location) -> LinkedFile:
         """An earlier record of that kind, of which the case keeps a summary."""
 
 
@@ -115,7 +118,7 @@ class Kind(Generic[C, R]):
     )
     inherited: Callable[[Data], Data] = lambda _case: {}  # the part of a stored case that those records fix
     # Cases begun from an earlier record, given its body and how to name it and the records that it cites.
-    starts: Callable[[Data, str, Callable[[str], str]], Iterable[Start]] = _nothing
+    starts: Callable[[Any, str, Callable[[str], str]], Iterable[Start]] = _nothing
     link: Callable[[C, Links], C] | None = None  # fills in what the named files hold
     photographs: Callable[[Data], Iterable[str]] = _nothing  # their hashes
     offered: Callable[[Settings], Iterable[tuple[tuple[str, str], list[str]]]] = (
@@ -124,12 +127,12 @@ class Kind(Generic[C, R]):
 
     templates: Mapping[str, Template] = field(default_factory=dict)
 
-    digest: Callable[[Data, R], Digest]
+    summarize: Callable[[Data, R], Summary]
     figures: Mapping[str, Message]  # the result's keys that make its one-line summary
     remarks: Callable[[R], Iterable[Message]] = _nothing
     result_rules: Mapping[str, str] = field(default_factory=dict)  # where a key and its rule differ in name
     advisory: Sequence[str] = ()  # result keys that inform, and whose change voids no approval
-    amount: str = ""  # the result's key for the digest's yen
+    amount: str = ""  # the result's key for the summary's yen
     amount_label: str = ""
 
     outcomes: Callable[[], Sequence[str]] = _nothing  # by which the audit totals it, gravest first
@@ -141,9 +144,9 @@ class Kind(Generic[C, R]):
 
     group: Callable[[Data], str] = lambda _case: ""  # the name of its works or disaster
     steps: Sequence[str] = ()
-    parties: Callable[[Data], Sequence[Party]] = _nothing
-    houses: Callable[[Data], Iterable[House]] | None = None  # for the register
-    street: Callable[[Data], Street] | None = None
+    parties: Callable[[Any], Sequence[Party]] = _nothing
+    houses: Callable[[Any], Iterable[House]] | None = None  # for the register
+    street: Callable[[Any], Street] | None = None
     basis: Callable[[Data], Basis] | None = None
     fixed_once_approved: bool = False
     follows: Sequence[str] = ()  # links whose record may be revised without this case being another

@@ -24,6 +24,8 @@ from claims.kinds.settings import Settings
 
 DASH = "―"
 R = TypeVar("R", bound=Result, default=Any)
+W = TypeVar("W", default=Any)
+C = TypeVar("C", default=Any)
 
 
 class Traced:
@@ -103,14 +105,14 @@ class Paper:
     address: str
 
 
-class View(Generic[R]):
+class View(Generic[R, W, C]):
     """`data` is the record's body, and `images` its photographs by hash."""
 
     def __init__(
         self,
         data: dict[str, Any],
         sha256: str,
-        case: Any,
+        case: C,
         settings: Settings,
         library: Library,
         images: Mapping[str, bytes],
@@ -120,7 +122,7 @@ class View(Generic[R]):
         self.case, self.settings = case, settings
         self.result: R = data["result"]
         self.queries: list[dict[str, Any]] = data["result"].get("queries", [])
-        self.workings: dict[str, Any] = data["workings"]
+        self.workings: W = data["workings"]
         self.form: Form = form_named(data["kind"])
         self.title = self.form.titles.get(str(data["result"].get("status")), self.form.title)
         self.packs = {trace["pack"]: Traced(library.pack(trace["pack"]), trace) for trace in data["trace"]}

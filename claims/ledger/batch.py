@@ -16,8 +16,8 @@ from claims.intake.cases import case_of
 from claims.intake.office import OFFICE_FOLDER, Office
 from claims.intake.sources import SUFFIXES, JsonLine, Source, read_sources
 from claims.intake.text import unreadable
-from claims.ledger.packing import Packed, pack
-from claims.ledger.shelf import LedgerShelf
+from claims.ledger.link_resolver import LedgerShelf
+from claims.ledger.serialization import Packed, pack
 from claims.ledger.store import opened
 from claims.ledger.workers import Workers
 from claims.ledger.writing import ADDED, KNOWN, Appender

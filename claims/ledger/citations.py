@@ -6,7 +6,7 @@ from typing import Any
 from claims.base.messages import Message, _
 from claims.fields.addresses import same_address
 from claims.kinds import kind_named
-from claims.kinds.process import Basis
+from claims.kinds.workflow import Basis
 from claims.ledger.events import APPROVED, DECIDED
 from claims.ledger.store import Entry, Ledger, duplicate_warning
 from claims.records.record import Record

@@ -5,12 +5,11 @@ from datetime import datetime
 from typing import NamedTuple
 
 from claims.base.errors import BadValueError, refusal
+from claims.base.hashing import canonical, sha256_of
 from claims.base.messages import _
-from claims.engine.pack import digest
 from claims.fields.scalars import Words
 from claims.fields.spellings import JAPAN, folded
-from claims.intake.stored import canonical
-from claims.kinds.process import AGREED, BORNE, EXPLAINED, NO_DAMAGE, PAID, UNDONE, WITHDRAWN
+from claims.kinds.workflow import AGREED, BORNE, EXPLAINED, NO_DAMAGE, PAID, UNDONE, WITHDRAWN
 
 DECIDED, RETURNED, APPROVED, SUPERSEDED = "decided", "returned", "approved", "superseded"
 GENESIS = "0" * 64
@@ -39,7 +38,7 @@ class Event(NamedTuple):
 
 
 def link(previous: str, seq: int, record_sha256: str, kind: str, who: str, at: str, why: str) -> str:
-    return digest(canonical([previous, seq, record_sha256, kind, who, at, why]))
+    return sha256_of(canonical([previous, seq, record_sha256, kind, who, at, why]))
 
 
 def now() -> str:

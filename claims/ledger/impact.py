@@ -9,11 +9,11 @@ from claims.engine.library import Texts, shipped_texts
 from claims.engine.model import Override
 from claims.intake.office import Office
 from claims.ledger.events import SUPERSEDED
-from claims.ledger.packing import Stored
+from claims.ledger.serialization import Stored
 from claims.ledger.store import PAGE, STATE, Ledger
 from claims.ledger.verifying import Batch, batches, read
 from claims.ledger.workers import Workers
-from claims.records import today
+from claims.records import comparison
 from claims.records.deciding import decide
 from claims.records.record import Record
 from claims.records.replay import stored_case, stored_office
@@ -56,7 +56,7 @@ class Change(NamedTuple):
 
 
 def _gist(record: Record) -> dict[str, Any]:
-    gist = record.digest
+    gist = record.summary
     return {"status": gist.status, "outcome": gist.outcome, "yen": gist.yen}
 
 
@@ -76,7 +76,7 @@ def _change(number: int, record: Record, office: Office, proposal: Proposal) -> 
             [],
             str(error),
         )
-    keys = list(dict.fromkeys(each.path.split(".")[0] for each in today.changes(record, again)))
+    keys = list(dict.fromkeys(each.path.split(".")[0] for each in comparison.changes(record, again)))
     if proposal.queried and again.queries and "queries" not in record.result:
         keys.append("queries")
     if not keys:
@@ -86,7 +86,7 @@ def _change(number: int, record: Record, office: Office, proposal: Proposal) -> 
     rules = (
         sorted({query["code"] for query in again.queries})
         if keys == ["queries"]
-        else today.first_rules(record, again, keys)
+        else comparison.first_rules(record, again, keys)
     )
     return Change(number, record.id, before, after, yen, keys, rules)
 

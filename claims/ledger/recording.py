@@ -11,7 +11,7 @@ from claims.fields.models import MAX_YEN
 from claims.fields.scalars import Calendar, Quantity
 from claims.fields.spellings import folded
 from claims.kinds import kind_named
-from claims.kinds.process import AGREED, BORNE, EXPLAINED, PAID, UNDONE, Party
+from claims.kinds.workflow import AGREED, BORNE, EXPLAINED, PAID, UNDONE, Party
 from claims.ledger import events
 from claims.ledger.events import MAY_FOLLOW, SUPERSEDED
 from claims.ledger.steps import Progress, Step, not_a_step

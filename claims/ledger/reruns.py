@@ -5,9 +5,9 @@ from typing import Any
 
 from claims.base.errors import InputError
 from claims.kinds.settings import OfficeDetails
+from claims.records.comparison import ASIDES, changes
 from claims.records.record import Record
 from claims.records.replay import stored_case
-from claims.records.today import ASIDES, changes
 
 LETTERHEAD = set(OfficeDetails.model_fields) - {"confirmations", "dwelling_edition"}
 

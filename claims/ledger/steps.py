@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 import orjson
 
+from claims.base.hashing import canonical
 from claims.base.messages import Message, _
-from claims.intake.stored import canonical
-from claims.kinds.process import AGREED, BORNE, EXPLAINED, NO_DAMAGE, PAID, UNDONE, WITHDRAWN, Party
 from claims.kinds.statuses import NEEDS_REVIEW, UNDECIDED
+from claims.kinds.workflow import AGREED, BORNE, EXPLAINED, NO_DAMAGE, PAID, UNDONE, WITHDRAWN, Party
 from claims.ledger.events import APPROVED, STEPS, Event
 
 PART_PAID = "part_paid"

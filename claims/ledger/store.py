@@ -8,17 +8,17 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from claims.base.errors import InputError, refusal
+from claims.base.hashing import sha256_of
 from claims.base.messages import Message, _
-from claims.engine.pack import digest
 from claims.fields.spellings import folded
 from claims.kinds import kind_named
-from claims.kinds.process import NO_DAMAGE, UNDONE
+from claims.kinds.workflow import NO_DAMAGE, UNDONE
 from claims.ledger import chain, database
+from claims.ledger.duplicate_index import Subjects
 from claims.ledger.events import APPROVED, GENESIS, IS_REVIEW, SUPERSEDED, Event
-from claims.ledger.packing import GROUP, Stored, listed, unpack, unpacked_body, without_trace
 from claims.ledger.search import Search, hash_start, searchable
+from claims.ledger.serialization import GROUP, Stored, listed, unpack, unpacked_body, without_trace
 from claims.ledger.steps import Progress, Step, steps_in
-from claims.ledger.subjects import Subjects
 from claims.records.record import Record
 
 PAGE = 500  # rows read under one lock, so that a long read does not hold writers up
@@ -62,7 +62,7 @@ class Contents(Mapping[str, bytes]):
     def __getitem__(self, sha256: str) -> bytes:
         if sha256 not in self._recent:
             row = self.connection.execute("SELECT body FROM contents WHERE sha256 = ?", [sha256]).fetchone()
-            if row is None or not isinstance(row[0], bytes) or digest(row[0]) != sha256:
+            if row is None or not isinstance(row[0], bytes) or sha256_of(row[0]) != sha256:
                 raise KeyError(sha256)
             if len(self._recent) > 40:
                 self._recent.clear()

@@ -10,17 +10,24 @@ import orjson
 
 from claims.base.differences import differences
 from claims.base.errors import InputError
+from claims.base.hashing import canonical
 from claims.base.messages import Message, _
 from claims.documents.photos import DOCUMENTS, JPEG, PNG
 from claims.engine.library import Library
 from claims.engine.memo import Memo
 from claims.engine.released import is_released
-from claims.intake.stored import canonical
 from claims.kinds import kind_named
-from claims.kinds.process import PAID
+from claims.kinds.workflow import PAID
 from claims.ledger import chain, database, steps
 from claims.ledger.events import GENESIS, IS_REVIEW, SUPERSEDED
-from claims.ledger.packing import Stored, image_hashes, listed, text_hashes, unpacked_body, without_trace
+from claims.ledger.serialization import (
+    Stored,
+    image_hashes,
+    listed,
+    text_hashes,
+    unpacked_body,
+    without_trace,
+)
 from claims.ledger.store import LATEST, Ledger
 from claims.ledger.workers import Workers
 from claims.records.record import Record

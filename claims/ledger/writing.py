@@ -11,15 +11,15 @@ from claims.documents.fonts import unprintable
 from claims.fields.addresses import same_address
 from claims.fields.spellings import folded
 from claims.kinds import kind_named
-from claims.kinds.process import PAID
 from claims.kinds.statuses import UNDECIDED
+from claims.kinds.workflow import PAID
 from claims.ledger import citations, events
 from claims.ledger.database import transaction
+from claims.ledger.duplicate_index import keys_in
 from claims.ledger.events import APPROVED, DECIDED, RETURNED, SUPERSEDED
-from claims.ledger.packing import Packed, Stored, pack, unpack
 from claims.ledger.reruns import is_same_decision, is_same_draft
+from claims.ledger.serialization import Packed, Stored, pack, unpack
 from claims.ledger.store import LASTING, LATEST, Entry, Ledger, duplicate_warning
-from claims.ledger.subjects import keys_in
 from claims.records.printable import check_photographs, check_texts
 from claims.records.record import Record
 

@@ -3,7 +3,7 @@
 from claims.base.errors import refusal
 from claims.base.messages import _
 from claims.base.validation import unknown_name
-from claims.engine.explaining.grounds import label_of
+from claims.engine.explaining.deciding_branch import label_of
 from claims.engine.explaining.reasons import Address, Reason, Reasons
 from claims.engine.explaining.vocabulary import Vocabulary
 from claims.engine.library import Library, latest

@@ -5,6 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from claims.base.errors import BadValueError, InputError, Problem, refusal
+from claims.base.hashing import canonical
 from claims.base.messages import language
 from claims.base.yamltext import dotted
 from claims.documents import photos
@@ -12,7 +13,6 @@ from claims.documents.fonts import Fonts, is_ordinary, unprintable
 from claims.fields.headings import heading_of
 from claims.fields.texts import texts_in
 from claims.intake.office import Office
-from claims.intake.stored import canonical
 from claims.kinds import kind_named
 from claims.records.record import Record
 

@@ -9,16 +9,17 @@ from typing import Any
 import orjson
 
 from claims.base.errors import InputError, refusal
+from claims.base.hashing import canonical, sha256_of
 from claims.base.messages import _
 from claims.base.validation import validate
 from claims.base.yamltext import Parsed
 from claims.engine.library import Library
-from claims.engine.pack import Pack, digest
+from claims.engine.pack import Pack
 from claims.engine.released import is_released
-from claims.intake.stored import canonical, not_a_record, record_data
+from claims.intake.stored import not_a_record, record_data
 from claims.intake.text import MEGABYTE, read_bytes
 from claims.kinds import kind_named
-from claims.kinds.kind import Digest, Kind
+from claims.kinds.kind import Kind, Summary
 from claims.kinds.settings import Settings
 
 MAX_RECORD_BYTES = 200 * MEGABYTE
@@ -52,8 +53,10 @@ class Record:
         return kind_named(self.kind)
 
     @property
-    def digest(self) -> Digest:
-        return self.of_kind.digest(self.data["case"], self.result)
+    def summary(self) -> Summary:
+        return self.of_kind.summarize(self.data["case"], self.result)
+
+    digest = summary  # its name in releases 0.1 and 0.2
 
     @property
     def measuring(self) -> int:
@@ -66,7 +69,7 @@ class Record:
     @cached_property
     def sha256(self) -> str:
         """Covers the body, and through it the packs, settings and photographs."""
-        return digest(canonical(self.data))
+        return sha256_of(canonical(self.data))
 
     def to_json(self) -> bytes:
         """The whole record on one line. The same case gives the same bytes."""
@@ -92,7 +95,7 @@ class Record:
     def unreleased(self) -> list[str]:
         """The names of its packs that no release had."""
         texts = {each["name"]: self.contents.get(each["sha256"], "") for each in self.data["packs"]}
-        return [name for name, text in texts.items() if not is_released(digest(text))]
+        return [name for name, text in texts.items() if not is_released(sha256_of(text))]
 
     def edited_packs(self) -> list[Pack]:
         return [self.library().pack(name) for name in self.unreleased()]

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from claims.base.errors import refusal
+from claims.base.hashing import sha256_of
 from claims.base.messages import _
 from claims.documents.blocks import Document
 from claims.documents.form import form_named, outward
-from claims.engine.pack import digest
 from claims.intake.stored import ATTACHMENT
 from claims.kinds.statuses import UNDECIDED
 from claims.kinds.view import Paper, Review, View, short_code
@@ -24,7 +24,7 @@ def view_of(record: Record, review: Review | None = None) -> View:
 
 def _unaltered(record: Record) -> None:
     if record.stated_sha256 not in (None, record.sha256) or any(
-        digest(text) != name for name, text in record.contents.items()
+        sha256_of(text) != name for name, text in record.contents.items()
     ):
         raise refusal(_("the record has been altered, so it is not printed"))
 
@@ -61,7 +61,7 @@ def compose_papers(
 ) -> list[tuple[Paper, Document]]:
     """What goes out. It holds neither the record nor the approver's name."""
     _unaltered(record)
-    if not has_papers(record.kind, record.digest.status):
+    if not has_papers(record.kind, record.summary.status):
         raise refusal(_("{id} is not a decision that goes out to anyone, so it has no papers", id=record.id))
     if changed := [each for each in replay(record) if each.path.startswith("result")]:
         raise refusal(

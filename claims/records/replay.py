@@ -4,12 +4,11 @@ from typing import Any
 
 from claims.base.differences import Difference, differences
 from claims.base.errors import InputError
+from claims.base.hashing import canonical, sha256_of
 from claims.base.yamltext import Parsed
 from claims.engine.memo import Memo
-from claims.engine.pack import digest
 from claims.intake.cases import Case, checked
 from claims.intake.office import Office
-from claims.intake.stored import canonical
 from claims.records.deciding import decide
 from claims.records.record import Record
 
@@ -52,7 +51,7 @@ def replay(record: Record, engine: str = "exact") -> list[Difference]:
     altered = [
         Difference(f"contents.{stated[:12]}", stated, actual)
         for stated, text in record.contents.items()
-        if (actual := digest(text)) != stated
+        if (actual := sha256_of(text)) != stated
     ]
     if record.stated_sha256 not in (None, record.sha256):
         altered.append(Difference("sha256", record.stated_sha256, record.sha256))

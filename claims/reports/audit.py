@@ -19,9 +19,9 @@ from claims.ledger import events
 from claims.ledger.store import Entry, Ledger
 from claims.ledger.verifying import require_whole_chain
 from claims.records.record import Record
-from claims.reports.heads import vouching
 from claims.reports.price_books import PriceBooks, some_of
 from claims.reports.results import Strong, workbook_of
+from claims.reports.signed_head import vouching
 
 MOST_ROWS_PRINTED = 300
 LISTS = (

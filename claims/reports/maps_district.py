@@ -10,8 +10,8 @@ from typing import Any
 import orjson
 
 from claims.base.errors import refusal
+from claims.base.hashing import sha256_of
 from claims.base.messages import _
-from claims.engine.pack import digest
 from claims.kinds import every_kind
 from claims.kinds.kind import Kind
 from claims.records.record import Record
@@ -74,7 +74,7 @@ class District:
 
     def add(self, record: Record) -> None:
         if record.stated_sha256 not in (None, record.sha256) or any(
-            digest(text) != stated for stated, text in record.contents.items()
+            sha256_of(text) != stated for stated, text in record.contents.items()
         ):
             raise refusal(_("the record has been altered"))
         try:

@@ -5,10 +5,9 @@ from itertools import pairwise
 from typing import Any
 
 from claims.base.differences import differences
+from claims.base.hashing import canonical, sha256_of
 from claims.documents.form import form_named
 from claims.documents.japanese import fiscal_year
-from claims.engine.pack import digest
-from claims.intake.stored import canonical
 from claims.kinds.settings import PriceBook
 from claims.records.record import Record
 
@@ -28,7 +27,7 @@ class PriceBooks:
         if not record.of_kind.is_priced(record.data) or not (book := record.settings().price_book):
             return
         if (settings := record.data["settings"]) not in self._by_settings:
-            self._by_settings[settings] = digest(canonical(book.written()))
+            self._by_settings[settings] = sha256_of(canonical(book.written()))
         self._used.setdefault(self._by_settings[settings], (book, []))[1].append(record.id)
 
     def rows(self) -> list[list[Any]]:

@@ -12,7 +12,7 @@ from claims.base.validation import unknown_name
 from claims.fields.addresses import address_stem, same_address, street_order
 from claims.fields.spellings import folded
 from claims.kinds import kind_named
-from claims.kinds.process import AGREED, BORNE, NO_DAMAGE, PAID, WITHDRAWN, House, Party, Street
+from claims.kinds.workflow import AGREED, BORNE, NO_DAMAGE, PAID, WITHDRAWN, House, Party, Street
 from claims.ledger import events
 from claims.ledger.events import APPROVED
 from claims.ledger.search import Search

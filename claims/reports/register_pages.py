@@ -8,8 +8,8 @@ from typing import Any
 from claims.documents.blocks import Block, Cell, Document, Fields, Heading, PageBreak, Paragraph, Table, Title
 from claims.documents.form import form_named
 from claims.documents.japanese import era_date, fiscal_year
-from claims.kinds.process import AGREED, BORNE, EXPLAINED, PAID, WITHDRAWN, Street
-from claims.kinds.street import settlement_chart, street_map
+from claims.kinds.project_map import settlement_chart, street_map
+from claims.kinds.workflow import AGREED, BORNE, EXPLAINED, PAID, WITHDRAWN, Street
 from claims.reports.register import STAGES, Register
 from claims.reports.results import Strong, workbook_of
 

@@ -112,7 +112,7 @@ class Results:
     def add(self, record: Record) -> None:
         if record.sha256 in self.rows:
             return
-        gist, result = record.digest, record.result
+        gist, result = record.summary, record.result
         self.rows[record.sha256] = [
             record.id,
             form_named(record.kind).listed_as,

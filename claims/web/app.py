@@ -14,45 +14,45 @@ from claims.base.errors import InputError
 from claims.intake.office import Office
 from claims.kinds import NAMES, kind_named
 from claims.ledger.store import opened
-from claims.web import (
+from claims.web.auth import signin
+from claims.web.auth.accounts import Accounts
+from claims.web.context import Desk, NotSignedInError, page, see
+from claims.web.forms.drafts import Drafts
+from claims.web.middleware import LOOPBACK_NAMES, Shield
+from claims.web.offices import Offices
+from claims.web.routes import (
     admin,
-    approving,
-    auditing,
+    approval,
+    audit,
+    case_list,
     cases,
     editing,
     files,
     findings,
     groups,
     jobs,
-    lists,
     queries,
     rulebook,
-    signin,
     steps,
     uploads,
 )
-from claims.web.accounts import Accounts
-from claims.web.drafts import Drafts
-from claims.web.listing import Listing, Query
-from claims.web.offices import Offices
-from claims.web.shield import LOOPBACK_NAMES, Shield
-from claims.web.visit import Desk, NotSignedInError, page, see
+from claims.web.search_index import Listing, Query
 
 ROUTERS = [
     module.router
     for module in (
         signin,
-        lists,
+        case_list,
         groups,
         cases,
         files,
-        approving,
+        approval,
         steps,
         uploads,
         editing,
         findings,
         queries,
-        auditing,
+        audit,
         admin,
         jobs,
         rulebook,

@@ -9,6 +9,7 @@ from fastapi import HTTPException
 
 from claims.base.disks import on_disk
 from claims.base.errors import InputError
+from claims.base.hashing import canonical
 from claims.base.output import write_files
 from claims.base.validation import validate
 from claims.base.yamltext import Parsed
@@ -27,10 +28,9 @@ from claims.intake.office import (
     read_office,
     with_rules,
 )
-from claims.intake.stored import canonical
 from claims.ledger import events
 from claims.records.printable import check_settings
-from claims.web.accounts import Accounts
+from claims.web.auth.accounts import Accounts
 from claims.web.differences import settings_changes
 
 Data = dict[str, Any]

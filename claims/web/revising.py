@@ -8,22 +8,19 @@ from claims.base.yamltext import Parsed
 from claims.intake.cases import case_from
 from claims.intake.links import Fetch, no_files
 from claims.kinds import kind_named
-from claims.kinds.process import PAID
+from claims.kinds.workflow import PAID
 from claims.ledger.events import APPROVED, SUPERSEDED
-from claims.ledger.shelf import LedgerShelf
+from claims.ledger.link_resolver import LedgerShelf
 from claims.ledger.store import Entry, Ledger
 from claims.ledger.writing import Appender
 from claims.records.deciding import decide
 from claims.records.printable import check_texts
 from claims.records.record import Record
-from claims.web.merging import Conflict, Merge
-from claims.web.visit import Visit, entry_of
+from claims.services.merging import Conflict, Merge
+from claims.web.context import Visit, entry_of
 from claims.web.wording import STATES
 
 Data = dict[str, Any]
-# The reasons of revisions that were made at the desk, and that a file therefore lacks.
-TYPED, CORRECTED, FOUND, ANSWERED = "画面での入力", "画面での訂正", "認定の入力", "疑義への回答"
-AT_THE_DESK = (CORRECTED, FOUND, ANSWERED, "第1次調査の訂正")
 
 
 def current_of(ledger: Ledger, entry: Entry) -> Entry:

@@ -17,7 +17,7 @@ def test_every_kind_of_pdf_is_pdf_a(tmp_path, monkeypatch):
     for name in (*(kind.example for kind in every_kind()), "works-correction.yaml"):
         record = claims.decide(claims.load(SAMPLES / name))
         files[f"{record.id}.pdf"] = claims.render(record)
-        if has_papers(record.kind, record.digest.status):
+        if has_papers(record.kind, record.summary.status):
             files[f"{record.id}-papers.pdf"] = claims.papers(record, merge=True)["papers.pdf"]
     monkeypatch.setenv("CLAIMS_KEY_PASSWORD", PASSWORD)
     make_key(tmp_path, "office")

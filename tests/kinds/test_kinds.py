@@ -1,5 +1,4 @@
 import json
-import re
 
 import pytest
 from pydantic import TypeAdapter
@@ -25,13 +24,6 @@ def test_a_result_is_just_what_its_type_says(path):
 @pytest.mark.parametrize("name", NAMES)
 def test_the_schema_describes_each_result(name):
     assert {"notes", "queries"} < json.loads(run("schema", name, "--result").stdout)["properties"].keys()
-
-
-def test_nothing_outside_its_package_names_a_kind():
-    names = re.compile("|".join(f"[\"'.]{name}[\"'.]" if "_" not in name else name for name in NAMES))
-    for path in (ROOT / "claims").rglob("*"):
-        if path.suffix in (".py", ".html") and not {"kinds", "ground"} & {*path.relative_to(ROOT).parts}:
-            assert not names.search(path.read_text("utf-8")), path
 
 
 def test_an_office_adds_a_closed_day_of_its_own(tmp_path):

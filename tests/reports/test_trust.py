@@ -14,7 +14,7 @@ from claims.engine.library import Library, shipped_texts
 from claims.engine.released import is_released
 from claims.ledger.store import opened
 from claims.ledger.writing import Appender
-from claims.records.today import decided_today
+from claims.records.comparison import decided_today
 from tests.documents.pages import sample, text_of
 from tests.kinds.dwelling_damage.houses import house, tilt
 from tests.ledger.books import Book, works

@@ -5,7 +5,7 @@ import pytest
 from argon2 import PasswordHasher
 from playwright.sync_api import sync_playwright
 
-from claims.web import accounts
+from claims.web.auth import accounts
 from tests.web.desks import NAMES, Desk
 
 

@@ -7,7 +7,7 @@ from typer.testing import CliRunner
 
 from claims.cli import desk as commands
 from claims.cli.app import app
-from claims.web import accounts
+from claims.web.auth import accounts
 from tests.support import run
 from tests.web.desks import NAMES, PASSWORD, Desk, text
 

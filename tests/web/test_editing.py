@@ -7,7 +7,7 @@ from openpyxl import load_workbook
 from PIL import Image
 
 from claims.kinds.dwelling_damage.entry_forms import ENTRY_FORMS
-from claims.web.merging import Merge
+from claims.services.merging import Merge
 from tests.ledger.projects import sample
 from tests.support import SAMPLES, cost, finding, run
 from tests.web.desks import SURVEY, links, submitted, text

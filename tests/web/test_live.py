@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from claims.ledger.store import opened
-from claims.web.accounts import Accounts
+from claims.web.auth.accounts import Accounts
 from tests.support import WORKS, changed, run, write_json
 from tests.web.desks import NAMES, PASSWORD, SURVEY, Person, serving, text
 

@@ -6,7 +6,7 @@ from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from claims.ledger import verifying
-from claims.web import jobs, lists
+from claims.web.routes import case_list, jobs
 from tests.support import WORKS, run, write_json
 from tests.web.desks import SURVEY, links, text
 
@@ -16,7 +16,7 @@ def listed(person, **query):
 
 
 def test_search_filters_and_paging(officer, assessor, monkeypatch):
-    monkeypatch.setattr(lists, "PER_PAGE", 2)
+    monkeypatch.setattr(case_list, "PER_PAGE", 2)
     for number in range(1, 5):
         officer.post("/survey", SURVEY | {"id": f"S-{number}", "householder.name": f"見本　{number}郎"})
     officer.claim()

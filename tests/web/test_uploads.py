@@ -4,7 +4,8 @@ import json
 import openpyxl
 import pytest
 
-from claims.web import shield, uploads
+from claims.web import middleware
+from claims.web.routes import uploads
 from tests.support import SAMPLES, WORKS
 from tests.web.desks import SURVEY, links, text
 
@@ -89,7 +90,7 @@ def test_size_limits(desk, officer, monkeypatch, address, limit, declared):
     body, headers = request.read(), {"content-type": request.headers["content-type"]}
     for allowed, status in ((len(body) - 1, 413), (len(body), 303)):
         assert desk.states() + desk.states("S-1") == []
-        monkeypatch.setattr(shield, limit, allowed)
+        monkeypatch.setattr(middleware, limit, allowed)
         response = officer.client.post(
             address, content=body if declared else iter([body]), headers=headers, follow_redirects=False
         )

@@ -10,7 +10,7 @@ from datetime import date
 from typing import Any
 
 from claims.base.messages import _
-from claims.engine.explaining.grounds import Grounds, Place, Reading, label_of
+from claims.engine.explaining.deciding_branch import Grounds, Place, Reading, label_of
 from claims.engine.explaining.rulebook import expressions
 from claims.engine.explaining.vocabulary import Vocabulary, worded
 from claims.engine.model import Parameter, Rule, Source, Table

@@ -6,21 +6,21 @@ from claims.base.messages import _
 from claims.kinds.before_survey import procedure
 from claims.kinds.before_survey.model import BeforeSurvey
 from claims.kinds.before_survey.procedure import BeforeResult
-from claims.kinds.kind import Data, Digest, Duplicates, Kind, Links
-from claims.kinds.process import AGREED, EXPLAINED, House, Party, Start
-from claims.kinds.works_claim import inheriting, links, payments
-from claims.kinds.works_claim.starting import houses_of
+from claims.kinds.kind import Data, Duplicates, Kind, Links, Summary
+from claims.kinds.workflow import AGREED, EXPLAINED, House, Party, Start
+from claims.kinds.works_claim import duplicates, inheritance, links
+from claims.kinds.works_claim.prefill import houses_of
 
 
 def _from_project(project: Data, number: str) -> Data:
     """Only what is known before the works, so that their completion does not make this another survey."""
-    given = inheriting.from_project(project, number)
+    given = inheritance.from_project(project, number)
     works = {key: value for key, value in given["works"].items() if key not in ("completed_on", "ongoing")}
     return {key: value for key, value in given.items() if key != "ground"} | {"works": works}
 
 
 def _complete(typed: Data, files: Links) -> Data:
-    data, project = inheriting.with_project(typed, files, _from_project)
+    data, project = inheritance.with_project(typed, files, _from_project)
     return data | {"people": project["people"]} if project.get("people") and not data.get("people") else data
 
 
@@ -35,8 +35,8 @@ def _owners(case: Data) -> list[Data]:
     return [each for each in case["people"] if each["role"] == "owner"] or case["people"]
 
 
-def _digest(case: Data, result: BeforeResult) -> Digest:
-    return Digest(
+def _summarize(case: Data, result: BeforeResult) -> Summary:
+    return Summary(
         result["status"],
         "、".join(each["name"] for each in _owners(case)),
         case["building"]["address"],
@@ -53,15 +53,15 @@ KIND = Kind(
     example="before-survey.yaml",
     decide=procedure.decide,
     complete=_complete,
-    inherited=inheriting.inherited,
+    inherited=inheritance.inherited,
     starts=_starts,
     link=links.with_pictures,
     photographs=links.photographs,
-    digest=_digest,
+    summarize=_summarize,
     figures={"damages": _("damages already there: {value:,}")},
     duplicates=Duplicates(
-        lambda record: [payments.house_key(record["case"], "before")],
-        payments.same_house,
+        lambda record: [duplicates.house_key(record["case"], "before")],
+        duplicates.same_house,
         _("the ledger holds another before survey of this house ({ids})"),
         "second_surveys",
         outlasts_replacement=False,

@@ -26,7 +26,7 @@ from claims.fields.models import (
 )
 from claims.fields.spellings import folded
 from claims.kinds.works_claim import survey
-from claims.kinds.works_claim.inheriting import departures
+from claims.kinds.works_claim.inheritance import departures
 from claims.kinds.works_claim.model import PROJECT_NOTE, Building, Drawings, Works
 from claims.kinds.works_claim.survey import (
     Coordinate,

@@ -8,7 +8,7 @@ from claims.kinds.before_survey.model import BeforeSurvey
 from claims.kinds.kind import Outcome
 from claims.kinds.results import OpenPoint, Result
 from claims.kinds.settings import Settings
-from claims.kinds.works_claim import doubts, geometry
+from claims.kinds.works_claim import geometry, query_facts
 
 
 class BeforeResult(Result):
@@ -39,11 +39,13 @@ def decide(case: BeforeSurvey, session: Session, _settings: Settings) -> Outcome
         },
     )["status"]
     typed = [each for each in geometry.locations(measured, signs, lambda _line, _path: []) if each.typed]
-    session.run("survey-queries", {"lines": doubts.level_lines(measured), "readings": list(map(vars, typed))})
+    session.run(
+        "survey-queries", {"lines": query_facts.level_lines(measured), "readings": list(map(vars, typed))}
+    )
     result = BeforeResult(
         status=known(status) or "needs_review",
         damages=None if case.damages is None else sum(bool(each.before.measures()) for each in case.damages),
         open=session.open_points({"status": status}) if isinstance(status, Unknown) else [],
         notes=session.notes(),
     )
-    return Outcome(result)
+    return Outcome(result, {})

@@ -4,7 +4,7 @@ from claims.base.messages import _
 from claims.engine.session import Session
 from claims.kinds.building_settlement.model import BuildingStudy
 from claims.kinds.building_settlement.result import BuildingResult
-from claims.kinds.kind import Data, Digest, Kind, Outcome
+from claims.kinds.kind import Data, Kind, Outcome, Summary
 from claims.kinds.settings import Settings
 from claims.kinds.statuses import CALCULATED
 
@@ -15,8 +15,8 @@ def _decide(case: BuildingStudy, session: Session, _settings: Settings) -> Outco
     return procedure.decide(case, session)
 
 
-def _digest(case: Data, result: BuildingResult) -> Digest:
-    return Digest(CALCULATED, "", case.get("site", ""), f"{result['final_centre_mm']}mm", None)
+def _summarize(case: Data, result: BuildingResult) -> Summary:
+    return Summary(CALCULATED, "", case.get("site", ""), f"{result['final_centre_mm']}mm", None)
 
 
 KIND = Kind(
@@ -26,7 +26,7 @@ KIND = Kind(
     result=BuildingResult,
     example="building-settlement.yaml",
     decide=_decide,
-    digest=_digest,
+    summarize=_summarize,
     figures={
         "final_centre_mm": _("finally {value} mm at the centre"),
         "final_corner_mm": _("{value} mm at a corner"),

@@ -4,7 +4,7 @@ from claims.base.messages import _
 from claims.kinds.district_countermeasures import procedure
 from claims.kinds.district_countermeasures.model import District
 from claims.kinds.district_countermeasures.result import DistrictResult
-from claims.kinds.kind import Data, Digest, Kind, Links
+from claims.kinds.kind import Data, Kind, Links, Summary
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 
 
@@ -18,9 +18,9 @@ def _link(case: District, links: Links) -> District:
     return case.model_copy(update={"sites": sites})
 
 
-def _digest(case: Data, result: DistrictResult) -> Digest:
+def _summarize(case: Data, result: DistrictResult) -> Summary:
     level = result["lowered_water_table_m"]
-    return Digest(
+    return Summary(
         NEEDS_REVIEW if result["open"] else CALCULATED,
         "",
         case["district"],
@@ -37,7 +37,7 @@ KIND = Kind(
     example="district.yaml",
     decide=procedure.decide,
     link=_link,
-    digest=_digest,
+    summarize=_summarize,
     figures={
         "lowered_water_table_m": _("water lowered to {value} m"),
         "ground_tilt_per_mille": _("the ground tilts by {value}/1000"),

@@ -12,14 +12,14 @@ from claims.kinds.dwelling_damage.entry_forms import ENTRY_FORMS
 from claims.kinds.dwelling_damage.model import DwellingDamage, Findings
 from claims.kinds.dwelling_damage.result import DwellingResult
 from claims.kinds.dwelling_damage.templates import TEMPLATES
-from claims.kinds.kind import Data, Digest, Duplicates, Kind
+from claims.kinds.kind import Data, Duplicates, Kind, Summary
 
 
-def _digest(case: Data, result: DwellingResult) -> Digest:
+def _summarize(case: Data, result: DwellingResult) -> Summary:
     names = [each["name"] for each in (case["householder"], *case.get("other_households", ()))]
     grants = [result["grant_yen"], *(each["grant_yen"] for each in result.get("other_households", ()))]
     known = [each for each in grants if each is not None]
-    return Digest(
+    return Summary(
         result["status"],
         "、".join(names),
         case["dwelling"]["address"],
@@ -64,7 +64,7 @@ KIND = Kind(
     link=procedure.link,
     photographs=lambda case: [each["photo"]["sha256"] for each in case.get("photographs", ())],
     templates=TEMPLATES,
-    digest=_digest,
+    summarize=_summarize,
     group=lambda case: case["disaster"]["name"],
     audited=_audited,
     duplicates=Duplicates(

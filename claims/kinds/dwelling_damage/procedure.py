@@ -13,7 +13,7 @@ from claims.engine.values import write_value
 from claims.fields.addresses import same_address
 from claims.fields.models import value_of
 from claims.fields.spellings import folded
-from claims.kinds.dwelling_damage import measurements
+from claims.kinds.dwelling_damage import facts
 from claims.kinds.dwelling_damage.model import DwellingDamage, OtherHousehold
 from claims.kinds.dwelling_damage.result import DwellingResult, Flat, Grant, Replaced
 from claims.kinds.kind import Links, Outcome
@@ -119,12 +119,10 @@ def distinct(points: list[OpenPoint]) -> list[OpenPoint]:
 
 
 def _facts(case: DwellingDamage, pack: str, *, deciding: bool) -> dict[str, Any]:
-    facts = (
-        measurements.earthquake(case)
-        if pack == EARTHQUAKE
-        else measurements.weighted_parts(case, case.dwelling.structure)
+    given = (
+        facts.earthquake(case) if pack == EARTHQUAKE else facts.weighted_parts(case, case.dwelling.structure)
     )
-    return facts | {"deciding": deciding, "advising": deciding and _is_advised(case)}
+    return given | {"deciding": deciding, "advising": deciding and _is_advised(case)}
 
 
 def _sheet(case: DwellingDamage, first: Run) -> str:
@@ -151,10 +149,10 @@ def _other_points(case: DwellingDamage, session: Session, edition: str, sheet: s
         return 0
     if known(own.values.get("sheet_column")) == "ordinary" and not survey.part_damage:  # the same sum
         return 0
-    facts = _facts(case, pack, deciding=False)
-    if _least(session.trial(pack, facts, edition)) // 10 <= _least(own) // 10:
+    given = _facts(case, pack, deciding=False)
+    if _least(session.trial(pack, given, edition)) // 10 <= _least(own) // 10:
         return 0
-    points = _least(session.run(pack, facts, edition))
+    points = _least(session.run(pack, given, edition))
     if own.pack.name != FIRST:  # of two rules with one name, the later pack's is the one explained
         session.runs[own.pack.name] = session.runs.pop(own.pack.name)
     return points
@@ -170,7 +168,7 @@ def _flats(case: DwellingDamage, session: Session, others: list[OtherHousehold],
     grades = session.run("dwelling-flats", {"block_grade": grade, "flats": rows})["flats.flat_grade"]
     flats = []
     for other, own in zip(others, map(known, grades), strict=True):
-        run = session.trial("rebuilding-grant", measurements.grant(case, own, other))
+        run = session.trial("rebuilding-grant", facts.grant(case, own, other))
         flats.append(
             Flat(
                 grade=own if grade else None,
@@ -188,9 +186,9 @@ def decide(case: DwellingDamage, session: Session, settings: Settings) -> Outcom
     parameters = session.pack_named(CERTIFICATE, edition).parameters
     _check_against_edition(case, session, edition, parameters["grades"])
     _check_resurvey(case)
-    facts = measurements.first_survey(case, parameters["collapse_signs"])
-    facts["advising"] = survey.stage == 1 and survey.sheet in (None, "ground", "both") and _is_advised(case)
-    first = session.run_current(FIRST, facts, edition)
+    given = facts.first_survey(case, parameters["collapse_signs"])
+    given["advising"] = survey.stage == 1 and survey.sheet in (None, "ground", "both") and _is_advised(case)
+    first = session.run_current(FIRST, given, edition)
     sheet, last = _sheet(case, first), first
     if sheet == "earthquake" and not session.has(EARTHQUAKE, edition):
         raise refusal(
@@ -200,15 +198,15 @@ def decide(case: DwellingDamage, session: Session, settings: Settings) -> Outcom
         pack = EARTHQUAKE if sheet == "earthquake" else SECOND
         last = session.run_current(pack, _facts(case, pack, deciding=True), edition)
     health, first_grade = session.run("tilt-health", {}), known(first["grade"]) if sheet == "ground" else None
-    facts = {
+    given = {
         "sheet_grade": "none" if last["grade"] is None else last["grade"],
         "earlier_grade": (survey.stage == 2 and first_grade) or "none",
         "other_points": _other_points(case, session, edition, sheet, last),
     }
-    certificate = session.run(CERTIFICATE, facts | measurements.certificate(case), edition)
+    certificate = session.run(CERTIFICATE, given | facts.certificate(case), edition)
     session.origins[CERTIFICATE, "sheet_grade"] = last.pack.name, "grade"
     grade, status = known(certificate["grade"]), certificate["status"]
-    grant = session.run_current("rebuilding-grant", measurements.grant(case, grade)) if lived_in else None
+    grant = session.run_current("rebuilding-grant", facts.grant(case, grade)) if lived_in else None
     computed = known(certificate["computed_grade"])
     wanted = session.open_points({"grade": certificate["standing_grade"]}) if status == "needs_review" else []
     return Outcome(
@@ -235,7 +233,8 @@ def decide(case: DwellingDamage, session: Session, settings: Settings) -> Outcom
             replaces=replaced_by(case),
             open=distinct(wanted),
             notes=session.notes(),
-        )
+        ),
+        {},
     )
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from claims.engine.session import Session
 from claims.engine.unknown import Unknown, known
-from claims.kinds.dwelling_damage import measurements
+from claims.kinds.dwelling_damage import facts
 from claims.kinds.dwelling_damage.model import DwellingDamage
 from claims.kinds.dwelling_damage.procedure import (
     FIRST,
@@ -28,14 +28,14 @@ def _status(grade: Any, *, lived_in: bool) -> Any:
 
 def decide(case: DwellingDamage, session: Session, settings: Settings) -> Outcome[DwellingResult]:
     edition, lived_in = edition_of(case, settings), case.dwelling.lived_in
-    facts = measurements.first_survey(case, ("collapsed", "storey_collapsed"))
+    given = facts.first_survey(case, ("collapsed", "storey_collapsed"))
     first = last = session.run(
-        FIRST, facts | {"first_stage": case.survey.stage == 1, "lived_in": lived_in}, edition
+        FIRST, given | {"first_stage": case.survey.stage == 1, "lived_in": lived_in}, edition
     )
     if case.survey.stage == 2 and lived_in:
-        last = session.run(SECOND, measurements.parts(case, case.dwelling.structure), edition)
+        last = session.run(SECOND, facts.parts(case, case.dwelling.structure), edition)
     grade, health = last["grade"], session.run("tilt-health", {})
-    grant = session.run("rebuilding-grant", measurements.grant(case, known(grade))) if lived_in else None
+    grant = session.run("rebuilding-grant", facts.grant(case, known(grade))) if lived_in else None
     return Outcome(
         DwellingResult(
             status=_status(grade, lived_in=lived_in),
@@ -52,5 +52,6 @@ def decide(case: DwellingDamage, session: Session, settings: Settings) -> Outcom
             replaces=replaced_by(case),
             open=distinct(session.open_points({"grade": grade})) if isinstance(grade, Unknown) else [],
             notes=session.notes(),
-        )
+        ),
+        {},
     )

@@ -3,7 +3,7 @@
 from functools import partial
 
 from claims.base.messages import _
-from claims.kinds.kind import Data, Digest, Kind
+from claims.kinds.kind import Data, Kind, Summary
 from claims.kinds.liquefaction_potential import procedure
 from claims.kinds.liquefaction_potential.model import LiquefactionStudy
 from claims.kinds.liquefaction_potential.result import LiquefactionResult
@@ -11,8 +11,8 @@ from claims.kinds.soil.logs import with_boring
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 
 
-def _digest(case: Data, result: LiquefactionResult) -> Digest:
-    return Digest(
+def _summarize(case: Data, result: LiquefactionResult) -> Summary:
+    return Summary(
         CALCULATED if result["rank_by_pl"] else NEEDS_REVIEW,
         "",
         case.get("site", ""),
@@ -30,7 +30,7 @@ KIND = Kind(
     decide=procedure.decide,
     superseded={1: partial(procedure.decide, as_first_released=True)},
     link=with_boring,
-    digest=_digest,
+    summarize=_summarize,
     figures={
         "pl": _("PL {value}"),
         "dcy_cm": _("Dcy {value} cm"),

@@ -22,8 +22,8 @@ from claims.kinds.soil import study
 from claims.kinds.soil.change import Change
 from claims.kinds.soil.column import SoilColumn, blamed
 from claims.kinds.soil.consolidation import Consolidation
-from claims.kinds.soil.doubts import doubt_ground
 from claims.kinds.soil.logs import soil_before_brackets, soil_of
+from claims.kinds.soil.query_facts import doubt_ground
 
 SCENARIOS = {"present": "現況", "lowered": "水位低下後"}
 

@@ -3,7 +3,7 @@
 from functools import partial
 
 from claims.base.messages import _
-from claims.kinds.kind import Data, Digest, Kind
+from claims.kinds.kind import Data, Kind, Summary
 from claims.kinds.settlement import procedure
 from claims.kinds.settlement.model import SettlementStudy
 from claims.kinds.settlement.result import SettlementResult
@@ -11,10 +11,10 @@ from claims.kinds.soil.logs import with_boring
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 
 
-def _digest(case: Data, result: SettlementResult) -> Digest:
+def _summarize(case: Data, result: SettlementResult) -> Summary:
     if result.get("open"):
-        return Digest(NEEDS_REVIEW, "", case.get("site", ""), "", None)
-    return Digest(
+        return Summary(NEEDS_REVIEW, "", case.get("site", ""), "", None)
+    return Summary(
         CALCULATED, "", case.get("site", ""), f"{result.get('total_mm', result['final_mm'])}mm", None
     )
 
@@ -28,7 +28,7 @@ KIND = Kind(
     decide=procedure.decide,
     superseded={1: partial(procedure.decide, as_first_released=True)},
     link=with_boring,
-    digest=_digest,
+    summarize=_summarize,
     figures={
         "final_mm": _("final settlement {value} mm"),
         "ground_loss_mm": _("ground loss {value} mm"),

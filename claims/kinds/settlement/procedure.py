@@ -13,8 +13,8 @@ from claims.kinds.settlement.result import SettlementResult, Timing
 from claims.kinds.soil import study
 from claims.kinds.soil.column import SoilColumn
 from claims.kinds.soil.consolidation import FOR_EVER, Consolidation
-from claims.kinds.soil.doubts import doubt_ground
 from claims.kinds.soil.movement import Movement
+from claims.kinds.soil.query_facts import doubt_ground
 
 BY_CONSOLIDATION = (
     "final_mm",

@@ -3,16 +3,16 @@
 from fractions import Fraction
 
 from claims.base.messages import _
-from claims.kinds.kind import Data, Digest, Kind
+from claims.kinds.kind import Data, Kind, Summary
 from claims.kinds.site_levels import procedure
 from claims.kinds.site_levels.model import SiteLevels
 from claims.kinds.site_levels.result import FIGURES, LevelsResult
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 
 
-def _digest(case: Data, result: LevelsResult) -> Digest:
+def _summarize(case: Data, result: LevelsResult) -> Summary:
     outcome = "" if result["absolute_mm"] is None else f"{result['absolute_mm']}mm"
-    return Digest(NEEDS_REVIEW if result["open"] else CALCULATED, "", case.get("site", ""), outcome, None)
+    return Summary(NEEDS_REVIEW if result["open"] else CALCULATED, "", case.get("site", ""), outcome, None)
 
 
 KIND = Kind(
@@ -22,7 +22,7 @@ KIND = Kind(
     result=LevelsResult,
     example="site-levels.yaml",
     decide=procedure.decide,
-    digest=_digest,
+    summarize=_summarize,
     figures={"absolute_mm": _("settlement {value} mm"), "max_tilt_per_mille": _("largest tilt {value}/1000")},
     mapped={**dict.fromkeys(FIGURES, Fraction), "below_road": bool},
 )

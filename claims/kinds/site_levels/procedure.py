@@ -79,5 +79,6 @@ def decide(case: SiteLevels, session: Session, _settings: Settings) -> Outcome[L
             tilt_points=[row + 1 for row in chosen],
             open=session.open_points({key: run[key] for key in (*FIGURES, "below_road")}),
             notes=session.notes(),
-        )
+        ),
+        {},
     )

@@ -7,8 +7,8 @@ from typing import Any
 from claims.documents.blocks import Block
 from claims.documents.figure import BLUE, GREY, INK, RED, TEXT_WIDTH, Figure, Label, Line, box
 from claims.kinds.soil.change import Change
+from claims.kinds.soil.document import FILLS, fixed
 from claims.kinds.soil.model import Ground
-from claims.kinds.soil.sections import FILLS, fixed
 from claims.kinds.view import View
 
 LEFT, RIGHT, SURFACE, TROUGH = 8, TEXT_WIDTH - 8, 130, 34  # points

@@ -7,10 +7,10 @@ from typing import Any
 from claims.base.messages import Message, _
 from claims.documents.form import form_named
 from claims.engine.session import Session
-from claims.kinds.kind import Data, Digest, Duplicates, Kind, Outcome
-from claims.kinds.process import AGREED, BORNE, EXPLAINED, PAID, WITHDRAWN, Basis, House, Prediction
+from claims.kinds.kind import Data, Duplicates, Kind, Outcome, Summary
 from claims.kinds.settings import Settings
-from claims.kinds.works_claim import inheriting, links, payments, procedure, starting
+from claims.kinds.workflow import AGREED, BORNE, EXPLAINED, PAID, WITHDRAWN, Basis, House, Prediction
+from claims.kinds.works_claim import duplicates, inheritance, links, prefill, procedure
 from claims.kinds.works_claim.model import ITEM_FINDINGS, METHODS, Findings, WorksClaim
 from claims.kinds.works_claim.result import WorksResult
 from claims.kinds.works_claim.survey import CHANGES
@@ -33,10 +33,10 @@ def _as_first_released(case: WorksClaim, session: Session, settings: Settings) -
     return superseded.decide(case, session, settings)
 
 
-def _digest(case: Data, result: WorksResult) -> Digest:
+def _summarize(case: Data, result: WorksResult) -> Summary:
     names = "、".join(claimant["name"] for claimant in case["claimants"] if claimant.get("claimed", True))
     method = METHODS.get(result["method"] or "", "")
-    return Digest(result["status"], names, case["building"]["address"], method, result["total_yen"])
+    return Summary(result["status"], names, case["building"]["address"], method, result["total_yen"])
 
 
 def _remarks(result: WorksResult) -> Iterator[Message]:
@@ -96,7 +96,7 @@ def _basis(record: Data) -> Basis:
     return Basis(
         cited.get("content", {}).get("id", ""),
         cited.get("sha256", ""),
-        payments.house_key(case, "before"),
+        duplicates.house_key(case, "before"),
         compares,
     )
 
@@ -109,13 +109,13 @@ KIND = Kind(
     example="works-levels.yaml",
     decide=procedure.decide,
     superseded={1: _as_first_released},
-    complete=inheriting.complete,
-    inherited=inheriting.inherited,
-    starts=starting.starts,
+    complete=inheritance.complete,
+    inherited=inheritance.inherited,
+    starts=prefill.starts,
     link=links.link,
     photographs=links.photographs,
     offered=_offered,
-    digest=_digest,
+    summarize=_summarize,
     figures={"total_yen": _("{value:,} yen")},
     remarks=_remarks,
     result_rules={
@@ -135,17 +135,17 @@ KIND = Kind(
     audited=_audited,
     is_priced=lambda record: any(line["from_book"] for line in record["workings"]["lines"]),
     duplicates=Duplicates(
-        payments.keys,
-        payments.overlap,
+        duplicates.keys,
+        duplicates.overlap,
         PAID_TWICE,
         "second_payments",
         outlasts_replacement=True,
-        first_released_key=payments.first_released_key,
+        first_released_key=duplicates.first_released_key,
     ),
-    statement=lambda result: "sections.costs.statement" if result["status"] == "payable" else None,
+    statement=lambda result: "document.costs.statement" if result["status"] == "payable" else None,
     group=lambda case: case["works"]["name"],
     steps=(EXPLAINED, AGREED, PAID, WITHDRAWN, BORNE),
-    parties=payments.parties,
+    parties=duplicates.parties,
     houses=_houses,
     basis=_basis,
     follows=("project",),

@@ -37,8 +37,8 @@ from claims.fields.models import (
 )
 from claims.fields.scalars import Choice, Quantity
 from claims.fields.spellings import folded, read_number
-from claims.kinds.works_claim.cause_model import CauseGround
-from claims.kinds.works_claim.inheriting import departures
+from claims.kinds.works_claim.cause.model import CauseGround
+from claims.kinds.works_claim.inheritance import departures
 from claims.kinds.works_claim.price_book import CATEGORIES, Category
 from claims.kinds.works_claim.survey import Damage, Drawing, Measurements, Signs, unplaced
 

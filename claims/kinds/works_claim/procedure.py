@@ -9,7 +9,7 @@ from claims.engine.values import write_value
 from claims.fields.models import value_of
 from claims.kinds.kind import Outcome
 from claims.kinds.settings import Settings
-from claims.kinds.works_claim import doubts, facts, geometry
+from claims.kinds.works_claim import facts, geometry, query_facts
 from claims.kinds.works_claim.estimate import Estimate, Line
 from claims.kinds.works_claim.geometry import Location
 from claims.kinds.works_claim.jobs import jobs_of
@@ -93,19 +93,19 @@ def decide(case: WorksClaim, session: Session, settings: Settings) -> Outcome[Wo
         session.run("correction-deduction", facts.deduction(case))
         schedule = session.run_current("works-repairs", facts.repairs(case))
         repairs, jobs = _repairs(damages, schedule), jobs_of(damages, schedule, settings.price_book)
-        surveyed = doubts.surveys(case, locations, criteria, schedule)
+        surveyed = query_facts.surveys(case, locations, criteria, schedule)
     estimate = Estimate(case, jobs, settings.price_book, session)
     amount = session.run_current("works-amount", _amount_facts(case, estimate.lines, entitlement))
     unchanged = {name for name, repair in repairs.items() if repair["action"] == "none"}
-    session.run("survey-queries", doubts.dates(case) | surveyed)
-    session.run("cost-queries", doubts.costs(estimate, unchanged))
+    session.run("survey-queries", query_facts.dates(case) | surveyed)
+    session.run("cost-queries", query_facts.costs(estimate, unchanged))
 
     check = None
     workings: dict[str, Any] = {
         "lines": [{key: _shown(value) for key, value in vars(line).items()} for line in estimate.lines]
     }
     if case.ground:
-        from claims.kinds.works_claim import cause  # brings in numpy
+        from claims.kinds.works_claim.cause import check as cause  # brings in numpy
 
         check, workings["cause"] = cause.check(case, case.ground, session)
     required = criteria["correction_required"] if criteria else None

@@ -349,7 +349,7 @@ def decide(case: WorksClaim, session: Session, settings: Settings) -> Outcome[An
     }
     result["cause_check"] = None
     if case.ground:
-        from claims.kinds.works_claim import cause  # brings in numpy
+        from claims.kinds.works_claim.cause import check as cause  # brings in numpy
 
         result["cause_check"], workings["cause"] = cause.check(
             case, case.ground, session, as_first_released=True

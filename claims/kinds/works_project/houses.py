@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from claims.fields.spellings import folded
 from claims.kinds.kind import Data
-from claims.kinds.process import House, Party, Prediction, Street
+from claims.kinds.workflow import House, Party, Prediction, Street
 
 
 def _prediction(record: Data, central: float, low: float, high: float) -> Prediction:

@@ -1,19 +1,19 @@
 """What a works project offers the rest of the product."""
 
 from claims.base.messages import _
-from claims.kinds.kind import Data, Digest, Kind, Links
-from claims.kinds.process import NO_DAMAGE
+from claims.kinds.kind import Data, Kind, Links, Summary
 from claims.kinds.soil.logs import with_boring
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
+from claims.kinds.workflow import NO_DAMAGE
 from claims.kinds.works_project import houses, procedure
 from claims.kinds.works_project.model import WorksProject
 from claims.kinds.works_project.result import ProjectResult
 
 
-def _digest(case: Data, result: ProjectResult) -> Digest:
+def _summarize(case: Data, result: ProjectResult) -> Summary:
     if result["open"]:
-        return Digest(NEEDS_REVIEW, case["works"]["name"], "", "", None)
-    return Digest(CALCULATED, case["works"]["name"], "", f"対象{result['houses_in_zone']:,}棟", None)
+        return Summary(NEEDS_REVIEW, case["works"]["name"], "", "", None)
+    return Summary(CALCULATED, case["works"]["name"], "", f"対象{result['houses_in_zone']:,}棟", None)
 
 
 def _link(case: WorksProject, links: Links) -> WorksProject:
@@ -28,7 +28,7 @@ KIND = Kind(
     example="works-project.yaml",
     decide=procedure.decide,
     link=_link,
-    digest=_digest,
+    summarize=_summarize,
     figures={
         "survey_radius_m": _("survey within {value} m"),
         "houses_in_zone": _("{value:,} houses to survey"),

@@ -29,7 +29,7 @@ from claims.fields.scalars import Choice, Quantity
 from claims.fields.spellings import folded
 from claims.kinds.soil.change import Distance
 from claims.kinds.soil.model import Depth
-from claims.kinds.works_claim.cause_model import Settlement, WorkedGround
+from claims.kinds.works_claim.cause.model import Settlement, WorkedGround
 from claims.kinds.works_claim.model import FOUNDATIONS, ROLES, STRUCTURES, Works
 
 MOST_HOUSES = 20_000

@@ -9,8 +9,8 @@ from claims.engine.session import Session
 from claims.kinds.soil import study
 from claims.kinds.soil.column import Floats, SoilColumn
 from claims.kinds.soil.consolidation import FOR_EVER, Consolidation
-from claims.kinds.soil.doubts import doubt_ground
 from claims.kinds.soil.movement import Movement
+from claims.kinds.soil.query_facts import doubt_ground
 from claims.kinds.works_project.model import ProjectGround
 
 GRID_POINTS = 40  # consolidation is worked out at these distances, and read off between them

@@ -13,7 +13,7 @@ from claims.fields.models import value_of
 from claims.fields.spellings import folded
 from claims.kinds.kind import Outcome
 from claims.kinds.settings import Settings
-from claims.kinds.works_claim.cause_model import ACTIVITIES
+from claims.kinds.works_claim.cause.model import ACTIVITIES
 from claims.kinds.works_project.model import House, WorksProject
 from claims.kinds.works_project.result import HouseResult, ProjectResult
 

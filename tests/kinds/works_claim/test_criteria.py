@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import claims
-from claims.kinds.works_claim.sections.criteria import profiles_of
+from claims.kinds.works_claim.document.criteria import profiles_of
 from claims.kinds.works_claim.survey import LevelLine
 from tests.support import (
     CORRECTION,

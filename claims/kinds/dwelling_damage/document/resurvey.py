@@ -1,0 +1,89 @@
+"""What a resurvey changed, beside the record that it replaces."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any
+
+from claims.documents.blocks import Block, Cell
+from claims.documents.japanese import percent
+from claims.fields.headings import heading_of, held_by, value_in_words
+from claims.kinds.dwelling_damage.document import View
+from claims.kinds.dwelling_damage.document.worksheet import survey_name
+from claims.kinds.dwelling_damage.editions import edition_name, grades
+from claims.kinds.dwelling_damage.model import DwellingDamage
+from claims.kinds.dwelling_damage.survey import DAMAGED_PARTS, SEVERITIES, STOREYS
+from claims.kinds.view import DASH
+
+DAYS = ("date", "base_grant_until", "addition_until")
+
+
+def _place(path: str) -> list[int]:
+    """Where the field stands on the case form."""
+    held: Any = DwellingDamage
+    place = []
+    for step in path.split("."):
+        fields = getattr(held, "model_fields", {})
+        if step not in fields:
+            break
+        place.append(list(fields).index(step))
+        held = held_by(fields[step])[0]
+    return place
+
+
+def _share(written: Any) -> str:
+    return percent(Fraction(str(written)), 2, trim=True)
+
+
+def _damage(row: dict[str, Any]) -> str:
+    words = (
+        DAMAGED_PARTS[row["part"]],
+        STOREYS.get(row.get("storey", "")),
+        _share(row["share"]),
+        SEVERITIES.get(row.get("severity", "")),
+    )
+    return " ".join(filter(None, words))
+
+
+def _worded(view: View, path: str, value: Any) -> str:
+    name = path.rpartition(".")[2]
+    if value is None:
+        return DASH
+    if name in DAYS:
+        return view.day(value)
+    if name == "edition":
+        return edition_name(value)
+    if name == "stage":
+        return view.say("stage", stage=value)
+    if name.endswith("_share"):
+        return _share(value)
+    if name == "part_damage" and value:
+        return "\n".join(map(_damage, value))
+    in_points = ".part_points." in path or path.endswith("damage_points.value")
+    return value_in_words(DwellingDamage, path, value) + ("%" if in_points else "")
+
+
+def changes(view: View) -> Iterator[Block]:
+    earlier = view.result["replaces"]
+    if not earlier:
+        return
+    yield view.subheading("changes", survey=survey_name(view))
+    yield view.remark(
+        "resurvey_text",
+        id=earlier["id"],
+        date=view.day(earlier["decision_date"]),
+        hash=earlier["sha256"][:16],
+    )
+    before, after = earlier["grade"], view.result["grade"]
+    rows: list[list[str | Cell]] = [
+        [view.say("grade"), *(Cell(grade or view.say("no_grade"), strong=True) for grade in (before, after))]
+    ]
+    points = earlier["damage_points"], view.result["damage_points"]
+    if points != (None, None):
+        rows.append([view.say("damage_share"), *(DASH if each is None else f"{each}%" for each in points)])
+    for change in sorted(earlier["changes"], key=lambda change: _place(change["field"])):
+        path = change["field"]
+        sides = (_worded(view, path, change[side]) for side in ("before", "after"))
+        rows.append([heading_of(DwellingDamage, path), *sides])
+    yield view.table("resurvey", rows)
+    if before and after and grades().index(after) > grades().index(before):
+        yield view.paragraph("lower_than_earlier")

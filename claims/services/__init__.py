@@ -1,0 +1,1 @@
+"""What an office does with its cases, whichever front end asks."""

@@ -1,0 +1,1 @@
+"""Editing a case or the settings in forms, a section at a time."""

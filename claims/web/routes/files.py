@@ -1,0 +1,147 @@
+"""What is saved from a case: its PDF, papers, record, pictures and workbooks."""
+
+import io
+import zipfile
+from dataclasses import replace
+from pathlib import PureWindowsPath
+
+from fastapi import APIRouter, HTTPException
+from starlette.responses import Response
+
+from claims.base.output import file_stem
+from claims.documents.photos import JPEG, PNG, as_jpeg, on_paper
+from claims.intake import converting
+from claims.kinds import NAMES, kind_named
+from claims.ledger.events import APPROVED
+from claims.ledger.link_resolver import links_in
+from claims.ledger.store import Entry
+from claims.records.record import Record
+from claims.records.rendering import has_papers
+from claims.services import papers
+from claims.services.issuing import file_of, review_of
+from claims.web.context import Anyone, Officer, Visit, download, entry_of
+from claims.web.routes import jobs
+from claims.web.routes.case_list import query_of
+from claims.web.routes.cases import stored
+
+router = APIRouter()
+SMALL_PIXELS, MOST_CASES_PRINTED = 1000, 3000
+
+
+@router.get("/cases/{number}/pdf")
+def pdf(visit: Anyone, number: int) -> Response:
+    def work(_progress: jobs.Progress) -> Response:
+        entry, record = stored(visit, number)
+        return download(file_of(record, entry, visit.desk.office), f"{file_stem(entry.id)}.pdf")
+
+    return jobs.run(visit, "PDFの作成", work)
+
+
+def _outgoing(visit: Visit, entry: Entry, record: Record) -> list[papers.Outgoing]:
+    if not has_papers(entry.kind, entry.status):
+        raise HTTPException(404)
+    return papers.outgoing(record, visit.desk.office, review_of(entry))
+
+
+@router.get("/cases/{number}/papers")
+def all_papers(visit: Anyone, number: int, duplex: bool = False) -> Response:
+    def work(_progress: jobs.Progress) -> Response:
+        entry, record = stored(visit, number)
+        merged = papers.merged(_outgoing(visit, entry, record), visit.desk.office, duplex=duplex)
+        return download(merged, f"{file_stem(entry.id)}-papers.pdf")
+
+    return jobs.run(visit, "書面の作成", work)
+
+
+@router.get("/cases/{number}/papers/{paper}")
+def one_paper(visit: Anyone, number: int, paper: str) -> Response:
+    named = [each for each in _outgoing(visit, *stored(visit, number)) if each.paper.name == paper]
+    if not named:
+        raise HTTPException(404)
+    return download(papers.files_of(named, visit.desk.office)[named[0].file_name], named[0].file_name)
+
+
+@router.get("/papers.pdf")
+def many_papers(visit: Anyone, duplex: bool = False) -> Response:
+    """Of the revisions `n`, or else of the approved cases in the list as filtered."""
+    with visit.ledger() as ledger:
+        query = replace(query_of(visit), state=APPROVED)
+        numbers = visit.numbers("n") or visit.desk.listing.numbers(ledger, query, MOST_CASES_PRINTED + 1)
+    if len(numbers) > MOST_CASES_PRINTED:
+        raise HTTPException(
+            413, f"一度に印刷できるのは{MOST_CASES_PRINTED:,}件までです。絞り込んでください。"
+        )
+
+    def work(progress: jobs.Progress) -> Response:
+        gathered = []
+        with visit.ledger() as ledger:
+            for count, entry in enumerate(entry_of(ledger, each) for each in dict.fromkeys(numbers)):
+                progress(count)
+                if has_papers(entry.kind, entry.status) and not ledger.progress(entry).is_withdrawn:
+                    # Only a survey's papers show its pictures.
+                    record = ledger.record(entry, images=kind_named(entry.kind).fixed_once_approved)
+                    gathered += _outgoing(visit, entry, record)
+        if not gathered:
+            raise HTTPException(409, "印刷できる承認済みの書面がありません。")
+        return download(papers.merged(gathered, visit.desk.office, duplex=duplex), "書面.pdf")
+
+    return jobs.run(visit, "書面の作成", work, len(numbers))
+
+
+@router.get("/cases/{number}/record")
+def record_file(visit: Anyone, number: int) -> Response:
+    entry, record = stored(visit, number, images=False)
+    return download(record.to_json(), f"{file_stem(entry.id)}.json")
+
+
+def _kept(visit: Visit, number: int, sha256: str) -> tuple[str, bytes]:
+    record = stored(visit, number, images=False)[1]
+    case = record.data["case"]
+    with visit.ledger() as ledger:
+        content = ledger.contents.get(sha256) if sha256 in record.of_kind.photographs(case) else None
+    if content is None:
+        raise HTTPException(404)
+    return next(each["file"] for each in links_in(case) if each["sha256"] == sha256), content
+
+
+@router.get("/cases/{number}/photos/{sha256}")
+def photo(visit: Anyone, number: int, sha256: str, small: bool = False) -> Response:
+    name, content = _kept(visit, number, sha256)
+    if not content.startswith((JPEG, PNG)):
+        return download(content, PureWindowsPath(name).name)
+    content = as_jpeg(on_paper(content, SMALL_PIXELS)) if small else content
+    return Response(content, media_type="image/png" if content.startswith(PNG) else "image/jpeg")
+
+
+@router.get("/cases/{number}/workbook")
+def workbook(visit: Anyone, number: int) -> Response:
+    entry, record = stored(visit, number, images=False)
+    case = record.data["case"]
+    content = converting.case_workbook(
+        entry.kind, case, visit.desk.office, record.of_kind.inherited(case), entry.sha256
+    )
+    return download(content, f"{file_stem(entry.id)}.xlsx")
+
+
+@router.get("/cases/{number}/templates/{kind}")
+def filled_templates(visit: Officer, number: int, kind: str) -> Response:
+    """The workbooks of the cases that this record leads to."""
+    if kind not in NAMES:
+        raise HTTPException(404)
+    entry, record = stored(visit, number, images=False)
+    starts = converting.starts_from(kind, record.data, f"{entry.id}#{entry.sha256}", str, visit.text("house"))
+
+    def work(progress: jobs.Progress) -> Response:
+        books: dict[str, bytes] = {}
+        for start in starts:
+            progress(len(books))
+            name = f"{file_stem(start.case.get('id', kind_named(kind).title))}.xlsx"
+            books[name] = converting.case_workbook(kind, start.case, visit.desk.office, start.fixed)
+        if len(books) == 1:
+            return download(books[name], name)
+        with zipfile.ZipFile(content := io.BytesIO(), "w") as folder:
+            for name, book in books.items():
+                folder.writestr(name, book)
+        return download(content.getvalue(), f"{file_stem(entry.id)}-{kind_named(kind).title}.zip")
+
+    return jobs.run(visit, "様式の作成", work, len(starts))

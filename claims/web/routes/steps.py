@@ -1,0 +1,45 @@
+"""An officer records an explanation, a consent, a payment or a reply."""
+
+from fastapi import APIRouter
+from starlette.responses import Response
+
+from claims.base.errors import InputError
+from claims.kinds.workflow import BORNE
+from claims.ledger.recording import Request, record_steps
+from claims.web.context import Officer, entry_of, see
+from claims.web.routes.cases import case_page
+
+router = APIRouter()
+LABELS = {
+    "--on": "日付",
+    "--why": "摘要",
+    "--person": "相手方",
+    "--payer": "負担する者",
+    "--yen": "負担する額",
+    "--house": "建物番号",
+}
+
+
+@router.post("/cases/{number}/steps")
+def record(visit: Officer, number: int) -> Response:
+    kind = visit.text("step")
+    request = Request(
+        kind,
+        visit.text("note"),
+        visit.text("payer" if kind == BORNE else "person"),
+        visit.text("house"),
+        visit.text("on"),
+        visit.text("yen"),
+        visit.number("undoes"),
+        bool(visit.text("again")),
+    )
+    try:
+        with visit.ledger() as ledger:
+            record_steps(ledger, entry_of(ledger, number), visit.user.name, request)
+    except InputError as error:
+        problems = [
+            f"{LABELS[each.place]}：{each.cause}" if each.place in LABELS else each.cause
+            for each in error.problems
+        ]
+        return case_page(visit, number, 422, problems=problems)
+    return see(f"/cases/{number}#steps")
