@@ -11,6 +11,9 @@ from claims.engine.pack import Pack
 from claims.engine.step import Step
 from claims.engine.values import AS_THEY_ARE, write_value
 
+# What Python measured, by the names of a pack's inputs.
+Facts = dict[str, Any]
+
 
 class Run:
     """Facts are values by name, None where unknown. A list is rows of such facts, each labelled `at`.
