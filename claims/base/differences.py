@@ -13,42 +13,42 @@ Pairing = Callable[[list[Any], list[Any]], Iterable[tuple[int, Any, Any]] | None
 
 @dataclass(frozen=True)
 class Difference:
-    """`path` is dotted, as in `result.total_yen`. A value that one side lacks is None."""
+    """One value that differs. `path` is dotted, as in `result.total_yen`; a missing value is None."""
 
     path: str
     stored: Any
     replayed: Any
 
     def __str__(self) -> str:
-        stored, replayed = (
-            json.dumps(value, ensure_ascii=False)[:200] for value in (self.stored, self.replayed)
-        )
+        stored = json.dumps(self.stored, ensure_ascii=False)[:200]
+        replayed = json.dumps(self.replayed, ensure_ascii=False)[:200]
         return str(
             _("{path}: stored {stored}, now {replayed}", path=self.path, stored=stored, replayed=replayed)
         )
 
 
 def in_step(before: list[Any], after: list[Any]) -> Iterable[tuple[int, Any, Any]] | None:
+    """Pairs the rows of two lists by position, or returns None if their lengths differ."""
     return zip(range(len(before)), before, after, strict=True) if len(before) == len(after) else None
 
 
 def differences(
     before: Any, after: Any, path: str = "", rows: Pairing | None = in_step, *, by_field: bool = False
 ) -> Iterator[Difference]:
-    """With `by_field`, a group that one side lacks is reported field by field."""
+    """Yields each value that differs between two trees. `rows` pairs the rows of their lists.
+
+    With `by_field`, a group that one side lacks is reported field by field.
+    """
     old: Any = {} if by_field and before is None else before
     new: Any = {} if by_field and after is None else after
     if isinstance(old, dict) and isinstance(new, dict):
         for key in sorted(old.keys() | new.keys()):
-            yield from differences(
-                old.get(key), new.get(key), f"{path}.{key}".lstrip("."), rows, by_field=by_field
-            )
-    elif (
-        rows
-        and isinstance(before, list)
-        and isinstance(after, list)
-        and (pairs := rows(before, after)) is not None
-    ):
+            inner_path = f"{path}.{key}".lstrip(".")
+            yield from differences(old.get(key), new.get(key), inner_path, rows, by_field=by_field)
+        return
+    both_lists = isinstance(before, list) and isinstance(after, list)
+    pairs = rows(before, after) if rows and both_lists else None
+    if pairs is not None:
         for row, first, second in pairs:
             whole = first is None or second is None
             yield from differences(first, second, f"{path}.{row}", rows, by_field=by_field and not whole)

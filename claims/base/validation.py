@@ -23,6 +23,7 @@ class ConflictsError(ValueError):
 
 
 def shortened(value: object) -> str:
+    """Returns a value as a message quotes it: at most 40 characters, with unprintable ones spelled out."""
     if isinstance(value, dict | list):
         return "{…}" if isinstance(value, dict) else "[…]"
     text = "".join(c if c.isprintable() or c == "\u3000" else f"<U+{ord(c):04X}>" for c in str(value)[:41])
@@ -30,6 +31,7 @@ def shortened(value: object) -> str:
 
 
 def unknown_name(name: str, known: Iterable[str]) -> Message:
+    """Says that a name is not known, and suggests the closest known one."""
     if close := difflib.get_close_matches(name[:100], list(known), n=1):
         return _("{name} is not known; is {close} meant?", name=shortened(name), close=close[0])
     return _("{name} is not known", name=shortened(name))
@@ -52,6 +54,7 @@ def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
 
 
 def _names_at(model: type[BaseModel], location: Location) -> list[str]:
+    """Lists the field names of the model that lies at `location` within `model`."""
     for step in location:
         if field := model.model_fields.get(str(step)):
             model = next(_models_in(field.annotation), model)
@@ -59,7 +62,9 @@ def _names_at(model: type[BaseModel], location: Location) -> list[str]:
 
 
 def _cause(model: type[BaseModel], error: Mapping[str, Any]) -> Message:
-    kind, context = error["type"], error.get("ctx", {})
+    """Puts one of pydantic's errors in the product's own words."""
+    kind = error["type"]
+    context = error.get("ctx", {})
     if kind == "extra_forbidden":
         return unknown_name(str(error["loc"][-1]), _names_at(model, error["loc"][:-1]))
     if kind == "missing" or error["input"] is None:
@@ -77,22 +82,28 @@ def _cause(model: type[BaseModel], error: Mapping[str, Any]) -> Message:
     return _("{value} cannot be used here: {detail}", value=shortened(error["input"]), detail=error["msg"])
 
 
+def _faults(model: type[BaseModel], error: Mapping[str, Any]) -> list[BadValueError]:
+    """Returns the faults behind one of pydantic's errors: those that a validator raised, or its own."""
+    raised = error.get("ctx", {}).get("error")
+    if isinstance(raised, ConflictsError):
+        return raised.faults
+    if isinstance(raised, BadValueError):
+        return [raised]
+    return [BadValueError(_cause(model, error))]
+
+
 def validate(model: type[M], parsed: Parsed) -> M:
+    """Returns the data as a `model`, or raises one InputError with every fault and its place."""
     problems = list(parsed.problems)
     unreadable = {problem.place for problem in problems}  # one report for each place is enough
     try:
         valid = model.model_validate(parsed.data)
     except ValidationError as failure:
         for error in failure.errors(include_url=False):
-            raised = error.get("ctx", {}).get("error")
-            if isinstance(raised, ConflictsError):
-                faults = raised.faults
-            else:
-                faults = [
-                    raised if isinstance(raised, BadValueError) else BadValueError(_cause(model, error))
-                ]
-            found = [Problem(fault.cause, parsed.place((*error["loc"], *fault.path))) for fault in faults]
-            problems += [problem for problem in found if problem.place not in unreadable]
+            for fault in _faults(model, error):
+                place = parsed.place((*error["loc"], *fault.path))
+                if place not in unreadable:
+                    problems.append(Problem(fault.cause, place))
     if problems:
         raise InputError(problems)
     return valid

@@ -155,7 +155,7 @@ def check(
                             "{name} {edition}: {rules} rules, {passed} of {total} examples pass",
                             name=name,
                             edition=pack.spec.edition,
-                            rules=len(pack.steps),
+                            rules=len(pack.rules),
                             passed=total - len(failures),
                             total=total,
                         )

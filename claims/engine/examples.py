@@ -5,10 +5,10 @@ from typing import Any
 
 from claims.base.errors import BadValueError, InputError, Problem
 from claims.base.messages import _
+from claims.engine.compiled_rule import CompiledRule
 from claims.engine.model import Example
 from claims.engine.pack import Pack
 from claims.engine.run import Run
-from claims.engine.step import Step
 from claims.engine.unknown import Unknown
 from claims.engine.values import read_value, write_value
 
@@ -22,12 +22,12 @@ def _value(pack: Pack, key: str, written: Any, row: int | None = None) -> Any:
     return None if written is None else read_value(written, kind)
 
 
-def _outcome(pack: Pack, step: Step, example: Example) -> Any:
+def _outcome(pack: Pack, rule: CompiledRule, example: Example) -> Any:
     """An example fixes any inputs or rules by name; what it leaves out is unknown."""
     given = dict(example.given)
-    if step.rows and step.rows not in given:
-        own = [name for name in given if pack.declares(f"{step.rows}.{name}")]
-        given[step.rows] = [{name: given.pop(name) for name in own}]
+    if rule.rows and rule.rows not in given:
+        own = [name for name in given if pack.declares(f"{rule.rows}.{name}")]
+        given[rule.rows] = [{name: given.pop(name) for name in own}]
     lists = {name: given.pop(name) for name in pack.lists if name in given}
     run = Run(pack, {name: [{"at": ""} for _row in rows] for name, rows in lists.items()})
     fixed = {key: _value(pack, key, written) for key, written in given.items()}
@@ -36,27 +36,27 @@ def _outcome(pack: Pack, step: Step, example: Example) -> Any:
             key = f"{name}.{field}"
             fixed[key] = [_value(pack, key, row.get(field, UNKNOWN), index) for index, row in enumerate(rows)]
     run.values.update(fixed)
-    run.values.pop(step.key, None)
-    needed = {step.key}
-    for each in reversed(pack.steps.values()):
+    run.values.pop(rule.key, None)
+    needed = {rule.key}
+    for each in reversed(pack.rules.values()):
         if each.key in needed:
             needed.update(reference.key for reference in each.references if reference.key not in fixed)
     run.evaluate(
         [
             each
-            for each in pack.steps.values()
-            if each.key in needed and (each is step or each.key not in fixed)
+            for each in pack.rules.values()
+            if each.key in needed and (each is rule or each.key not in fixed)
         ]
     )
-    return run[step.key][0] if step.rows else run[step.key]
+    return run[rule.key][0] if rule.rows else run[rule.key]
 
 
 def failures(pack: Pack) -> Iterator[Problem]:
-    for step in pack.steps.values():
-        for number, example in enumerate(step.rule.examples):
-            place = f"rules.{step.key}.examples.{number}"
+    for rule in pack.rules.values():
+        for number, example in enumerate(rule.spec.examples):
+            place = f"rules.{rule.key}.examples.{number}"
             try:
-                pair = _outcome(pack, step, example), _value(pack, step.key, example.expect, None)
+                pair = _outcome(pack, rule, example), _value(pack, rule.key, example.expect, None)
             except BadValueError as fault:
                 yield Problem(fault.cause, place, pack.name)
             except InputError as error:

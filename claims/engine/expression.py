@@ -14,9 +14,8 @@ from claims.base.errors import BadValueError
 from claims.base.exact import parse_exact
 from claims.base.messages import _
 from claims.base.validation import unknown_name
-from claims.engine.arithmetic import add, comparison, divide, multiply, subtract
+from claims.engine.arithmetic import Inliner, add, comparison, divide, multiply, subtract
 from claims.engine.functions import AGGREGATES, FUNCTIONS, RUNTIME
-from claims.engine.inline import Inliner
 from claims.engine.logic import Formula, Join, Matcher, Test
 from claims.engine.model import Source
 from claims.engine.table import COMPARE

@@ -19,24 +19,20 @@ Texts = Mapping[str, Mapping[str, str]]  # by pack, then by edition
 
 
 def read_folder(folder: Path) -> Texts:
-    """Packs are filed as BODY/EDITION/PACK.yaml."""
+    """Reads the text of every pack in a folder, where they are filed as BODY/EDITION/PACK.yaml."""
     texts: dict[str, dict[str, str]] = {}
     for path in sorted(folder.glob("*/*/*.yaml")):
+        name = path.stem
+        edition = path.parent.name
         try:
-            texts.setdefault(path.stem, {})[path.parent.name] = path.read_text(encoding="utf-8-sig")
+            text = path.read_text(encoding="utf-8-sig")
         except (OSError, UnicodeError):
             raise refusal(_("cannot be read as UTF-8 text"), file=path) from None
-        stated = dict(HEADER.findall(texts[path.stem][path.parent.name]))
-        if stated != {
-            "pack": path.stem,
-            "edition": path.parent.name,
-        }:  # or its records could not find it again
-            cause = _(
-                "must be that of its file and folder: {name}, {edition}",
-                name=path.stem,
-                edition=path.parent.name,
-            )
+        # A record finds its pack again by the name and edition that the pack states.
+        if dict(HEADER.findall(text)) != {"pack": name, "edition": edition}:
+            cause = _("must be that of its file and folder: {name}, {edition}", name=name, edition=edition)
             raise refusal(cause, "pack, edition", path)
+        texts.setdefault(name, {})[edition] = text
     if not texts:
         raise refusal(_("holds no rule packs"), file=folder)
     return texts
@@ -44,6 +40,7 @@ def read_folder(folder: Path) -> Texts:
 
 @lru_cache(maxsize=256)
 def compiled(text: str, overrides: tuple[tuple[str, Override], ...] = (), engine: str = "exact") -> Pack:
+    """Compiles a pack's text. The result is cached, so libraries with the same text share a pack."""
     if engine == "exact":
         return Pack(text, dict(overrides))
     from claims.engine.durable import DurableMatcher
@@ -52,6 +49,8 @@ def compiled(text: str, overrides: tuple[tuple[str, Override], ...] = (), engine
 
 
 class Library:
+    """The texts of a set of packs, each compiled with the office's overrides when first asked for."""
+
     def __init__(
         self, texts: Texts, overrides: Mapping[str, Override] | None = None, engine: str = "exact"
     ) -> None:
@@ -67,7 +66,7 @@ class Library:
         self._packs: dict[tuple[str, str | None], Pack] = {}
 
     def pack(self, name: str, edition: str | None = None) -> Pack:
-        """The edition may be left out only where there is just one."""
+        """Returns the compiled pack. The edition may be left out only where there is just one."""
         if (name, edition) not in self._packs:
             self._packs[name, edition] = self._load(name, edition)
         return self._packs[name, edition]
@@ -90,12 +89,14 @@ class Library:
             raise error.in_file(f"{chosen}/{name}.yaml") from None
 
     def editions(self, name: str) -> list[Pack]:
+        """Returns every edition of a pack, and refuses a name that the library lacks."""
         return [self.pack(name, edition) for edition in self.texts.get(name, ())] or [self.pack(name)]
 
     def every_pack(self) -> list[Pack]:
         return [pack for name in self.texts for pack in self.editions(name)]
 
     def check_overrides(self) -> None:
+        """Raises InputError for each override that names no parameter, or whose value is refused."""
         problems = []
         for key in self.overrides:
             name, _dot, parameter = key.partition(".")
@@ -120,6 +121,6 @@ def _shipped() -> Library:
 
 
 def latest(pack: Pack) -> Pack | None:
-    """The shipped pack of the same name and edition, whose wording serves an older one."""
+    """Returns the shipped pack of the same name and edition, whose wording serves an older one."""
     known = pack.spec.edition in shipped_texts().get(pack.name, ())
     return _shipped().pack(pack.name, pack.spec.edition) if known else None

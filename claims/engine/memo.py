@@ -13,24 +13,31 @@ from claims.engine.unknown import Unknown
 MOST_RUNS = 1500  # of each pack
 
 
+def _key_of(run: Run) -> tuple[Any, ...]:
+    """Returns the run's facts in a form that is quick to hash."""
+    key: list[Any] = []
+    for fact in run.values.values():
+        kind = type(fact)
+        if kind is Unknown:
+            key.append((id(fact),))  # the kept run holds the Unknown, so its id cannot pass to another
+        elif kind is Fraction:
+            key.append(fact.as_integer_ratio())
+        else:
+            key.append(fact)
+    return tuple(key)
+
+
 class Memo:
+    """The runs made so far, kept by pack and facts."""
+
     def __init__(self) -> None:
         self._runs: dict[Pack, dict[tuple[Any, ...], Run]] = {}
 
     def evaluated(self, run: Run) -> Run:
+        """Returns an earlier run of the same pack on the same facts, or else evaluates this one."""
         if run.labels:  # lists seldom repeat
             return run.evaluate()
-        # The kept run holds each Unknown, so its id cannot pass to another. A Fraction is slow to hash.
-        key = tuple(
-            [
-                (id(fact),)
-                if (kind := type(fact)) is Unknown
-                else fact.as_integer_ratio()
-                if kind is Fraction
-                else fact
-                for fact in run.values.values()
-            ]
-        )
+        key = _key_of(run)
         runs = self._runs.setdefault(run.pack, {})
         if (earlier := runs.get(key)) is not None:
             return earlier

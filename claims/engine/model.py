@@ -12,10 +12,14 @@ Source = str | bool | None  # an expression; YAML has already read true, false a
 
 
 class Part(BaseModel):
+    """The base of every part of a pack: frozen, and refusing keys that it does not know."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 class Words(Part):
+    """One wording in Japanese and in English."""
+
     ja: Wording
     en: Wording
 
@@ -24,7 +28,7 @@ class Words(Part):
 
 
 class Valued(Part):
-    """How a value is put in words."""
+    """An entry that has a value, with how that value is put in words."""
 
     unit: str = ""
     shown_as: Literal["percent", "one_in", "per_mille"] | None = None  # for a ratio: 5%, 1/20 or 50/1000
@@ -32,6 +36,8 @@ class Valued(Part):
 
 
 class Input(Valued):
+    """A fact that the pack reads. Its range or options also bound it when the case leaves it out."""
+
     title: Words | None = None
     type: Literal["number", "boolean", "date", "text"] = "text"
     options: list[str] | None = None
@@ -43,6 +49,8 @@ class Input(Valued):
 
 
 class Parameter(Valued):
+    """A figure or choice of the source, which an office may override unless it is fixed."""
+
     title: Words
     value: str | bool | list[str] | list[list[str]]  # a list or a chart is read by the measuring code
     source: Wording
@@ -56,24 +64,31 @@ class Parameter(Valued):
 
 
 class Table(Part):
-    """Each row has a cell for each column, then its outcome, then optionally the reading it rests on."""
+    """A decision table. A row has a cell for each column, its outcome, and optionally a reading."""
 
     columns: list[str] = Field(min_length=1, max_length=12)
     rows: list[list[Source | list[str]]] = Field(min_length=1, max_length=500)
 
 
 class Example(Part):
+    """A test beside a rule: the values that are given, and the outcome to expect."""
+
     given: dict[str, Any]
     expect: Source
 
 
 class Sentence(Words):
-    """{name} is a value of the row or pack, {at} the row, {value} the outcome and {because} its grounds."""
+    """How an explanation words a rule.
+
+    {name} is a value of the row or pack, {at} the row, {value} the outcome and {because} its grounds.
+    """
 
     when: str | None = None
 
 
 class Rule(Valued):
+    """One cited rule. It takes its `value` or its `table`'s, or `otherwise` where `when` is false."""
+
     title: Words
     source: Wording
     when: str | None = None
@@ -91,6 +106,8 @@ class Rule(Valued):
 
 
 class PackText(Part):
+    """A whole pack, as its YAML file is written."""
+
     pack: Wording
     edition: Wording
     title: Words
@@ -106,6 +123,8 @@ class PackText(Part):
 
 
 class Override(Part):
+    """An office's own value for one parameter, and its reason."""
+
     value: Annotated[str | bool, BeforeValidator(lambda value: str(value) if type(value) is int else value)]
     reason: Wording
 

@@ -11,11 +11,11 @@ from claims.base.hashing import sha256_of
 from claims.base.messages import _
 from claims.base.validation import ConflictsError, unknown_name, validate
 from claims.base.yamltext import parse_yaml, written_twice
+from claims.engine.compiled_rule import CompiledRule, Program, program
 from claims.engine.functions import RUNTIME
 from claims.engine.logic import Matcher
 from claims.engine.model import Input, Override, PackText, Parameter, Rule, Words
 from claims.engine.periods import closed_days
-from claims.engine.step import Program, Step, program
 from claims.engine.unknown import Unknown
 from claims.engine.values import BOOLEAN, NUMBER, TEXT, Type, read_value, write_value
 
@@ -45,6 +45,7 @@ def _listed(written: Any) -> Any:
 
 
 def _parameter_value(parameter: Parameter, override: Override | None) -> Any:
+    """Returns the parameter's value, or the override's, checked against its type and range."""
     if override and (parameter.fixed or isinstance(parameter.value, list)):
         raise BadValueError(_("this parameter has no alternative, and cannot be overridden"))
     if isinstance(parameter.value, list):
@@ -54,9 +55,8 @@ def _parameter_value(parameter: Parameter, override: Override | None) -> Any:
     if parameter.type == "days":
         closed_days(value)
     if kind == NUMBER:
-        low, high = (
-            value if end is None else read_value(end, NUMBER) for end in (parameter.min, parameter.max)
-        )
+        low = value if parameter.min is None else read_value(parameter.min, NUMBER)
+        high = value if parameter.max is None else read_value(parameter.max, NUMBER)
         if not low <= value <= high:
             raise BadValueError(
                 _(
@@ -70,6 +70,12 @@ def _parameter_value(parameter: Parameter, override: Override | None) -> Any:
 
 
 class Pack:
+    """A rule pack, compiled from its YAML text. Every fault in it is reported in one InputError.
+
+    `spec` is the pack as written, `rules` are its compiled rules, and `parameters` are its values with any
+    overrides laid over them. A key such as `items.state` is a field of the list `items`.
+    """
+
     def __init__(
         self, text: str, overrides: Mapping[str, Override] | None = None, matcher: Matcher | None = None
     ) -> None:
@@ -82,7 +88,7 @@ class Pack:
             name: each for name, each in (overrides or {}).items() if name in self.spec.parameters
         }
         self.parameters: dict[str, Any] = {}
-        self.steps: dict[str, Step] = {}  # each after the rules that it reads
+        self.rules: dict[str, CompiledRule] = {}  # each after the rules that it reads
         self._matcher = matcher
         self._types: dict[str, Type] = {}
         self._limits: dict[str, list[Any]] = {}
@@ -93,12 +99,12 @@ class Pack:
         self._slots: dict[str, int] = {}
         self._namespace = dict(RUNTIME)
         self._check()
-        self.program = self.program_for(list(self.steps.values()))
+        self.program = self.program_for(list(self.rules.values()))
         self.written_parameters = {name: write_value(value) for name, value in self.parameters.items()}
         self.readings = frozenset(name for name, each in self.spec.parameters.items() if each.reading)
-        self.alerts = [step for step in self.steps.values() if step.rule.alert]
+        self.alerts = [rule for rule in self.rules.values() if rule.spec.alert]
         self.queries = {
-            step.key: step.key.rpartition(".")[2] for step in self.alerts if step.rule.alert == "query"
+            rule.key: rule.key.rpartition(".")[2] for rule in self.alerts if rule.spec.alert == "query"
         }
         self.scalars = [key for key in self.spec.inputs if "." not in key]
         self.lists: dict[str, list[tuple[str, str]]] = {}
@@ -108,6 +114,7 @@ class Pack:
                 self.lists.setdefault(rows, []).append((key, name))
 
     def _check(self) -> None:
+        """Declares every entry, which compiles the rules, and raises all the faults together."""
         spec = self.spec
         lists = {key.rpartition(".")[0] for key in spec.inputs} | {""}
         for section, entries in (
@@ -117,9 +124,8 @@ class Pack:
         ):
             for key, entry in entries.items():
                 try:
-                    if (key in self._types and key not in self.steps) or (
-                        section == "rules" and key in spec.inputs
-                    ):
+                    already_declared = key in self._types and key not in self.rules
+                    if already_declared or (section == "rules" and key in spec.inputs):
                         raise BadValueError(written_twice(key))
                     if (rows := key.rpartition(".")[0]) not in lists:
                         raise BadValueError(unknown_name(rows, lists))
@@ -142,15 +148,20 @@ class Pack:
             self.type_of(key)
         if isinstance(entry, Rule) and entry.alert == "query" and not entry.field:
             raise BadValueError(_("a query must name its field"))
-        if isinstance(entry, Input | Rule) and entry.detail:
+        if isinstance(entry, Input | Rule):
+            self._check_placeholders(key, entry)
+
+    def _check_placeholders(self, key: str, entry: Input | Rule) -> None:
+        if entry.detail:
             for name in PLACEHOLDER.findall(entry.detail.ja + entry.detail.en):
                 self.key_beside(key, name)
-        for sentence in entry.says if isinstance(entry, Rule) else ():
-            for name in {*PLACEHOLDER.findall(sentence.ja + sentence.en)} - {"at", "value", "because"}:
-                self.key_beside(key, name)
+        if isinstance(entry, Rule):
+            for sentence in entry.says:
+                for name in {*PLACEHOLDER.findall(sentence.ja + sentence.en)} - {"at", "value", "because"}:
+                    self.key_beside(key, name)
 
     def key_beside(self, key: str, name: str) -> str:
-        """What `name` means where `key` stands: a value of its own row, or else of the pack."""
+        """Returns the key that `name` means beside `key`: a value of its own row, or else of the pack."""
         sections = self.spec.inputs, self.spec.parameters, self.spec.rules
         for candidate in (f"{key.rpartition('.')[0]}.{name}", name):
             if any(candidate in section for section in sections):
@@ -162,21 +173,25 @@ class Pack:
         self._problems += [Problem(fault.cause, self._parsed.place((section, key))) for fault in faults]
 
     def slot(self, key: str) -> int:
+        """Returns the number of the variable that holds `key` in the generated code."""
         return self._slots.setdefault(key, len(self._slots))
 
-    def program_for(self, steps: list[Step]) -> Program:
+    def program_for(self, rules: list[CompiledRule]) -> Program:
+        """Makes one function of these rules, or refuses the rule that Python cannot compile."""
         try:
-            return program(steps, self._namespace)
+            return program(rules, self._namespace)
         except (SyntaxError, RecursionError, MemoryError):
-            for step in steps if len(steps) > 1 else ():
-                self.program_for([step])  # to name the one that is nested too deeply
-            cause = _("{text} is not part of the rule language", text=str(steps[0].rule.value)[:80])
-            raise InputError([Problem(cause, self._parsed.place(("rules", steps[0].key)))]) from None
+            if len(rules) > 1:
+                for rule in rules:
+                    self.program_for([rule])  # to name the one that is nested too deeply
+            cause = _("{text} is not part of the rule language", text=str(rules[0].spec.value)[:80])
+            raise InputError([Problem(cause, self._parsed.place(("rules", rules[0].key)))]) from None
 
     def declares(self, key: str) -> bool:
         return key in self._types or key in self.spec.rules
 
     def type_of(self, key: str) -> Type:
+        """Returns the type of an input, parameter or rule. A rule is compiled when first asked for."""
         if key in self._faulty:
             raise _FaultyDependencyError
         if key in self._types:
@@ -188,22 +203,22 @@ class Pack:
             raise BadValueError(_("the rules depend on each other: {cycle}", cycle=cycle))
         self._compiling.append(key)
         try:
-            self.steps[key] = Step(key, self.spec.rules[key], self, self._matcher, self._namespace)
+            self.rules[key] = CompiledRule(key, self.spec.rules[key], self, self._matcher, self._namespace)
         except (BadValueError, ConflictsError) as fault:
             self._report("rules", key, fault.faults if isinstance(fault, ConflictsError) else [fault])
             raise _FaultyDependencyError from None
         finally:
             self._compiling.pop()
-        self._types[key] = self.steps[key].type
+        self._types[key] = self.rules[key].type
         return self._types[key]
 
     @cached_property
     def single_inputs(self) -> list[tuple[str, Unknown, str]]:
-        """Each with its value when left out, and the pack that it may come from."""
+        """The inputs outside lists, each with its value when left out and the pack it may come from."""
         return [(key, self.unknown(key), self.spec.inputs[key].from_pack) for key in self.scalars]
 
     def unknown(self, key: str, row: int | None = None) -> Unknown:
-        """What is known of an input that the case leaves out."""
+        """Returns what is known of an input that the case leaves out: its range or its options."""
         unknown = self._unknowns.get((key, row))
         if unknown is None:
             cause = f"{self.name}:{key}" + ("" if row is None else f":{row}")

@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import orjson
+from typing_extensions import TypedDict
 
 from claims.base.hashing import sha256_of
 from claims.base.messages import Message, _
@@ -17,7 +18,19 @@ from claims.engine.pack import Pack
 REGISTER = shipped("rules") / "released.json"
 
 
+class Outline(TypedDict):
+    """A pack as the register holds it: its parameters' values, and a short hash of each other part."""
+
+    pack: str
+    edition: str
+    head: str
+    values: dict[str, Any]
+    parts: dict[str, str]
+
+
 class Edit(NamedTuple):
+    """One difference between a pack and its release: the part's title, and what became of it."""
+
     title: Message
     change: Message
 
@@ -29,7 +42,8 @@ def _short(part: Any) -> str:
     return sha256_of(orjson.dumps(part, option=orjson.OPT_SORT_KEYS))[:8]
 
 
-def outline(pack: Pack) -> dict[str, Any]:
+def outline(pack: Pack) -> Outline:
+    """Returns the pack's entry for the register, from which a later edit can be described."""
     written = pack.spec.model_dump(mode="json", exclude_defaults=True)
     parts = {
         name: part
@@ -47,8 +61,9 @@ def outline(pack: Pack) -> dict[str, Any]:
 
 
 @cache
-def register() -> dict[str, dict[str, Any]]:
-    known: dict[str, dict[str, Any]] = orjson.loads(REGISTER.read_bytes())
+def register() -> dict[str, Outline]:
+    """Returns the outline of every released pack, by the sha256 of its text."""
+    known: dict[str, Outline] = orjson.loads(REGISTER.read_bytes())
     return known
 
 
@@ -56,10 +71,11 @@ def is_released(sha256: str) -> bool:
     return sha256 in register()
 
 
-def _edits(pack: Pack, own: dict[str, Any], released: dict[str, Any]) -> list[Edit]:
+def _edits(pack: Pack, own: Outline, released: Outline) -> list[Edit]:
     found = []
     for name in {**own["parts"], **released["parts"]}:
-        then, now = released["values"].get(name), own["values"].get(name)
+        then = released["values"].get(name)
+        now = own["values"].get(name)
         if name not in own["parts"]:
             found.append(Edit(_("{value}", value=name), _("removed")))
             continue
@@ -77,16 +93,16 @@ def _edits(pack: Pack, own: dict[str, Any], released: dict[str, Any]) -> list[Ed
 
 @lru_cache(maxsize=64)
 def edits(pack: Pack) -> list[Edit]:
-    """From the nearest release. Empty only for a released pack."""
+    """Lists how a pack differs from the nearest release. The list is empty only for a released pack."""
     if is_released(pack.sha256):
         return []
     own = outline(pack)
-    kin = [
+    releases = [
         each
         for each in register().values()
         if (each["pack"], each["edition"]) == (pack.name, pack.spec.edition)
     ]
-    if not kin:
+    if not releases:
         return [Edit(_("The whole pack"), _("no release has this edition"))]
-    nearest = min((_edits(pack, own, each) for each in kin), key=len)
+    nearest = min((_edits(pack, own, each) for each in releases), key=len)
     return nearest or [Edit(_("Comments or layout"), _("changed"))]

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from copy import copy
 from datetime import date
-from typing import Any
+from typing import Any, NamedTuple
 
 from claims.base.errors import InputError, Problem, refusal
 from claims.base.messages import Bilingual, _
@@ -12,58 +12,79 @@ from claims.engine.memo import Memo
 from claims.engine.model import Input, Rule
 from claims.engine.pack import PLACEHOLDER, Pack
 from claims.engine.run import Run
+from claims.engine.trace import Account, Note, OpenPoint, Query, Title
 from claims.engine.unknown import Unknown, causes_of, known
 from claims.engine.values import write_value
 from claims.version import MEASURING
 
 
+class _Point(NamedTuple):
+    """The field and row of the case that an input or an alert concerns, and what is said of it."""
+
+    field: str
+    at: str
+    title: Title
+
+
 def _shown(value: Any) -> str:
-    return (
-        f"{value:,}"
-        if type(value) is int
-        else f"{value:%Y/%m/%d}"
-        if type(value) is date
-        else str(write_value(value))
-    )
+    if type(value) is int:
+        return f"{value:,}"
+    if type(value) is date:
+        return f"{value:%Y/%m/%d}"
+    return str(write_value(value))
 
 
-def _title(run: Run, key: str, entry: Input | Rule, row: int | None) -> dict[str, str]:
-    """With its detail, unless that needs a value which is not at hand."""
-    title = vars(run.pack.title(key)).copy()
-    if entry.detail is None:
-        return title
+def _title(run: Run, key: str, entry: Input | Rule, row: int | None) -> Title:
+    """Returns the entry's title and its detail. A detail that needs an unknown value is left out."""
+    title = run.pack.title(key)
+    detail = entry.detail
+    if detail is None:
+        return {"ja": title.ja, "en": title.en}
     values = {}
-    for name in PLACEHOLDER.findall(entry.detail.ja + entry.detail.en):
+    for name in PLACEHOLDER.findall(detail.ja + detail.en):
         own = run.pack.key_beside(key, name)
         values[name] = known(run[own][row] if "." in own else run[own])
     if None in values.values():
-        return title
-    return {
-        lang: title[lang] + gap + PLACEHOLDER.sub(lambda match: _shown(values[match[1]]), text)
-        for lang, gap, text in (("ja", "", entry.detail.ja), ("en", " ", entry.detail.en))
-    }
+        return {"ja": title.ja, "en": title.en}
+
+    def filled(text: str) -> str:
+        return PLACEHOLDER.sub(lambda match: _shown(values[match[1]]), text)
+
+    return {"ja": title.ja + filled(detail.ja), "en": f"{title.en} {filled(detail.en)}"}
 
 
 class Session:
+    """Runs the packs of one decision in turn, and keeps each run by its pack's name."""
+
     def __init__(self, library: Library, memo: Memo | None = None) -> None:
-        self._memo, self._texts = memo, library.texts
+        self._memo = memo
+        self._texts = library.texts
         self.pack_named = library.pack
         self.runs: dict[str, Run] = {}
         # For an input that is some rule's value, where only the case says which rule. Explanations follow it.
         self.origins: dict[tuple[str, str], tuple[str, str]] = {}
         self._facts: dict[str, Mapping[str, Any]] = {}
         self._adopted: set[str] = set()
-        self._adopted_queries: list[dict[str, Any]] = []
+        self._adopted_queries: list[Query] = []
 
     def branch(self) -> "Session":
-        """An empty session under the same rules, for a part of a case that is decided many times."""
+        """Returns an empty session under the same rules, for a part of a case that is decided many times."""
         other = copy(self)
-        other.runs, other.origins, other._facts = {}, {}, {}  # noqa: SLF001
-        other._adopted, other._adopted_queries = set(), []  # noqa: SLF001
+        other._start_afresh()  # noqa: SLF001
         return other
 
+    def _start_afresh(self) -> None:
+        self.runs = {}
+        self.origins = {}
+        self._facts = {}
+        self._adopted = set()
+        self._adopted_queries = []
+
     def adopt(self, branch: "Session", placed: Callable[[Any], Any]) -> None:
-        """Takes its queries, and its run of each pack not yet run here, so that the record holds the pack."""
+        """Takes the branch's queries, and its run of each pack not yet run here, for the record to hold.
+
+        `placed` rewrites a query so that it points to its place in the whole case.
+        """
         self._adopted_queries += map(placed, branch.queries())
         self._adopted |= branch.runs.keys() - self.runs.keys()
         for name, run in branch.runs.items():
@@ -73,17 +94,20 @@ class Session:
         return edition in self._texts.get(name, ())
 
     def run(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
+        """Runs a pack and keeps the run. Raises InputError if a rule marked `alert: error` is true."""
         run = self.runs[name] = self.trial(name, facts, edition)
         self._facts[name] = facts
-        if run.pack.alerts and run.alerts and (errors := list(self._alerts("error", [run]))):
-            raise InputError(
-                Problem(Bilingual(each["title"]["en"], japanese=each["title"]["ja"]), each["field"])
-                for _key, each in errors
-            )
+        if run.pack.alerts and run.alerts:
+            errors = [
+                Problem(Bilingual(point.title["en"], japanese=point.title["ja"]), point.field)
+                for _rule, point in self._alerts("error", [run])
+            ]
+            if errors:
+                raise InputError(errors)
         return run
 
     def current_pack(self, name: str, edition: str | None = None) -> Pack:
-        """An office's copy of a pack from release 0.1 reads facts that are no longer measured."""
+        """Returns the pack, but refuses an office's copy that reads facts which are no longer measured."""
         if (pack := self.pack_named(name, edition)).spec.measuring != MEASURING:
             cause = _("is a copy from an earlier release; make the same edits in a copy of today's pack")
             raise refusal(cause, file=f"{name}.yaml")
@@ -94,22 +118,24 @@ class Session:
         return self.run(name, facts, edition)
 
     def trial(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
-        """A run that leaves no trace, to learn which facts the real one needs."""
+        """Runs a pack without keeping the run, to learn which facts the real one needs."""
         run = Run(self.pack_named(name, edition), facts, self.runs)
         return self._memo.evaluated(run) if self._memo else run.evaluate()
 
-    def _point(self, run: Run, key: str, entry: Input | Rule, row: int | None) -> dict[str, Any]:
-        """In `field`, a star stands for the row's `path`, and {name} for another of its facts."""
-        field, at = entry.field, ""
+    def _point(self, run: Run, key: str, entry: Input | Rule, row: int | None) -> _Point:
+        """Locates an entry in the case. In its `field`, * is the row's `path` and {name} another fact."""
+        field = entry.field
+        at = ""
         if row is not None:
             facts = self._facts[run.pack.name][key.partition(".")[0]][row]
             field = PLACEHOLDER.sub(lambda match: str(facts.get(match[1], match[1])), field)
-            field, at = field.replace("*", str(facts.get("path", row))), facts["at"]
-        return {"field": field, "at": at, "title": _title(run, key, entry, row)}
+            field = field.replace("*", str(facts.get("path", row)))
+            at = facts["at"]
+        return _Point(field, at, _title(run, key, entry, row))
 
-    def open_points(self, outcomes: Mapping[str, Any]) -> list[Any]:
-        """Each missing input that one of these outcomes hangs on."""
-        points = []
+    def open_points(self, outcomes: Mapping[str, Any]) -> list[OpenPoint]:
+        """Lists each missing input that one of these outcomes hangs on."""
+        points: list[OpenPoint] = []
         for cause in sorted(causes_of(outcomes.values()), key=self._order):
             name, key, *row = cause.split(":")
             run = self.runs[name]
@@ -119,40 +145,47 @@ class Session:
                 for each, value in outcomes.items()
                 if isinstance(value, Unknown) and cause in value.causes
             ]
-            points.append({**point, "field": point["field"] or key, "affects": affects})
+            points.append(
+                {"field": point.field or key, "at": point.at, "title": point.title, "affects": affects}
+            )
         return points
 
     def _order(self, cause: str) -> tuple[int, int, int]:
+        """Sorts a cause, written `pack:input` or `pack:input:row`, by pack, then input, then row."""
         name, key, *row = cause.split(":")
-        return list(self.runs).index(name), list(self.runs[name].pack.spec.inputs).index(key), int(*row)
+        inputs = list(self.runs[name].pack.spec.inputs)
+        return list(self.runs).index(name), inputs.index(key), int(row[0]) if row else 0
 
-    def _alerts(self, level: str, runs: list[Run] | None = None) -> Iterator[tuple[str, dict[str, Any]]]:
+    def _alerts(self, level: str, runs: list[Run] | None = None) -> Iterator[tuple[str, _Point]]:
+        """Yields each raised alert of this level, with its rule's name as `pack.rule`."""
         for run in runs or self.runs.values():
-            for step, row in () if run.pack.name in self._adopted else run.alerts:
-                if step.rule.alert == level:
-                    yield f"{run.pack.name}.{step.key}", self._point(run, step.key, step.rule, row)
+            if run.pack.name in self._adopted:
+                continue
+            for rule, row in run.alerts:
+                if rule.spec.alert == level:
+                    yield f"{run.pack.name}.{rule.key}", self._point(run, rule.key, rule.spec, row)
 
-    def notes(self) -> list[Any]:
-        return [
-            {"rule": rule, "at": each["at"], "title": each["title"]} for rule, each in self._alerts("note")
-        ]
+    def notes(self) -> list[Note]:
+        return [{"rule": rule, "at": point.at, "title": point.title} for rule, point in self._alerts("note")]
 
-    def queries(self) -> list[dict[str, Any]]:
-        """One for each code and field. The code is the rule's own name."""
-        found: dict[tuple[str, str], dict[str, Any]] = {}
-        for rule, each in self._alerts("query"):
+    def queries(self) -> list[Query]:
+        """Lists the raised queries, one for each code and field. The code is the rule's own name."""
+        found: dict[tuple[str, str], Query] = {}
+        for rule, point in self._alerts("query"):
             code = rule.rpartition(".")[2]
-            found.setdefault((code, each["field"]), {"code": code, **each})
-        for each in self._adopted_queries:
-            found.setdefault((each["code"], each["field"]), each)
+            query: Query = {"code": code, "field": point.field, "at": point.at, "title": point.title}
+            found.setdefault((code, point.field), query)
+        for query in self._adopted_queries:
+            found.setdefault((query["code"], query["field"]), query)
         return list(found.values())
 
-    def account(self) -> dict[str, Any]:
-        """The trace, with the readings and the overridden parameters that the fired rules read."""
+    def account(self) -> Account:
+        """Returns the traces, with the readings and the overridden parameters that the fired rules read."""
         traces = [run.trace() for run in self.runs.values()]
-        readings, overrides = [], []
+        readings = []
+        overrides = []
         for run in self.runs.values():
             if run.pack.readings or run.pack.overrides:
-                readings += run.relied_on[0]
-                overrides += run.relied_on[1]
+                readings += run.relied_on.readings
+                overrides += run.relied_on.overrides
         return {"trace": traces, "readings": readings, "overrides": overrides}

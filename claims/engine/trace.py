@@ -1,4 +1,4 @@
-"""The trace: every rule of a pack with its citation, inputs and outcome, as a record stores it."""
+"""What a record stores of the rules: the trace of each pack, and the notes, queries and open points."""
 
 from typing import Any, NotRequired
 
@@ -24,3 +24,44 @@ class PackTrace(TypedDict):
     pack: str
     rows: dict[str, list[str]]
     rules: list[RuleTrace]
+
+
+class Account(TypedDict):
+    """The traces of a decision, with the readings and overridden parameters that its rules read."""
+
+    trace: list[PackTrace]
+    readings: list[str]
+    overrides: list[str]
+
+
+class Title(TypedDict):
+    """One wording in Japanese and in English."""
+
+    ja: str
+    en: str
+
+
+class Note(TypedDict):
+    """A remark that a rule raised. `at` is the label of its row, or empty."""
+
+    rule: str
+    at: str
+    title: Title
+
+
+class OpenPoint(TypedDict):
+    """What must still be supplied or judged, and the figures that hang on it."""
+
+    field: str
+    at: str
+    title: Title
+    affects: list[str]
+
+
+class Query(TypedDict):
+    """A doubt about a value of the case, which an officer must correct or confirm."""
+
+    code: str
+    field: str
+    at: str
+    title: Title

@@ -14,11 +14,18 @@ from claims.engine.unknown import Unknown
 
 @dataclass(frozen=True)
 class Type:
+    """The type of an input, parameter or rule, as checked when a pack is compiled."""
+
     kind: str  # number, boolean, date, text; none for the value that does not apply
     options: frozenset[str] | None = None  # what a text can be, where that is known
 
 
-NUMBER, BOOLEAN, TEXT, NONE = map(Type, ("number", "boolean", "text", "none"))
+NUMBER = Type("number")
+BOOLEAN = Type("boolean")
+TEXT = Type("text")
+NONE = Type("none")
+# The types that a trace holds unchanged.
+AS_THEY_ARE = frozenset([bool, str, type(None)])
 
 
 def mismatch(wanted: str, given: object) -> Message:
@@ -26,7 +33,7 @@ def mismatch(wanted: str, given: object) -> Message:
 
 
 def unite(types: list[Type]) -> Type:
-    """The type of a value that may come from any of these branches."""
+    """Returns the type of a value that may come from any of these branches."""
     real = [each for each in types if each != NONE] or [NONE]
     for other in real:
         if other.kind != real[0].kind:
@@ -37,6 +44,7 @@ def unite(types: list[Type]) -> Type:
 
 
 def read_value(written: object, wanted: Type) -> Any:
+    """Reads a value as a pack writes it. Raises BadValueError if it is not of the wanted type."""
     if wanted.kind == "boolean" and isinstance(written, bool):
         return written
     if wanted.kind == "number" and (number := parse_exact(str(written))) is not None:
@@ -54,23 +62,26 @@ def read_value(written: object, wanted: Type) -> Any:
 
 
 def write_value(value: Any) -> Any:
+    """Returns a value as a trace holds it in JSON, with no loss of exactness."""
     kind = type(value)
     if kind is Unknown:
         return {"unknown": sorted(value.causes)}
     if kind is Fraction or kind is int:
         return write_ratio(*value.as_integer_ratio())
     if kind is list:
-        if AS_THEY_ARE.issuperset(map(type, value)):
-            return value
-        return [
-            write_ratio(*item.as_integer_ratio())
-            if type(item) is Fraction
-            else item
-            if type(item) in AS_THEY_ARE or (type(item) is int and -LARGEST_INTEGER < item < LARGEST_INTEGER)
-            else write_value(item)
-            for item in value
-        ]
+        return value if AS_THEY_ARE.issuperset(map(type, value)) else _write_list(value)
     return value.isoformat() if kind is date else value
 
 
-AS_THEY_ARE = frozenset([bool, str, type(None)])
+def _write_list(items: list[Any]) -> list[Any]:
+    """Writes each item, sparing the common types the call of `write_value`."""
+    written: list[Any] = []
+    for item in items:
+        kind = type(item)
+        if kind is Fraction:
+            written.append(write_ratio(*item.as_integer_ratio()))
+        elif kind in AS_THEY_ARE or (kind is int and -LARGEST_INTEGER < item < LARGEST_INTEGER):
+            written.append(item)
+        else:
+            written.append(write_value(item))
+    return written

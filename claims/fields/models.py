@@ -31,16 +31,19 @@ Length = Annotated[Exact, Quantity("m", 0, 10**4, above=True)]
 
 
 def needed(heading: str, note: str | None = None, **limits: Any) -> Any:
+    """Declares a required field, with its Japanese heading and a note for whoever fills it in."""
     return Field(title=heading, description=note, **limits)
 
 
 def optional(heading: str, default: Any = None, note: str | None = None, **limits: Any) -> Any:
+    """Declares a field that may be left out. A callable `default` is called for each new model."""
     if callable(default):
         return Field(default_factory=default, title=heading, description=note, **limits)
     return Field(default, title=heading, description=note, **limits)
 
 
 def _listed(written: Any) -> Any:
+    """Reads one text, or a list of texts, as a list of names split at Japanese commas."""
     items = [written] if isinstance(written, str) else written
     if not isinstance(items, list) or not all(isinstance(item, str) for item in items):
         return written
@@ -64,6 +67,8 @@ class DerivedFrom:
 
 
 class Model(BaseModel):
+    """The base of every part of a case: frozen, refusing unknown keys, and taking null as left out."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     @model_validator(mode="before")
@@ -75,7 +80,7 @@ class Model(BaseModel):
         return data
 
     def written(self) -> dict[str, Any]:
-        """The canonical form, which reads back to an equal model."""
+        """Returns the canonical form, which reads back to an equal model."""
         return self.model_dump(exclude_none=True, by_alias=True)
 
 
@@ -83,6 +88,7 @@ class Checked(Model):
     """A model whose fields must also agree with each other."""
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields a fault for each way in which the fields disagree."""
         raise NotImplementedError
 
     @model_validator(mode="after")
@@ -93,7 +99,9 @@ class Checked(Model):
 
 
 def in_order(model: Model, earlier: str, later: str) -> Iterator[BadValueError]:
-    first, second = getattr(model, earlier), getattr(model, later)
+    """Yields a fault if the date in the field `later` is before that in `earlier`."""
+    first = getattr(model, earlier)
+    second = getattr(model, later)
     if first is not None and second is not None and second < first:
         heading = type(model).model_fields[earlier].title
         yield BadValueError(
@@ -102,7 +110,7 @@ def in_order(model: Model, earlier: str, later: str) -> Iterator[BadValueError]:
 
 
 def one_way(model: Model, *names: str, needed: bool = False) -> Iterator[BadValueError]:
-    """These fields say the same thing in different ways, so only one may be given."""
+    """Yields a fault if several of these alternative fields are given, or none when one is `needed`."""
     given = [name for name in names if getattr(model, name) is not None]
     if len(given) > 1 or (needed and not given):
         headings = "、".join(str(type(model).model_fields[name].title) for name in names)
@@ -111,12 +119,14 @@ def one_way(model: Model, *names: str, needed: bool = False) -> Iterator[BadValu
 
 
 def together(model: Model, *names: str) -> Iterator[BadValueError]:
+    """Yields a fault for each of these fields that is missing, unless all of them are."""
     missing = [name for name in names if getattr(model, name) is None]
     if len(missing) < len(names):
         yield from (BadValueError(required(), name) for name in missing)
 
 
 def repeated(values: Iterable[object], field: str) -> list[BadValueError]:
+    """Returns a fault, at its row and `field`, for each value that an earlier row already has."""
     first: dict[object, int] = {}
     return [
         BadValueError(_("{value} is used twice", value=shortened(value)), row, field)
@@ -126,18 +136,22 @@ def repeated(values: Iterable[object], field: str) -> list[BadValueError]:
 
 
 class Finding(Model):
-    """An officer's judgement."""
+    """An officer's judgement of yes or no, with the reason."""
 
     value: Flag = needed("認定")
     reason: Prose = needed("理由")
 
 
 class RatioFinding(Model):
+    """An officer's judgement of a ratio, with the reason."""
+
     value: Ratio = needed("認定")
     reason: Prose = needed("理由")
 
 
 class YenFinding(Model):
+    """An officer's judgement of an amount, with the reason."""
+
     value: Yen = needed("認定")
     reason: Prose = needed("理由")
 
@@ -147,7 +161,7 @@ def value_of(finding: Any) -> Any:
 
 
 class LinkedFile(Model):
-    """Written as a file name, or `name#sha256`. Loading fills in the hash and what was read."""
+    """A file that a case names, as `name` or `name#sha256`. Loading fills in the hash and content."""
 
     file: Name = needed("ファイル")
     sha256: Name | None = optional("ハッシュ値")
@@ -167,7 +181,7 @@ class LinkedFile(Model):
 
 
 class Photograph(LinkedFile):
-    """In a workbook, it may also be pasted beside its row."""
+    """A linked photograph. In a workbook, it may also be pasted beside its row."""
 
 
 class Attachment(LinkedFile):
@@ -175,7 +189,7 @@ class Attachment(LinkedFile):
 
 
 class Coordinates(Model):
-    """JGD2011, in decimal degrees."""
+    """A position in JGD2011, in decimal degrees."""
 
     latitude: Annotated[Exact, Quantity("度", 20, 46)] = needed("緯度")
     longitude: Annotated[Exact, Quantity("度", 122, 154)] = needed("経度")
@@ -189,11 +203,13 @@ class StandingConfirmation(Model):
 
 
 class Confirmation(StandingConfirmation):
+    """An officer's answer to a query of one case, at one place or wherever it is raised."""
+
     at: Name | None = optional("箇所", note="空欄は、その符号の疑義すべて")
 
 
 class CaseModel(Checked):
-    """What every kind of case has."""
+    """The fields that every kind of case has."""
 
     format: Annotated[int, Quantity("", 1, 1, whole=True)] = needed("形式")
     kind: str = needed("種別")

@@ -4,32 +4,9 @@ from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict  # pydantic cannot read that of Python 3.11
 
+from claims.engine.trace import Note, OpenPoint, Query, Title
 
-class Title(TypedDict):
-    ja: str
-    en: str
-
-
-class Note(TypedDict):
-    rule: str
-    at: str
-    title: Title
-
-
-class OpenPoint(TypedDict):
-    """What must still be supplied or judged, and the figures that hang on it."""
-
-    field: str
-    at: str
-    title: Title
-    affects: list[str]
-
-
-class Query(TypedDict):
-    code: str
-    field: str
-    at: str
-    title: Title
+__all__ = ["Confirmed", "Note", "OpenPoint", "Query", "Result", "Title"]
 
 
 class Confirmed(Query):

@@ -32,9 +32,9 @@ class Explainer:
             raise refusal(_("does not replay the same, so it cannot be explained; run claims replay"))
         session = measured(stored_case(record), stored_office(record), measuring=record.measuring)[1]
         self.runs, self.reasons = session.runs, Reasons(session.runs, latest, session.origins)
-        self.rules = [(name, key) for name, run in self.runs.items() for key in run.pack.steps]
+        self.rules = [(name, key) for name, run in self.runs.items() for key in run.pack.rules]
         self.figures = {
-            key for run in self.runs.values() for key, step in run.pack.steps.items() if not step.rule.alert
+            key for run in self.runs.values() for key, rule in run.pack.rules.items() if not rule.spec.alert
         }
         self.result, self.result_rules = record.result, record.of_kind.result_rules
         self.amount = record.of_kind.amount

@@ -5,11 +5,12 @@ from typing import Any
 from claims.base.messages import _
 from claims.fields.models import CaseModel
 from claims.fields.spellings import folded
+from claims.kinds.results import Query
 from claims.kinds.settings import Settings
 
 
 def with_queries(
-    result: dict[str, Any], raised: list[dict[str, Any]], case: CaseModel, settings: Settings
+    result: dict[str, Any], raised: list[Query], case: CaseModel, settings: Settings
 ) -> dict[str, Any]:
     standing, confirmed, used = [], [], set()
     own = {(folded(each.code), each.at and folded(each.at)): each for each in case.confirmations or ()}

@@ -10,13 +10,13 @@ from datetime import date
 from typing import Any
 
 from claims.base.messages import _
+from claims.engine.compiled_rule import SKIPPED
 from claims.engine.explaining.deciding_branch import Grounds, Place, Reading, label_of
 from claims.engine.explaining.rulebook import expressions
 from claims.engine.explaining.vocabulary import Vocabulary, worded
 from claims.engine.model import Parameter, Rule, Source, Table
 from claims.engine.pack import PLACEHOLDER, Pack
 from claims.engine.run import Run
-from claims.engine.step import SKIPPED
 from claims.engine.table import WILDCARD
 from claims.engine.unknown import Unknown
 
@@ -130,7 +130,7 @@ class Reasons:
         own = set(grounds.reading.cited)
         copied = len(own) == 1 and sentence.count("＝") == 1 and min(own)[0] not in run.pack.parameters
         reason.passes_on = (rule.passing or copied) and not isinstance(value, Unknown)
-        for each in run.pack.steps[key].reads[fired]:
+        for each in run.pack.rules[key].reads[fired]:
             if each in run.pack.readings:
                 reason.readings.append(run.pack.spec.parameters[each])
             if override := run.pack.overrides.get(each):
@@ -209,7 +209,7 @@ class Reasons:
     def _origin(self, name: str, place: Place) -> Address | None:
         """The rule that gave a value. An input may have been handed on from an earlier pack."""
         (key, row), run = place, self.runs[name]
-        if key in run.pack.steps:
+        if key in run.pack.rules:
             return name, key, row
         if key in run.pack.parameters:
             return None
@@ -218,10 +218,10 @@ class Reasons:
         rows, _dot, own = key.rpartition(".")
         for other in reversed(list(self.runs)[: list(self.runs).index(name)]):
             earlier = self.runs[other]
-            if row is None and key in earlier.pack.steps and _equal(earlier[key], run[key]):
+            if row is None and key in earlier.pack.rules and _equal(earlier[key], run[key]):
                 return other, key, None
             for each, labels in earlier.labels.items() if row is not None else ():
-                if f"{each}.{own}" in earlier.pack.steps and (at := run.labels[rows][row or 0]) in labels:
+                if f"{each}.{own}" in earlier.pack.rules and (at := run.labels[rows][row or 0]) in labels:
                     index = labels.index(at)
                     if _equal(earlier[f"{each}.{own}"][index], run[key][row]):
                         return other, f"{each}.{own}", index

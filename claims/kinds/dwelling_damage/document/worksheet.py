@@ -249,7 +249,7 @@ def second_survey(view: View) -> Iterator[Block]:
     if second is None or sheet_of(view) != "ground":
         return
     yield view.subheading("second_survey", survey=survey_name(view))
-    if "sheet_column" not in second.pack.steps:
+    if "sheet_column" not in second.pack.rules:
         yield view.paragraph(
             "points_found", points=DASH if result["damage_points"] is None else result["damage_points"]
         )
