@@ -12,6 +12,10 @@ W = TypeVar("W", default=Any)
 CaseData = dict[str, Any]
 
 
+class NoWorkings(TypedDict):
+    """The workings of a kind whose documents need only its result and its trace."""
+
+
 class PackName(TypedDict):
     """A pack that the decision ran."""
 
