@@ -66,7 +66,7 @@ def _line(ledger: "Ledger", entry: "Entry", stage: str = "") -> str:
 
 def _data(ledger: "Ledger", entry: "Entry") -> dict[str, Any]:
     record = ledger.record(entry, images=False)
-    return {**entry._asdict(), "stage": ledger.stage(entry, record.data), "result": record.result}
+    return {**entry._asdict(), "stage": ledger.stage(entry, record), "result": record.result}
 
 
 @app.command("list")
@@ -143,7 +143,7 @@ def show(
         say(summary(stored))
         for warning in citations.warnings(book, entry, stored):
             say(f"  {warning}")
-        if cited := citations.cited(book, stored.data):
+        if cited := citations.cited(book, stored):
             say(
                 _(
                     "  the before survey {id} has been in the ledger since {day}",

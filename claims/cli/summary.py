@@ -9,6 +9,12 @@ from claims.kinds import kind_named
 from claims.kinds.statuses import STATUSES
 from claims.records.record import Record
 
+CONCLUSIONS = {
+    "supports": _("  the check of the cause supports the claim"),
+    "inconclusive": _("  the check of the cause is inconclusive"),
+    "contradicts": _("  the check of the cause contradicts the claim"),
+}
+
 
 def headline(record: Record) -> str:
     result = record.result
@@ -52,7 +58,9 @@ def attention(record: Record, *, with_open: bool = True) -> list[str]:
 
 
 def summary(record: Record) -> str:
-    lines = [headline(record), *map(str, record.of_kind.remarks(record.result))]
+    lines = [headline(record)]
+    if check := record.result.get("cause_check"):
+        lines.append(str(CONCLUSIONS[check["conclusion"]]))
     lines += [
         str(_("  EDITED rules: {pack}", pack=pack.spec.title.message())) for pack in record.edited_packs()
     ]

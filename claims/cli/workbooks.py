@@ -23,7 +23,7 @@ from claims.cli.common import (
     say,
     shelf_of,
 )
-from claims.kinds import NAMES, kind_named
+from claims.kinds import NAMES
 
 if TYPE_CHECKING:
     from claims.intake.cases import Case
@@ -62,12 +62,12 @@ def _write_starts(
     if ledger:
         with opened(ledger) as book:
             record = book.record(book.find(source), images=False)
-        starts = converting.starts_from(kind, record.data, f"{record.id}#{record.sha256}", str, house)
+        starts = converting.starts_from(kind, record.body, f"{record.id}#{record.sha256}", str, house)
     else:
         record = read_record(Path(source))
         link = f"{path_to(Path(source).name)}#{record.sha256}"
         starts = converting.starts_from(
-            kind, record.data, link, lambda case_id: path_to(f"{file_stem(case_id)}.json"), house
+            kind, record.body, link, lambda case_id: path_to(f"{file_stem(case_id)}.json"), house
         )
     if is_file and len(starts) > 1:
         raise refusal(_("takes one house. Name it with --house, or name a folder"), file=target)
@@ -124,7 +124,7 @@ def template(
             kind, path.suffix.lower(), rows=rows, blank=blank, office=settings, sheet=sheet
         )
         _write_new(path, content, force=force)
-        if rows and not sheet and kind in NAMES and (sheets := kind_named(kind).templates):
+        if rows and not sheet and (sheets := converting.templates_of(kind)):
             say(_("This has every column. For one survey sheet's alone, add --sheet:"))
             say("\n".join(f"  {name:12}{each.title}" for name, each in sheets.items()))
 

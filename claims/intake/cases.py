@@ -13,6 +13,7 @@ from claims.fields.texts import dittos
 from claims.intake.links import Fetch, LinkedFiles, Shelf, beside, no_files
 from claims.intake.sources import Source, parsed_from, read_sources
 from claims.kinds import kind_named
+from claims.kinds.abilities import Inherits, LinksFiles
 from claims.kinds.kind import Kind
 
 
@@ -86,8 +87,8 @@ def newly_checked(parsed: Parsed) -> CaseModel:
 
 def completed(parsed: Parsed, files: LinkedFiles) -> Parsed:
     """With what the case takes from the records that it names."""
-    if complete := _kind_of(parsed).complete:
-        parsed.data = complete(parsed.data, files)
+    if isinstance(kind := _kind_of(parsed), Inherits):
+        parsed.data = kind.complete(parsed.data, files)
         if files.problems:
             raise InputError([*parsed.problems, *files.problems])
     return parsed
@@ -100,7 +101,8 @@ def case_from(
         files = LinkedFiles(fetch, parsed, shelf)
         model = newly_checked(completed(parsed, files))
         try:
-            model = link(model, files) if (link := kind_named(model.kind).link) else model
+            if isinstance(kind := kind_named(model.kind), LinksFiles):
+                model = kind.link(model, files)
         except InputError as error:
             files.problems += Case(model, parsed).located(error).problems
         if files.problems:

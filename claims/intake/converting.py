@@ -36,8 +36,10 @@ from claims.intake.office import (
 from claims.intake.sheets.layout import Guide, Leaf, Rows, walk
 from claims.intake.sources import WORKBOOKS, parsed_from, read_sources, sources_in
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
-from claims.kinds import NAMES, ROW_KINDS, kind_named
-from claims.kinds.kind import Template
+from claims.kinds import DWELLING_DAMAGE, NAMES, ROW_KINDS, WORKS_CLAIM, kind_named
+from claims.kinds.abilities import starts_of
+from claims.kinds.body import RecordBody
+from claims.kinds.dwelling_damage.templates import TEMPLATES, Template
 from claims.kinds.settings import PriceBook
 from claims.kinds.workflow import Start
 
@@ -84,8 +86,19 @@ def _essence(data: Any) -> Any:
 
 def guide_for(name: str, office: Office | None) -> Guide:
     contents = parse_yaml((shipped("forms") / "workbooks.yaml").read_text(encoding="utf-8")).data.get(name)
-    offered = kind_named(name).offered(office.settings) if office and name in NAMES else ()
-    return Guide(contents, {key: list(dict.fromkeys(words)) for key, words in offered if words})
+    book = office.settings.price_book if office and name == WORKS_CLAIM else None
+    if book is None:
+        return Guide(contents, {})
+    offered = {
+        ("damages", "finish"): [price.finish for price in book.prices if price.finish],
+        ("costs", "name"): [price.name for price in book.work_prices or ()],
+    }
+    return Guide(contents, {key: list(dict.fromkeys(words)) for key, words in offered.items() if words})
+
+
+def templates_of(kind: str) -> Mapping[str, Template]:
+    """Returns the lists of that kind which have only one survey sheet's columns, by name."""
+    return TEMPLATES if kind == DWELLING_DAMAGE else {}
 
 
 def _spreadsheet(
@@ -168,10 +181,10 @@ def case_workbook(
 
 
 def starts_from(
-    kind: str, record: dict[str, Any], link: str, link_to: Callable[[str], str], house: str = ""
+    kind: str, record: RecordBody, link: str, link_to: Callable[[str], str], house: str = ""
 ) -> list[Start]:
     """The cases of that kind that a record leads to; with `house`, only that house's."""
-    found = list(kind_named(kind).starts(record, link, link_to))
+    found = list(starts_of(kind_named(kind), record, link, link_to))
     if not found:
         raise refusal(_("no {kind} can be begun from a record of {found}", kind=kind, found=record["kind"]))
     if not (
@@ -324,7 +337,7 @@ def template(
         raise refusal(not_one_of(kind, known))
     if (blank or sheet) and suffix not in (".xlsx", ".csv"):
         raise refusal(not_one_of(suffix, [".xlsx", ".csv"]))
-    sheets = kind_named(kind).templates if kind in NAMES else {}
+    sheets = templates_of(kind)
     if sheet and sheet not in sheets:
         raise refusal(not_one_of(sheet, list(sheets) or ["-"]), "--sheet")
     example = _example_of(sheets[sheet], _example(kind)) if sheet else _example(kind)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path, PureWindowsPath
-from typing import Any
+from typing import Any, cast
 
 from claims.base.disks import on_disk
 from claims.base.errors import BadValueError, InputError, Problem, refusal
@@ -15,7 +15,8 @@ from claims.base.yamltext import Location, Parsed
 from claims.fields.models import LinkedFile, Model
 from claims.intake.stored import record_data
 from claims.intake.text import MEGABYTE, parse_document, read_bytes
-from claims.kinds.kind import Extract
+from claims.kinds.abilities import Extract
+from claims.kinds.body import RecordBody
 
 MAX_LINKED_BYTES = 50 * MEGABYTE
 Fetch = Callable[[str], bytes]
@@ -43,7 +44,7 @@ def no_files(_name: str) -> bytes:
 class Shelf:
     """What is stored already, for a case that names it and does not bring it. This one is empty."""
 
-    def record(self, name: str, sha256: str | None) -> tuple[str, dict[str, Any]] | None:
+    def record(self, name: str, sha256: str | None) -> tuple[str, RecordBody] | None:
         """Its hash and body."""
         return None
 
@@ -56,12 +57,12 @@ class Shelf:
 
 
 @lru_cache(maxsize=2)  # a project's claims all name it
-def _record_in(content: bytes) -> tuple[str, dict[str, Any]]:
+def _record_in(content: bytes) -> tuple[str, RecordBody]:
     data = record_data(content)
     stated, _contents = data.pop("sha256"), data.pop("contents")
     if sha256_of(canonical(data)) != stated:
         raise refusal(_("the record has been altered"))
-    return stated, data
+    return stated, cast(RecordBody, data)
 
 
 class LinkedFiles:
@@ -160,14 +161,14 @@ class LinkedFiles:
 
         return self._read(named.model_copy(update={"content": None}), location, read)
 
-    def record(self, named: LinkedFile, kind: str, summary: Extract, location: Location) -> LinkedFile:
-        def summed_up(sha256: str, data: dict[str, Any]) -> Read:
+    def record(self, named: LinkedFile, kind: str, extract: Extract, location: Location) -> LinkedFile:
+        def extracted(sha256: str, data: RecordBody) -> Read:
             if data["kind"] != kind:
                 raise refusal(_("is a record of {found}, not of {wanted}", found=data["kind"], wanted=kind))
-            return sha256, summary(data)
+            return sha256, extract(data)
 
         def stored() -> Read | None:
             found = self.shelf.record(named.file, named.sha256)
-            return found and summed_up(*found)
+            return found and extracted(*found)
 
-        return self._read(named, location, lambda content: summed_up(*_record_in(content)), stored)
+        return self._read(named, location, lambda content: extracted(*_record_in(content)), stored)

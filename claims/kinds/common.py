@@ -55,14 +55,10 @@ def contact(view: View, authority: str = "") -> Iterator[Block]:
 
 
 def queries(view: View) -> Iterator[Block]:
-    rows = [
-        [
-            query_text(query),
-            _field(view, query["field"]),
-            query.get("reason") or view.say("unanswered"),
-        ]
-        for query in (*view.queries, *view.result.get("confirmed", ()))
-    ]
+    """Yields the table of queries, those that stand first."""
+    answered = [(query, view.say("unanswered")) for query in view.queries]
+    answered += [(query, query["reason"]) for query in view.result.get("confirmed", ())]
+    rows = [[query_text(query), _field(view, query["field"]), answer] for query, answer in answered]
     if rows:
         yield view.subheading("queries")
         yield view.remark("queries_lead")

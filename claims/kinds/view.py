@@ -1,7 +1,7 @@
 """A record as the sections of a document read it."""
 
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from datetime import date
@@ -18,7 +18,9 @@ from claims.documents.form import Form, form_named, outward
 from claims.engine.library import Library
 from claims.engine.pack import Pack
 from claims.engine.released import is_released
+from claims.engine.trace import PackTrace
 from claims.engine.values import read_value
+from claims.kinds.body import RecordBody
 from claims.kinds.results import Result
 from claims.kinds.settings import Settings
 
@@ -31,10 +33,10 @@ C = TypeVar("C", default=Any)
 class Traced:
     """One pack's values, read back from the trace. What is unknown or does not apply is None."""
 
-    def __init__(self, pack: Pack, trace: dict[str, Any]) -> None:
+    def __init__(self, pack: Pack, trace: PackTrace) -> None:
         self.pack = pack
-        self.labels: dict[str, list[str]] = trace["rows"]
-        self.entries: list[dict[str, Any]] = trace["rules"]
+        self.labels = trace["rows"]
+        self.entries = trace["rules"]
         self.written: dict[str, Any] = {}
         for entry in trace["rules"]:
             self.written |= entry["inputs"]
@@ -43,21 +45,23 @@ class Traced:
     def __getitem__(self, key: str) -> Any:
         if key in self.pack.parameters:
             return self.pack.parameters[key]
-        written, kind = self.written.get(key), self.pack.type_of(key)
+        written = self.written.get(key)
+        wanted = self.pack.type_of(key)
 
         def read(value: Any) -> Any:
             if value is None or isinstance(value, dict):
                 return None
             # A calculated fraction may be longer than any that a person is allowed to type.
-            return simplest(Fraction(value)) if kind.kind == "number" else read_value(value, kind)
+            return simplest(Fraction(value)) if wanted.kind == "number" else read_value(value, wanted)
 
         return list(map(read, written)) if isinstance(written, list) else read(written)
 
     def get(self, key: str) -> Any:
-        """None also where an earlier release's pack lacks the name."""
+        """Returns the value, or None where an earlier release's pack lacks the name."""
         return self[key] if self.pack.declares(key) else None
 
     def rows(self, name: str) -> list[dict[str, Any]]:
+        """Returns each row of a list with its values by name, its label `at` and its index `row`."""
         keys = [key for key in [*self.pack.spec.inputs, *self.pack.spec.rules] if key.startswith(f"{name}.")]
         columns = {key.partition(".")[2]: self[key] for key in keys}
         return [
@@ -66,13 +70,15 @@ class Traced:
         ]
 
     def term(self, code: str | None) -> str:
+        """Returns the pack's Japanese for one of its codes."""
         return DASH if code is None else self.pack.spec.terms.get(code, code)
 
     def source(self, key: str) -> str:
+        """Returns the citation of a rule or a parameter."""
         return (self.pack.spec.rules.get(key) or self.pack.spec.parameters[key]).source
 
     def cell(self, text: str, key: str, row: int | None = None, **style: Any) -> Cell:
-        """A figure that can be opened into its rule."""
+        """Returns a figure that the desk can open into its rule."""
         return Cell(text, rule=f"{self.pack.name}.{key}" + ("" if row is None else f".{row}"), **style)
 
 
@@ -85,11 +91,12 @@ class Review:
     superseded: bool = False
 
     def written(self) -> str:
+        """Returns it as JSON, for a PDF's properties."""
         return json.dumps([self.approver, self.approved_on and str(self.approved_on), self.superseded])
 
     @classmethod
     def read(cls, written: str) -> "Review":
-        """Raises ValueError or TypeError for anything else."""
+        """Reads what `written` gave. Raises ValueError or TypeError for anything else."""
         approver, day, superseded = json.loads(written)
         return cls(str(approver), date.fromisoformat(day) if approver else None, bool(superseded))
 
@@ -105,12 +112,27 @@ class Paper:
     address: str
 
 
+def section_function(kind: str, name: str) -> Callable[..., Any]:
+    """Returns the function that a form names, such as `document.summary` or `common.notes`.
+
+    The name is taken within the kind's folder, unless it begins with `common`.
+    """
+    module, _dot, function = name.rpartition(".")
+    if module != "common":
+        module = f"{kind}.{module}"
+    found: Callable[..., Any] = getattr(import_module(f"claims.kinds.{module}"), function)
+    return found
+
+
 class View(Generic[R, W, C]):
-    """`data` is the record's body, and `images` its photographs by hash."""
+    """A record with its form's wording. `data` is its body, and `images` has its photographs by hash.
+
+    The type arguments are those of its result, its workings and its case.
+    """
 
     def __init__(
         self,
-        data: dict[str, Any],
+        data: RecordBody[R, W],
         sha256: str,
         case: C,
         settings: Settings,
@@ -118,39 +140,41 @@ class View(Generic[R, W, C]):
         images: Mapping[str, bytes],
         review: Review | None = None,
     ) -> None:
-        self.data, self.sha256, self.images, self.review = data, sha256, images, review
-        self.case, self.settings = case, settings
-        self.result: R = data["result"]
-        self.queries: list[dict[str, Any]] = data["result"].get("queries", [])
-        self.workings: W = data["workings"]
+        self.data = data
+        self.sha256 = sha256
+        self.case = case
+        self.settings = settings
+        self.images = images
+        self.review = review
+        self.result = data["result"]
+        self.workings = data["workings"]
+        shared: Result = self.result
+        self.queries = shared.get("queries", [])
         self.form: Form = form_named(data["kind"])
-        self.title = self.form.titles.get(str(data["result"].get("status")), self.form.title)
-        self.packs = {trace["pack"]: Traced(library.pack(trace["pack"]), trace) for trace in data["trace"]}
         self.say = self.form.say
-
-    def _function(self, name: str) -> Any:
-        """Within the kind's folder, or in `common`."""
-        module, _dot, function = name.rpartition(".")
-        module = module if module == "common" else f"{self.data['kind']}.{module}"
-        return getattr(import_module(f"claims.kinds.{module}"), function)
+        self.title = self.form.titles.get(str(self.result.get("status")), self.form.title)
+        self.packs = {trace["pack"]: Traced(library.pack(trace["pack"]), trace) for trace in data["trace"]}
 
     def section(self, name: str) -> list[Block]:
-        """An argument may follow the name, after a colon."""
+        """Returns the blocks of a section that the form names. An argument may follow it, after a colon."""
         function, *arguments = name.split(":")
-        return list(self._function(function)(self, *arguments))
+        return list(section_function(self.data["kind"], function)(self, *arguments))
 
     def papers(self, wording: Mapping[str, str]) -> list[Paper]:
-        """They are worded from the outward form alone, so that nothing of the office's file can slip in."""
+        """Returns what goes out, worded from the outward form, so that nothing internal slips in."""
+        if not self.form.papers:
+            return []
         view = copy(self)
         view.form = outward(wording)
         view.say = view.form.say
-        return list(self._function(self.form.papers)(view)) if self.form.papers else []
+        return list(section_function(self.data["kind"], self.form.papers)(view))
 
     def edited(self) -> list[Pack]:
+        """Returns its packs that no release had."""
         return [each.pack for each in self.packs.values() if not is_released(each.pack.sha256)]
 
     def pack_with(self, rule: str) -> Traced:
-        """Releases differ in which pack holds a rule."""
+        """Returns the pack that holds a rule, as releases differ in which that is."""
         return next(each for each in self.packs.values() if rule in each.pack.spec.rules)
 
     def heading(self, key: str, /, **values: object) -> Heading:
@@ -169,37 +193,41 @@ class View(Generic[R, W, C]):
         return Table(self.form.tables[key], list(rows))
 
     def fields(self, **rows: str | Cell | None) -> Fields:
-        """Each keyword names its label in the form. A row without a value is left out."""
+        """Returns labelled values. Each keyword names its label, and a row without a value is left out."""
         return Fields([(self.say(key), value) for key, value in rows.items() if value is not None])
 
     def day(self, day: date | str | None) -> str:
+        """Returns a date in its era."""
         if day is None:
             return DASH
         return japanese.era_date(date.fromisoformat(day) if isinstance(day, str) else day)
 
     def reading(self, value: Exact | None, unit: str = "", *, limits: Iterable[Exact] = ()) -> str:
-        """A surveyed value, as exactly as it is likely to have been read."""
+        """Returns a surveyed value, as exactly as it is likely to have been read."""
         if value is None:
             return self.say("not_surveyed")
         return japanese.number(value, 2, limits=limits, trim=True) + unit
 
     def presence(self, present: bool | None, absent: str = "not_surveyed") -> str:
-        return self.say(absent if present is None else "present" if present else "absent")
+        """Returns 有 or 無. Where it is not known, returns the form's text for `absent`."""
+        if present is None:
+            return self.say(absent)
+        return self.say("present" if present else "absent")
 
 
 def numbered(texts: Iterable[str], *, small: bool = False) -> list[Paragraph]:
-    """One alone has no number."""
+    """Returns paragraphs marked (1), (2) and so on. One alone has no number."""
     texts = list(texts)
-    return [
-        Paragraph(text, small=small, marker=f"({number})" * (len(texts) > 1))
-        for number, text in enumerate(texts, 1)
-    ]
+    if len(texts) == 1:
+        return [Paragraph(texts[0], small=small)]
+    return [Paragraph(text, small=small, marker=f"({number})") for number, text in enumerate(texts, 1)]
 
 
 def query_text(query: Mapping[str, Any]) -> str:
+    """Returns a query or an open point in Japanese, after its place."""
     return (f"［{query['at']}］" if query["at"] else "") + str(query["title"]["ja"])
 
 
 def short_code(sha256: str) -> str:
-    """By which the office finds a paper's record: short enough to read out on the telephone."""
+    """Returns the code by which the office finds a paper's record. It can be read out on the telephone."""
     return f"{sha256[:4]}-{sha256[4:8]}".upper()

@@ -19,15 +19,6 @@ class Party(NamedTuple):
     house: str = ""
 
 
-class Basis(NamedTuple):
-    """The earlier record that a case cites, and the key by which to find one that it should have cited."""
-
-    id: str
-    sha256: str
-    key: str
-    needed: bool
-
-
 class Prediction(NamedTuple):
     """In mm. The range includes the survey's tolerance."""
 

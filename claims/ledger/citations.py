@@ -1,60 +1,77 @@
-"""Holds a case to the earlier record that it rests on, so that nobody can improve that later."""
+"""Holds a works claim to the before survey that it rests on, so that nobody can improve that later."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from claims.base.messages import Message, _
 from claims.fields.addresses import same_address
-from claims.kinds import kind_named
-from claims.kinds.workflow import Basis
+from claims.kinds import BEFORE_SURVEY, WORKS_CLAIM
+from claims.kinds.works_claim.duplicates import house_key
 from claims.ledger.events import APPROVED, DECIDED
 from claims.ledger.store import Entry, Ledger, duplicate_warning
 from claims.records.record import Record
 
 
-def _cited(ledger: Ledger, basis: Basis) -> Entry | None:
-    return next((each for each in ledger.revisions(basis.id) if each.sha256 == basis.sha256), None)
+def _citation(claim: Record) -> tuple[str, str]:
+    """Returns the id and hash of the survey that the claim cites. Both are empty where it cites none."""
+    link = claim.case.get("before_survey", {})
+    return link.get("content", {}).get("id", ""), link.get("sha256", "")
 
 
-def _uncited(ledger: Ledger, basis: Basis, address: str) -> str:
-    """The ids of the other approved surveys of the house."""
-    entries = filter(None, map(ledger.entry, sorted(ledger.subjects.numbers([basis.key], address))))
+def _cited_survey(ledger: Ledger, claim: Record) -> Entry | None:
+    case_id, sha256 = _citation(claim)
+    return next((each for each in ledger.revisions(case_id) if each.sha256 == sha256), None)
+
+
+def _uncited_surveys(ledger: Ledger, claim: Record) -> str:
+    """Returns the ids of the other approved surveys of the claim's house."""
+    _id, cited_sha256 = _citation(claim)
+    address = claim.summary.address
+    entries = filter(
+        None, map(ledger.entry, sorted(ledger.subjects.numbers([house_key(claim.case, "before")], address)))
+    )
     return ", ".join(
         each.id
         for each in entries
-        if kind_named(each.kind).fixed_once_approved
+        if each.kind == BEFORE_SURVEY
         and each.state == APPROVED
-        and each.sha256 != basis.sha256
+        and each.sha256 != cited_sha256
         and same_address(each.address, address)
     )
 
 
-def objection(ledger: Ledger, basis: Basis, address: str) -> Message | None:
-    if basis.sha256 and not ((entry := _cited(ledger, basis)) and entry.state == APPROVED):
+def _compares_surveys(claim: Record) -> bool:
+    return claim.result["criteria"] is not None and "no_before_survey" not in claim.case.get("surveys", {})
+
+
+def objection(ledger: Ledger, claim: Record) -> Message | None:
+    """Returns why a works claim may not be stored, given the surveys in the ledger, or None if it may."""
+    case_id, sha256 = _citation(claim)
+    if sha256:
+        survey = _cited_survey(ledger, claim)
+        if survey and survey.state == APPROVED:
+            return None
         return _(
-            "cites the before survey {id}, which must first be stored in this ledger and approved",
-            id=basis.id,
+            "cites the before survey {id}, which must first be stored in this ledger and approved", id=case_id
         )
-    if basis.needed and not basis.sha256 and (ids := _uncited(ledger, basis, address)):
+    if _compares_surveys(claim) and (ids := _uncited_surveys(ledger, claim)):
         return _("the ledger holds the before survey of this house ({ids}). Name it in the case", ids=ids)
     return None
 
 
-def cited(ledger: Ledger, data: dict[str, Any]) -> tuple[Entry, str] | None:
-    """The record, with the time at which it entered the ledger."""
-    basis = kind_named(data["kind"]).basis
-    if not (entry := basis and _cited(ledger, basis(data))):
+def cited(ledger: Ledger, record: Record) -> tuple[Entry, str] | None:
+    """Returns the before survey that a record cites, with the time at which that entered the ledger."""
+    survey = _cited_survey(ledger, record)
+    if survey is None:
         return None
-    return entry, next(
-        each.at for each in ledger.history(entry.id) if each.record == entry.number and each.type == DECIDED
-    )
+    own_events = (each for each in ledger.history(survey.id) if each.record == survey.number)
+    return survey, next(each.at for each in own_events if each.type == DECIDED)
 
 
 def warnings(ledger: Ledger, entry: Entry, record: Record) -> Iterator[Message]:
-    """What only the ledger can know against a record."""
+    """Yields what only the ledger can know against a record: a duplicate, or a survey passed over."""
     if twice := duplicate_warning(ledger.duplicates(entry, record)):
         yield twice
-    if (basis := record.of_kind.basis) and (ids := _uncited(ledger, basis(record.data), entry.address)):
+    if record.kind == WORKS_CLAIM and (ids := _uncited_surveys(ledger, record)):
         yield _(
             "the ledger holds a before survey of this address that the case does not use ({ids})", ids=ids
         )

@@ -6,6 +6,7 @@ from typing import Any
 
 from claims.fields.models import LinkedFile
 from claims.intake.links import Shelf
+from claims.kinds.body import RecordBody
 from claims.ledger.events import SUPERSEDED
 from claims.ledger.store import Ledger
 
@@ -23,9 +24,9 @@ class LedgerShelf(Shelf):
 
     def __init__(self, ledger: Ledger, earlier: dict[str, Any] | None = None) -> None:
         self.ledger, self.earlier = ledger, list(links_in(earlier))
-        self._bodies: dict[str, dict[str, Any]] = {}
+        self._bodies: dict[str, RecordBody] = {}
 
-    def record(self, name: str, sha256: str | None) -> tuple[str, dict[str, Any]] | None:
+    def record(self, name: str, sha256: str | None) -> tuple[str, RecordBody] | None:
         """By its id, or the name of the file that it was written to. Without a hash, its current revision."""
         bare = PureWindowsPath(name).name.removesuffix(".json").removesuffix(".pdf")
         revisions = self.ledger.revisions(name) or self.ledger.revisions(bare)
@@ -35,7 +36,7 @@ class LedgerShelf(Shelf):
         if (entry := revisions[-1]).sha256 not in self._bodies:
             if len(self._bodies) > 50:
                 self._bodies.clear()
-            self._bodies[entry.sha256] = self.ledger.record(entry, images=False).data
+            self._bodies[entry.sha256] = self.ledger.record(entry, images=False).body
         return entry.sha256, self._bodies[entry.sha256]
 
     def image(self, sha256: str) -> bytes | None:

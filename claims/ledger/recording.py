@@ -11,6 +11,7 @@ from claims.fields.models import MAX_YEN
 from claims.fields.scalars import Calendar, Quantity
 from claims.fields.spellings import folded
 from claims.kinds import kind_named
+from claims.kinds.abilities import steps_of
 from claims.kinds.workflow import AGREED, BORNE, EXPLAINED, PAID, UNDONE, Party
 from claims.ledger import events
 from claims.ledger.events import MAY_FOLLOW, SUPERSEDED
@@ -91,7 +92,7 @@ def _steps(ledger: Ledger, entry: Entry, record: Record, request: Request) -> It
     if request.type == BORNE:
         yield step._replace(name=events.checked_text(request.person, "--payer", 500), yen=_yen(request))
         return
-    parties = _concerned(request, ledger.progress(entry, record.data))
+    parties = _concerned(request, ledger.progress(entry, record))
     if not parties:
         raise refusal(_("names nobody for whom this could be recorded"), entry.id)
     others = _paid_elsewhere(ledger, entry, record) if request.type == PAID else ""
@@ -108,7 +109,7 @@ def _steps(ledger: Ledger, entry: Entry, record: Record, request: Request) -> It
 
 
 def _against(entry: Entry, kind: str) -> Message | None:
-    steps = kind_named(entry.kind).steps
+    steps = steps_of(kind_named(entry.kind))
     if not steps or kind not in (*steps, UNDONE):
         return not_a_step()
     if entry.state == SUPERSEDED:
@@ -123,7 +124,7 @@ def record_steps(ledger: Ledger, entry: Entry, who: str, request: Request) -> li
         record = ledger.record(entry, images=False)
         if cause := _against(entry, request.type):
             raise refusal(cause, entry.id)
-        recorded, progress = [], ledger.progress(entry, record.data)
+        recorded, progress = [], ledger.progress(entry, record)
         for step in list(_steps(ledger, entry, record, request)):
             if cause := progress.objection(step):
                 raise refusal(cause, entry.id)

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from claims.base.errors import InputError
+from claims.kinds.abilities import Awards
+from claims.kinds.body import CaseData
 from claims.kinds.settings import OfficeDetails
 from claims.records.comparison import ASIDES, changes
 from claims.records.record import Record
@@ -31,19 +33,21 @@ def is_same_draft(stored: Record, again: Record) -> bool:
     return _before_approval(stored) == _before_approval(again) and not _changed(stored, again, ASIDES)
 
 
-def _unpinned(case: dict[str, Any], links: Iterable[str]) -> dict[str, Any]:
-    return case | {name: case[name].get("content") for name in links if name in case}
+def _unpinned(case: CaseData) -> CaseData:
+    """Returns the case with what it takes from its project, but not which revision that came from."""
+    return case | {"project": case["project"].get("content")} if "project" in case else case
 
 
 def is_same_decision(stored: Record, again: Record) -> bool:
     """The same case with the same result."""
-    links = stored.of_kind.follows
+    kind = stored.of_kind
+    advisory = kind.advisory if isinstance(kind, Awards) else ()
     try:
         if (
-            _unpinned(stored.data["case"], links) != _unpinned(again.data["case"], links)
+            _unpinned(stored.data["case"]) != _unpinned(again.data["case"])
             and stored_case(stored).model.written() != again.data["case"]
         ):
             return False
     except InputError:
         return False
-    return not _changed(stored, again, (*ASIDES, *stored.of_kind.advisory))
+    return not _changed(stored, again, (*ASIDES, *advisory))

@@ -1,14 +1,15 @@
 """Records as the ledger stores them."""
 
 import zlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import orjson
 
 from claims.base.hashing import canonical, sha256_of
 from claims.fields.spellings import folded
-from claims.kinds import kind_named
+from claims.kinds import WORKS_CLAIM
+from claims.kinds.works_claim.duplicates import first_released_key
 from claims.records.record import MAX_RECORD_BYTES, Record
 
 WORTH_A_DICTIONARY = 4  # similar records packed together
@@ -41,11 +42,9 @@ class Packed(NamedTuple):
 
 def _subject(record: Record) -> str | None:
     """Its keys for finding duplicates, and last its works or disaster. Release 0.1 stored one key or none."""
-    kind = record.of_kind
     if record.measuring == 1:
-        return kind.duplicates.first_released_key(record.data) if kind.duplicates else None
-    keys = kind.duplicates.keys(record.data) if kind.duplicates else ()
-    return " ".join([*keys, GROUP + folded(kind.group(record.data["case"]))])
+        return first_released_key(record.body) if record.kind == WORKS_CLAIM else None
+    return " ".join([*record.duplicate_keys, GROUP + folded(record.group)])
 
 
 def listed(record: Record) -> tuple[Any, ...]:
@@ -113,14 +112,10 @@ def text_hashes(data: dict[str, Any]) -> list[str]:
     return [data["settings"], *(each["sha256"] for each in data["packs"])]
 
 
-def image_hashes(case: Any) -> Iterable[str]:
-    return kind_named(case["kind"]).photographs(case)
-
-
 def unpack(row: Stored, contents: Mapping[str, bytes], *, images: bool = True) -> Record:
     """Raises ValueError or KeyError where the ledger is damaged."""
     data = orjson.loads(unpacked_body(row, contents))
     texts = {sha256: contents[sha256].decode() for sha256 in text_hashes(data)}
     return Record(
-        data, texts, {sha256: contents[sha256] for sha256 in image_hashes(data["case"])} if images else {}
+        data, texts, {sha256: contents[sha256] for sha256 in Record(data, {}).image_hashes} if images else {}
     )

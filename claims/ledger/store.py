@@ -12,6 +12,7 @@ from claims.base.hashing import sha256_of
 from claims.base.messages import Message, _
 from claims.fields.spellings import folded
 from claims.kinds import kind_named
+from claims.kinds.abilities import HasDuplicates, steps_of
 from claims.kinds.workflow import NO_DAMAGE, UNDONE
 from claims.ledger import chain, database
 from claims.ledger.duplicate_index import Subjects
@@ -106,7 +107,7 @@ class Ledger:
             return name
         with suppress(ValueError, LookupError, TypeError, InputError):
             data = without_trace(unpacked_body(self._stored(number), self.contents))
-            return folded(kind_named(data["kind"]).group(data["case"]))
+            return folded(Record(data, {}).group)
         return ""
 
     def entries(self, search: Search | None = None) -> Iterator[Entry]:
@@ -182,13 +183,13 @@ class Ledger:
         cause = _("the stored record is damaged or altered; run claims audit verify")
         return database.DamagedLedgerError(refusal(cause, entry.id, self.path).problems)
 
-    def gist(self, entry: Entry) -> dict[str, Any]:
+    def outline(self, entry: Entry) -> Record:
         """Its body without the trace, for reading many. The caller checks the chain."""
         row = self._stored(entry.number)
         with suppress(ValueError, LookupError, TypeError, InputError):
-            data = without_trace(unpacked_body(row, self.contents))
-            if listed(Record(data, {})) == row[1:-2]:
-                return data
+            record = Record(without_trace(unpacked_body(row, self.contents)), {})
+            if listed(record) == row[1:-2]:
+                return record
         raise self._damaged(entry)
 
     def steps(self, entry: Entry) -> list[Step]:
@@ -199,21 +200,18 @@ class Ledger:
         except ValueError:
             raise self._damaged(entry) from None
 
-    def progress(self, entry: Entry, data: dict[str, Any] | None = None) -> Progress:
-        kind = kind_named(entry.kind)
-        return (
-            Progress(kind.parties(data or self.gist(entry)), self.steps(entry))
-            if kind.steps
-            else Progress((), ())
-        )
+    def progress(self, entry: Entry, record: Record | None = None) -> Progress:
+        if not steps_of(kind_named(entry.kind)):
+            return Progress((), ())
+        return Progress((record or self.outline(entry)).parties, self.steps(entry))
 
     def has_steps(self, number: int) -> bool:
         return bool(self.rows(f"SELECT 1 FROM events WHERE record = ? AND NOT {IS_REVIEW} LIMIT 1", [number]))
 
-    def stage(self, entry: Entry, data: dict[str, Any] | None = None) -> str:
+    def stage(self, entry: Entry, record: Record | None = None) -> str:
         if entry.state == SUPERSEDED:
             return SUPERSEDED
-        return self.progress(entry, data).stage(entry.status, entry.state)
+        return self.progress(entry, record).stage(entry.status, entry.state)
 
     def record(self, entry: Entry, *, images: bool = True) -> Record:
         """Checked against its hash, its look-up columns and its links, so that `entry` can be shown too."""
@@ -226,11 +224,13 @@ class Ledger:
 
     def duplicates(self, entry: Entry, record: Record | None = None) -> list[Entry]:
         """The other records that pay or certify the same thing."""
-        rule = kind_named(entry.kind).duplicates
-        if rule is None or (entry.state == SUPERSEDED and not rule.outlasts_replacement):
+        rule = kind_named(entry.kind)
+        if not isinstance(rule, HasDuplicates) or (
+            entry.state == SUPERSEDED and not rule.outlasts_replacement
+        ):
             return []
-        data = (record or self.record(entry, images=False)).data
-        numbers = self.subjects.numbers(rule.keys(data), entry.address) - {entry.number}
+        data = (record or self.record(entry, images=False)).body
+        numbers = self.subjects.numbers(rule.duplicate_keys(data), entry.address) - {entry.number}
         once_approved = f"SELECT 1 FROM events WHERE record = ? AND type = '{APPROVED}'"
         standing = (
             other
@@ -244,15 +244,17 @@ class Ledger:
         return [
             each
             for each in islice(standing, MOST_COMPARED)
-            if rule.overlap(data, self.record(each, images=False).data)
+            if rule.overlaps(data, self.record(each, images=False).body)
             and not self.progress(each).is_withdrawn
         ]
 
 
 def duplicate_warning(others: list[Entry]) -> Message | None:
-    rule = kind_named(others[0].kind).duplicates if others else None
-    return rule and Message(
-        rule.warning.template, {"ids": ", ".join(dict.fromkeys(other.id for other in others))}
+    rule = kind_named(others[0].kind) if others else None
+    if not isinstance(rule, HasDuplicates):
+        return None
+    return Message(
+        rule.duplicate_warning.template, {"ids": ", ".join(dict.fromkeys(other.id for other in others))}
     )
 
 

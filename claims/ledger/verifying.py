@@ -17,12 +17,12 @@ from claims.engine.library import Library
 from claims.engine.memo import Memo
 from claims.engine.released import is_released
 from claims.kinds import kind_named
+from claims.kinds.abilities import steps_of
 from claims.kinds.workflow import PAID
 from claims.ledger import chain, database, steps
 from claims.ledger.events import GENESIS, IS_REVIEW, SUPERSEDED
 from claims.ledger.serialization import (
     Stored,
-    image_hashes,
     listed,
     text_hashes,
     unpacked_body,
@@ -110,7 +110,7 @@ def _faults(row: Stored, batch: Batch, engine: str, edited: list[str]) -> Iterat
         record, body = read(row, batch, trace=False)
         if not all(is_released(each["sha256"]) for each in record.data["packs"]):
             edited.append(record.id)
-        if not batch.images.issuperset(image_hashes(record.data["case"])):
+        if not batch.images.issuperset(record.image_hashes):
             raise KeyError
         if listed(record) != row[1:-2]:
             yield _("its listing does not agree with its body")
@@ -187,7 +187,7 @@ def check_steps(ledger: Ledger, verdict: Verdict) -> None:
         with suppress(InputError):  # what cannot be read is reported with its record or event
             if entry := ledger.entry(number):
                 kind, progress = kind_named(entry.kind), ledger.progress(entry)
-                for step, fault in steps.faults(progress.parties, kind.steps, ledger.steps(entry)):
+                for step, fault in steps.faults(progress.parties, steps_of(kind), ledger.steps(entry)):
                     verdict.add(_("event {seq} ({id}): {fault}", seq=step.seq, id=entry.id, fault=fault))
                 if entry.state == SUPERSEDED and progress.of_type(PAID):
                     verdict.add(_record_fault(number, entry.id, _("was replaced after it had been paid")))

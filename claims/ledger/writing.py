@@ -10,7 +10,7 @@ from claims.base.messages import Message, _
 from claims.documents.fonts import unprintable
 from claims.fields.addresses import same_address
 from claims.fields.spellings import folded
-from claims.kinds import kind_named
+from claims.kinds import BEFORE_SURVEY, WORKS_CLAIM
 from claims.kinds.statuses import UNDECIDED
 from claims.kinds.workflow import PAID
 from claims.ledger import citations, events
@@ -202,8 +202,7 @@ class Appender:
 
     def _obstacle(self, row: Stored, current: Entry | None, contents: Mapping[str, bytes]) -> Message | None:
         """To this record becoming the current revision."""
-        kind = kind_named(row.kind)
-        if current and current.state == APPROVED and kind.fixed_once_approved:
+        if current and current.state == APPROVED and row.kind == BEFORE_SURVEY:
             return _(
                 "{id} is approved, and so fixed. A correction takes an id of its own, and both stay in view",
                 id=row.case_id,
@@ -213,10 +212,8 @@ class Appender:
                 "{id} has been paid, so it cannot be replaced. A further claim takes an id of its own",
                 id=row.case_id,
             )
-        if kind.basis:
-            return citations.objection(
-                self.ledger, kind.basis(unpack(row, contents, images=False).data), row.address
-            )
+        if row.kind == WORKS_CLAIM:
+            return citations.objection(self.ledger, unpack(row, contents, images=False))
         return None
 
     def _add(

@@ -22,7 +22,8 @@ def measured(
     """An earlier `measuring` is for replay, with the packs of its time."""
     session, kind = Session(office.library(engine), memo), kind_named(case.kind)
     try:
-        return kind.superseded.get(measuring, kind.decide)(case.model, session, office.settings), session
+        decide: Any = kind.superseded.get(measuring, kind.decide)
+        return decide(case.model, session, office.settings), session
     except InputError as error:
         raise case.located(error) from None
     except BadValueError as fault:  # a calculation refused a value that the model let through

@@ -8,6 +8,7 @@ from claims.engine.explaining.reasons import Address, Reason, Reasons
 from claims.engine.explaining.vocabulary import Vocabulary
 from claims.engine.library import Library, latest
 from claims.engine.pack import Pack
+from claims.kinds.abilities import Awards
 from claims.records.deciding import measured
 from claims.records.record import Record
 from claims.records.replay import replay, stored_case, stored_office
@@ -37,7 +38,7 @@ class Explainer:
             key for run in self.runs.values() for key, rule in run.pack.rules.items() if not rule.spec.alert
         }
         self.result, self.result_rules = record.result, record.of_kind.result_rules
-        self.amount = record.of_kind.amount
+        self.amount = record.of_kind.amount if isinstance(record.of_kind, Awards) else ""
 
     def result_keys(self) -> list[str]:
         keys = [key for key in self.result if self.result_rules.get(key, key) in self.figures]

@@ -1,10 +1,10 @@
 """The record: canonical JSON that holds everything needed to print, explain and replay a decision."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import orjson
 
@@ -19,8 +19,11 @@ from claims.engine.released import is_released
 from claims.intake.stored import not_a_record, record_data
 from claims.intake.text import MEGABYTE, read_bytes
 from claims.kinds import kind_named
+from claims.kinds.abilities import Grouped, HasDuplicates, InRegister, LinksFiles
+from claims.kinds.body import CaseData, RecordBody
 from claims.kinds.kind import Kind, Summary
 from claims.kinds.settings import Settings
+from claims.kinds.workflow import Party
 
 MAX_RECORD_BYTES = 200 * MEGABYTE
 
@@ -49,7 +52,16 @@ class Record:
         return result
 
     @property
-    def of_kind(self) -> Kind[Any, Any]:
+    def body(self) -> RecordBody:
+        """The same dictionary as `data`, with its type."""
+        return cast(RecordBody, self.data)
+
+    @property
+    def case(self) -> CaseData:
+        return self.body["case"]
+
+    @property
+    def of_kind(self) -> Kind:
         return kind_named(self.kind)
 
     @property
@@ -57,6 +69,30 @@ class Record:
         return self.of_kind.summarize(self.data["case"], self.result)
 
     digest = summary  # its name in releases 0.1 and 0.2
+
+    @property
+    def group(self) -> str:
+        """The name of its works or its disaster, or "" for a kind that has neither."""
+        kind = self.of_kind
+        return kind.group(self.case) if isinstance(kind, Grouped) else ""
+
+    @property
+    def parties(self) -> Sequence[Party]:
+        """The people for whom steps, such as a payment, can be recorded."""
+        kind = self.of_kind
+        return kind.parties(self.body) if isinstance(kind, InRegister) else ()
+
+    @property
+    def duplicate_keys(self) -> list[str]:
+        """The keys that it shares with any record that pays, certifies or surveys the same thing."""
+        kind = self.of_kind
+        return kind.duplicate_keys(self.body) if isinstance(kind, HasDuplicates) else []
+
+    @property
+    def image_hashes(self) -> list[str]:
+        """The hashes of the pictures and attachments that its case names."""
+        kind = self.of_kind
+        return list(kind.photographs(self.case)) if isinstance(kind, LinksFiles) else []
 
     @property
     def measuring(self) -> int:

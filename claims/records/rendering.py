@@ -19,7 +19,7 @@ REVIEW = "ClaimsReview"  # in a PDF's properties
 
 def view_of(record: Record, review: Review | None = None) -> View:
     case = stored_case(record).model
-    return View(record.data, record.sha256, case, record.settings(), record.library(), record.images, review)
+    return View(record.body, record.sha256, case, record.settings(), record.library(), record.images, review)
 
 
 def _unaltered(record: Record) -> None:

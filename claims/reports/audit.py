@@ -13,6 +13,7 @@ from claims.engine.pack import Pack
 from claims.engine.released import edits, is_released
 from claims.intake.office import Office
 from claims.kinds import every_kind
+from claims.kinds.abilities import Awards, HasDuplicates, outcomes_of
 from claims.kinds.statuses import NEEDS_REVIEW, STATUSES
 from claims.kinds.view import query_text
 from claims.ledger import events
@@ -61,12 +62,13 @@ class AuditReport:
             if progress:
                 progress(count)
             record = ledger.record(entry, images=False)
-            if ledger.progress(entry, record.data).is_withdrawn:
+            if ledger.progress(entry, record).is_withdrawn:
                 entry = entry._replace(outcome=self.form.say("withdrawn"), yen=None)
             self._add(entry, record)
-            if (rule := record.of_kind.duplicates) and (others := ledger.duplicates(entry, record)):
+            kind = record.of_kind
+            if isinstance(kind, HasDuplicates) and (others := ledger.duplicates(entry, record)):
                 ids = "、".join(dict.fromkeys(other.id for other in others))
-                self.rows[rule.audit_list].append([entry.id, entry.address, ids, entry.yen])
+                self.rows[kind.duplicate_list].append([entry.id, entry.address, ids, entry.yen])
         self.rows["overrides"] = list(self._overrides.values())
         self.rows["edited"] = [
             [pack.spec.title.ja, edit.title.text("ja"), edit.change.text("ja"), some_of(ids), len(ids)]
@@ -77,7 +79,7 @@ class AuditReport:
 
     def _add(self, entry: Entry, record: Record) -> None:
         say, result = self.form.say, record.result
-        outcome = entry.outcome if record.of_kind.outcomes() and entry.status != NEEDS_REVIEW else ""
+        outcome = entry.outcome if outcomes_of(record.of_kind) and entry.status != NEEDS_REVIEW else ""
         sums = self.totals.setdefault((entry.kind, entry.status, outcome), [0, 0, None, None])
         approved = entry.state == events.APPROVED
         own = 1, int(approved), entry.yen, entry.yen and approved * entry.yen
@@ -100,8 +102,9 @@ class AuditReport:
                     0,
                 ]
             self._overrides[identity][-1] += 1
-        for name, row in record.of_kind.audited(record.data["case"], result):
-            self.rows[name].append([entry.id, *row])
+        if isinstance(record.of_kind, Awards):
+            for name, row in record.of_kind.audited(record.case, result):
+                self.rows[name].append([entry.id, *row])
         for query in (*record.queries, *result.get("confirmed", ())):
             answer = (
                 say(f"answered_by_{query['by']}", reason=query["reason"])
@@ -119,7 +122,7 @@ class AuditReport:
         say, rows = self.form.say, []
         for kind in every_kind():
             title, own = form_named(kind.name).listed_as, [key for key in self.totals if key[0] == kind.name]
-            own.sort(key=lambda key: _rank(key[1], key[2], kind.outcomes()))
+            own.sort(key=lambda key: _rank(key[1], key[2], outcomes_of(kind)))
             rows += [[title, say(key[1]), key[2], *self.totals[key]] for key in own]
             if own:
                 sums = map(total, zip(*(self.totals[key] for key in own), strict=True))

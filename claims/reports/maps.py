@@ -15,6 +15,7 @@ from claims.documents.figure import BLUE, GREY, INK, TEXT_WIDTH, Dot, Figure, La
 from claims.documents.form import Form, form_named
 from claims.documents.japanese import era_date
 from claims.documents.plan import north_arrow, scale_bar
+from claims.kinds.abilities import outcomes_of
 from claims.reports.maps_district import MAPPED, District, Place, geojson
 from claims.reports.maps_frame import BOTTOM, HEIGHT, LEFT, WIDTH, Frame
 
@@ -37,7 +38,7 @@ class Group:
 def _labels(form: Form, key: str) -> list[str]:
     kind = MAPPED[_kind(key)]
     if kind.mapped[key] is str:
-        return list(reversed(kind.outcomes()))
+        return list(reversed(outcomes_of(kind)))
     if kind.mapped[key] is bool:
         return [form.say(f"{key}_no"), form.say(f"{key}_yes")]
     bounds = form.say(f"{key}_bounds").split()

@@ -13,10 +13,10 @@ from claims.base.errors import refusal
 from claims.base.hashing import sha256_of
 from claims.base.messages import _
 from claims.kinds import every_kind
-from claims.kinds.kind import Kind
+from claims.kinds.abilities import Mapped, outcomes_of
 from claims.records.record import Record
 
-MAPPED = {kind.name: kind for kind in every_kind() if kind.mapped}
+MAPPED = {kind.name: kind for kind in every_kind() if isinstance(kind, Mapped)}
 Value = Fraction | bool | str | None
 
 
@@ -39,13 +39,13 @@ class Entry:
     place: Place | None
 
 
-def _value(kind: Kind[Any, Any], key: str, stored: Any) -> Value:
+def _value(kind: Mapped, key: str, stored: Any) -> Value:
     if stored is None:
         return None
     if kind.mapped[key] is Fraction:
         float(number := Fraction(str(stored)))  # raises where it is too large to plot
         return number
-    if type(stored) is not kind.mapped[key] or (type(stored) is str and stored not in kind.outcomes()):
+    if type(stored) is not kind.mapped[key] or (type(stored) is str and stored not in outcomes_of(kind)):
         raise ValueError(key)
     return stored if isinstance(stored, bool) else str(stored)
 
@@ -57,7 +57,8 @@ def _place(record: Record) -> Place | None:
     latitude, longitude = (float(Fraction(str(location[key]))) for key in ("latitude", "longitude"))
     if abs(latitude) > 80 or abs(longitude) > 180:
         raise ValueError(location)
-    values = {key: _value(record.of_kind, key, record.result.get(key)) for key in record.of_kind.mapped}
+    kind = MAPPED[record.kind]
+    values = {key: _value(kind, key, record.result.get(key)) for key in kind.mapped}
     decided_on = date.fromisoformat(case["decision_date"])
     return Place(record.sha256, record.kind, decided_on, latitude, longitude, values)
 

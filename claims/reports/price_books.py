@@ -8,6 +8,7 @@ from claims.base.differences import differences
 from claims.base.hashing import canonical, sha256_of
 from claims.documents.form import form_named
 from claims.documents.japanese import fiscal_year
+from claims.kinds import WORKS_CLAIM
 from claims.kinds.settings import PriceBook
 from claims.records.record import Record
 
@@ -18,13 +19,18 @@ def some_of(ids: list[str]) -> str:
     return "、".join(ids[:MOST_IDS]) + (form_named("audit").say("and_others") if len(ids) > MOST_IDS else "")
 
 
+def _is_priced(record: Record) -> bool:
+    """Says whether any of its costs came from the office's price book."""
+    return record.kind == WORKS_CLAIM and any(line["from_book"] for line in record.body["workings"]["lines"])
+
+
 class PriceBooks:
     def __init__(self) -> None:
         self._used: dict[str, tuple[PriceBook, list[str]]] = {}
         self._by_settings: dict[str, str] = {}
 
     def add(self, record: Record) -> None:
-        if not record.of_kind.is_priced(record.data) or not (book := record.settings().price_book):
+        if not _is_priced(record) or not (book := record.settings().price_book):
             return
         if (settings := record.data["settings"]) not in self._by_settings:
             self._by_settings[settings] = sha256_of(canonical(book.written()))

@@ -11,8 +11,10 @@ from claims.base.messages import _
 from claims.base.validation import unknown_name
 from claims.fields.addresses import address_stem, same_address, street_order
 from claims.fields.spellings import folded
-from claims.kinds import kind_named
+from claims.kinds import WORKS_PROJECT, kind_named
+from claims.kinds.abilities import InRegister
 from claims.kinds.workflow import AGREED, BORNE, NO_DAMAGE, PAID, WITHDRAWN, House, Party, Street
+from claims.kinds.works_project.houses import street
 from claims.ledger import events
 from claims.ledger.events import APPROVED
 from claims.ledger.search import Search
@@ -127,17 +129,21 @@ def fiscal_year_of(day: str) -> int:
 def _entries(ledger: Ledger, name: str) -> list[Entry]:
     def of(group: str) -> list[Entry]:
         return (
-            [each for each in ledger.entries(Search(group=group)) if kind_named(each.kind).houses]
+            [
+                each
+                for each in ledger.entries(Search(group=group))
+                if isinstance(kind_named(each.kind), InRegister)
+            ]
             if group.strip()
             else []
         )
 
     def group_of(entry: Entry) -> str:
-        return kind_named(entry.kind).group(ledger.gist(entry)["case"])
+        return ledger.outline(entry).group
 
     if found := of(name) or (ledger.revisions(name) and of(group_of(ledger.find(name)))):
         return found
-    known = {group_of(each) for each in ledger.entries() if kind_named(each.kind).houses}
+    known = {group_of(each) for each in ledger.entries() if isinstance(kind_named(each.kind), InRegister)}
     raise refusal(unknown_name(name, sorted(known)), "--works")
 
 
@@ -159,14 +165,16 @@ class Register:
         later = []
         for entry in entries or _entries(ledger, name):
             kind = kind_named(entry.kind)
-            data = ledger.record(entry, images=False).data if entries or kind.street else ledger.gist(entry)
-            assert kind.houses
-            self.name = kind.group(data["case"])
-            if kind.street:
-                self.streets.append(kind.street(data))
-                self._add_project(entry, list(kind.houses(data)), ledger.progress(entry, data))
+            assert isinstance(kind, InRegister)
+            is_project = entry.kind == WORKS_PROJECT
+            record = ledger.record(entry, images=False) if entries or is_project else ledger.outline(entry)
+            progress = ledger.progress(entry, record)
+            self.name = record.group
+            if is_project:
+                self.streets.append(street(record.body))
+                self._add_project(entry, list(kind.houses(record.body)), progress)
             else:
-                later += [(entry, house, ledger.progress(entry, data)) for house in kind.houses(data)]
+                later += [(entry, house, progress) for house in kind.houses(record.body)]
         listed = len(self.lines)
         for entry, house, progress in sorted(later, key=lambda each: not each[1].number):
             line = self._line_for(house) or self._new(house)

@@ -14,6 +14,7 @@ from claims.documents import blocks
 from claims.documents.form import form_named
 from claims.intake.sheets import style
 from claims.intake.sheets.grid import column_letters
+from claims.kinds import WORKS_CLAIM
 from claims.kinds.view import query_text
 from claims.records.record import Record
 from claims.records.rendering import view_of
@@ -126,9 +127,9 @@ class Results:
             record.sha256[:16],
             "\n".join(query_text(query) for query in record.queries) or None,
         ]
-        if section := record.of_kind.statement(result):
+        if record.kind == WORKS_CLAIM and result["status"] == "payable":
             self.statements.append(Strong([record.id, gist.name]))
-            self.statements += block_rows(view_of(record).section(section))
+            self.statements += block_rows(view_of(record).section("document.costs.statement"))
 
     def _listed(self) -> Iterator[list[Any]]:
         yield Strong(column.heading for column in self.form.tables["list"])

@@ -11,8 +11,7 @@ from claims.records.rendering import view_of
 
 def page_view(record: Record) -> View:
     """A page links to its pictures, so each one's hash stands in for it."""
-    hashes = record.of_kind.photographs(record.data["case"])
-    return view_of(replace(record, images={sha256: sha256.encode() for sha256 in hashes}))
+    return view_of(replace(record, images={sha256: sha256.encode() for sha256 in record.image_hashes}))
 
 
 def named(blocks: Iterable[Block]) -> list[tuple[str, Block]]:

@@ -7,7 +7,7 @@ from fastapi import HTTPException
 from claims.base.yamltext import Parsed
 from claims.intake.cases import case_from
 from claims.intake.links import Fetch, no_files
-from claims.kinds import kind_named
+from claims.kinds import BEFORE_SURVEY
 from claims.kinds.workflow import PAID
 from claims.ledger.events import APPROVED, SUPERSEDED
 from claims.ledger.link_resolver import LedgerShelf
@@ -30,7 +30,7 @@ def current_of(ledger: Ledger, entry: Entry) -> Entry:
 
 
 def unchangeable(ledger: Ledger, entry: Entry) -> str:
-    if entry.state == APPROVED and kind_named(entry.kind).fixed_once_approved:
+    if entry.state == APPROVED and entry.kind == BEFORE_SURVEY:
         return "この記録は承認により確定しているため、変更できません。"
     if entry.state == APPROVED and ledger.progress(entry).of_type(PAID):
         return "この事案は支払済みのため、変更できません。"
@@ -47,10 +47,9 @@ def decided(
 ) -> Record:
     """Under today's settings and the latest revision of its project. The files of `earlier` are at hand."""
     case = dict(case)
-    for name in kind_named(case["kind"]).follows:
-        content = link.get("content") if isinstance(link := case.get(name), dict) else None
-        if content and ledger.revisions(content["id"]):
-            case[name] = {"file": content["id"], "content": content}
+    project = case.get("project")
+    if isinstance(project, dict) and (content := project.get("content")) and ledger.revisions(content["id"]):
+        case["project"] = {"file": content["id"], "content": content}
     parsed = Parsed(case, pasted=pasted or {})
     record = decide(
         case_from(parsed, fetch, shelf=LedgerShelf(ledger, earlier)), visit.desk.offices.for_deciding()

@@ -1,45 +1,45 @@
 """What a district's study offers the rest of the product."""
 
 from claims.base.messages import _
+from claims.engine.session import Session
+from claims.kinds.abilities import Links, LinksFiles
+from claims.kinds.body import CaseData
 from claims.kinds.district_countermeasures import procedure
 from claims.kinds.district_countermeasures.model import District
 from claims.kinds.district_countermeasures.result import DistrictResult
-from claims.kinds.kind import Data, Kind, Links, Summary
+from claims.kinds.kind import Kind, Outcome, Summary
+from claims.kinds.settings import Settings
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 
 
-def _link(case: District, links: Links) -> District:
-    sites = [
-        site.model_copy(update={"boring": links.boring(site.boring, ("sites", row, "boring"))})
-        if site.boring
-        else site
-        for row, site in enumerate(case.sites)
-    ]
-    return case.model_copy(update={"sites": sites})
+class DistrictKind(Kind[District, DistrictResult], LinksFiles):
+    """The study of a district's countermeasures against liquefaction."""
 
-
-def _summarize(case: Data, result: DistrictResult) -> Summary:
-    level = result["lowered_water_table_m"]
-    return Summary(
-        NEEDS_REVIEW if result["open"] else CALCULATED,
-        "",
-        case["district"],
-        "" if level is None else f"GL-{level}m",
-        None,
-    )
-
-
-KIND = Kind(
-    name="district_countermeasures",
-    title="地区の液状化対策の検討",
-    model=District,
-    result=DistrictResult,
-    example="district.yaml",
-    decide=procedure.decide,
-    link=_link,
-    summarize=_summarize,
-    figures={
+    name = "district_countermeasures"
+    title = "地区の液状化対策の検討"
+    example = "district.yaml"
+    model = District
+    result = DistrictResult
+    figures = {
         "lowered_water_table_m": _("water lowered to {value} m"),
         "ground_tilt_per_mille": _("the ground tilts by {value}/1000"),
-    },
-)
+    }
+
+    def decide(self, case: District, session: Session, settings: Settings) -> Outcome[DistrictResult]:
+        return procedure.decide(case, session, settings)
+
+    def summarize(self, case: CaseData, result: DistrictResult) -> Summary:
+        status = NEEDS_REVIEW if result["open"] else CALCULATED
+        level = result["lowered_water_table_m"]
+        return Summary(status, address=case["district"], outcome="" if level is None else f"GL-{level}m")
+
+    def link(self, case: District, links: Links) -> District:
+        sites = list(case.sites)
+        for row, site in enumerate(case.sites):
+            if site.boring:
+                boring = links.boring(site.boring, ("sites", row, "boring"))
+                sites[row] = site.model_copy(update={"boring": boring})
+        return case.model_copy(update={"sites": sites})
+
+
+KIND = DistrictKind()

@@ -2,10 +2,11 @@
 
 from claims.fields.addresses import address_key, address_stem, same_address
 from claims.fields.spellings import folded
-from claims.kinds.kind import Data, subject_key
+from claims.kinds.abilities import duplicate_key
+from claims.kinds.body import RecordBody
 
 
-def _certified(record: Data) -> dict[str, str]:
+def _certified(record: RecordBody) -> dict[str, str]:
     """The house, or each flat of it, and each household: its key, with its address."""
     if record["result"]["status"] != "certified":
         return {}
@@ -16,18 +17,18 @@ def _certified(record: Data) -> dict[str, str]:
             address_key(f"{address_key(site)}-{each['unit']}").removesuffix("-室") if "unit" in each else site
         )
         home, stem = each.get("address", site), address_stem(house)
-        found[subject_key(day, stem)] = house
+        found[duplicate_key(day, stem)] = house
         if home == site or same_address(home, site):
-            found[subject_key(day, stem, folded(each["name"]))] = house
+            found[duplicate_key(day, stem, folded(each["name"]))] = house
         else:
-            found[subject_key(day, address_stem(home), folded(each["name"]))] = home
+            found[duplicate_key(day, address_stem(home), folded(each["name"]))] = home
     return found
 
 
-def keys(record: Data) -> list[str]:
+def keys(record: RecordBody) -> list[str]:
     return list(_certified(record))
 
 
-def overlap(first: Data, second: Data) -> bool:
+def overlap(first: RecordBody, second: RecordBody) -> bool:
     one, two = _certified(first), _certified(second)
     return any(same_address(one[key], two[key]) for key in one.keys() & two.keys())

@@ -1,10 +1,28 @@
 """A form for each printed sheet, to fill in on a tablet at the house."""
 
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
+from claims.kinds.body import CaseData
 from claims.kinds.dwelling_damage.survey import FORM_PARTS
-from claims.kinds.kind import Data, EntryForm
 from claims.kinds.settings import Settings
+
+
+@dataclass(frozen=True)
+class EntryForm:
+    """A case that is typed straight in at the desk. Fields go by their dotted paths."""
+
+    title: str
+    next_case: str  # the label of the way on to another
+    groups: Mapping[str, Sequence[str]]
+    start: Mapping[str, Any]  # what every such case has
+    holds: Callable[[CaseData], bool]
+    defaults: Callable[[str, Settings], Mapping[str, str]]  # given today's date
+    carried_over: Sequence[str]
+    always_known: Sequence[str]  # optional, but never "not surveyed"
+    labels: Mapping[str, str]  # where a field's own heading would not do
+
 
 Groups = dict[str, str]  # each title's fields, between spaces
 RECEPTION = {
@@ -66,7 +84,7 @@ def _form(
         "dwelling.structure": structure,
     }
 
-    def holds(case: Data) -> bool:
+    def holds(case: CaseData) -> bool:
         survey = case["survey"]
         return (survey["stage"], survey.get("sheet", "ground"), survey.get("form") == "C") == (
             stage,

@@ -1,90 +1,89 @@
 """What a dwelling's survey offers the rest of the product."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any
 
 from claims.base.messages import _
 from claims.documents.form import form_named
+from claims.engine.session import Session
+from claims.kinds.abilities import Awards, Grouped, HasDuplicates, Links, LinksFiles, Mapped
+from claims.kinds.body import CaseData, RecordBody
 from claims.kinds.dwelling_damage import duplicates, procedure, superseded
 from claims.kinds.dwelling_damage.editions import grades
-from claims.kinds.dwelling_damage.entry_forms import ENTRY_FORMS
 from claims.kinds.dwelling_damage.model import DwellingDamage, Findings
 from claims.kinds.dwelling_damage.result import DwellingResult
-from claims.kinds.dwelling_damage.templates import TEMPLATES
-from claims.kinds.kind import Data, Duplicates, Kind, Summary
+from claims.kinds.kind import Kind, Outcome, Summary
+from claims.kinds.settings import Settings
 
 
-def _summarize(case: Data, result: DwellingResult) -> Summary:
-    names = [each["name"] for each in (case["householder"], *case.get("other_households", ()))]
-    grants = [result["grant_yen"], *(each["grant_yen"] for each in result.get("other_households", ()))]
-    known = [each for each in grants if each is not None]
-    return Summary(
-        result["status"],
-        "、".join(names),
-        case["dwelling"]["address"],
-        result["grade"] or "",
-        sum(known) if known else None,
-    )
+class DwellingKind(Kind[DwellingDamage, DwellingResult], LinksFiles, Grouped, Awards, HasDuplicates, Mapped):
+    """The certification of a dwelling's damage, with the rebuilding grant that it brings."""
 
-
-def _audited(case: Data, result: DwellingResult) -> Iterator[tuple[str, list[Any]]]:
-    say, findings = form_named("audit").say, case.get("findings", {})
-    if found := findings.get("grade"):
-        yield (
-            "findings",
-            [
-                say("departed", computed=result["computed_grade"] or say("no_grade")),
-                found["value"],
-                found["reason"],
-            ],
-        )
-    if found := findings.get("same_house"):
-        yield (
-            "findings",
-            [
-                Findings.model_fields["same_house"].title,
-                say("found" if found["value"] else "not_found"),
-                found["reason"],
-            ],
-        )
-    for flat in case.get("other_households", ()):
-        if "grade" in flat:
-            yield "findings", [say("flat", unit=flat["unit"]), flat["grade"], flat["reason"]]
-
-
-KIND = Kind(
-    name="dwelling_damage",
-    title="住家の被害認定",
-    model=DwellingDamage,
-    result=DwellingResult,
-    example="dwelling-tilt.yaml",
-    decide=procedure.decide,
-    superseded={1: superseded.decide},
-    link=procedure.link,
-    photographs=lambda case: [each["photo"]["sha256"] for each in case.get("photographs", ())],
-    templates=TEMPLATES,
-    summarize=_summarize,
-    group=lambda case: case["disaster"]["name"],
-    audited=_audited,
-    duplicates=Duplicates(
-        duplicates.keys,
-        duplicates.overlap,
-        _("the same house or household is already certified for this disaster ({ids})"),
-        "second_certificates",
-        outlasts_replacement=False,
-    ),
-    figures={
+    name = "dwelling_damage"
+    title = "住家の被害認定"
+    example = "dwelling-tilt.yaml"
+    model = DwellingDamage
+    result = DwellingResult
+    figures = {
         "grade": _("{value}"),
         "building_grade": _("{value}"),
         "damage_points": _("damage {value}%"),
         "grant_yen": _("grant {value:,} yen"),
-    },
-    advisory=["health_effect"],
-    amount="grant_yen",
-    amount_label="支援金の見込み",
-    outcomes=grades,
-    mapped={"grade": str, "damage_points": Fraction},
-    takes_findings=lambda _result: True,
-    entry_forms=ENTRY_FORMS,
-)
+    }
+    superseded = {1: superseded.decide}
+    amount = "grant_yen"
+    amount_label = "支援金の見込み"
+    advisory = ("health_effect",)
+    duplicate_warning = _("the same house or household is already certified for this disaster ({ids})")
+    duplicate_list = "second_certificates"
+    mapped = {"grade": str, "damage_points": Fraction}
+
+    def decide(self, case: DwellingDamage, session: Session, settings: Settings) -> Outcome[DwellingResult]:
+        return procedure.decide(case, session, settings)
+
+    def summarize(self, case: CaseData, result: DwellingResult) -> Summary:
+        names = [each["name"] for each in (case["householder"], *case.get("other_households", ()))]
+        grants = [result["grant_yen"], *(each["grant_yen"] for each in result.get("other_households", ()))]
+        known = [each for each in grants if each is not None]
+        return Summary(
+            status=result["status"],
+            name="、".join(names),
+            address=case["dwelling"]["address"],
+            outcome=result["grade"] or "",
+            yen=sum(known) if known else None,
+        )
+
+    def link(self, case: DwellingDamage, links: Links) -> DwellingDamage:
+        return procedure.link(case, links)
+
+    def photographs(self, case: CaseData) -> list[str]:
+        return [each["photo"]["sha256"] for each in case.get("photographs", ())]
+
+    def group(self, case: CaseData) -> str:
+        return str(case["disaster"]["name"])
+
+    def outcomes(self) -> Sequence[str]:
+        return grades()
+
+    def audited(self, case: CaseData, result: DwellingResult) -> Iterator[tuple[str, list[Any]]]:
+        say = form_named("audit").say
+        findings = case.get("findings", {})
+        if found := findings.get("grade"):
+            subject = say("departed", computed=result["computed_grade"] or say("no_grade"))
+            yield "findings", [subject, found["value"], found["reason"]]
+        if found := findings.get("same_house"):
+            answer = say("found" if found["value"] else "not_found")
+            yield "findings", [Findings.model_fields["same_house"].title, answer, found["reason"]]
+        for flat in case.get("other_households", ()):
+            if "grade" in flat:
+                yield "findings", [say("flat", unit=flat["unit"]), flat["grade"], flat["reason"]]
+
+    def duplicate_keys(self, record: RecordBody) -> list[str]:
+        return duplicates.keys(record)
+
+    def overlaps(self, first: RecordBody, second: RecordBody) -> bool:
+        return duplicates.overlap(first, second)
+
+
+KIND = DwellingKind()

@@ -13,10 +13,12 @@ from claims.engine.values import write_value
 from claims.fields.addresses import same_address
 from claims.fields.models import value_of
 from claims.fields.spellings import folded
+from claims.kinds.abilities import Links
+from claims.kinds.body import RecordBody
 from claims.kinds.dwelling_damage import facts
 from claims.kinds.dwelling_damage.model import DwellingDamage, OtherHousehold
 from claims.kinds.dwelling_damage.result import DwellingResult, Flat, Grant, Replaced
-from claims.kinds.kind import Links, Outcome
+from claims.kinds.kind import Outcome
 from claims.kinds.results import OpenPoint
 from claims.kinds.settings import Settings
 
@@ -238,7 +240,7 @@ def decide(case: DwellingDamage, session: Session, settings: Settings) -> Outcom
     )
 
 
-def _summary(record: dict[str, Any]) -> dict[str, Any]:
+def _summary(record: RecordBody) -> dict[str, Any]:
     kept = {key: record["case"].get(key) for key in ("id", "decision_date", *COMPARED)}
     return kept | {key: record["result"].get(key) for key in ("grade", "damage_points")}
 

@@ -1,7 +1,18 @@
 """A list of one house a row for each printed sheet, with only that sheet's columns."""
 
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
 from claims.kinds.dwelling_damage.survey import FORM_PARTS
-from claims.kinds.kind import Template
+
+
+class Template(NamedTuple):
+    """A list of one case a row with only some of the columns. Columns and example go by dotted paths."""
+
+    title: str
+    columns: Sequence[str]
+    example: Mapping[str, Any]  # changes to the kind's example
+
 
 EVERY = (
     "id decision_date edition householder.name householder.address dwelling.address dwelling.structure "

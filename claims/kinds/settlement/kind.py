@@ -3,7 +3,11 @@
 from functools import partial
 
 from claims.base.messages import _
-from claims.kinds.kind import Data, Kind, Summary
+from claims.engine.session import Session
+from claims.kinds.abilities import Links, LinksFiles
+from claims.kinds.body import CaseData
+from claims.kinds.kind import Kind, Outcome, Summary
+from claims.kinds.settings import Settings
 from claims.kinds.settlement import procedure
 from claims.kinds.settlement.model import SettlementStudy
 from claims.kinds.settlement.result import SettlementResult
@@ -11,29 +15,36 @@ from claims.kinds.soil.logs import with_boring
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 
 
-def _summarize(case: Data, result: SettlementResult) -> Summary:
-    if result.get("open"):
-        return Summary(NEEDS_REVIEW, "", case.get("site", ""), "", None)
-    return Summary(
-        CALCULATED, "", case.get("site", ""), f"{result.get('total_mm', result['final_mm'])}mm", None
-    )
+class SettlementKind(Kind[SettlementStudy, SettlementResult], LinksFiles):
+    """The calculation of how far, and how soon, the ground settles beside some works."""
 
-
-KIND = Kind(
-    name="settlement",
-    title="圧密沈下の計算",
-    model=SettlementStudy,
-    result=SettlementResult,
-    example="settlement.yaml",
-    decide=procedure.decide,
-    superseded={1: partial(procedure.decide, as_first_released=True)},
-    link=with_boring,
-    summarize=_summarize,
-    figures={
+    name = "settlement"
+    title = "圧密沈下の計算"
+    example = "settlement.yaml"
+    model = SettlementStudy
+    result = SettlementResult
+    figures = {
         "final_mm": _("final settlement {value} mm"),
         "ground_loss_mm": _("ground loss {value} mm"),
         "at_time_mm": _("{value} mm on the given day"),
         "survey_radius_m": _("survey within {value} m"),
-    },
-    result_rules={"allowable": "structures.verdict"},
-)
+    }
+    superseded = {1: partial(procedure.decide, as_first_released=True)}
+    result_rules = {"allowable": "structures.verdict"}
+
+    def decide(
+        self, case: SettlementStudy, session: Session, settings: Settings
+    ) -> Outcome[SettlementResult]:
+        return procedure.decide(case, session, settings)
+
+    def summarize(self, case: CaseData, result: SettlementResult) -> Summary:
+        site = case.get("site", "")
+        if result.get("open"):
+            return Summary(NEEDS_REVIEW, address=site)
+        return Summary(CALCULATED, address=site, outcome=f"{result.get('total_mm', result['final_mm'])}mm")
+
+    def link(self, case: SettlementStudy, links: Links) -> SettlementStudy:
+        return with_boring(case, links)
+
+
+KIND = SettlementKind()

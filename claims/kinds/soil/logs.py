@@ -10,7 +10,7 @@ from claims.base.validation import validate
 from claims.base.yamltext import Parsed, dotted
 from claims.fields.models import LinkedFile
 from claims.fields.spellings import folded
-from claims.kinds.kind import Links
+from claims.kinds.abilities import Links
 from claims.kinds.soil.model import Ground, LaboratoryValues, LayerSelection, SoilTable, in_layer
 
 G = TypeVar("G", bound=Ground)

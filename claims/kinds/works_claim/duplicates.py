@@ -8,16 +8,17 @@ import orjson
 from claims.base.hashing import sha256_of
 from claims.fields.addresses import address_stem, same_address
 from claims.fields.spellings import folded
-from claims.kinds.kind import Data, subject_key
+from claims.kinds.abilities import duplicate_key
+from claims.kinds.body import CaseData, RecordBody
 from claims.kinds.workflow import Party
 
 
-def house_key(case: Data, purpose: str) -> str:
+def house_key(case: CaseData, purpose: str) -> str:
     """One building, for one works."""
-    return subject_key(purpose, folded(case["works"]["name"]), address_stem(case["building"]["address"]))
+    return duplicate_key(purpose, folded(case["works"]["name"]), address_stem(case["building"]["address"]))
 
 
-def same_house(first: Data, second: Data) -> bool:
+def same_house(first: RecordBody, second: RecordBody) -> bool:
     """Two buildings on one plot are told apart by their numbers in the project."""
     one, two = first["case"], second["case"]
     return (
@@ -27,16 +28,16 @@ def same_house(first: Data, second: Data) -> bool:
     )
 
 
-def keys(record: Data) -> list[str]:
+def keys(record: RecordBody) -> list[str]:
     return [house_key(record["case"], "paid")] if record["result"].get("status") == "payable" else []
 
 
-def first_released_key(record: Data) -> str | None:
+def first_released_key(record: RecordBody) -> str | None:
     named = [record["case"]["building"]["address"], record["case"]["works"]["name"]]
     return sha256_of(orjson.dumps(list(map(folded, named)))) if keys(record) else None
 
 
-def parties(record: Data) -> list[Party]:
+def parties(record: RecordBody) -> list[Party]:
     claimants, payments = record["case"]["claimants"], record["result"]["payments_yen"]
     return [
         Party(str(row + 1), each["name"], payments[row] if payments else 0)
@@ -51,7 +52,7 @@ class _Paid(NamedTuple):
     share: Fraction  # of the owners' part; 0 for a person's own loss
 
 
-def _paid(record: Data) -> set[_Paid]:
+def _paid(record: RecordBody) -> set[_Paid]:
     claimants: list[dict[str, Any]] = record["case"]["claimants"]
     paid = [each for each, yen in zip(claimants, record["result"]["payments_yen"], strict=True) if yen]
     found = set()
@@ -67,7 +68,7 @@ def _paid(record: Data) -> set[_Paid]:
     return found
 
 
-def overlap(first: Data, second: Data) -> bool:
+def overlap(first: RecordBody, second: RecordBody) -> bool:
     """Under one head, a person is paid by both, or more than the whole building is."""
     if not (keys(first) and keys(second) and same_house(first, second)):
         return False

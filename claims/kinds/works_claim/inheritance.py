@@ -14,7 +14,8 @@ from claims.base.yamltext import Location
 from claims.fields.addresses import same_address
 from claims.fields.models import CaseModel, LinkedFile
 from claims.fields.spellings import folded, read_number
-from claims.kinds.kind import Data, Links
+from claims.kinds.abilities import Links
+from claims.kinds.body import CaseData, RecordBody
 
 SURVEYED = ("surveys", "measurements", "signs", "damages", "drawings")
 ROW_KEYS = ("at", "direction", "id", "name", "position_m")
@@ -25,7 +26,7 @@ SOIL = ("unit_weight_water_kn_m3", "water_table_m", "layers")
 _houses: list[Any] = [None, {}]  # the project last read, and its houses' rows by number
 
 
-def _row_of(project: Data, number: str) -> int:
+def _row_of(project: RecordBody, number: str) -> int:
     if (known := tuple(_houses))[0] is not project:
         known = project, {folded(each["number"]): row for row, each in enumerate(project["case"]["houses"])}
         _houses[:] = known
@@ -34,7 +35,7 @@ def _row_of(project: Data, number: str) -> int:
     return int(known[1][folded(number)])
 
 
-def from_project(project: Data, number: str) -> Data:
+def from_project(project: RecordBody, number: str) -> CaseData:
     case, row = project["case"], _row_of(project, number)
     house, found = case["houses"][row], project["result"]["houses"][row]
     taken = {
@@ -61,7 +62,7 @@ def from_project(project: Data, number: str) -> Data:
     return taken
 
 
-def from_before_survey(survey: Data) -> Data:
+def from_before_survey(survey: RecordBody) -> CaseData:
     case = survey["case"]
     surveys = {"no_before_survey": "declined"} if "declined" in case else {"before_on": case["surveyed_on"]}
     return {
@@ -110,14 +111,14 @@ def _without(typed: Any, given: Any) -> Any:
     return {key: _without(value, given.get(key)) for key, value in typed.items() if value != given.get(key)}
 
 
-def people_of(content: Data) -> list[Data]:
+def people_of(content: CaseData) -> list[CaseData]:
     people = deepcopy(content.get("people", []))
     if len(owners := [each for each in people if each["role"] == "owner"]) == 1:
         owners[0].setdefault("share", 1)
     return list(people)
 
 
-def _claimants(typed: Any, people: list[Data]) -> Any:
+def _claimants(typed: Any, people: list[CaseData]) -> Any:
     """With nobody named, the owners claim. Otherwise those who are named do, and other owners have not."""
     owners = [each for each in people if each["role"] == "owner"]
     if not typed:
@@ -137,7 +138,7 @@ def _claimants(typed: Any, people: list[Data]) -> Any:
     ]
 
 
-def _cited(data: Data, name: str, kind: str, summary: Any, links: Links) -> Data:
+def _cited(data: CaseData, name: str, kind: str, summary: Any, links: Links) -> CaseData:
     try:
         named = LinkedFile.model_validate(data[name]).model_copy(update={"content": None})
     except ValueError:
@@ -148,8 +149,8 @@ def _cited(data: Data, name: str, kind: str, summary: Any, links: Links) -> Data
 
 
 def with_project(
-    typed: Data, links: Links, summary: Callable[[Data, str], Data] = from_project
-) -> tuple[Data, Data]:
+    typed: CaseData, links: Links, summary: Callable[[RecordBody, str], CaseData] = from_project
+) -> tuple[CaseData, CaseData]:
     """The case, and what its project gave. What an earlier revision of the project gave is dropped first."""
     data, link = dict(typed), typed.get("project")
     if link is None or data.get("house") is None:
@@ -160,7 +161,7 @@ def with_project(
     return _filled(data, {key: project.get(key) for key in ("works", "building")}), project
 
 
-def _with_ground(data: Data, given: Data) -> None:
+def _with_ground(data: CaseData, given: CaseData) -> None:
     own, surveys = data.get("ground") or {}, data.get("surveys")
     if isinstance(own, dict) and (own or (isinstance(surveys, dict) and surveys.get("after_on"))):
         has_soil = own.get("layers") or own.get("boring")
@@ -173,7 +174,7 @@ def _with_ground(data: Data, given: Data) -> None:
         }
 
 
-def complete(typed: Data, links: Links) -> Data:
+def complete(typed: CaseData, links: Links) -> CaseData:
     if "project" not in typed and "before_survey" not in typed:
         return typed
     data, project = with_project(typed, links)
@@ -275,7 +276,7 @@ def _own_part(own: Any, given: Any) -> Any:
     return {key: value for key, value in found.items() if value not in (None, {}, [])}
 
 
-def inherited(case: Data) -> Data:
+def inherited(case: CaseData) -> CaseData:
     """The part of a case that is not its own to change."""
     project, before = (
         (link.get("content") if isinstance(link := case.get(name), dict) else None) or {}
@@ -287,5 +288,5 @@ def inherited(case: Data) -> Data:
     return dict(_own_part({key: case.get(key) for key in given}, given))
 
 
-def fixed_part(given: Data) -> Data:
+def fixed_part(given: CaseData) -> CaseData:
     return dict(_own_part(given, given))

@@ -5,7 +5,8 @@ from typing import Any, TypeVar
 
 from claims.base.yamltext import Location
 from claims.fields.models import CaseModel, LinkedFile, Model, Photograph
-from claims.kinds.kind import Data, Links
+from claims.kinds.abilities import Links
+from claims.kinds.body import CaseData, RecordBody
 from claims.kinds.soil.logs import with_boring
 from claims.kinds.works_claim.model import WorksClaim
 
@@ -45,7 +46,7 @@ def with_pictures(case: C, links: Links) -> C:
     )
 
 
-def _study_summary(record: dict[str, Any]) -> dict[str, Any]:
+def _study_summary(record: RecordBody) -> dict[str, Any]:
     return {
         **{key: record["case"].get(key) for key in ("id", "magnitude", "acceleration_gal")},
         **{key: record["result"].get(key) for key in ("pl", "dcy_cm", "rank_by_pl", "rank_by_dcy")},
@@ -73,12 +74,12 @@ def link(case: WorksClaim, links: Links) -> WorksClaim:
     return with_pictures(case, links).model_copy(update={"ground": ground, "attachments": enclosed})
 
 
-def _pictures(case: Data) -> Iterator[Data]:
+def _pictures(case: CaseData) -> Iterator[CaseData]:
     for row in (*case.get("damages", ()), *case.get("drawings", ())):
         yield from (row[name] for name in PICTURES if name in row)
 
 
-def photographs(case: Data) -> Iterator[str]:
+def photographs(case: CaseData) -> Iterator[str]:
     return (
         each["sha256"]
         for each in (*_pictures(case), *(row["document"] for row in case.get("attachments", ())))

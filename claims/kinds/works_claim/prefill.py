@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from claims.kinds.kind import Data
+from claims.kinds.body import CaseData, RecordBody
 from claims.kinds.workflow import Start
 from claims.kinds.works_claim import inheritance
 
@@ -21,21 +21,21 @@ def _for_typing(data: Any) -> Any:
     }
 
 
-def _claimants(content: Data) -> list[Data]:
+def _claimants(content: CaseData) -> list[CaseData]:
     return [
         each if each["role"] == "owner" else each | {"claimed": False}
         for each in inheritance.people_of(content)
     ]
 
 
-def houses_of(project: Data, link: str) -> Iterator[tuple[Data, Data]]:
+def houses_of(project: RecordBody, link: str) -> Iterator[tuple[CaseData, CaseData]]:
     """For each house, the part that a case may not change, and all that the project gives."""
     for house, found in zip(project["case"]["houses"], project["result"]["houses"], strict=True):
         given = inheritance.from_project(project, house["number"]) | {"in_zone": found["in_zone"]}
         yield {"project": link, "house": house["number"], "building": given["building"]}, given
 
 
-def starts(record: Data, link: str, link_to: Callable[[str], str]) -> Iterator[Start]:
+def starts(record: RecordBody, link: str, link_to: Callable[[str], str]) -> Iterator[Start]:
     case = record["case"]
     if record["kind"] == "works_project":
         for fixed, given in houses_of(record, link.partition("#")[0]):

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from claims.fields.spellings import folded
-from claims.kinds.kind import Data
+from claims.kinds.body import RecordBody
 from claims.kinds.workflow import House, Party, Prediction, Street
 
 
-def _prediction(record: Data, central: float, low: float, high: float) -> Prediction:
+def _prediction(record: RecordBody, central: float, low: float, high: float) -> Prediction:
     tolerance = record["result"]["tolerance_mm"]
     return Prediction(central, round(low - tolerance, 1), round(high + tolerance, 1))
 
 
-def houses(record: Data) -> Iterator[House]:
+def houses(record: RecordBody) -> Iterator[House]:
     result = record["result"]
     for given, found, outline in zip(
         record["case"]["houses"], result["houses"], record["workings"]["outlines"], strict=True
@@ -32,14 +32,14 @@ def houses(record: Data) -> Iterator[House]:
         )
 
 
-def street(record: Data) -> Street:
+def street(record: RecordBody) -> Street:
     workings = record["workings"]
     return Street(
         workings["routes"], [(at, _prediction(record, *values)) for at, *values in workings["curve"]]
     )
 
 
-def parties(record: Data) -> list[Party]:
+def parties(record: RecordBody) -> list[Party]:
     """Keyed by house and name, so that a reply stands when the list is revised."""
     return [
         Party(f"{folded(house['number'])}/{folded(each['name'])}", each["name"], house=house["number"])

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from claims.base.yamltext import Location, dotted
 from claims.intake.sheets.layout import OUTLINE, Guide, Leaf, Rows, TableSheet, walk, workbook_layout
-from claims.kinds.kind import EntryForm
+from claims.kinds.dwelling_damage.entry_forms import EntryForm
 
 Member = Leaf | Rows
 ROWS_A_PAGE = 40

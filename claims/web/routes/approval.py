@@ -5,6 +5,7 @@ from starlette.responses import Response
 
 from claims.base.errors import InputError
 from claims.kinds import NAMES
+from claims.kinds.abilities import Awards
 from claims.ledger import citations, writing
 from claims.ledger.events import APPROVED, RETURNED
 from claims.ledger.store import Ledger
@@ -67,7 +68,8 @@ def _needs_a_look(ledger: Ledger, line: Line) -> str:
         return f"疑義{len(record.queries)}件"
     if record.unreleased():
         return "変更された規則"
-    if next(iter(record.of_kind.audited(record.data["case"], record.result)), None):
+    kind = record.of_kind
+    if isinstance(kind, Awards) and any(kind.audited(record.case, record.result)):
         return "裁量による認定"
     return "重複のおそれ" if next(citations.warnings(ledger, line.entry, record), None) else ""
 

@@ -12,7 +12,7 @@ from starlette.responses import Response
 
 from claims.base.errors import InputError
 from claims.documents.form import form_named
-from claims.kinds import NAMES, kind_named
+from claims.kinds import NAMES
 from claims.kinds.statuses import NEEDS_REVIEW, STATUSES
 from claims.kinds.view import query_text, short_code
 from claims.kinds.workflow import AGREED, EXPLAINED
@@ -48,7 +48,7 @@ class Line(NamedTuple):
 def line_of(ledger: Ledger, entry: Entry) -> Line:
     with suppress(InputError):
         record = ledger.record(entry, images=False)
-        return Line(entry, record, ledger.stage(entry, record.data))
+        return Line(entry, record, ledger.stage(entry, record))
     return Line(entry)
 
 
@@ -116,14 +116,14 @@ def _rows(ledger: Ledger, numbers: Iterable[int], progress: jobs.Progress) -> It
         yield [
             entry.id,
             form_named(entry.kind).listed_as,
-            kind_named(entry.kind).group(record.data["case"]),
+            record.group,
             entry.name,
             entry.address,
             date.fromisoformat(record.data["case"]["decision_date"]),
             form.say(entry.status),
             entry.outcome,
             entry.yen,
-            STAGES[ledger.stage(entry, record.data)].text("ja"),
+            STAGES[ledger.stage(entry, record)].text("ja"),
             short_code(entry.sha256),
             "\n".join(map(query_text, record.queries)) or None,
         ]

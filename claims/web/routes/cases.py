@@ -7,7 +7,9 @@ from fastapi import APIRouter, HTTPException, Query
 from starlette.responses import Response
 
 from claims.base.errors import InputError
-from claims.kinds import every_kind
+from claims.kinds import WORKS_PROJECT, every_kind
+from claims.kinds.abilities import Awards, starts_of, steps_of
+from claims.kinds.dwelling_damage.entry_forms import ENTRY_FORMS
 from claims.kinds.view import short_code
 from claims.ledger import citations, writing
 from claims.ledger.events import APPROVED, MAY_FOLLOW, RETURNED, SUPERSEDED
@@ -57,11 +59,12 @@ def _revisions(ledger: Ledger, entry: Entry, record: Record, against: int) -> di
 
 def _is_behind(visit: Visit, ledger: Ledger, record: Record) -> bool:
     """The settings or its project have changed since it was decided."""
-    links = [link for name in record.of_kind.follows if (link := record.data["case"].get(name))]
-    return record.data["settings"] != visit.desk.office.content[0] or any(
-        each.sha256 == link["sha256"] and each.state == SUPERSEDED
-        for link in links
-        for each in ledger.revisions(link["content"]["id"])
+    if record.data["settings"] != visit.desk.office.content[0]:
+        return True
+    project = record.case.get("project")
+    revisions = ledger.revisions(project["content"]["id"]) if project else []
+    return any(
+        each.sha256 == record.case["project"]["sha256"] and each.state == SUPERSEDED for each in revisions
     )
 
 
@@ -69,21 +72,21 @@ def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **
     with visit.ledger() as ledger:
         entry = entry_of(ledger, number)
         record = ledger.record(entry, images=False)
-        kind, case, progress = record.of_kind, record.data["case"], ledger.progress(entry, record.data)
+        kind, case, progress = record.of_kind, record.data["case"], ledger.progress(entry, record)
         values |= _revisions(ledger, entry, record, against) | {
             "objections": {
                 each: writing.objection(ledger, entry, each, visit.user.name) for each in (APPROVED, RETURNED)
             },
             "warnings": list(citations.warnings(ledger, entry, record)),
-            "cited": citations.cited(ledger, record.data),
-            "stage": ledger.stage(entry, record.data),
+            "cited": citations.cited(ledger, record),
+            "stage": ledger.stage(entry, record),
             "steps": {each.seq: each for each in steps_in(ledger.history(entry.id))},
             "is_editable": entry.state != SUPERSEDED and not unchangeable(ledger, entry),
             "is_behind": _is_behind(visit, ledger, record),
         }
     view = page_view(record)
     lists_papers = has_papers(entry.kind, entry.status) and not (
-        kind.street or len(progress.parties) > MOST_PEOPLE_LISTED
+        entry.kind == WORKS_PROJECT or len(progress.parties) > MOST_PEOPLE_LISTED
     )
     return visit.page(
         "case",
@@ -96,13 +99,15 @@ def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **
         queries=record.queries,
         points=record.result.get("open", ()),
         ticked=visit.form.getlist("query"),
-        of_kind=kind,
-        group=kind.group(case),
-        takes_findings=kind.takes_findings(record.result),
-        sheet=kind.entry_forms.get(sheet_of(entry.kind, case) or ""),
+        awards=kind if isinstance(kind, Awards) else None,
+        is_project=entry.kind == WORKS_PROJECT,
+        kind_steps=steps_of(kind),
+        group=record.group,
+        takes_findings="findings" in kind.model.model_fields,
+        sheet=ENTRY_FORMS.get(sheet_of(entry.kind, case) or ""),
         progress=progress,
-        open_steps=[each for each in kind.steps if entry.state in MAY_FOLLOW[each]],
-        leads_to=[each for each in every_kind() if next(iter(each.starts(record.data, "", str)), None)],
+        open_steps=[each for each in steps_of(kind) if entry.state in MAY_FOLLOW[each]],
+        leads_to=[each for each in every_kind() if next(iter(starts_of(each, record.body, "", str)), None)],
         typed=visit.text,
         **values,
     )

@@ -16,7 +16,9 @@ from claims.intake import converting
 from claims.intake.cases import completed
 from claims.intake.links import Fetch, LinkedFiles, no_files
 from claims.intake.sheets.layout import Rows
-from claims.kinds import NAMES, every_kind, kind_named
+from claims.kinds import DWELLING_DAMAGE, NAMES, every_kind, kind_named
+from claims.kinds.abilities import inherited_part
+from claims.kinds.dwelling_damage.entry_forms import ENTRY_FORMS
 from claims.ledger import events
 from claims.ledger.events import APPROVED
 from claims.ledger.link_resolver import LedgerShelf
@@ -35,13 +37,14 @@ from claims.web.routes import jobs
 router = APIRouter()
 Page = Annotated[int, Query(ge=1, le=10**6)]
 Field = Annotated[str, Query(max_length=300)]
-SURVEYED = next(kind for kind in every_kind() if kind.entry_forms)
 
 
 @cache
 def _sections(name: str) -> dict[str, Section]:
     kind = kind_named(name)
-    forms = (entry_section(kind.model, key, form) for key, form in kind.entry_forms.items())
+    forms = (
+        entry_section(kind.model, key, form) for key, form in ENTRY_FORMS.items() if name == DWELLING_DAMAGE
+    )
     return sections_of(kind.model, converting.guide_for(name, None), ("format", "kind")) | {
         each.key: each for each in forms
     }
@@ -61,7 +64,7 @@ class CaseEditor(Editor):
         self.offers = converting.guide_for(kind, visit.desk.office).offered
 
     def fixed(self, data: Data) -> Data:
-        return self.kind.inherited(data)
+        return inherited_part(self.kind, data)
 
     def _trial(self, record: Record) -> Data:
         points = [*record.result.get("open", ()), *record.queries]
@@ -171,7 +174,7 @@ def _submitted(editor: Editor, key: str) -> Response:
 
 @router.get("/new")
 def choices(visit: Officer) -> Response:
-    return visit.page("new", kinds=every_kind(), sheets=SURVEYED.entry_forms)
+    return visit.page("new", kinds=every_kind(), sheets=ENTRY_FORMS)
 
 
 @router.get("/new/{kind}")
@@ -186,7 +189,7 @@ def begin_from(visit: Officer, kind: str) -> Response:
     with visit.ledger() as ledger:
         record = ledger.record(entry_of(ledger, visit.number("source")), images=False)
         start = converting.starts_from(
-            kind, record.data, f"{record.id}#{record.sha256}", str, visit.text("house")
+            kind, record.body, f"{record.id}#{record.sha256}", str, visit.text("house")
         )
         if len(start) > 1:
             raise HTTPException(422, "建物番号を入力してください。")
@@ -234,7 +237,9 @@ def submit_stored(visit: Officer, number: int, section: str) -> Response:
 
 
 def sheet_of(kind: str, case: Data) -> str | None:
-    return next((key for key, form in kind_named(kind).entry_forms.items() if form.holds(case)), None)
+    if kind != DWELLING_DAMAGE:
+        return None
+    return next((key for key, form in ENTRY_FORMS.items() if form.holds(case)), None)
 
 
 def _sheet(editor: StoredCase) -> str:
@@ -247,13 +252,13 @@ def blank_sheet(visit: Officer, like: int = 0, sheet: str = "") -> Response:
     if like:
         with visit.ledger() as ledger:
             last = ledger.record(entry_of(ledger, like), images=False).data["case"]
-        if last["kind"] != SURVEYED.name:
+        if last["kind"] != DWELLING_DAMAGE:
             raise HTTPException(404)
-    editor = NewCase(visit, SURVEYED.name, secrets.token_hex(8))
+    editor = NewCase(visit, DWELLING_DAMAGE, secrets.token_hex(8))
     section = editor.section(
-        f"sheet-{sheet or (last and sheet_of(SURVEYED.name, last)) or next(iter(SURVEYED.entry_forms))}"
+        f"sheet-{sheet or (last and sheet_of(DWELLING_DAMAGE, last)) or next(iter(ENTRY_FORMS))}"
     )
-    form = SURVEYED.entry_forms[section.key.removeprefix("sheet-")]
+    form = ENTRY_FORMS[section.key.removeprefix("sheet-")]
     carried = {
         name: value for name in form.carried_over if (value := value_at(last, _path(name))) is not None
     }
@@ -265,7 +270,7 @@ def blank_sheet(visit: Officer, like: int = 0, sheet: str = "") -> Response:
 @router.post("/survey")
 def submit_sheet(visit: Officer) -> Response:
     return _submitted(
-        NewCase(visit, SURVEYED.name, secrets.token_hex(8)), f"sheet-{next(iter(SURVEYED.entry_forms))}"
+        NewCase(visit, DWELLING_DAMAGE, secrets.token_hex(8)), f"sheet-{next(iter(ENTRY_FORMS))}"
     )
 
 

@@ -11,7 +11,8 @@ from starlette.responses import Response
 from claims.base.output import file_stem
 from claims.documents.photos import JPEG, PNG, as_jpeg, on_paper
 from claims.intake import converting
-from claims.kinds import NAMES, kind_named
+from claims.kinds import BEFORE_SURVEY, NAMES, kind_named
+from claims.kinds.abilities import inherited_part
 from claims.ledger.events import APPROVED
 from claims.ledger.link_resolver import links_in
 from claims.ledger.store import Entry
@@ -79,7 +80,7 @@ def many_papers(visit: Anyone, duplex: bool = False) -> Response:
                 progress(count)
                 if has_papers(entry.kind, entry.status) and not ledger.progress(entry).is_withdrawn:
                     # Only a survey's papers show its pictures.
-                    record = ledger.record(entry, images=kind_named(entry.kind).fixed_once_approved)
+                    record = ledger.record(entry, images=entry.kind == BEFORE_SURVEY)
                     gathered += _outgoing(visit, entry, record)
         if not gathered:
             raise HTTPException(409, "印刷できる承認済みの書面がありません。")
@@ -98,7 +99,7 @@ def _kept(visit: Visit, number: int, sha256: str) -> tuple[str, bytes]:
     record = stored(visit, number, images=False)[1]
     case = record.data["case"]
     with visit.ledger() as ledger:
-        content = ledger.contents.get(sha256) if sha256 in record.of_kind.photographs(case) else None
+        content = ledger.contents.get(sha256) if sha256 in record.image_hashes else None
     if content is None:
         raise HTTPException(404)
     return next(each["file"] for each in links_in(case) if each["sha256"] == sha256), content
@@ -118,7 +119,7 @@ def workbook(visit: Anyone, number: int) -> Response:
     entry, record = stored(visit, number, images=False)
     case = record.data["case"]
     content = converting.case_workbook(
-        entry.kind, case, visit.desk.office, record.of_kind.inherited(case), entry.sha256
+        entry.kind, case, visit.desk.office, inherited_part(record.of_kind, case), entry.sha256
     )
     return download(content, f"{file_stem(entry.id)}.xlsx")
 
@@ -129,7 +130,7 @@ def filled_templates(visit: Officer, number: int, kind: str) -> Response:
     if kind not in NAMES:
         raise HTTPException(404)
     entry, record = stored(visit, number, images=False)
-    starts = converting.starts_from(kind, record.data, f"{entry.id}#{entry.sha256}", str, visit.text("house"))
+    starts = converting.starts_from(kind, record.body, f"{entry.id}#{entry.sha256}", str, visit.text("house"))
 
     def work(progress: jobs.Progress) -> Response:
         books: dict[str, bytes] = {}

@@ -12,6 +12,8 @@ from claims.base.errors import InputError
 from claims.base.exact import total
 from claims.documents.figure import Figure
 from claims.kinds import kind_named
+from claims.kinds.abilities import InRegister
+from claims.kinds.dwelling_damage.kind import KIND as DWELLINGS
 from claims.ledger.events import APPROVED
 from claims.ledger.store import Entry, Ledger
 from claims.reports import maps
@@ -41,9 +43,9 @@ def every_group(visit: Anyone) -> Response:
     with visit.ledger() as ledger:
         for key, kind, stage, _status, _outcome, count, _yen, number in visit.desk.listing.tallies(ledger):
             if key not in groups:
-                groups[key] = Group(key, kind_named(kind).houses is not None)
+                groups[key] = Group(key, isinstance(kind_named(kind), InRegister))
                 with suppress(InputError):
-                    groups[key].name = kind_named(kind).group(ledger.gist(entry_of(ledger, number))["case"])
+                    groups[key].name = ledger.outline(entry_of(ledger, number)).group
             groups[key].stages[stage] += count
     return visit.page("groups", groups=list(groups.values()))
 
@@ -53,7 +55,7 @@ def _entries(visit: Visit, ledger: Ledger, name: str, *, of_works: bool) -> list
     entries = [
         each
         for each in filter(None, map(ledger.entry, numbers))
-        if bool(kind_named(each.kind).houses) == of_works
+        if isinstance(kind_named(each.kind), InRegister) == of_works
     ]
     if not (name.strip() and entries):
         raise HTTPException(404)
@@ -92,11 +94,13 @@ def _works(visit: Visit, name: str) -> Response:
 
 
 def _disaster(visit: Visit, name: str, tallies: list[Any], progress: jobs.Progress) -> Response:
-    kind = kind_named(tallies[0][1])
     rows: dict[tuple[str, str], list[Any]] = {
         (status, outcome): [0, 0, None, None]
         for status, outcome in dict.fromkeys(
-            [*(("certified", each) for each in kind.outcomes()), *((each[3], each[4]) for each in tallies)]
+            [
+                *(("certified", each) for each in DWELLINGS.outcomes()),
+                *((each[3], each[4]) for each in tallies),
+            ]
         )
     }
     for _group, _kind, stage, status, outcome, count, yen, _number in tallies:
@@ -105,13 +109,13 @@ def _disaster(visit: Visit, name: str, tallies: list[Any], progress: jobs.Progre
     totals: list[Any] = list(map(total, zip(*rows.values(), strict=True)))
     figures: list[Figure] = []
     if totals[0] <= MOST_MAPPED_IN_A_PAGE and (district := _district(visit, name, progress)).places():
-        figures = [maps.figure_of(district, next(iter(kind.mapped)))]
+        figures = [maps.figure_of(district, next(iter(DWELLINGS.mapped)))]
     return visit.page(
         "disaster",
         name=name,
         rows=rows,
         totals=totals,
-        label=kind.amount_label,
+        label=DWELLINGS.amount_label,
         blocks=named(figures),
         is_large=totals[0] > MOST_MAPPED_IN_A_PAGE,
     )
@@ -123,7 +127,7 @@ def one_group(visit: Anyone, name: Name) -> Response:
         tallies = visit.desk.listing.tallies(ledger, name) if name.strip() else []
     if not tallies:
         raise HTTPException(404)
-    if any(kind_named(each[1]).houses for each in tallies):
+    if any(isinstance(kind_named(each[1]), InRegister) for each in tallies):
         return jobs.run(visit, "処理台帳の作成", lambda _progress: _works(visit, name))
     return jobs.run(
         visit,

@@ -39,7 +39,7 @@ def _form(visit: Visit, status: int = 200, **values: object) -> Response:
         "upload",
         status,
         kinds=list(NAMES),
-        sheets={name: kind_named(name).templates for name in NAMES},
+        sheets={name: converting.templates_of(name) for name in NAMES},
         row_kinds=ROW_KINDS,
         most=MOST_CASES,
         **{"taken": None, **values},
@@ -53,9 +53,9 @@ def upload_form(visit: Officer) -> Response:
 
 @router.get("/templates/{kind}")
 def template(visit: Officer, kind: str, rows: bool = False, blank: bool = False, sheet: str = "") -> Response:
-    if kind not in (ROW_KINDS if rows else NAMES) or (sheet and sheet not in kind_named(kind).templates):
+    if kind not in (ROW_KINDS if rows else NAMES) or (sheet and sheet not in converting.templates_of(kind)):
         raise HTTPException(404)
-    part = f"（{kind_named(kind).templates[sheet].title}）" if sheet else "（一覧）" * rows
+    part = f"（{converting.templates_of(kind)[sheet].title}）" if sheet else "（一覧）" * rows
     content = converting.template(kind, rows=rows, blank=blank, office=visit.desk.office, sheet=sheet)
     return download(content, f"{kind_named(kind).title}{part}.xlsx")
 
