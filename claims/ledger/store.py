@@ -143,6 +143,14 @@ class Ledger:
     def revisions(self, case_id: str) -> list[Entry]:
         return list(map(Entry._make, self.rows(f"{ENTRY} WHERE case_id = ? ORDER BY number", [case_id])))
 
+    def current(self, case_id: str) -> Entry | None:
+        """Returns the revision of a case that nothing has replaced, or None if a resurvey has."""
+        return next((each for each in self.revisions(case_id) if each.state != SUPERSEDED), None)
+
+    def revision(self, case_id: str, sha256: str) -> Entry | None:
+        """Returns the revision of a case that has exactly this hash."""
+        return next((each for each in self.revisions(case_id) if each.sha256 == sha256), None)
+
     def find(self, case_id: str, sha256: str | None = None) -> Entry:
         """The revision whose hash begins so; by default the current one, or the last if it was resurveyed.
 
