@@ -6,9 +6,9 @@ titles:
 listed_as: 住家の被害認定
 papers: document.certificate.for_households
 sections:
-  - document.worksheet.summary
-  - document.worksheet.first_survey
-  - document.worksheet.second_survey
+  - document.survey.summary
+  - document.survey.first_survey
+  - document.survey.second_survey
   - document.earthquake.sheet
   - document.resurvey.changes
   - document.support.health
@@ -20,8 +20,8 @@ sections:
   - common.basis
 
 beside:
-  grade: [document.worksheet.first_survey, document.worksheet.second_survey, document.earthquake.sheet]
-  appearance_destroys: [document.worksheet.first_survey]
+  grade: [document.survey.first_survey, document.survey.second_survey, document.earthquake.sheet]
+  appearance_destroys: [document.survey.first_survey]
   same_house: [document.resurvey.changes]
 
 text:

@@ -66,6 +66,16 @@ def _defaults(today: str, settings: Settings) -> dict[str, str]:
     }
 
 
+def _fields_by_heading(groups: Groups, parts: dict[str, str], stage: int) -> dict[str, list[str]]:
+    """Puts a sheet's own groups and parts between those with which every form opens and closes."""
+    every = RECEPTION | groups
+    if parts:
+        every["部位ごとの損害割合"] = " ".join(f"survey.part_points.{part}" for part in parts)
+    if stage == 2:
+        every |= LATER
+    return {heading: names.split() for heading, names in (every | CLOSE).items()}
+
+
 def _form(
     title: str,
     groups: Groups,
@@ -75,33 +85,30 @@ def _form(
     structure: str | None = None,
     form: str | None = None,
 ) -> EntryForm:
+    """Builds an entry form with the parts of `forms`. The keywords are fixed, and so are not asked for."""
     parts = {part: name for each in reversed(forms) for part, name in FORM_PARTS[each].items()}
-    points = {"部位ごとの損害割合": " ".join(f"survey.part_points.{part}" for part in parts)} if parts else {}
-    start: dict[str, Any] = {
+    fixed = {
         "survey.stage": stage,
         "survey.sheet": sheet,
         "survey.form": form,
         "dwelling.structure": structure,
     }
+    start = {name: value for name, value in fixed.items() if value}
 
     def holds(case: CaseData) -> bool:
         survey = case["survey"]
-        return (survey["stage"], survey.get("sheet", "ground"), survey.get("form") == "C") == (
-            stage,
-            sheet or "ground",
-            form == "C",
-        ) and structure in (None, case["dwelling"]["structure"])
+        same_sheet = survey["stage"] == stage and survey.get("sheet", "ground") == (sheet or "ground")
+        same_form = (survey.get("form") == "C") == (form == "C")  # A and B share an entry form
+        return same_sheet and same_form and structure in (None, case["dwelling"]["structure"])
 
     return EntryForm(
         title=title,
         next_case="次の住家を入力する",
         groups={
-            heading: [name for name in names.split() if not start.get(name)]
-            for heading, names in (
-                RECEPTION | groups | points | (LATER if stage == 2 else {}) | CLOSE
-            ).items()
+            heading: [name for name in names if name not in start]
+            for heading, names in _fields_by_heading(groups, parts, stage).items()
         },
-        start={name: value for name, value in start.items() if value},
+        start=start,
         holds=holds,
         defaults=_defaults,
         carried_over=(

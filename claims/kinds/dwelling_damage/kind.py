@@ -11,6 +11,7 @@ from claims.kinds.abilities import Awards, Grouped, HasDuplicates, Links, LinksF
 from claims.kinds.body import CaseData, RecordBody
 from claims.kinds.dwelling_damage import duplicates, procedure, superseded
 from claims.kinds.dwelling_damage.editions import grades
+from claims.kinds.dwelling_damage.links import link
 from claims.kinds.dwelling_damage.model import DwellingDamage, Findings
 from claims.kinds.dwelling_damage.result import DwellingResult
 from claims.kinds.kind import Kind, Outcome, Summary
@@ -55,7 +56,7 @@ class DwellingKind(Kind[DwellingDamage, DwellingResult], LinksFiles, Grouped, Aw
         )
 
     def link(self, case: DwellingDamage, links: Links) -> DwellingDamage:
-        return procedure.link(case, links)
+        return link(case, links)
 
     def photographs(self, case: CaseData) -> list[str]:
         return [each["photo"]["sha256"] for each in case.get("photographs", ())]

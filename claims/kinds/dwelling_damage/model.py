@@ -31,7 +31,8 @@ from claims.kinds.dwelling_damage.survey import DAMAGED_PARTS, FORM_PARTS, Surve
 STRUCTURES = {"wood": "木造・プレハブ", "non_wood": "非木造"}
 REBUILDING = {"build": "建設・購入", "repair": "補修", "rent": "賃借", "none": "なし"}
 GRADES = ("全壊", "大規模半壊", "中規模半壊", "半壊", "準半壊", "一部損壊")
-MOST_HOUSEHOLDS, MOST_PHOTOGRAPHS = 1000, 100
+MOST_HOUSEHOLDS = 1000
+MOST_PHOTOGRAPHS = 100
 
 Grade = Annotated[str, Choice({grade: grade for grade in GRADES})]
 Members = Annotated[int, Quantity("人", 1, 100, whole=True)]
@@ -39,6 +40,8 @@ Rebuilding = Annotated[str, Choice(REBUILDING)]
 
 
 class Disaster(Model):
+    """The disaster, with the deadlines for the grant where they have been extended."""
+
     name: Name = needed("災害名")
     date: Day = needed("発生日")
     base_grant_until: Day | None = optional("基礎支援金の延長後の期限")
@@ -46,12 +49,16 @@ class Disaster(Model):
 
 
 class Householder(Model):
+    """The head of the household that gets the first certificate."""
+
     name: Name = needed("氏名")
     address: Name = needed("住所")
     unit: Name | None = optional("住戸", note="集合住宅のとき。例　101号室")
 
 
 class Dwelling(Checked):
+    """The building that was surveyed, whether or not anybody lives in it."""
+
     address: Name = needed("所在地")
     structure: Annotated[str, Choice(STRUCTURES)] = needed("構造")
     lived_in: Flag = optional("居住", True, "居住に使われていない建物は「無」")
@@ -64,11 +71,13 @@ class Dwelling(Checked):
     total_floor_m2: Area | None = optional("延べ床面積")
 
     def conflicts(self) -> Iterator[BadValueError]:
-        if self.ground_floor_m2 and self.total_floor_m2 and self.ground_floor_m2 > self.total_floor_m2:
+        if self.total_floor_m2 and (self.ground_floor_m2 or 0) > self.total_floor_m2:
             yield BadValueError(_("is more than the total floor area"), "ground_floor_m2")
 
 
 class Household(Model):
+    """What the rebuilding grant depends on, besides the grade."""
+
     members: Members | None = optional("人数")
     grant_area: Flag | None = optional("支援法の適用")
     rebuild: Rebuilding | None = optional("再建方法")
@@ -79,7 +88,7 @@ class Household(Model):
 
 
 class OtherHousehold(Checked):
-    """Of a block of flats. What befell the block as a whole is given with the first household."""
+    """Another household in a block of flats. What befell the whole block is given with the first."""
 
     name: Name = needed("世帯主の氏名")
     unit: Name = needed("住戸", "例　203号室")
@@ -96,21 +105,29 @@ class OtherHousehold(Checked):
 
 
 class Picture(Model):
+    """A photograph of the damage, with its caption."""
+
     photo: Photograph = needed("写真")
     caption: Name | None = optional("写真の説明")
 
 
 class GradeFinding(Model):
+    """A grade that an officer finds in place of the sheet's, with the reason."""
+
     value: Grade = needed("認定")
     reason: Prose = needed("理由")
 
 
 class PointsFinding(Model):
+    """The damage in points, as an officer reads it from a sheet that the packs do not hold."""
+
     value: Annotated[int, Quantity("", 0, 100, whole=True)] = needed("認定")
     reason: Prose = needed("理由")
 
 
 class Findings(Model):
+    """What an officer has judged, each with a reason."""
+
     grade: GradeFinding | None = optional("被害の程度", note="調査票による判定と異なる認定をするとき")
     appearance_destroys: Finding | None = optional("外観による全壊", note="2011-05 版のみ")
     damage_points: PointsFinding | None = optional(
@@ -122,6 +139,8 @@ class Findings(Model):
 
 
 class CertificateBox(Model):
+    """A further row that the office prints on the certificate."""
+
     label: Name = needed("項目")
     text: Name = needed("内容")
 
@@ -131,6 +150,8 @@ def _not_of_structure(part: str) -> Message:
 
 
 class DwellingDamage(CaseModel):
+    """One survey of one building after one disaster."""
+
     kind: Literal["dwelling_damage"] = needed("種別")
     edition: Edition | None = optional("基準の版", note="空欄は機関の設定によります")
     householder: Householder = needed("世帯主")
@@ -149,6 +170,7 @@ class DwellingDamage(CaseModel):
     certificate_boxes: list[CertificateBox] | None = optional("追加記載事項", max_length=3)
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields each date before the disaster, and what does not fit the building or its sheet."""
         survey = self.survey
         for day, path in ((survey.date, ("survey", "date")), (self.decision_date, ("decision_date",))):
             if day and day < self.disaster.date:
@@ -171,15 +193,16 @@ class DwellingDamage(CaseModel):
             yield from self._flat_conflicts(self.other_households)
 
     def form(self) -> str:
-        """The printed sheet that the survey's parts are on."""
-        survey, wooden = self.survey, self.dwelling.structure == "wood"
+        """Returns the printed sheet that the survey's parts are on, as a key of `FORM_PARTS`."""
+        survey = self.survey
         if survey.stage == 2 or not survey.by_earthquake():
             return self.dwelling.structure
-        return (
-            (survey.form or "A") if wooden else "wall" if "exterior_wall" in survey.given_parts() else "frame"
-        )
+        if self.dwelling.structure == "wood":
+            return survey.form or "A"
+        return "wall" if "exterior_wall" in survey.given_parts() else "frame"
 
     def uses_one_storey(self) -> bool:
+        """Whether the household uses one storey only: as stated, or else as the floor areas show."""
         dwelling = self.dwelling
         if dwelling.storeys_used:
             return dwelling.storeys_used == 1
@@ -188,8 +211,11 @@ class DwellingDamage(CaseModel):
         return self.survey.main_storey_share == 1
 
     def _part_conflicts(self) -> Iterator[BadValueError]:
-        survey, form = self.survey, self.form()
-        parts = [*FORM_PARTS[form], *(["beam"] if form == "non_wood" else [])]
+        survey = self.survey
+        form = self.form()
+        parts = list(FORM_PARTS[form])
+        if form == "non_wood":
+            parts.append("beam")
         for part, points in survey.part_points or ():
             if points and part not in parts:
                 yield BadValueError(_not_of_structure(part), "survey", "part_points", part)
@@ -203,4 +229,5 @@ class DwellingDamage(CaseModel):
         people = [f"{folded(each.unit or '')} {folded(each.name)}" for each in others]
         people.insert(0, f"{folded(self.householder.unit or '')} {folded(self.householder.name)}")
         for fault in repeated(people, "name"):
-            yield BadValueError(fault.cause, "other_households", int(fault.path[0]) - 1, "name")
+            row = int(fault.path[0]) - 1  # the first householder is not in the list
+            yield BadValueError(fault.cause, "other_households", row, "name")

@@ -4,10 +4,15 @@ from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict
 
+from claims.kinds.body import NoWorkings, RecordBody
 from claims.kinds.results import OpenPoint, Result
+
+SurveySheet = Literal["ground", "earthquake", "photographs"]
 
 
 class Grant(TypedDict):
+    """The two parts of a household's rebuilding grant, and the last day to apply for each."""
+
     base_yen: int | None
     addition_yen: int | None
     base_deadline: str | None
@@ -16,6 +21,8 @@ class Grant(TypedDict):
 
 
 class Change(TypedDict):
+    """A field of the case that differs from the survey that it replaces."""
+
     field: str
     before: Any
     after: Any
@@ -43,12 +50,14 @@ class Flat(TypedDict):
 
 
 class DwellingResult(Result):
+    """A dwelling's grade and grant. A building that nobody lives in has a `building_grade`."""
+
     status: Literal["certified", "further_survey", "needs_review", "not_a_dwelling"]
     edition: str
     grade: str | None
     building_grade: NotRequired[str | None]
     computed_grade: NotRequired[str | None]
-    sheet: NotRequired[Literal["ground", "earthquake", "photographs"]]
+    sheet: NotRequired[SurveySheet]
     survey_type: NotRequired[Literal["first", "second", "resurvey", "self_assessment"]]
     emergency_repair: NotRequired[bool | None]
     other_households: NotRequired[list[Flat]]
@@ -62,3 +71,6 @@ class DwellingResult(Result):
     grant: Grant | None
     replaces: Replaced | None
     open: list[OpenPoint]
+
+
+DwellingBody = RecordBody[DwellingResult, NoWorkings]

@@ -5,14 +5,13 @@ from typing import Any
 from claims.engine.session import Session
 from claims.engine.unknown import Unknown, known
 from claims.kinds.dwelling_damage import facts
+from claims.kinds.dwelling_damage.links import replaced_by
 from claims.kinds.dwelling_damage.model import DwellingDamage
+from claims.kinds.dwelling_damage.packs import FIRST, SECOND
 from claims.kinds.dwelling_damage.procedure import (
-    FIRST,
-    SECOND,
     distinct,
     edition_of,
     grant_of,
-    replaced_by,
     shown,
 )
 from claims.kinds.dwelling_damage.result import DwellingResult

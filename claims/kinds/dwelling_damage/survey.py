@@ -81,7 +81,14 @@ Height = Annotated[Exact, Quantity("cm", -1000, 1000)]
 Points = Annotated[Exact, Quantity("", 0, 100)]
 
 
+def part_on_sheet(part: str) -> str:
+    """Returns the row of the printed sheet in which a damaged part counts. Beams count with the floor."""
+    return "floor" if part == "beam" else part
+
+
 class PartPoints(Model):
+    """The points of each part, where the surveyor has already worked them out."""
+
     exterior_wall: Points | None = optional("外壁", note="非木造は外部仕上・雑壁・屋根")
     interior_wall: Points | None = optional("内壁", note="非木造は内部仕上・天井")
     floor: Points | None = optional("床", note="非木造は床・梁")
@@ -96,6 +103,8 @@ class PartPoints(Model):
 
 
 class HalfSigns(Model):
+    """The three signs that form C of the earthquake sheet asks about."""
+
     roof: Flag | None = optional(
         "屋根", note="瓦の概ね30%以上のずれ又は小屋組の損傷などにより、雨漏りを免れない"
     )
@@ -104,12 +113,15 @@ class HalfSigns(Model):
 
 
 class PartDamage(Checked):
+    """How much of one part is damaged, and how badly. The packs work out its points."""
+
     part: Annotated[str, Choice(DAMAGED_PARTS)] = needed("部位")
     share: Ratio = needed("範囲", "損傷した部分の割合。階を指定したときは、その階の中での割合")
     severity: Annotated[str, Choice(SEVERITIES)] | None = optional("程度", note="基礎と設備は空欄")
     storey: Annotated[str, Choice(STOREYS)] | None = optional("階", note="階の価値を考慮するとき")
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields a severity that is missing, or is given for a part that has none."""
         if self.part in WITHOUT_SEVERITY and self.severity:
             yield BadValueError(_("the foundation and equipment have a share only"), "severity")
         if self.part not in WITHOUT_SEVERITY and self.share and not self.severity:
@@ -117,6 +129,8 @@ class PartDamage(Checked):
 
 
 class Survey(Checked):
+    """One visit's readings. `sheet`, `form` and `stage` say which printed sheet was used."""
+
     stage: Annotated[int, Quantity("次", 1, 2, whole=True)] = needed("段階", "第1次調査は1、第2次調査は2")
     sheet: Annotated[str, Choice(SHEETS)] | None = optional(
         "調査票",
@@ -159,12 +173,11 @@ class Survey(Checked):
     part_damage: list[PartDamage] | None = optional("部位の損傷", max_length=300)
 
     def given_parts(self) -> set[str]:
-        points = (
-            {part for part, each in vars(self.part_points).items() if each is not None}
-            if self.part_points
-            else set()
-        )
-        return points | {damage.part for damage in self.part_damage or ()}
+        """Returns the parts for which the survey gives either points or damage."""
+        parts = {damage.part for damage in self.part_damage or ()}
+        if self.part_points:
+            parts.update(part for part, points in vars(self.part_points).items() if points is not None)
+        return parts
 
     def by_earthquake(self) -> bool:
         return self.sheet in ("earthquake", "both")
@@ -183,11 +196,13 @@ class Survey(Checked):
                 yield BadValueError(_("is not on this sheet. Check the sheet, its form and the stage"), name)
         if self.sheet in ("both", "photographs") and self.stage == 2:
             yield BadValueError(_("is for a first survey only"), "sheet")
-        for row, damage in enumerate(self.part_damage or () if outside else ()):
-            if damage.storey:
-                yield BadValueError(_("is for a second survey only"), "part_damage", row, "storey")
+        if outside:
+            for row, damage in enumerate(self.part_damage or ()):
+                if damage.storey:
+                    yield BadValueError(_("is for a second survey only"), "part_damage", row, "storey")
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields what is not on the chosen sheet, is given in two ways, or lacks a reading that it needs."""
         if self.model_fields_set & ON_SOME_SHEETS:
             yield from self._sheet_conflicts()
         if self.corners_x_cm or self.corners_y_cm:
@@ -204,7 +219,8 @@ class Survey(Checked):
         covered: dict[tuple[str, str | None], Exact] = {}
         by_storey = Counter(damage.part for damage in damages if damage.storey)
         for row, damage in enumerate(damages):
-            key = damage.part, None if damage.part in WITHOUT_SEVERITY else damage.storey
+            storey = None if damage.part in WITHOUT_SEVERITY else damage.storey
+            key = (damage.part, storey)
             covered[key] = covered.get(key, 0) + damage.share
             if covered[key] > 1:
                 yield BadValueError(
@@ -212,5 +228,5 @@ class Survey(Checked):
                 )
             if by_storey[damage.part] and not damage.storey:
                 yield BadValueError(required(), "part_damage", row, "storey")
-            if getattr(self.part_points, "floor" if damage.part == "beam" else damage.part, None) is not None:
+            if getattr(self.part_points, part_on_sheet(damage.part), None) is not None:
                 yield BadValueError(_("this part already has its points"), "part_damage", row, "part")

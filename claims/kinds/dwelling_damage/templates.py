@@ -26,11 +26,20 @@ AREAS = "dwelling.ground_floor_m2 dwelling.total_floor_m2"
 LATER = "replaces survey.resurvey"
 
 
+def _part_columns(form: str) -> list[str]:
+    return [f"survey.part_points.{part}" for part in FORM_PARTS[form]]
+
+
 def _template(title: str, columns: str, *forms: str, **changes: object) -> Template:
-    """The example has one point for each part of the first of `forms`."""
-    parts = [f"survey.part_points.{part}" for form in forms for part in FORM_PARTS[form]]
+    """Builds a template with `columns` and the parts of `forms`.
+
+    `changes` alter the kind's example, with `__` for each dot of a path. The example also gets one point
+    for each part of the first of `forms`.
+    """
+    parts = [column for form in forms for column in _part_columns(form)]
     example = {name.replace("__", "."): value for name, value in changes.items()}
-    example |= dict.fromkeys(parts[: len(FORM_PARTS[forms[0]]) if forms else 0], 1)
+    if forms:
+        example |= dict.fromkeys(_part_columns(forms[0]), 1)
     return Template(title, [*EVERY.split(), *columns.split(), *parts], example)
 
 

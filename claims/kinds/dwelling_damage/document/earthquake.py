@@ -1,69 +1,74 @@
 """The earthquake sheet: its tests for 全壊, the parts, and the sums."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from claims.documents.blocks import Block, Cell
-from claims.kinds.dwelling_damage.document import View
-from claims.kinds.dwelling_damage.document.worksheet import appearance_text, damage_text, sheet_of, tilt_text
+from claims.kinds.dwelling_damage.document import DwellingView
+from claims.kinds.dwelling_damage.document.survey import (
+    appearance_text,
+    damages_text,
+    points_cell,
+    sheet_of,
+    tilt_text,
+)
 from claims.kinds.view import DASH, Traced
 
 
-def _tests(view: View, pack: Traced) -> Block:
-    survey, signs = view.case.survey, view.case.survey.half_signs
+def _half_signs_text(view: DwellingView) -> str:
+    signs = view.case.survey.half_signs
+    seen = {name: view.presence(getattr(signs, name, None)) for name in ("roof", "exterior_wall", "fittings")}
+    return view.say("half_signs_text", **seen)
+
+
+def _tests(view: DwellingView, pack: Traced) -> Block:
+    """Returns the tests that come before the parts, leaving out those that do not bear on this house."""
+    foundation_lost = view.case.survey.foundation_destroyed
+    on_form_c = pack["form"] == "C"
     piles = view.say(
         "piles_text", piles=view.presence(pack["piles"]), depth=view.reading(pack["settlement"], "cm")
     )
-    three = {
-        name: view.presence(signs and getattr(signs, name)) for name in ("roof", "exterior_wall", "fittings")
-    }
-    on_c = pack["form"] == "C"
     return view.fields(
         by_appearance=appearance_text(view),
         by_tilt=tilt_text(view, view.packs["dwelling-first-survey"]),
         piles=None if pack["wooden"] or pack["tilted"] is False else piles,
-        foundation_lost=view.presence(survey.foundation_destroyed)
-        if on_c or survey.foundation_destroyed
-        else None,
-        half_signs=view.say("half_signs_text", **three) if on_c else None,
+        foundation_lost=view.presence(foundation_lost) if on_form_c or foundation_lost else None,
+        half_signs=_half_signs_text(view) if on_form_c else None,
     )
 
 
-def _parts(view: View, pack: Traced) -> Block:
-    def points(value: Any, key: str, row: int | None = None, **style: Any) -> Cell:
-        return pack.cell(view.say("undetermined") if value is None else str(value), key, row, **style)
+def _sum_rows(view: DwellingView, pack: Traced, *, weighted: bool) -> Iterator[list[str | Cell]]:
+    keys = ["plain_sum"]
+    if weighted:
+        keys.append("weighted_sum")
+    if pack["tilted"]:
+        keys.append("tilted_sum")
+    keys.append("damage_points")
+    for key in keys:
+        value = points_cell(view, pack, key, align="center", span=2, strong=key == "damage_points")
+        yield [Cell(view.say(key), "right", span=3), value]
 
+
+def _parts(view: DwellingView, pack: Traced) -> Block:
     weighted = any(each.storey for each in view.case.survey.part_damage or ()) and not pack["one_storey"]
     rows: list[list[str | Cell]] = []
     for part in pack.rows("parts"):
-        damages = (
-            each
-            for each in view.case.survey.part_damage or ()
-            if each.part.replace("beam", "floor") == part["part"]
-        )
+        basis = damages_text(view, part["part"])
         rows.append(
             [
                 part["at"],
                 str(part["weight"]),
-                "、".join(map(damage_text, damages))
-                or view.say("not_surveyed" if part["points"] is None else "points_given"),
-                points(part["points"], "parts.points", part["row"]),
-                points(part["weighted_points"], "parts.weighted_points", part["row"]) if weighted else DASH,
+                basis or view.say("not_surveyed" if part["points"] is None else "points_given"),
+                points_cell(view, pack, "parts.points", part["row"]),
+                points_cell(view, pack, "parts.weighted_points", part["row"]) if weighted else DASH,
             ]
         )
-    sums = [
-        "plain_sum",
-        *["weighted_sum"] * weighted,
-        *["tilted_sum"] * bool(pack["tilted"]),
-        "damage_points",
-    ]
-    for key in () if pack["destroyed_by_part"] else sums:
-        value = points(pack[key], key, align="center", span=2, strong=key == "damage_points")
-        rows.append([Cell(view.say(key), "right", span=3), value])
+    if not pack["destroyed_by_part"]:
+        rows += _sum_rows(view, pack, weighted=weighted)
     return view.table("parts", rows)
 
 
-def sheet(view: View) -> Iterator[Block]:
+def sheet(view: DwellingView) -> Iterator[Block]:
+    """Yields the route through the ministry's earthquake sheet, if that sheet decided."""
     if sheet_of(view) != "earthquake":
         return
     pack = view.packs["dwelling-earthquake"]
@@ -77,7 +82,5 @@ def sheet(view: View) -> Iterator[Block]:
     if pack["destroyed_by_part"]:
         parts = "、".join(part["at"] for part in pack.rows("parts") if part["destroys"])
         yield view.paragraph("destroyed_by_part", parts=parts)
-    elif (
-        pack["tilted"] and pack["least_points"] is not None and pack["least_points"] != pack["damage_points"]
-    ):
+    elif pack["tilted"] and pack["least_points"] not in (None, pack["damage_points"]):
         yield view.paragraph("half_by_tilt")

@@ -7,9 +7,10 @@ from typing import Any
 from claims.documents.blocks import Block, Cell
 from claims.documents.japanese import percent
 from claims.fields.headings import heading_of, held_by, value_in_words
-from claims.kinds.dwelling_damage.document import View
-from claims.kinds.dwelling_damage.document.worksheet import survey_name
-from claims.kinds.dwelling_damage.editions import edition_name, grades
+from claims.kinds.body import CaseData
+from claims.kinds.dwelling_damage.document import DwellingView
+from claims.kinds.dwelling_damage.document.survey import survey_name
+from claims.kinds.dwelling_damage.editions import edition_name, is_lighter
 from claims.kinds.dwelling_damage.model import DwellingDamage
 from claims.kinds.dwelling_damage.survey import DAMAGED_PARTS, SEVERITIES, STOREYS
 from claims.kinds.view import DASH
@@ -18,7 +19,7 @@ DAYS = ("date", "base_grant_until", "addition_until")
 
 
 def _place(path: str) -> list[int]:
-    """Where the field stands on the case form."""
+    """Returns where a field stands on the case form, as a key to sort by."""
     held: Any = DwellingDamage
     place = []
     for step in path.split("."):
@@ -34,7 +35,7 @@ def _share(written: Any) -> str:
     return percent(Fraction(str(written)), 2, trim=True)
 
 
-def _damage(row: dict[str, Any]) -> str:
+def _damage(row: CaseData) -> str:
     words = (
         DAMAGED_PARTS[row["part"]],
         STOREYS.get(row.get("storey", "")),
@@ -44,7 +45,8 @@ def _damage(row: dict[str, Any]) -> str:
     return " ".join(filter(None, words))
 
 
-def _worded(view: View, path: str, value: Any) -> str:
+def _worded(view: DwellingView, path: str, value: Any) -> str:
+    """Words the value that a case, as JSON, has at `path`."""
     name = path.rpartition(".")[2]
     if value is None:
         return DASH
@@ -58,11 +60,13 @@ def _worded(view: View, path: str, value: Any) -> str:
         return _share(value)
     if name == "part_damage" and value:
         return "\n".join(map(_damage, value))
+    text = value_in_words(DwellingDamage, path, value)
     in_points = ".part_points." in path or path.endswith("damage_points.value")
-    return value_in_words(DwellingDamage, path, value) + ("%" if in_points else "")
+    return f"{text}%" if in_points else text
 
 
-def changes(view: View) -> Iterator[Block]:
+def changes(view: DwellingView) -> Iterator[Block]:
+    """Yields the grade, the points and each changed field, before and after a resurvey."""
     earlier = view.result["replaces"]
     if not earlier:
         return
@@ -82,8 +86,8 @@ def changes(view: View) -> Iterator[Block]:
         rows.append([view.say("damage_share"), *(DASH if each is None else f"{each}%" for each in points)])
     for change in sorted(earlier["changes"], key=lambda change: _place(change["field"])):
         path = change["field"]
-        sides = (_worded(view, path, change[side]) for side in ("before", "after"))
+        sides = (_worded(view, path, value) for value in (change["before"], change["after"]))
         rows.append([heading_of(DwellingDamage, path), *sides])
     yield view.table("resurvey", rows)
-    if before and after and grades().index(after) > grades().index(before):
+    if is_lighter(after, than=before):
         yield view.paragraph("lower_than_earlier")

@@ -4,19 +4,21 @@ from collections.abc import Iterator
 
 from claims.documents.blocks import Block, Cell, Photo, Photos
 from claims.documents.japanese import yen
-from claims.kinds.dwelling_damage.document import View
+from claims.kinds.dwelling_damage.document import DwellingView
 from claims.kinds.dwelling_damage.model import REBUILDING
 from claims.kinds.view import DASH
 
 
-def health(view: View) -> Iterator[Block]:
+def health(view: DwellingView) -> Iterator[Block]:
     if view.case.dwelling.lived_in and (effect := view.result["health_effect"]):
         yield view.subheading("health")
         yield view.remark("health_text", effect=view.packs["tilt-health"].term(effect))
 
 
-def grant(view: View) -> Iterator[Block]:
-    figures, household = view.result["grant"], view.case.household
+def grant(view: DwellingView) -> Iterator[Block]:
+    """Yields the first household's grant and its deadlines, or why it gets none."""
+    figures = view.result["grant"]
+    household = view.case.household
     if figures is None:
         return
     pack = view.packs["rebuilding-grant"]
@@ -53,7 +55,7 @@ def grant(view: View) -> Iterator[Block]:
             ],
             [
                 view.say("addition_yen"),
-                view.say("rebuilding", way=REBUILDING.get(household.rebuild, DASH)),
+                view.say("rebuilding", way=REBUILDING.get(household.rebuild or "", DASH)),
                 amount("addition_yen"),
                 view.day(figures["addition_deadline"]),
             ],
@@ -65,7 +67,8 @@ def grant(view: View) -> Iterator[Block]:
         yield view.remark("grant_open", points="、".join(point["title"]["ja"] for point in figures["open"]))
 
 
-def flats(view: View) -> Iterator[Block]:
+def flats(view: DwellingView) -> Iterator[Block]:
+    """Yields the grade and the grant of each other household of a block."""
     if not view.case.other_households:
         return
     yield view.subheading("flats")
@@ -84,15 +87,14 @@ def flats(view: View) -> Iterator[Block]:
     )
 
 
-def photographs(view: View) -> Iterator[Block]:
-    photos = [
-        Photo(
-            f"{each.caption or each.photo.file}\n{view.say('photo_hash', hash=each.photo.sha256[:16])}",
-            view.images.get(each.photo.sha256),
-            view.say("photo_elsewhere", file=each.photo.file),
-        )
-        for each in view.case.photographs or ()
-    ]
+def photographs(view: DwellingView) -> Iterator[Block]:
+    """Yields each photograph with its hash. One that is not at hand gets an empty frame."""
+    photos = []
+    for picture in view.case.photographs or ():
+        file = picture.photo.file
+        sha256 = picture.photo.sha256 or ""
+        caption = f"{picture.caption or file}\n{view.say('photo_hash', hash=sha256[:16])}"
+        photos.append(Photo(caption, view.images.get(sha256), view.say("photo_elsewhere", file=file)))
     if photos:
         yield view.subheading("photographs")
         yield Photos(photos)
