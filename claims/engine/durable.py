@@ -20,10 +20,12 @@ from claims.engine.table import COMPARE, Column, DecisionTable, Undecided
 from claims.engine.unknown import NOT_APPLICABLE, Unknown, blank
 
 RULES_PER_SET = 60
-UNKNOWN, ABSENT, SENTINEL = "?", "-", "sentinel"
+UNKNOWN = "?"
+ABSENT = "-"
+SENTINEL = "sentinel"  # a rule that always fires last, to show that the network finished
 SIGNS = {"lt": -1, "eq": 0, "gt": 1}
 
-Term = dict[str, str]
+Term = dict[str, str]  # equalities that must all hold
 
 
 @cache
@@ -46,7 +48,7 @@ def _host() -> Any:
 
 
 class Network:
-    """Named alternatives, each a list of terms. `fire` gives the names whose terms match a fact."""
+    """A Rete network of named alternatives, each a list of terms of which one must match."""
 
     _lock = threading.Lock()
     _numbers = itertools.count()
@@ -56,9 +58,8 @@ class Network:
         self._sets = []
         terms = [(name, term) for name, each in alternatives.items() for term in each]
         for start in range(0, len(terms), RULES_PER_SET):
-            rules = {
-                f"r{n}": self._rule(*pair, 1) for n, pair in enumerate(terms[start : start + RULES_PER_SET])
-            }
+            batch = terms[start : start + RULES_PER_SET]
+            rules = {f"r{number}": self._rule(name, term, 1) for number, (name, term) in enumerate(batch)}
             rules[SENTINEL] = self._rule(SENTINEL, {}, 2)
             with self._lock:
                 self._sets.append(f"set{next(self._numbers)}")
@@ -70,6 +71,7 @@ class Network:
         return {"all": [{"m": pattern}], "pri": priority, "run": lambda _context: self._fired.append(name)}
 
     def fire(self, fact: Term) -> set[Any]:
+        """Returns the names of the alternatives that match a fact."""
         message = {"sid": "0", "id": "0", "case": "one", **fact}
         with self._lock:
             self._fired.clear()
@@ -78,23 +80,27 @@ class Network:
                     state = _host().assert_fact(name, dict(message))
                 finally:
                     _host().retract_fact(name, dict(message))
-                if (state and "exception" in state) or self._fired[-1:] != [SENTINEL]:
+                crashed = state and "exception" in state
+                if crashed or self._fired[-1:] != [SENTINEL]:
                     raise ArithmeticError("durable-rules did not finish")
                 self._fired.pop()
             return set(self._fired)
 
 
+def _agree(first: Term, second: Term) -> bool:
+    return all(first.get(key, value) == value for key, value in second.items())
+
+
 def _both(parts: list[list[Term]]) -> list[Term]:
+    """Lists the ways in which one term of every part can hold at once."""
     terms: list[Term] = [{}]
     for part in parts:
-        terms = [
-            a | b for a in terms for b in part if all(a.get(key, value) == value for key, value in b.items())
-        ]
+        terms = [first | second for first in terms for second in part if _agree(first, second)]
     return terms
 
 
 def _terms(formula: Formula, truth: bool) -> list[Term]:
-    """The ways in which a formula is certainly `truth`."""
+    """Lists the ways in which a formula is certainly `truth`."""
     if isinstance(formula, Join):
         if formula.operator == "not":
             return _terms(formula.parts[0], not truth)
@@ -103,7 +109,8 @@ def _terms(formula: Formula, truth: bool) -> list[Term]:
     if formula.operator == "is":
         tokens = [str(truth)]
     elif formula.operator == "in":
-        tokens = [_token(o) for o in [*sorted(formula.options), None] if (o in formula.wanted) == truth]
+        options = [*sorted(formula.options), None]
+        tokens = [_token(option) for option in options if (option in formula.wanted) == truth]
     else:
         tokens = [name for name, sign in SIGNS.items() if COMPARE[formula.operator](sign, 0) == truth]
     return [{f"t{formula.index}": token} for token in tokens]
@@ -115,15 +122,19 @@ _choices: dict[str, str] = {}
 def _token(value: Any) -> str:
     if isinstance(value, str):
         return _choices.setdefault(value, f"c{len(_choices)}")  # short and ASCII
-    return UNKNOWN if isinstance(value, Unknown) else ABSENT if value is None else str(value)
+    if isinstance(value, Unknown):
+        return UNKNOWN
+    return ABSENT if value is None else str(value)
 
 
 def _sign(left: Any, right: Any) -> str:
-    return "eq" if left == right else "lt" if left < right else "gt"
+    if left == right:
+        return "eq"
+    return "lt" if left < right else "gt"
 
 
 def _observed(test: Test, operand: Any) -> Any:
-    """The operand's token; or an Unknown, unless its bounds settle the test."""
+    """Returns the operand's token. An unknown operand stays unknown, unless its bounds settle the test."""
     if test.operator == "is":
         if operand is None:
             raise TypeError(NOT_APPLICABLE)
@@ -150,27 +161,32 @@ def _tests(formula: Formula) -> Iterator[Test]:
 
 
 def _cell_terms(index: int, column: Column, cell: Any) -> list[Term]:
+    """Lists the ways in which a value of column `index` satisfies one of its cells."""
     if cell is None:
         return [{}]
     if not column.numeric:
         return [{f"t{index}": _token(value)} for value in sorted(cell)]
+    limits = []
+    for operator, limit in cell:
+        key = f"t{index}_{column.cuts.index(limit)}"
+        limits.append([{key: name} for name, sign in SIGNS.items() if COMPARE[operator](sign, 0)])
+    return _both(limits)
+
+
+def _row_terms(table: DecisionTable, row: int) -> list[Term]:
     return _both(
-        [
-            [
-                {f"t{index}_{column.cuts.index(limit)}": name}
-                for name, sign in SIGNS.items()
-                if COMPARE[operator](sign, 0)
-            ]
-            for operator, limit in cell
-        ]
+        [_cell_terms(index, column, column.cells[row]) for index, column in enumerate(table.columns)]
     )
 
 
 class DurableMatcher:
+    """The `Matcher` that uses durable-rules. Making one is refused if that is not installed."""
+
     def __init__(self) -> None:
         _host()
 
     def condition(self, formula: Formula) -> Callable[..., Any]:
+        """Returns a function that decides the formula from the values of its operands."""
         tests = list(_tests(formula))
         network = cache(lambda part: Network({truth: _terms(part, truth) for truth in (True, False)}))
 
@@ -194,17 +210,8 @@ class DurableMatcher:
         return decide
 
     def table(self, table: DecisionTable) -> Callable[[tuple[Any, ...]], int | Undecided]:
-        network = Network(
-            {
-                row: _both(
-                    [
-                        _cell_terms(index, column, column.cells[row])
-                        for index, column in enumerate(table.columns)
-                    ]
-                )
-                for row in range(table.size)
-            }
-        )
+        """Returns a function that finds the row for a tuple of values, as `table.match` does."""
+        network = Network({row: _row_terms(table, row) for row in range(table.size)})
 
         def match(values: tuple[Any, ...]) -> int | Undecided:
             fact = {}

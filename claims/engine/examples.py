@@ -1,6 +1,6 @@
 """Runs the examples that stand beside a pack's rules."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import Any
 
 from claims.base.errors import BadValueError, InputError, Problem
@@ -22,8 +22,17 @@ def _value(pack: Pack, key: str, written: Any, row: int | None = None) -> Any:
     return None if written is None else read_value(written, kind)
 
 
+def _rules_needed(pack: Pack, rule: CompiledRule, fixed: Container[str]) -> list[CompiledRule]:
+    """Lists, in order, `rule` and the rules that it rests on, stopping at the values that are fixed."""
+    needed = {rule.key}
+    for each in reversed(pack.rules.values()):
+        if each.key in needed:
+            needed.update(reference.key for reference in each.references if reference.key not in fixed)
+    return [each for each in pack.rules.values() if each.key in needed]
+
+
 def _outcome(pack: Pack, rule: CompiledRule, example: Example) -> Any:
-    """An example fixes any inputs or rules by name; what it leaves out is unknown."""
+    """Evaluates a rule on an example, which fixes any inputs or rules by name and leaves the rest unknown."""
     given = dict(example.given)
     if rule.rows and rule.rows not in given:
         own = [name for name in given if pack.declares(f"{rule.rows}.{name}")]
@@ -37,32 +46,27 @@ def _outcome(pack: Pack, rule: CompiledRule, example: Example) -> Any:
             fixed[key] = [_value(pack, key, row.get(field, UNKNOWN), index) for index, row in enumerate(rows)]
     run.values.update(fixed)
     run.values.pop(rule.key, None)
-    needed = {rule.key}
-    for each in reversed(pack.rules.values()):
-        if each.key in needed:
-            needed.update(reference.key for reference in each.references if reference.key not in fixed)
-    run.evaluate(
-        [
-            each
-            for each in pack.rules.values()
-            if each.key in needed and (each is rule or each.key not in fixed)
-        ]
-    )
+    run.evaluate(_rules_needed(pack, rule, fixed))
     return run[rule.key][0] if rule.rows else run[rule.key]
 
 
+def _written(value: Any) -> Any:
+    return UNKNOWN if isinstance(value, Unknown) else write_value(value)
+
+
 def failures(pack: Pack) -> Iterator[Problem]:
+    """Yields a problem for each example that cannot be run, or that does not give what it expects."""
     for rule in pack.rules.values():
         for number, example in enumerate(rule.spec.examples):
             place = f"rules.{rule.key}.examples.{number}"
             try:
-                pair = _outcome(pack, rule, example), _value(pack, rule.key, example.expect, None)
+                got = _written(_outcome(pack, rule, example))
+                wanted = _written(_value(pack, rule.key, example.expect))
             except BadValueError as fault:
                 yield Problem(fault.cause, place, pack.name)
             except InputError as error:
                 yield Problem(error.problems[0].cause, place, pack.name)
             else:
-                got, wanted = (UNKNOWN if isinstance(each, Unknown) else write_value(each) for each in pair)
                 if got != wanted:
                     yield Problem(_("gives {got}, not {wanted}", got=got, wanted=wanted), place, pack.name)
 

@@ -22,12 +22,15 @@ from claims.engine.table import COMPARE
 from claims.engine.values import BOOLEAN, NONE, NUMBER, Type, mismatch, read_value, unite
 
 MAX_LENGTH = 2000
+_LONGEST_BRANCHES_REPEATED = 400
 _ARITHMETIC = {ast.Add: add, ast.Sub: subtract, ast.Mult: multiply, ast.Div: divide}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _WORDS = {"true": ("True", BOOLEAN), "false": ("False", BOOLEAN), "none": ("None", NONE)}
 
 
 class Names(Protocol):
+    """What a compiler needs to know of its pack's inputs, parameters and rules."""
+
     parameters: dict[str, Any]
 
     def declares(self, key: str) -> bool: ...
@@ -39,13 +42,19 @@ class Names(Protocol):
 
 @dataclass(frozen=True)
 class Reference:
+    """An input or rule that an expression reads, and the variable that holds it in the code."""
+
     key: str
     per_row: bool  # the value in the rule's own row, not the whole column
     variable: str
 
 
 class Compiler:
-    """Compiles the expressions of one rule. A pack's rules share a `namespace` of constants."""
+    """Compiles the expressions of one rule. A pack's rules share a `namespace` of constants.
+
+    `own_list` is the list that the rule runs over, if any. `loops` has, for each open `for row in list`,
+    the list's name and a variable for each field read. Most methods return Python code, some with its type.
+    """
 
     def __init__(
         self, names: Names, own_list: str, matcher: Matcher | None, namespace: dict[str, Any] | None = None
@@ -61,6 +70,7 @@ class Compiler:
         self.text = ""
 
     def code(self, source: Source, wanted: str = "any") -> tuple[str, Type]:
+        """Compiles an expression as a pack writes it, and returns its code and type."""
         if not isinstance(source, str):
             return repr(source), NONE if source is None else BOOLEAN
         self.text = " ".join(source.split())
@@ -76,6 +86,7 @@ class Compiler:
         return ", ".join(each.variable for each in self.references)
 
     def function(self, code: str) -> Callable[..., Any]:
+        """Makes a function of `code` that takes the values of `references`, in order."""
         function: Callable[..., Any] = eval(f"lambda {self.arguments}: {code}", self.namespace)
         return function
 
@@ -84,12 +95,15 @@ class Compiler:
         return BadValueError(_("{text} is not part of the rule language", text=text))
 
     def constant(self, value: Any) -> str:
+        """Stores a value in the namespace, and returns the name by which code reads it."""
         name = f"k{len(self.namespace)}"
         self.namespace[name] = value
         return name
 
     def argument(self, key: str, per_row: bool) -> str:
-        reference = Reference(key, per_row, f"{'r' if per_row else 'a'}{self.names.slot(key)}")
+        """Notes that the rule reads `key`, and returns the variable that holds it."""
+        prefix = "r" if per_row else "a"
+        reference = Reference(key, per_row, f"{prefix}{self.names.slot(key)}")
         if reference not in self.references:
             self.references.append(reference)
         self.mentioned.append(key)
@@ -100,12 +114,14 @@ class Compiler:
         return f"v{self.variables}"
 
     def typed(self, node: ast.expr, wanted: str) -> tuple[str, Type]:
+        """Compiles a node, and refuses it unless its type is `wanted`."""
         code, found = self.visit(node)
         if wanted not in ("any", found.kind):
             raise BadValueError(mismatch(wanted, ast.unparse(node)))
         return code, found
 
     def visit(self, node: ast.expr) -> tuple[str, Type]:
+        """Compiles a node. This is the whitelist: any syntax that is not matched here is refused."""
         match node:
             case ast.Constant(value=str(text)):
                 return self.constant(text), Type("text", frozenset([text]))
@@ -124,15 +140,16 @@ class Compiler:
             case ast.BinOp() if type(node.op) in _ARITHMETIC:
                 sides = [self.typed(side, "number")[0] for side in (node.left, node.right)]
                 code = self.calculation(_ARITHMETIC[type(node.op)], sides)
-                return self.inlined(node.left, "/", node.right, code) if isinstance(
-                    node.op, ast.Div
-                ) else code, NUMBER
+                if isinstance(node.op, ast.Div):
+                    code = self.inlined(node.left, "/", node.right, code)
+                return code, NUMBER
             case ast.BoolOp() | ast.UnaryOp(op=ast.Not()) | ast.Compare():
                 return self.condition(node), BOOLEAN
             case ast.IfExp():
                 test = self.typed(node.test, "boolean")[0]
-                (then, first), (otherwise, second) = self.visit(node.body), self.visit(node.orelse)
-                return self.choice(test, then, otherwise), unite([first, second])
+                then, then_type = self.visit(node.body)
+                otherwise, otherwise_type = self.visit(node.orelse)
+                return self.choice(test, then, otherwise), unite([then_type, otherwise_type])
             case ast.Call(func=ast.Name(id=name), keywords=[]):
                 return self.call(name, node)
         raise self.forbidden(node)
@@ -144,6 +161,8 @@ class Compiler:
         return f"{self.constant(operation)}({', '.join(sides)})"
 
     def inlined(self, left: ast.expr, sign: str, right: ast.expr, ordinary: str) -> str:
+        """Puts the fast path of integer arithmetic before `ordinary`, where the formula allows it."""
+
         def leaf(node: ast.expr) -> Any:
             code = self.visit(node)[0]
             return self.namespace.get(code, code)
@@ -153,14 +172,17 @@ class Compiler:
         return Inliner(leaf, self.constant).code(left, sign, right, ordinary)
 
     def choice(self, test: str, then: str, otherwise: str) -> str:
+        """Returns code for `then if test else otherwise`, where the test may be unknown."""
         branches = f"lambda: {then}, lambda: {otherwise}"
-        if self.loops or len(branches) > 400:  # writing the branches twice would double at each level
+        # The fast form writes the branches twice, which would double the code at each level.
+        if self.loops or len(branches) > _LONGEST_BRANCHES_REPEATED:
             return f"choose({test}, {branches})"
         held = self.variable()
         doubtful = f"choose({held}, {branches})"
         return f"({then} if ({held} := {test}) is True else {otherwise} if {held} is False else {doubtful})"
 
     def name(self, name: str) -> tuple[str, Type]:
+        """Compiles a name: a field of the rule's own row, or else a parameter, input or rule."""
         if self.own_list and self.names.declares(key := f"{self.own_list}.{name}"):
             return self.argument(key, per_row=True), self.names.type_of(key)
         found = self.names.type_of(name)
@@ -170,6 +192,7 @@ class Compiler:
         return self.argument(name, per_row=False), found
 
     def call(self, name: str, node: ast.Call) -> tuple[str, Type]:
+        """Compiles a call of one of `FUNCTIONS` or `AGGREGATES`."""
         if function := FUNCTIONS.get(name):
             if len(node.args) != len(function.takes):
                 raise self.forbidden(node)
@@ -191,6 +214,10 @@ class Compiler:
         return f"call_{name}({values})", Type(aggregate.gives)
 
     def over_rows(self, node: ast.GeneratorExp, wanted: str, neutral: str) -> str:
+        """Returns code for the list `value for row in list if condition`.
+
+        A row whose condition is unknown gives either its value or `neutral`.
+        """
         match node.generators:
             case [ast.comprehension(target=ast.Name(id=row), iter=ast.Name(id=rows), ifs=[] | [_] as tests)]:
                 variables: dict[str, str] = {}
@@ -208,16 +235,18 @@ class Compiler:
         raise self.forbidden(node)
 
     def loop(self, tests: list[ast.expr], row: str, rows: str, variables: dict[str, str]) -> str:
-        """A filter such as `at.item == item` looks its rows up instead of scanning them all."""
-        names, columns = (
-            ", ".join(variables.values()),
-            [self.argument(key, per_row=False) for key in variables],
-        )
+        """Returns the `for` clause over a list's rows.
+
+        A filter such as `at.item == item` looks its rows up instead of scanning them all.
+        """
+        names = ", ".join(variables.values())
+        columns = [self.argument(key, per_row=False) for key in variables]
         match tests:
             case [ast.Compare(ast.Attribute(ast.Name(name), field), [ast.Eq()], [ast.Name() as wanted])] if (
                 name == row
             ):
-                keys, index = self.argument(f"{rows}.{field}", per_row=False), self.variable()
+                keys = self.argument(f"{rows}.{field}", per_row=False)
+                index = self.variable()
                 cells = ", ".join(f"{column}[{index}]" for column in columns)
                 return (
                     f"for {index} in rows_with({self.visit(wanted)[0]}, {keys}) for {names}, in [({cells},)]"
@@ -225,6 +254,7 @@ class Compiler:
         return f"for {names}, in zip({', '.join(columns)})"
 
     def condition(self, node: ast.expr) -> str:
+        """Returns code for a condition. With a matcher, the code hands the operands to it."""
         operands: list[str] = []
         formula, code = self.formula(node, operands)
         if self.matcher is None:
@@ -232,12 +262,13 @@ class Compiler:
         return f"{self.constant(self.matcher.condition(formula))}({', '.join(operands)})"
 
     def formula(self, node: ast.expr, operands: list[str]) -> tuple[Formula, str]:
-        """A condition both ways: as a formula over `operands`, and as code."""
+        """Compiles a condition both ways: as a formula over `operands`, which it adds to, and as code."""
         match node:
             case ast.BoolOp():
                 parts, codes = zip(*(self.formula(value, operands) for value in node.values), strict=True)
-                word, sign = ("and", " & ") if isinstance(node.op, ast.And) else ("or", " | ")
-                return Join(word, parts), f"({sign.join(codes)})"
+                if isinstance(node.op, ast.And):
+                    return Join("and", parts), f"({' & '.join(codes)})"
+                return Join("or", parts), f"({' | '.join(codes)})"
             case ast.UnaryOp(op=ast.Not()):
                 return _negated(*self.formula(node.operand, operands))
             case ast.Compare(ops=[operator], comparators=[right]):
@@ -250,27 +281,17 @@ class Compiler:
     def comparison(
         self, node: ast.Compare, operator: ast.cmpop, right: ast.expr, operands: list[str]
     ) -> tuple[Formula, str]:
+        """Compiles a comparison as `formula` does. Truth values cannot be compared, nor texts ordered."""
         left, found = self.visit(node.left)
         sign = _COMPARISONS.get(type(operator), "")
-        listed = isinstance(operator, ast.In | ast.NotIn) and isinstance(right, ast.List)
-        if found.options is not None and (
-            listed or (sign in ("==", "!=") and isinstance(right, ast.Constant))
-        ):
-            items = right.elts if isinstance(right, ast.List) else [right]
-            wanted = frozenset(
-                read_value(item.value if isinstance(item, ast.Constant) else None, found) for item in items
-            )
-            operands.append(left)
-            test = Test(len(operands) - 1, "in", wanted, found.options)
-            code = (
-                f"among({left}, {self.constant(wanted)})"
-                if listed
-                else f"({left} == {self.constant(min(wanted))})"
-            )
-            if listed and left.isidentifier():
-                code = f"({left} in {self.constant(wanted)} if type({left}) is not Unknown else {code})"
+        is_equality = sign in ("==", "!=")
+        in_list = isinstance(operator, ast.In | ast.NotIn) and isinstance(right, ast.List)
+        equals_literal = is_equality and isinstance(right, ast.Constant)
+        if found.options is not None and (in_list or equals_literal):
+            test, code = self._among_options(left, found, right, operands)
             return _negated(test, code) if isinstance(operator, ast.NotIn | ast.NotEq) else (test, code)
-        if not sign or found.kind == "boolean" or (found.kind == "text" and sign not in ("==", "!=")):
+        orders_texts = found.kind == "text" and not is_equality
+        if not sign or found.kind == "boolean" or orders_texts:
             raise self.forbidden(node)
         other = self.typed(right, found.kind)[0]
         operands.append(f"({left}, {other})")
@@ -279,6 +300,24 @@ class Compiler:
             code = f"{self.constant(comparison(COMPARE[sign]))}({left}, {other})"
             code = self.inlined(node.left, sign, right, code)
         return Test(len(operands) - 1, sign), code
+
+    def _among_options(
+        self, left: str, found: Type, right: ast.expr, operands: list[str]
+    ) -> tuple[Test, str]:
+        """Compiles the test that a choice is one of the literals on the right, which must be its options."""
+        assert found.options is not None
+        items = right.elts if isinstance(right, ast.List) else [right]
+        wanted = frozenset(
+            read_value(item.value if isinstance(item, ast.Constant) else None, found) for item in items
+        )
+        operands.append(left)
+        test = Test(len(operands) - 1, "in", wanted, found.options)
+        if not isinstance(right, ast.List):
+            return test, f"({left} == {self.constant(min(wanted))})"
+        code = f"among({left}, {self.constant(wanted)})"
+        if left.isidentifier():
+            code = f"({left} in {self.constant(wanted)} if type({left}) is not Unknown else {code})"
+        return test, code
 
 
 def _negated(formula: Formula, code: str) -> tuple[Formula, str]:

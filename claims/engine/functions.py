@@ -17,7 +17,7 @@ def among(value: Any, wanted: frozenset[str]) -> Any:
 
 
 def suppose(branch: Callable[..., Any], *arguments: Any) -> Any:
-    """A branch that may not be the one taken, and so may fail without harm."""
+    """Evaluates a branch that may not be the one taken. If it fails, its value is merely unknown."""
     try:
         return branch(*arguments)
     except (ZeroDivisionError, TypeError):
@@ -25,6 +25,7 @@ def suppose(branch: Callable[..., Any], *arguments: Any) -> Any:
 
 
 def choose(condition: Any, then: Callable[[], Any], otherwise: Callable[[], Any]) -> Any:
+    """Evaluates `then if condition else otherwise`. An unknown condition gives either of the two."""
     if condition is True:
         return then()
     if condition is False:
@@ -35,7 +36,7 @@ def choose(condition: Any, then: Callable[[], Any], otherwise: Callable[[], Any]
 
 
 def doubtful_row(condition: Unknown, value: Any, neutral: Any) -> Any:
-    """A row that may or may not pass a filter."""
+    """Returns the value of a row that may or may not pass a filter."""
     if condition is None:
         raise TypeError(NOT_APPLICABLE)
     return either(condition, [value, neutral])
@@ -48,6 +49,7 @@ class RowFinder:
         self._latest: tuple[list[Any], dict[Any, list[int]]] = [], {}
 
     def rows(self, wanted: Any, keys: list[Any]) -> Iterable[int]:
+        """Returns the rows whose key is `wanted`, or every row where an unknown is involved."""
         indexed, index = self._latest
         try:
             if indexed is not keys:
@@ -82,6 +84,7 @@ def _count(values: list[Any]) -> Any:
 
 
 def _largest(values: list[Any]) -> Any:
+    """Returns the largest value, or None of no values. With unknowns, it returns what the bounds allow."""
     if Unknown not in map(type, values):
         return max(values, default=None)
     lows, highs = zip(*map(bounds, values), strict=True)
@@ -104,15 +107,18 @@ def _smallest(values: list[Any]) -> Any:
 
 
 def lesser(first: Any, second: Any) -> Any:
-    """The usual case of min(), without Fraction's slow comparison."""
+    """Returns the smaller of two values, without Fraction's slow comparison."""
     try:
-        (a, b), (c, d) = first.as_integer_ratio(), second.as_integer_ratio()
+        a, b = first.as_integer_ratio()
+        c, d = second.as_integer_ratio()
     except AttributeError:
         return _smallest([first, second])
     return second if c * b < a * d else first
 
 
 def _rising(step: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """Extends a function that never falls to unknowns, by applying it to their bounds."""
+
     def apply(value: Any) -> Any:
         if type(value) is not Unknown:
             return step(value)
@@ -133,16 +139,20 @@ def _whole(number: Any) -> int:
 
 
 def _mentions(text: str, words: str) -> bool:
+    """Tells whether a text has any of the space-separated words, ignoring case, width and spaces."""
     plain = "".join(unicodedata.normalize("NFKC", text).casefold().split())
     return any(word in plain for word in unicodedata.normalize("NFKC", words).casefold().split())
 
 
 def _strict(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Extends a function to unknowns: if any argument is unknown, so is the result."""
     return lambda *values: blank(*values) if Unknown in map(type, values) else function(*values)
 
 
 @dataclass(frozen=True)
 class Function:
+    """A function of the rule language: the kinds of type that it takes and gives, and its code."""
+
     takes: tuple[str, ...]
     gives: str
     call: Callable[..., Any] | None = None
@@ -151,7 +161,7 @@ class Function:
 
 @dataclass(frozen=True)
 class Aggregate:
-    """Takes several values, or `value for row in list if condition`."""
+    """A function that takes several values, or `value for row in list if condition`."""
 
     takes: str
     gives: str
@@ -188,6 +198,7 @@ AGGREGATES = {
     "min": Aggregate("number", "number", _smallest, "None"),
 }
 
+# The only names that compiled code can reach, besides its pack's constants.
 RUNTIME: dict[str, Any] = {
     "__builtins__": {"zip": zip, "type": type, "int": int},
     "Unknown": Unknown,

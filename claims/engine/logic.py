@@ -20,6 +20,8 @@ class Test:
 
 @dataclass(frozen=True)
 class Join:
+    """Conditions joined by `and` or `or`, or one condition under `not`."""
+
     operator: str  # and, or, not
     parts: tuple["Test | Join", ...]
 

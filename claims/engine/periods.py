@@ -10,12 +10,16 @@ from functools import cache, lru_cache, partial
 from claims.base.errors import BadValueError
 from claims.base.messages import _
 
-DAY, WEEKDAYS = timedelta(days=1), "月火水木金土日"
+DAY = timedelta(days=1)
+WEEKDAYS = "月火水木金土日"
 
 
 @lru_cache(maxsize=1024)
 def period_end(first_day: date, months: int) -> date:
-    """民法143条: the day before the matching day, or the month's last day where it has no such day."""
+    """Returns the last day of a period of months, by 民法143条.
+
+    That is the day before the matching day, or the month's last day where it has no such day.
+    """
     year, month = divmod(first_day.year * 12 + first_day.month - 1 + months, 12)
     length = calendar.monthrange(year, month + 1)[1]
     if first_day.day > length:
@@ -32,7 +36,11 @@ def _national_holidays(year: int) -> frozenset[date]:
 
 @lru_cache(maxsize=64)
 def closed_days(written: str) -> Callable[[date], bool]:
-    """Days of the week (土 日), national holidays (祝), days of each year (08-06, 12-29～01-03) and dates."""
+    """Reads a list of closed days, and returns the test of whether a day is one of them.
+
+    The list has days of the week (土 日), national holidays (祝), days of each year (08-06, 12-29～01-03) and
+    dates.
+    """
     tests: list[Callable[[date], bool]] = []
     for word in re.split(r"[\s、,]+", unicodedata.normalize("NFKC", written).strip()):
         if word in list(WEEKDAYS):
@@ -46,6 +54,7 @@ def closed_days(written: str) -> Callable[[date], bool]:
 
 
 def _checked(day: str, word: str) -> str:
+    """Returns `day` if it is MM-DD or YYYY-MM-DD, and otherwise refuses the `word` that holds it."""
     try:
         whole = day if len(day) > 5 else f"2000-{day}"
         if date.fromisoformat(whole).isoformat() == whole:
@@ -56,13 +65,18 @@ def _checked(day: str, word: str) -> str:
 
 
 def _within(first: str, last: str, day: date) -> bool:
-    after, before = first <= day.isoformat()[-len(first) :], day.isoformat()[-len(last) :] <= last
-    return (after and before) if first <= last else (after or before)
+    """Tells whether a day lies in a range, which may run over the new year."""
+    written = day.isoformat()
+    after = first <= written[-len(first) :]
+    before = written[-len(last) :] <= last
+    if first <= last:
+        return after and before
+    return after or before
 
 
 @lru_cache(maxsize=1024)
 def next_open(day: date, closed: str) -> date:
-    """`day`, or the next that is not closed."""
+    """Returns `day`, or the next day that is not closed."""
     is_closed = closed_days(closed)
     for later in (day + DAY * count for count in range(366)):
         if not is_closed(later):
@@ -71,5 +85,5 @@ def next_open(day: date, closed: str) -> date:
 
 
 def first_open_day(day: date, closed_from: str, closed_until: str) -> date:
-    """For the packs of release 0.1."""
+    """Does what `next_open` does, with the arguments that the packs of release 0.1 give."""
     return next_open(day, f"土 日 祝 {closed_from}~{closed_until}")

@@ -32,14 +32,17 @@ _LIMIT = re.compile(r"(<=|>=|==|<|>)\s*(\S+)")
 
 @dataclass(frozen=True)
 class Undecided:
-    """The rows that could still match."""
+    """The rows that could still match, and the unknowns that keep them from being told apart."""
 
     rows: list[int]
     doubt: Unknown
 
 
 class Column:
-    """A cell is None for the wildcard, a set of choices, or limits that a number must keep."""
+    """One column of conditions, with the mask of rows that accept each region of its values.
+
+    A cell is None for the wildcard, a set of choices, or limits that a number must keep.
+    """
 
     def __init__(self, name: str, kind: Type, written: list[Any], number: Callable[[str], Exact]) -> None:
         self.name = name
@@ -73,17 +76,21 @@ class Column:
         return frozenset(read_value(item, kind) for item in (cell if isinstance(cell, list) else [cell]))
 
     def _accepts(self, cell: Any, region: Any) -> bool:
-        if cell is None or not self.numeric:
-            return cell is None or region in cell
+        if cell is None:
+            return True
+        if not self.numeric:
+            return region in cell
         return all(COMPARE[sign](region, self.region(limit)) for sign, limit in cell)
 
     def region(self, value: Exact) -> int:
+        """Returns a number's region: 0 below the first cut, 1 on it, 2 between it and the next, and so on."""
         numerator, denominator = value.as_integer_ratio()
         whole, rest = divmod(numerator * self._scale, denominator)
-        place = 2 * whole + (rest > 0)
+        place = 2 * whole + 1 if rest else 2 * whole
         return bisect_left(self._doubled, place) + bisect_right(self._doubled, place)
 
     def possible(self, value: Unknown) -> list[int]:
+        """Lists the mask of each region in which an unknown value may lie."""
         if self.numeric:
             first = 0 if value.low is None else self.region(value.low)
             last = 2 * len(self.cuts) if value.high is None else self.region(value.high)
@@ -93,14 +100,18 @@ class Column:
         ]
 
     def describe(self, region: Any) -> str:
+        """Names a region for a message about a gap or an overlap."""
         if not self.numeric or not self.cuts:
             return f"{self.name} = {str(region).lower() if isinstance(region, bool) else region}"
         index, on_cut = divmod(region, 2)
-        sign = "=" if on_cut else "<" if index < len(self.cuts) else ">"
-        return f"{self.name} {sign} {write_exact(self.cuts[min(index, len(self.cuts) - 1)])}"
+        if index == len(self.cuts):
+            return f"{self.name} > {write_exact(self.cuts[-1])}"
+        return f"{self.name} {'=' if on_cut else '<'} {write_exact(self.cuts[index])}"
 
 
 class DecisionTable:
+    """The conditions of a table. Its rows are counted from 0, and it knows nothing of outcomes."""
+
     def __init__(self, columns: list[Column]) -> None:
         self.columns = columns
         self.size = len(columns[0].cells)
@@ -111,7 +122,7 @@ class DecisionTable:
         return [row for row in range(self.size) if mask >> row & 1]
 
     def faults(self) -> Iterator[BadValueError]:
-        """Gaps, overlaps and rows that nothing reaches."""
+        """Yields each gap, each overlap, and each row that nothing reaches."""
         outcomes: dict[int, list[str]] = {(1 << self.size) - 1: []}  # each distinct mask, with one witness
         for column in self.columns:
             outcomes = {
@@ -121,7 +132,8 @@ class DecisionTable:
             }
         reached: set[int] = set()
         for mask, witness in outcomes.items():
-            rows, where = self.rows_in(mask), ", ".join(witness)
+            rows = self.rows_in(mask)
+            where = ", ".join(witness)
             reached.update(rows)
             if not rows:
                 yield BadValueError(_("no row matches {where}", where=where))
@@ -132,6 +144,7 @@ class DecisionTable:
             yield BadValueError(_("row {row} can never match", row=row + 1))
 
     def match(self, values: tuple[Any, ...]) -> int | Undecided:
+        """Returns the row that matches one value for each column, or the rows that unknowns leave."""
         if self._choices_only:
             try:
                 return self._rows[values]
@@ -161,7 +174,7 @@ class DecisionTable:
                 mask &= column.masks[column.region(value) if column.numeric else value]
         if not mask:
             raise TypeError(NOT_APPLICABLE)
-        if not mask & (mask - 1):
+        if not mask & (mask - 1):  # just one row is left
             return mask.bit_length() - 1
         telling = [value for value, possible in doubts if len({each & mask for each in possible}) > 1]
         return Undecided(self.rows_in(mask), blank(*telling))

@@ -17,6 +17,12 @@ NOT_APPLICABLE = "a value that does not apply was used"
 
 
 class Unknown:
+    """A value that cannot be worked out because inputs are missing.
+
+    `causes` names those inputs, as `pack:input` or `pack:input:row`. A number lies between `low` and
+    `high`, and a choice is one of `options`, where these are known.
+    """
+
     __slots__ = ("causes", "high", "low", "may_not_apply", "options")
 
     def __init__(
@@ -69,7 +75,9 @@ class Unknown:
 
     def __mul__(self, other: Any) -> Any:
         if isinstance(other, Unknown):
-            if self.low is None or other.low is None or self.low < 0 or other.low < 0:
+            if self.low is None or other.low is None:
+                return blank(self, other)
+            if self.low < 0 or other.low < 0:
                 return blank(self, other)
             high = None if self.high is None or other.high is None else self.high * other.high
             return between(self.low * other.low, high, self, other)
@@ -102,8 +110,12 @@ class Unknown:
         return (self == other) ^ True
 
     def among(self, wanted: frozenset[str]) -> Any:
-        if self.options is not None and (self.options <= wanted or not self.options & wanted):
-            return self.options <= wanted
+        """Tells whether this is one of `wanted`, which is known if all or none of its options are."""
+        if self.options is not None:
+            if self.options <= wanted:
+                return True
+            if not self.options & wanted:
+                return False
         return blank(self)
 
     __rand__ = __and__
@@ -113,6 +125,7 @@ class Unknown:
 
 
 def causes_of(values: Iterable[Any]) -> frozenset[str]:
+    """Returns the missing inputs behind all the unknowns among these values."""
     causes: frozenset[str] = frozenset()
     for value in values:
         if type(value) is Unknown:
@@ -121,7 +134,7 @@ def causes_of(values: Iterable[Any]) -> frozenset[str]:
 
 
 def blank(*values: Any) -> Unknown:
-    """Unknown for the same reasons as these values, with nothing known of its size."""
+    """Returns a value that is unknown for the same reasons as these, with nothing known of its size."""
     return Unknown(causes_of(values))
 
 
@@ -132,27 +145,30 @@ def bounds(value: Any) -> tuple[Bound, Bound]:
 
 
 def between(low: Bound, high: Bound, *sources: Any) -> Any:
+    """Returns a number known only by its bounds, or the number itself where they meet."""
     return low if low is not None and low == high else Unknown(causes_of(sources), low, high)
 
 
 def either(doubt: Unknown, outcomes: list[Any]) -> Any:
-    """One of `outcomes`, though `doubt` hides which. Where they all agree, the doubt does not matter."""
+    """Returns one of `outcomes`, though `doubt` hides which. Where they all agree, that value is known."""
     first = outcomes[0]
     if all(not isinstance(outcome, Unknown) and outcome == first for outcome in outcomes):
         return first
     lows, highs = zip(*map(bounds, outcomes), strict=True)
-    options = [o.options if isinstance(o, Unknown) else frozenset([o]) for o in outcomes]
+    options = [each.options if isinstance(each, Unknown) else frozenset([each]) for each in outcomes]
     return Unknown(
         causes_of([doubt, *outcomes]),
-        None if None in lows else min(lows),
-        None if None in highs else max(highs),
-        None if None in options else frozenset().union(*filter(None, options)),
-        any(o is None or (isinstance(o, Unknown) and o.may_not_apply) for o in outcomes),
+        low=None if None in lows else min(lows),
+        high=None if None in highs else max(highs),
+        options=None if None in options else frozenset().union(*filter(None, options)),
+        may_not_apply=any(
+            each is None or (isinstance(each, Unknown) and each.may_not_apply) for each in outcomes
+        ),
     )
 
 
 def known(value: Any) -> Any:
-    """The value, or None where it is unknown: what a result shows."""
+    """Returns the value, or None where it is unknown, as a result shows it."""
     return None if isinstance(value, Unknown) else value
 
 
@@ -167,7 +183,8 @@ def _plus(first: Bound, second: Bound) -> Bound:
 
 
 def _at_least(left: Any, right: Any) -> Any:
-    (left_low, left_high), (right_low, right_high) = bounds(left), bounds(right)
+    left_low, left_high = bounds(left)
+    right_low, right_high = bounds(right)
     if left_low is not None and right_high is not None and left_low >= right_high:
         return True
     if left_high is not None and right_low is not None and left_high < right_low:

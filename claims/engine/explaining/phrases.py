@@ -59,13 +59,15 @@ def parsed(source: Source) -> tuple[str, ast.expr]:
 
 
 class Phrases:
-    """Of one rule. `loops` gives the list over which each row variable runs."""
+    """Reads the expressions of the rule `key` aloud. `loops` gives the list of each row variable."""
 
     def __init__(self, words: Vocabulary, key: str, loops: dict[str, str] | None = None) -> None:
-        self.words, self.key, self.loops = words, key, loops or {}
+        self.words = words
+        self.key = key
+        self.loops = loops or {}
 
     def key_of(self, node: ast.expr) -> str:
-        """The name that a node reads, if it is no more than that."""
+        """Returns the name that a node reads, or "" if the node is more than a name."""
         if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
             return f"{self.loops[node.value.id]}.{node.attr}"
         if isinstance(node, ast.Name) and node.id not in WORDS:
@@ -73,17 +75,22 @@ class Phrases:
         return ""
 
     def subject(self, node: ast.expr) -> str:
-        """The first name in a node, whose unit and terms hold for what it is compared with."""
-        inner = [node] if self.key_of(node) else node.args if isinstance(node, ast.Call) else []
-        return next((key for each in inner if (key := self.key_of(each))), "")
+        """Returns the first name in a node, whose unit and terms hold for what it is compared with."""
+        if key := self.key_of(node):
+            return key
+        if isinstance(node, ast.Call):
+            return next(filter(None, map(self.key_of, node.args)), "")
+        return ""
 
     def name(self, key: str, _node: ast.expr) -> str:
+        """Says a name by its title. A parameter that is not a truth value is followed by its value."""
         title = str(_("“{title}”", title=self.words.title(key)))
         parameters = self.words.pack.parameters
         plain = key not in parameters or isinstance(parameters[key], bool)
         return title if plain else f"{title}{self.words.value(key, parameters[key])}"
 
     def literal(self, node: ast.expr, about: str) -> str:
+        """Says a literal, or a list of them, in the unit and terms of the name `about`."""
         if isinstance(node, ast.List):
             return str(_(", ")).join(self.literal(each, about) for each in node.elts)
         if isinstance(node, ast.Name):
@@ -95,7 +102,7 @@ class Phrases:
         return self.words.number(about, number) if about else decimal_text(number, 9, trim=True)
 
     def say(self, node: ast.expr, about: str = "") -> str:
-        """`about` is the name whose unit and terms a bare literal takes."""
+        """Says any node. `about` is the name whose unit and terms a bare literal takes."""
         if key := self.key_of(node):
             return self.name(key, node)
         match node:
@@ -117,11 +124,13 @@ class Phrases:
         return self.literal(node, about)
 
     def clause(self, node: ast.expr) -> str:
-        return (
-            str(_("({a})", a=self.say(node))) if isinstance(node, ast.BoolOp | ast.IfExp) else self.say(node)
-        )
+        """Says a node as part of a longer sentence, in brackets if it has parts of its own."""
+        if isinstance(node, ast.BoolOp | ast.IfExp):
+            return str(_("({a})", a=self.say(node)))
+        return self.say(node)
 
     def denial(self, node: ast.expr) -> str:
+        """Says that a condition does not hold."""
         if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "known":
             return str(_("{a} is not given", a=self.clause(node.args[0])))
         if self.key_of(node):
@@ -129,12 +138,14 @@ class Phrases:
         return str(_("not {a}", a=_("({a})", a=self.say(node))))
 
     def operand(self, node: ast.expr, *, tight: bool) -> str:
-        loose = isinstance(node, ast.IfExp) or (
-            tight and isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
-        )
-        return str(_("({a})", a=self.say(node))) if loose else self.say(node)
+        """Says an operand. A choice is put in brackets, and so is a sum where the operator is `tight`."""
+        is_sum = isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
+        if isinstance(node, ast.IfExp) or (tight and is_sum):
+            return str(_("({a})", a=self.say(node)))
+        return self.say(node)
 
     def arithmetic(self, node: ast.BinOp) -> str:
+        """Says a sum, difference, product or quotient, with the brackets that it needs."""
         tight = isinstance(node.op, ast.Mult | ast.Div)
         right = self.operand(node.right, tight=not isinstance(node.op, ast.Add))
         if isinstance(node.op, ast.Div) and isinstance(node.right, ast.BinOp):
@@ -142,13 +153,17 @@ class Phrases:
         return f"{self.operand(node.left, tight=tight)} {SIGNS[type(node.op)]} {right}"
 
     def relation(self, left: ast.expr, sign: type, right: ast.expr) -> str:
+        """Says a comparison. Dates are said to be before or after each other."""
         about = self.subject(left)
-        dated = about and self.words.pack.type_of(about).kind == "date"
-        message = (DATE_RELATIONS.get(sign) if dated else None) or RELATIONS[sign]
+        message = RELATIONS[sign]
+        if about and self.words.pack.type_of(about).kind == "date":
+            message = DATE_RELATIONS.get(sign, message)
         return filled(message, left=self.clause(left), right=self.say(right, about))
 
     def branches(self, node: ast.IfExp, about: str) -> str:
-        then, otherwise = self.say(node.body, about), self.say(node.orelse, about)
+        """Says `a if test else b` with its test and both branches."""
+        then = self.say(node.body, about)
+        otherwise = self.say(node.orelse, about)
         return str(
             _(
                 "if {test}, {then}; otherwise {otherwise}",
@@ -159,6 +174,7 @@ class Phrases:
         )
 
     def call(self, name: str, node: ast.Call, about: str) -> str:
+        """Says a call of one of the rule language's functions."""
         if name in GATHERED:
             if len(node.args) == 1 and isinstance(node.args[0], ast.GeneratorExp):
                 return self.over_rows(name, node.args[0])
@@ -167,16 +183,19 @@ class Phrases:
             return str(getattr(node.args[0], "value", "")) or self.say(node.args[0])
         if name not in CALLS:  # found() only settles what an unknown counts as
             return self.clause(node.args[0])
-        said = (
-            self.say if name in ("truncate", "round_half_up") else lambda each: self.operand(each, tight=True)
-        )
-        return filled(CALLS[name], **dict(zip("abc", map(said, node.args), strict=False)))
+        if name in ("truncate", "round_half_up"):  # their wording has its own brackets
+            arguments = [self.say(each) for each in node.args]
+        else:
+            arguments = [self.operand(each, tight=True) for each in node.args]
+        return filled(CALLS[name], **dict(zip("abc", arguments, strict=False)))
 
     def within(self, node: ast.GeneratorExp) -> "Phrases":
+        """Returns a reader for the inside of `for row in list`."""
         loop: Any = node.generators[0]
         return Phrases(self.words, self.key, {**self.loops, loop.target.id: loop.iter.id})
 
     def over_rows(self, name: str, node: ast.GeneratorExp) -> str:
+        """Says the aggregate `name` over a list's rows, with its filter."""
         inner = self.within(node)
         text = filled(GATHERED[name], a=inner.clause(node.elt))
         for test in node.generators[0].ifs:
@@ -184,9 +203,9 @@ class Phrases:
         return text
 
     def row_filter(self, test: ast.expr) -> str:
+        """Says a filter on rows. One that matches two names with one title says that they are the same."""
         match test:
-            case ast.Compare(ast.Attribute() as own, [ast.Eq()], [ast.Name() as other]) if self.words.title(
-                self.key_of(own)
-            ) == self.words.title(self.key_of(other)):
-                return str(_("{a} is the same", a=self.say(own)))
+            case ast.Compare(ast.Attribute() as own, [ast.Eq()], [ast.Name() as other]):
+                if self.words.title(self.key_of(own)) == self.words.title(self.key_of(other)):
+                    return str(_("{a} is the same", a=self.say(own)))
         return self.say(test)

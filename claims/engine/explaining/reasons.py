@@ -4,9 +4,10 @@ import ast
 import re
 import unicodedata
 from collections import deque
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from functools import partial
 from typing import Any
 
 from claims.base.messages import _
@@ -20,12 +21,17 @@ from claims.engine.run import Run
 from claims.engine.table import WILDCARD
 from claims.engine.unknown import Unknown
 
-SCREEN_LINES, SCREEN_COLUMNS, INDENT = 29, 120, 2
+SCREEN_LINES = 29
+SCREEN_COLUMNS = 120
+INDENT = 2
+MOST_MISSING_NAMED = 6
 Address = tuple[str, str, int | None]  # pack, rule and row
 
 
 @dataclass
 class Reason:
+    """One step of an explanation: a sentence about one rule's value, with its source and what lies behind."""
+
     address: Address
     title: str
     sentence: str
@@ -43,12 +49,15 @@ class Reason:
 
     @property
     def line(self) -> str:
-        cited = [self.source, *([str(_("a reading"))] if self.readings else [])]
-        return str(
-            _("{sentence} [{source}]", sentence=self.sentence, source=str(_(", ")).join(cited))
-        ) + "".join(self.overrides)
+        """The sentence with its source, and any overrides by the office."""
+        cited = [self.source]
+        if self.readings:
+            cited.append(str(_("a reading")))
+        line = str(_("{sentence} [{source}]", sentence=self.sentence, source=str(_(", ")).join(cited)))
+        return line + "".join(self.overrides)
 
     def lines(self, *, with_expressions: bool = False, depth: int = 0) -> Iterator[str]:
+        """Yields this step and its children as indented text."""
         indent = " " * INDENT * depth
         yield indent + self.line
         if with_expressions:
@@ -61,6 +70,7 @@ class Reason:
 
 
 def screen_lines(text: str) -> int:
+    """Returns how many lines of a terminal the text fills."""
     width = sum(2 if unicodedata.east_asian_width(each) in "WFA" else 1 for each in text)
     return width // SCREEN_COLUMNS + 1
 
@@ -70,21 +80,29 @@ def _equal(first: Any, second: Any) -> bool:
 
 
 class Reasons:
+    """Explains the runs of one decision.
+
+    `origins` names, for a pack and input, the pack and rule that gave its value, where only the case says
+    so.
+    """
+
     def __init__(
         self,
         runs: Mapping[str, Run],
         latest: Callable[[Pack], Pack | None],
         origins: Mapping[tuple[str, str], tuple[str, str]],
     ) -> None:
-        self.runs, self.origins = runs, origins
+        self.runs = runs
+        self.origins = origins
         packs = {name: run.pack for name, run in runs.items()}
         self.words = {name: Vocabulary(pack, packs, latest) for name, pack in packs.items()}
 
     def tree(self, roots: list[Address], depth: int | None = None) -> list[Reason]:
-        """The nearest steps first, as far as `depth`, or else as far as one screen holds."""
+        """Explains each root, nearest steps first, as far as `depth`, or else as far as one screen holds."""
         top = [self.reason(each) for each in roots]
         room = SCREEN_LINES - sum(screen_lines(each.line) for each in top)
-        seen, waiting = set(roots), deque((each, 1) for each in top)
+        seen = set(roots)
+        waiting = deque((each, 1) for each in top)
         while waiting:
             parent, level = waiting.popleft()
             if depth is not None and level > depth:
@@ -92,92 +110,91 @@ class Reasons:
             children = [each for each in self._steps_behind(parent) if each.address not in seen]
             needed = sum(screen_lines(" " * INDENT * level + each.line) for each in children)
             if depth is not None or needed <= room:
-                room, parent.children = room - needed, children
+                room -= needed
+                parent.children = children
                 seen.update(each.address for each in children)
                 waiting += [(each, level + 1) for each in children]
         return top
 
     def _steps_behind(self, parent: Reason) -> list[Reason]:
+        """Explains the rules that decided `parent`, passing through those that only hand a value on."""
         found: dict[Address, Reason] = {}
         for each in map(self.reason, parent.behind):
-            found |= {step.address: step for step in (self._steps_behind(each) if each.passes_on else [each])}
+            steps = self._steps_behind(each) if each.passes_on else [each]
+            found |= {step.address: step for step in steps}
         if not found:
             parent.behind = []
         return list(found.values())
 
     def reason(self, address: Address) -> Reason:
+        """Explains one value of one rule, without its children."""
         name, key, row = address
-        run, words = self.runs[name], self.words[name]
-        rule, grounds = run.pack.spec.rules[key], Grounds(words, key, row, Reading(run, ""))
+        run = self.runs[name]
+        words = self.words[name]
+        rule = run.pack.spec.rules[key]
+        grounds = Grounds(words, key, row, Reading(run, ""))
         value = run[key] if row is None else run[key][row]
         fired = run.fired.get(key) if row is None or key not in run.fired else run.fired[key][row]
         at = "" if row is None else grounds.label(key.partition(".")[0], row)
-        title = str(_("{title} [{at}]", title=words.title(key), at=at)) if at else words.title(key)
+        title = _title_at(words.title(key), at)
         if isinstance(value, Unknown):
-            sentence = str(
-                _("{title} is open. It needs: {missing}.", title=title, missing=self._missing(value))
-            )
+            missing = self._missing(value)
+            sentence = str(_("{title} is open. It needs: {missing}.", title=title, missing=missing))
         else:
             conditions, formula = self._grounds(grounds, rule, fired, value)
             grounds.limits = [
                 each for each in run.pack.parameters.values() if not isinstance(each, str | list | date)
             ]
-            said = {"at": at, "value": grounds.shown(key, row), "because": formula or conditions}
-            sentence = self._own_sentence(grounds, rule, said) or _plain(
-                title, said["value"], conditions, formula
-            )
+            shown = grounds.shown(key, row)
+            said = {"at": at, "value": shown, "because": formula or conditions}
+            sentence = self._own_sentence(grounds, rule, said) or _plain(title, shown, conditions, formula)
         reason = Reason(address, title, sentence, rule.source, list(expressions(rule, fired)))
-        own = set(grounds.reading.cited)
-        copied = len(own) == 1 and sentence.count("＝") == 1 and min(own)[0] not in run.pack.parameters
-        reason.passes_on = (rule.passing or copied) and not isinstance(value, Unknown)
-        for each in run.pack.rules[key].reads[fired]:
-            if each in run.pack.readings:
-                reason.readings.append(run.pack.spec.parameters[each])
-            if override := run.pack.overrides.get(each):
-                reason.overrides.append(
-                    str(
-                        _(
-                            " The office set {title}: {reason}",
-                            title=words.title(each),
-                            reason=override.reason,
-                        )
-                    )
-                )
-        reason.passes_on &= not reason.overrides
-        cited = [
-            place
-            for place in dict.fromkeys(grounds.reading.cited)
-            if rule.follow is None or place[0].rpartition(".")[2] in rule.follow
-        ]
-        reason.behind = list(filter(None, (self._origin(name, place) for place in cited)))
+        read = run.pack.rules[key].reads[fired]
+        reason.readings = [run.pack.spec.parameters[each] for each in read if each in run.pack.readings]
+        reason.overrides = list(_overrides(words, read))
+        cited = list(dict.fromkeys(grounds.reading.cited))
+        if not isinstance(value, Unknown) and not reason.overrides:
+            reason.passes_on = rule.passing or _only_copies(run.pack, sentence, cited)
+        reason.behind = self._behind(name, rule, cited)
         return reason
 
+    def _behind(self, name: str, rule: Rule, cited: list[Place]) -> list[Address]:
+        """Lists the rules that gave the cited values, of those that the rule says to follow."""
+        behind = []
+        for key, row in cited:
+            is_followed = rule.follow is None or key.rpartition(".")[2] in rule.follow
+            if is_followed and (origin := self._origin(name, key, row)):
+                behind.append(origin)
+        return behind
+
     def _missing(self, value: Unknown) -> str:
+        """Names the first few missing inputs that keep a value unknown."""
         names = []
         for cause in sorted(value.causes):
             name, key, *row = cause.split(":")
-            title = self.words[name].title(key)
-            at = (
-                label_of(self.words[name], self.runs[name], key.partition(".")[0], int(row[0])) if row else ""
-            )
-            names.append(str(_("{title} [{at}]", title=title, at=at)) if at else title)
-        return str(_(", ")).join(list(dict.fromkeys(names))[:6])
+            words = self.words[name]
+            at = label_of(words, self.runs[name], key.partition(".")[0], int(row[0])) if row else ""
+            names.append(_title_at(words.title(key), at))
+        return str(_(", ")).join(list(dict.fromkeys(names))[:MOST_MISSING_NAMED])
 
     def _grounds(self, grounds: Grounds, rule: Rule, fired: int | None, value: Any) -> tuple[str, str]:
-        """The conditions that chose the outcome, and the formula that gave it."""
-        tests: list[Callable[[], list[str]]] = []
+        """Returns, in words, the conditions that chose the outcome and the formula that gave it."""
+        # A test is put in words only if it is shown, since that also cites its names.
+        tests: list[Callable[[], Iterable[str]]] = []
         source: Source = rule.value
         if fired == SKIPPED:
-            source, tests = rule.otherwise, [lambda: _facts(grounds, rule.when)]
+            source = rule.otherwise
+            tests.append(partial(_facts, grounds, rule.when))
         elif table := rule.table:
             if not fired:  # every row that the unknowns leave gives the same
                 return "", ""
             outcome = table.rows[fired - 1][len(table.columns)]
             assert not isinstance(outcome, list)
-            source, tests = outcome, [lambda: list(_row_facts(grounds, table, fired))]
+            source = outcome
+            tests.append(partial(_row_facts, grounds, table, fired))
         own, node = grounds.of(source)
         while isinstance(node, ast.IfExp) and isinstance(holds := own.value(node.test), bool):
-            tests.append(lambda test=node.test: own.facts(test))  # type: ignore[misc]
+            tests.append(partial(own.facts, node.test))
             node = node.body if holds else node.orelse
         is_literal = not own.key_of(node) and isinstance(node, ast.Constant | ast.Name)
         if isinstance(value, bool) and not is_literal:
@@ -186,19 +203,22 @@ class Reasons:
         # A formula speaks for itself, unless all that it does is to pick a parameter.
         if formula and own.key_of(node) not in grounds.run.pack.parameters:
             return "", formula
-        facts = [fact for test in tests for fact in test()] or (
-            _facts(grounds, rule.when) if rule.when else []
-        )
+        facts = [fact for test in tests for fact in test()]
+        if not facts and rule.when:
+            facts = _facts(grounds, rule.when)
         return str(_(", ")).join(dict.fromkeys(facts)), formula
 
     @staticmethod
     def _own_sentence(grounds: Grounds, rule: Rule, said: dict[str, str]) -> str:
+        """Fills in the first of the rule's own sentences whose `when` holds, or returns "" if none does."""
+
         def shown(name: str) -> str:
             if name in said:
                 return said[name]
             key = grounds.run.pack.key_beside(grounds.key, name)
-            grounds.reading.cited.append(place := (key, grounds.row if "." in key else None))
-            return grounds.shown(*place)
+            row = grounds.row if "." in key else None
+            grounds.reading.cited.append((key, row))
+            return grounds.shown(key, row)
 
         for sentence in rule.says:
             own, test = grounds.of(sentence.when or True)
@@ -206,34 +226,65 @@ class Reasons:
                 return PLACEHOLDER.sub(lambda match: shown(match[1]), worded(sentence))
         return ""
 
-    def _origin(self, name: str, place: Place) -> Address | None:
-        """The rule that gave a value. An input may have been handed on from an earlier pack."""
-        (key, row), run = place, self.runs[name]
+    def _origin(self, name: str, key: str, row: int | None) -> Address | None:
+        """Finds the rule that gave a value. An input may have been handed on from an earlier pack."""
+        run = self.runs[name]
         if key in run.pack.rules:
             return name, key, row
         if key in run.pack.parameters:
             return None
         if origin := self.origins.get((name, key)):
             return *origin, None
-        rows, _dot, own = key.rpartition(".")
-        for other in reversed(list(self.runs)[: list(self.runs).index(name)]):
+        names = list(self.runs)
+        for other in reversed(names[: names.index(name)]):
             earlier = self.runs[other]
-            if row is None and key in earlier.pack.rules and _equal(earlier[key], run[key]):
-                return other, key, None
-            for each, labels in earlier.labels.items() if row is not None else ():
-                if f"{each}.{own}" in earlier.pack.rules and (at := run.labels[rows][row or 0]) in labels:
-                    index = labels.index(at)
-                    if _equal(earlier[f"{each}.{own}"][index], run[key][row]):
-                        return other, f"{each}.{own}", index
+            if row is None:
+                if key in earlier.pack.rules and _equal(earlier[key], run[key]):
+                    return other, key, None
+            elif place := _same_cell(earlier, run, key, row):
+                return other, *place
         return None
 
 
+def _same_cell(earlier: Run, run: Run, key: str, row: int) -> Place | None:
+    """Finds a rule of `earlier` with this field's name and value, in a row with the same label."""
+    rows, _dot, field_name = key.rpartition(".")
+    at = run.labels[rows][row]
+    for other_rows, labels in earlier.labels.items():
+        other_key = f"{other_rows}.{field_name}"
+        if other_key in earlier.pack.rules and at in labels:
+            index = labels.index(at)
+            if _equal(earlier[other_key][index], run[key][row]):
+                return other_key, index
+    return None
+
+
+def _title_at(title: str, at: str) -> str:
+    return str(_("{title} [{at}]", title=title, at=at)) if at else title
+
+
+def _only_copies(pack: Pack, sentence: str, cited: list[Place]) -> bool:
+    """Tells whether a sentence says no more than that its rule equals one other input or rule."""
+    if len(cited) != 1 or sentence.count("＝") != 1:
+        return False
+    key, _row = cited[0]
+    return key not in pack.parameters
+
+
+def _overrides(words: Vocabulary, names: list[str]) -> Iterator[str]:
+    """Yields a sentence for each of these names that the office has overridden."""
+    for name in names:
+        if override := words.pack.overrides.get(name):
+            yield str(_(" The office set {title}: {reason}", title=words.title(name), reason=override.reason))
+
+
 def _plain(title: str, value: str, conditions: str, formula: str) -> str:
+    """Returns the sentence for a rule that has none of its own."""
     if formula and not conditions:
-        says_it = (formula.endswith(value) or formula.startswith(value)) and not re.search(
-            " [＋−×÷] ", formula
-        )
-        return f"{title} ＝ {formula}" + ("" if says_it else f" ＝ {value}")
+        shows_value = formula.endswith(value) or formula.startswith(value)
+        if shows_value and not re.search(" [＋−×÷] ", formula):
+            return f"{title} ＝ {formula}"
+        return f"{title} ＝ {formula} ＝ {value}"
     if conditions:
         return str(_("{title}: {value}, as {because}.", title=title, value=value, because=conditions))
     return str(_("{title}: {value}.", title=title, value=value))
@@ -245,17 +296,18 @@ def _facts(grounds: Grounds, source: Source) -> list[str]:
 
 
 def _row_facts(grounds: Grounds, table: Table, fired: int) -> Iterator[str]:
+    """Yields the facts that made a table's row fire."""
     cells = table.rows[fired - 1][: len(table.columns)]
     for index, (column, cell) in enumerate(zip(table.columns, cells, strict=True)):
         own, node = grounds.of(column)
         # Before a test that holds, one that fails only keeps the rows apart.
-        if cell == WILDCARD or (cell is False and True in cells[index:] and not own.key_of(node)):
+        only_separates = cell is False and True in cells[index:] and not own.key_of(node)
+        if cell == WILDCARD or only_separates:
             continue
         if isinstance(cell, bool) or isinstance(own.value(node), bool):
             yield from own.facts(node)
         elif isinstance(own.value(node), str):
             yield own.say(node)
         else:
-            yield from _facts(
-                grounds, " and ".join(f"({column}) {part}" for part in str(cell).split(" and "))
-            )
+            limits = [f"({column}) {part}" for part in str(cell).split(" and ")]
+            yield from _facts(grounds, " and ".join(limits))

@@ -21,13 +21,14 @@ _LIMITS = {
 
 
 def as_written(cell: object) -> str:
+    """Returns an expression or a table's cell on one line, as the pack's YAML spells it."""
     if isinstance(cell, list):
         return " | ".join(map(as_written, cell))
     return str(cell).lower() if cell is None or isinstance(cell, bool) else " ".join(str(cell).split())
 
 
 def expressions(rule: Rule, fired: int | None = None) -> Iterator[str]:
-    """Of a table, only the row that fired, if one is named."""
+    """Yields a rule's expressions as they are written. With `fired`, a table shows only that row."""
     if rule.when:
         yield f"when {as_written(rule.when)}; otherwise {as_written(rule.otherwise)}"
     if rule.table is None:
@@ -42,6 +43,8 @@ def expressions(rule: Rule, fired: int | None = None) -> Iterator[str]:
 
 @dataclass(frozen=True)
 class RuleInWords:
+    """One rule as the rulebook prints it. It has either a `formula` or a `table`."""
+
     name: str
     title: str
     source: str
@@ -52,6 +55,7 @@ class RuleInWords:
 
 
 def _cell(phrases: Phrases, column: str, cell: Any) -> str:
+    """Puts one condition of a table in words."""
     about = phrases.key_of(parsed(column)[1])
     if cell == WILDCARD:
         return "―"
@@ -62,7 +66,8 @@ def _cell(phrases: Phrases, column: str, cell: Any) -> str:
     limits = []
     for part in cell.split(" and "):
         test: Any = parsed(f"x {part}")[1]
-        limit, parameters = test.comparators[0], phrases.words.pack.parameters
+        limit = test.comparators[0]
+        parameters = phrases.words.pack.parameters
         key = phrases.key_of(limit)
         text = phrases.words.value(key, parameters[key]) if key else phrases.say(limit, about)
         limits.append(filled(_LIMITS[type(test.ops[0])], a=text))
@@ -70,7 +75,9 @@ def _cell(phrases: Phrases, column: str, cell: Any) -> str:
 
 
 def rule_in_words(words: Vocabulary, key: str) -> RuleInWords:
-    rule, phrases = words.pack.spec.rules[key], Phrases(words, key)
+    """Puts the rule `key` in words, whole and apart from any case."""
+    rule = words.pack.spec.rules[key]
+    phrases = Phrases(words, key)
 
     def said(source: Source | list[str]) -> str:
         assert not isinstance(source, list)
@@ -84,9 +91,9 @@ def rule_in_words(words: Vocabulary, key: str) -> RuleInWords:
     table = []
     if rule.table:
         columns = rule.table.columns
-        table = [[*map(said, columns), words.title(key)]] + [
-            [*(_cell(phrases, *pair) for pair in zip(columns, row, strict=False)), said(row[len(columns)])]
-            for row in rule.table.rows
-        ]
+        table.append([*map(said, columns), words.title(key)])
+        for row in rule.table.rows:
+            conditions = [_cell(phrases, column, cell) for column, cell in zip(columns, row, strict=False)]
+            table.append([*conditions, said(row[len(columns)])])
     formula = "" if rule.table else said(rule.value)
     return RuleInWords(key, words.title(key), rule.source, scope, formula, table, list(expressions(rule)))
