@@ -21,15 +21,15 @@ SYSTEM_FILES = (
 )
 NETWORK_SYSTEMS = ("cifs", "smb3", "smbfs", "nfs", "nfs4", "fuse.sshfs", "davfs")
 REMOTE_DRIVE = 4  # from GetDriveType
-_FULL = {errno.ENOSPC, errno.EDQUOT, errno.EFBIG}, {39, 112, 1295}
-_LOST = (
-    {errno.ESTALE, errno.EHOSTDOWN, errno.EHOSTUNREACH, errno.ENETDOWN, errno.ENETUNREACH, errno.ENOTCONN},
-    {21, 51, 53, 55, 59, 64, 67, 121, 1167, 1222, 1231},
-)
+# The errors of a full disk and of a lost connection, as errno and as Windows numbers them.
+_FULL = {errno.ENOSPC, errno.EDQUOT, errno.EFBIG}
+_FULL_ON_WINDOWS = {39, 112, 1295}
+_LOST = {errno.ESTALE, errno.EHOSTDOWN, errno.EHOSTUNREACH, errno.ENETDOWN, errno.ENETUNREACH, errno.ENOTCONN}
+_LOST_ON_WINDOWS = {21, 51, 53, 55, 59, 64, 67, 121, 1167, 1222, 1231}
 
 
 def extended(absolute: str) -> str:
-    """The form in which Windows takes a path of any length."""
+    """Returns a long absolute path in the form in which Windows takes a path of any length."""
     plain = ntpath.normpath(absolute)
     if len(plain) <= LONGEST_PLAIN_PATH or plain.startswith("\\\\?\\"):
         return absolute
@@ -37,12 +37,12 @@ def extended(absolute: str) -> str:
 
 
 def on_disk(path: Path) -> Path:
-    """For the system's calls. Messages show the path as the user wrote it."""
+    """Returns the path to give to the system's calls. Messages show the path as the user wrote it."""
     return Path(extended(str(path.absolute()))) if sys.platform == "win32" else path
 
 
 def is_clutter(path: Path) -> bool:
-    """Excel's lock files, the recycle bin, and whatever is hidden."""
+    """Tells whether a path is one of Excel's lock files, the recycle bin, or anything hidden."""
     if path.name.startswith((".", "~$")) or path.name.lower() in SYSTEM_FILES:
         return True
     with suppress(OSError):
@@ -51,15 +51,18 @@ def is_clutter(path: Path) -> bool:
 
 
 def is_network_mount(folder: str, mounts: str) -> bool:
-    """`mounts` is in the form of /proc/mounts."""
-    rows = [line.split() for line in mounts.splitlines()]
-    points = {row[1].replace("\\040", " ").rstrip("/") + "/": row[2] for row in rows if len(row) > 2}
-    nearest = max((point for point in points if f"{folder}/".startswith(point)), key=len, default="")
-    return points.get(nearest) in NETWORK_SYSTEMS
+    """Tells whether a folder is on a network file system. `mounts` is in the form of /proc/mounts."""
+    systems = {}
+    for line in mounts.splitlines():
+        match line.split():
+            case [_device, point, system, *_options]:
+                systems[point.replace("\\040", " ").rstrip("/") + "/"] = system
+    nearest = max((point for point in systems if f"{folder}/".startswith(point)), key=len, default="")
+    return systems.get(nearest) in NETWORK_SYSTEMS
 
 
 def is_shared(path: Path) -> bool:
-    """On a network share, or in a folder that OneDrive copies."""
+    """Tells whether a path is on a network share, or in a folder that OneDrive copies."""
     with suppress(OSError, ValueError):
         real = path.resolve()
         synced = filter(None, map(os.environ.get, ("OneDrive", "OneDriveCommercial")))
@@ -88,7 +91,11 @@ def out_of_reach() -> Message:
 
 
 def disk_trouble(error: Exception) -> Message | None:
-    for (numbers, of_windows), cause in ((_FULL, disk_full), (_LOST, out_of_reach)):
-        if getattr(error, "errno", None) in numbers or getattr(error, "winerror", None) in of_windows:
-            return cause()
+    """Returns advice if the error means a full disk or a lost connection, and otherwise None."""
+    number = getattr(error, "errno", None)
+    windows_number = getattr(error, "winerror", None)
+    if number in _FULL or windows_number in _FULL_ON_WINDOWS:
+        return disk_full()
+    if number in _LOST or windows_number in _LOST_ON_WINDOWS:
+        return out_of_reach()
     return None

@@ -8,6 +8,8 @@ from claims.base.messages import Message, _
 
 @dataclass(frozen=True)
 class Problem:
+    """One thing that is wrong with the input, shown as `file: place: cause`."""
+
     cause: Message
     place: str = ""
     file: str = ""
@@ -27,10 +29,12 @@ class InputError(Exception):
         return "\n".join(map(str, self.problems))
 
     def in_file(self, file: object) -> "InputError":
+        """Returns the same error, with this file given to each problem that names none."""
         return InputError(replace(problem, file=problem.file or str(file)) for problem in self.problems)
 
 
 def refusal(cause: Message, place: str = "", file: object = "") -> InputError:
+    """Returns an InputError of one problem, for the caller to raise."""
     return InputError([Problem(cause, place, str(file))])
 
 
@@ -47,7 +51,7 @@ class BadValueError(ValueError):
 
 
 def missing_extra(name: str) -> Message:
-    """The project is on no index, so the way to its extras is through the files at hand."""
+    """Says how to install an extra from the files at hand, since the project is on no index."""
     return _(
         'Add the extra {name}: pip install ".[{name}]" in the folder of the source, or '
         'pip install "FILE.whl[{name}]" with the wheel',

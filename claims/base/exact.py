@@ -15,21 +15,22 @@ _NUMBER = re.compile(rf"([-+]?{_DECIMAL})(?:/({_DECIMAL})|(%))?")
 
 
 def simplest(value: Exact) -> Exact:
-    """Whole numbers as int, which is both quicker and what JSON should show."""
+    """Returns a whole number as an int, which is both quicker and what JSON should show."""
     return value.numerator if value.denominator == 1 else value
 
 
 def parse_exact(text: str) -> Exact | None:
-    """`12`, `1.5`, `1/60` or `12.5%`; None for anything else."""
+    """Reads `12`, `1.5`, `1/60` or `12.5%` exactly, and returns None for anything else."""
     match = _NUMBER.fullmatch(text)
     if not match:
         return None
-    divisor = Fraction(match[2] or (100 if match[3] else 1))
-    return simplest(Fraction(match[1]) / divisor) if divisor else None
+    number, denominator, percent = match.groups()
+    divisor = Fraction(100) if percent else Fraction(denominator or 1)
+    return simplest(Fraction(number) / divisor) if divisor else None
 
 
 def write_exact(value: Exact) -> int | str:
-    """An int, a decimal where one is exact, else a fraction."""
+    """Returns a number for JSON: an int, or else text with an exact decimal, or else a fraction."""
     if type(value) is int and -LARGEST_INTEGER < value < LARGEST_INTEGER:
         return value
     return write_ratio(*value.as_integer_ratio())
@@ -37,6 +38,7 @@ def write_exact(value: Exact) -> int | str:
 
 @lru_cache(maxsize=8192)
 def write_ratio(numerator: int, denominator: int) -> int | str:
+    """Does what `write_exact` does, for a ratio in its lowest terms."""
     if denominator == 1:
         return numerator if abs(numerator) < LARGEST_INTEGER else str(numerator)
     if 10**24 % denominator:
@@ -49,7 +51,7 @@ def write_ratio(numerator: int, denominator: int) -> int | str:
 
 
 def rounded(value: float | Exact, places: int = 0) -> Exact:
-    """Half away from zero. This is the one door by which a calculated float reaches a rule."""
+    """Rounds half away from zero. This is the one door by which a calculated float reaches a rule."""
     if type(value) is int:
         return value
     if type(value) is Fraction and not places:
@@ -87,14 +89,16 @@ def _half_up(value: Fraction) -> int:
 
 
 def _side(value: Exact, limit: Exact) -> int:
+    """Returns -1, 0 or 1 as the value is under, at or over the limit."""
     return (value > limit) - (value < limit)
 
 
 def _terminates(value: Fraction) -> bool:
+    """Tells whether a fraction can be written as a decimal that ends."""
     return pow(10, value.denominator.bit_length(), value.denominator) == 0
 
 
 def total(amounts: Iterable[int | None]) -> int | None:
-    """None where nothing has an amount: what is open is not 0 yen."""
+    """Adds up the known amounts. It returns None where there are none, as what is open is not 0 yen."""
     known = [amount for amount in amounts if amount is not None]
     return sum(known) if known else None

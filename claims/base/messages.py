@@ -14,7 +14,7 @@ chosen_language: ContextVar[str | None] = ContextVar("language", default=None)
 
 
 def language() -> str:
-    """The language asked for, else the locale's."""
+    """Returns "ja" or "en": the language that was asked for, or else the locale's."""
     if chosen := chosen_language.get():
         return chosen
     names = [os.environ.get(name) for name in ("CLAIMS_LANG", "LC_ALL", "LC_MESSAGES", "LANG")]
@@ -25,6 +25,7 @@ def language() -> str:
 
 @cache
 def catalogue(lang: str) -> dict[str, str]:
+    """Returns a language's translations by their English text. English itself has none."""
     paths = sorted((PACKAGE / "locale" / lang / "LC_MESSAGES").glob("*.po"))
     if not paths:
         return {}
@@ -39,10 +40,13 @@ def catalogue(lang: str) -> dict[str, str]:
 
 @dataclass(frozen=True)
 class Message:
+    """An English template and its values, which is translated only when it is shown."""
+
     template: str
     values: Mapping[str, object] = field(default_factory=dict)
 
     def text(self, lang: str) -> str:
+        """Returns the message in `lang`, with any messages among its values translated too."""
         values = {
             name: value.text(lang) if isinstance(value, Message) else value
             for name, value in self.values.items()

@@ -17,7 +17,7 @@ _RESERVED = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³])(\..*)?"
 
 
 def file_stem(case_id: str) -> str:
-    """The id itself where that is safe. Otherwise a cleaned id, kept distinct by a hash."""
+    """Returns a file name for a case: its id where that is safe, or else a cleaned id and a hash."""
     stem = "".join(c if c.isprintable() and c not in '<>:"/\\|?*' else "_" for c in case_id).strip(". ")
     stem = stem.encode()[:150].decode(errors="ignore")
     if stem == case_id and not _RESERVED.fullmatch(stem):
@@ -26,7 +26,7 @@ def file_stem(case_id: str) -> str:
 
 
 def same_file_key(stem: str) -> str:
-    """Windows and macOS do not tell some names apart."""
+    """Returns a key that is equal for two names which Windows or macOS would not tell apart."""
     return unicodedata.normalize("NFC", stem).casefold()
 
 
@@ -38,6 +38,7 @@ def _flushed(path: Path, content: bytes) -> None:
 
 
 def _flush_names(folder: Path) -> None:
+    """Makes the renames in a folder survive a power cut."""
     with suppress(OSError):  # Windows cannot open a folder, and journals its names itself
         descriptor = os.open(folder, os.O_RDONLY)
         try:
@@ -53,7 +54,10 @@ def _quietly(step: Callable[..., object], *arguments: object) -> None:
 
 @contextmanager
 def written(files: Mapping[Path, bytes]) -> Iterator[None]:
-    """All are on the disk under their names, or none. If the block fails, earlier files are put back."""
+    """Puts all the files on the disk under their names, or none, and then runs the `with` block.
+
+    If the block fails, the files that they replaced are put back.
+    """
     mark = secrets.token_hex(4)
     drafts = {path: on_disk(path.with_name(f".{mark}-{index}.part")) for index, path in enumerate(files)}
     with ExitStack() as undo:
@@ -66,7 +70,8 @@ def written(files: Mapping[Path, bytes]) -> Iterator[None]:
                 _flushed(draft, files[path])
             for path, draft in drafts.items():
                 if (target := on_disk(path)).exists():
-                    undo.callback(_quietly, target.replace(draft.with_suffix(".old")).replace, target)
+                    earlier = target.replace(draft.with_suffix(".old"))
+                    undo.callback(_quietly, earlier.replace, target)
                 else:
                     undo.callback(_quietly, target.unlink)
                 draft.replace(target)
@@ -82,5 +87,6 @@ def written(files: Mapping[Path, bytes]) -> Iterator[None]:
 
 
 def write_files(files: Mapping[Path, bytes]) -> None:
+    """Writes all the files or none, and raises InputError if one cannot be written."""
     with written(files):
         pass

@@ -6,6 +6,6 @@ PACKAGE = Path(__file__).resolve().parent.parent
 
 
 def shipped(folder: str) -> Path:
-    """A data folder: beside the package in a checkout, inside it in a wheel."""
+    """Returns a data folder, which is beside the package in a checkout and inside it in a wheel."""
     packaged = PACKAGE / "data" / folder
     return packaged if packaged.is_dir() else PACKAGE.parent / folder

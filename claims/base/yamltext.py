@@ -37,12 +37,10 @@ class Parsed:
     places: dict[Location, str | int] = field(default_factory=dict)  # a number is a line
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)  # what was passed over
-    pasted: dict[str, bytes] = field(
-        default_factory=dict
-    )  # pictures in a workbook, by the name it gives them
+    pasted: dict[str, bytes] = field(default_factory=dict)  # a workbook's pictures, by its names for them
 
     def place(self, location: Location) -> str:
-        """The dotted path, with the position of the nearest value that the file has."""
+        """Returns the dotted path, with the position of the nearest value that the file has."""
         for length in range(len(location), -1, -1):
             if position := self.places.get(location[:length]):
                 position = line(position) if isinstance(position, int) else position
@@ -63,6 +61,8 @@ def written_twice(key: str) -> Message:
 
 
 class _Builder:
+    """Builds the data from the parser's events, keeping each value's line and a count of values."""
+
     def __init__(self, text: str) -> None:
         self.events = yaml.parse(text, Loader=_LOADER)
         self.parsed = Parsed(None)
@@ -70,6 +70,7 @@ class _Builder:
         self.size = 0
 
     def document(self) -> Parsed:
+        """Reads the file's one document, and refuses a second."""
         documents = 0
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
@@ -81,6 +82,7 @@ class _Builder:
         return self.parsed
 
     def value(self, event: Any, location: Location) -> Any:
+        """Reads the value that begins with `event`, following an alias and noting an anchor."""
         if len(location) > MAX_DEPTH:
             raise refusal(too_deep(), _position(event))
         if isinstance(event, yaml.AliasEvent):
@@ -105,6 +107,7 @@ class _Builder:
         return value
 
     def sequence(self, location: Location) -> list[Any]:
+        """Reads the items of a list that has just been opened."""
         items: list[Any] = []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             self.parsed.places[(*location, len(items))] = _line_of(event)
@@ -112,6 +115,7 @@ class _Builder:
         return items
 
     def mapping(self, location: Location) -> dict[str, Any]:
+        """Reads the entries of a mapping that has just been opened. A repeated key is a problem."""
         items: dict[str, Any] = {}
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
@@ -139,7 +143,7 @@ def _position(event: Any) -> str:
 
 
 def parse_yaml(text: str) -> Parsed:
-    """Problems that leave the rest readable are returned with the data; the others are raised."""
+    """Parses one document. Problems that leave the rest readable come with the data; others are raised."""
     builder = _Builder(text)
     try:
         return builder.document()
@@ -147,6 +151,5 @@ def parse_yaml(text: str) -> Parsed:
         mark = getattr(error, "problem_mark", None)
         detail = getattr(error, "problem", None) or getattr(error, "reason", "")
         cause = _("is not valid YAML: {detail}", detail=detail)
-        raise InputError(
-            [*builder.parsed.problems, Problem(cause, line(mark.line + 1) if mark else "")]
-        ) from None
+        place = line(mark.line + 1) if mark else ""
+        raise InputError([*builder.parsed.problems, Problem(cause, place)]) from None

@@ -9,8 +9,9 @@ from claims.fields.scalars import Choice, Quantity, Scalar
 
 
 def parts_of(annotation: Any) -> tuple[type[BaseModel] | Scalar | None, bool]:
-    """The model or scalar that a field holds, and whether it holds a list of them."""
-    origin, arguments = get_origin(annotation), get_args(annotation)
+    """Returns the model or scalar that an annotation holds, and whether it holds a list of them."""
+    origin = get_origin(annotation)
+    arguments = get_args(annotation)
     if origin is Annotated:
         scalar = next((each for each in arguments if isinstance(each, Scalar)), None)
         return (scalar, False) if scalar else parts_of(arguments[0])
@@ -18,15 +19,18 @@ def parts_of(annotation: Any) -> tuple[type[BaseModel] | Scalar | None, bool]:
         return parts_of(arguments[0])[0], True
     if origin in (Union, types.UnionType):
         return parts_of(next(each for each in arguments if each is not type(None)))
-    return (annotation if isinstance(annotation, type) and issubclass(annotation, BaseModel) else None), False
+    is_model = isinstance(annotation, type) and issubclass(annotation, BaseModel)
+    return (annotation if is_model else None), False
 
 
 def held_by(field: Any) -> tuple[type[BaseModel] | Scalar | None, bool]:
+    """Returns the model or scalar that a pydantic field holds, and whether it holds a list of them."""
     scalar = next((each for each in field.metadata if isinstance(each, Scalar)), None)
     return (scalar, False) if scalar else parts_of(field.annotation)
 
 
 def _follow(model: type[BaseModel], path: str) -> tuple[list[str], Any]:
+    """Returns the heading of each step of a dotted path, and the model or scalar at its end."""
     titles: list[str] = []
     held: Any = model
     for step in path.split("."):
@@ -40,7 +44,7 @@ def _follow(model: type[BaseModel], path: str) -> tuple[list[str], Any]:
 
 
 def heading_of(model: type[BaseModel], path: str) -> str:
-    """`survey.plumb_cm` as 調査／下げ振りの長さ."""
+    """Returns a path's Japanese heading, such as 調査／下げ振りの長さ for `survey.plumb_cm`."""
     return "／".join(_follow(model, path)[0])
 
 
@@ -66,5 +70,5 @@ def _worded(held: Any, value: Any) -> str:
 
 
 def value_in_words(model: type[BaseModel], path: str, value: Any) -> str:
-    """A canonical value with its unit, or as its label."""
+    """Returns the canonical value at `path` in Japanese, with its unit or as its label."""
     return _worded(_follow(model, path)[1], value)

@@ -6,6 +6,7 @@ from datetime import date
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
+from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import core_schema
 
 from claims.base.errors import BadValueError
@@ -20,21 +21,22 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 class Scalar:
-    """How one value is read and written."""
+    """The base of every field type. Put in `Annotated`, it reads and writes the field for pydantic."""
 
     write: Callable[[Any], Any] | None = None
 
     def read(self, written: Any) -> Any:
+        """Returns the value that was typed, or raises BadValueError."""
         raise NotImplementedError
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> JsonSchemaValue:
         raise NotImplementedError
 
     def __get_pydantic_core_schema__(self, _source: Any, _handler: Any) -> core_schema.CoreSchema:
         writer = core_schema.plain_serializer_function_ser_schema(self.write) if self.write else None
         return core_schema.no_info_plain_validator_function(self.read, serialization=writer)
 
-    def __get_pydantic_json_schema__(self, _schema: Any, _handler: Any) -> dict[str, Any]:
+    def __get_pydantic_json_schema__(self, _schema: Any, _handler: Any) -> JsonSchemaValue:
         return self.json_schema()
 
 
@@ -44,7 +46,9 @@ class Quantity(Scalar):
     def __init__(
         self, unit: str, low: int | str, high: int | str, *, above: bool = False, whole: bool = False
     ) -> None:
-        self.unit, self.above, self.whole = unit, above, whole
+        self.unit = unit
+        self.above = above
+        self.whole = whole
         self.low, self.high = (parse_exact(str(end)) or 0 for end in (low, high))
         self.is_ratio = not unit and not whole and self.high <= 1
         self.write = self._write_slope if unit == "mm/m" else write_exact
@@ -52,7 +56,7 @@ class Quantity(Scalar):
 
     @staticmethod
     def _write_slope(value: Exact) -> int | str:
-        """A fraction below 1 is read as a ratio, so it has to be written as one."""
+        """Writes a slope in mm/m. A fraction below 1 is read as a ratio, so it is written as one."""
         written = write_exact(value)
         as_ratio = "/" in str(written) and -1 < value < 1
         return f"{value.numerator}/{value.denominator * 1000}" if as_ratio else written
@@ -62,7 +66,8 @@ class Quantity(Scalar):
 
     def _read(self, written: Any) -> Exact:
         value = read_number(written, self.unit)
-        if not (self.unit or self.is_ratio) and isinstance(written, str) and "%" in folded(written):
+        is_plain_number = not self.unit and not self.is_ratio
+        if is_plain_number and isinstance(written, str) and "%" in folded(written):
             # 10% in a field of points would be a tenth of a point.
             raise BadValueError(_("{value} must be a plain number, without %", value=shortened(written)))
         if self.low < value <= self.high and (not self.whole or value.denominator == 1):
@@ -76,16 +81,16 @@ class Quantity(Scalar):
             raise BadValueError(_("{value} must be a whole number", **shown))
         return value
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> JsonSchemaValue:
         ends = {"exclusiveMinimum" if self.above else "minimum": float(self.low), "maximum": float(self.high)}
         return {"type": ["integer" if self.whole else "number", "string"], **ends}
 
 
 @cache
 def everyday_words() -> dict[str, list[str]]:
-    words: dict[str, list[str]] = parse_yaml(
-        (shipped("forms") / "words.yaml").read_text(encoding="utf-8")
-    ).data
+    """Returns the other words that people write for each label of a choice."""
+    text = (shipped("forms") / "words.yaml").read_text(encoding="utf-8")
+    words: dict[str, list[str]] = parse_yaml(text).data
     return words
 
 
@@ -98,7 +103,7 @@ class Choice(Scalar):
 
     @cached_property
     def _everyday(self) -> dict[str, str]:
-        """Without the words that could mean two of these labels."""
+        """The code for each everyday word, without the words that could mean two of these labels."""
         words = everyday_words()
         meanings: dict[str, set[str]] = {}
         for code, label in self.labels.items():
@@ -109,6 +114,7 @@ class Choice(Scalar):
         return {word: min(codes) for word, codes in meanings.items() if len(codes) == 1}
 
     def read(self, written: Any) -> str:
+        """Returns the code for a code, a label or an everyday word."""
         if isinstance(written, str) and written in self.labels:
             return written
         word = folded(written).lower()
@@ -122,7 +128,7 @@ class Choice(Scalar):
             )
         return code
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> JsonSchemaValue:
         return {"enum": list(dict.fromkeys([*self.labels, *self.labels.values()]))}
 
 
@@ -133,11 +139,12 @@ class Words(Scalar):
         self.longest = longest
 
     def read(self, written: Any) -> str:
+        """Returns the text, stripped. Empty or overlong text and control characters are refused."""
+        if written is None:
+            raise BadValueError(required())
         if type(written) not in (str, int):
             raise BadValueError(
-                required()
-                if written is None
-                else _(
+                _(
                     "{value} must be text; put it in quotes, or format the cell as text",
                     value=shortened(written),
                 )
@@ -153,19 +160,23 @@ class Words(Scalar):
                 raise BadValueError(_("holds the control character U+{code:04X}", code=ord(bad[0])))
         return text
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> JsonSchemaValue:
         return {"type": "string", "minLength": 1, "maxLength": self.longest}
 
 
 class Truth(Scalar):
+    """Yes or no, written as true, 有, a tick or the like."""
+
     def read(self, written: Any) -> bool:
         return written if type(written) is bool else read_truth(written)
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> JsonSchemaValue:
         return {"type": ["boolean", "string"]}
 
 
 class Calendar(Scalar):
+    """A date from 1920 to 2200, in the Western or the Japanese calendar."""
+
     def __init__(self) -> None:
         self.write = date.isoformat
         self._read_text = lru_cache(maxsize=4096)(self._read)
@@ -181,14 +192,15 @@ class Calendar(Scalar):
             )
         return day
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> JsonSchemaValue:
         return {"type": "string", "examples": ["2026-03-05", "令和8年3月5日"]}
 
 
 class FiscalYear(Scalar):
-    """2026, 2026年度 or 令和8年度."""
+    """A fiscal year, written as 2026, 2026年度 or 令和8年度."""
 
     def read(self, written: Any) -> int:
+        """Returns the Western year in which the fiscal year begins."""
         year = folded(written).removesuffix("度").removesuffix("年")
         try:
             return Calendar().read(f"{year}年12月31日").year
@@ -197,5 +209,5 @@ class FiscalYear(Scalar):
                 _("{value} is not a year such as 2026 or 令和8年度", value=shortened(written))
             ) from None
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> JsonSchemaValue:
         return {"type": ["integer", "string"], "examples": [2026, "令和8年度"]}

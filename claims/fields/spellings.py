@@ -92,18 +92,19 @@ SAME_AS_LEFT = frozenset(["←", "同左", "左に同じ", "左と同じ", "左�
 
 
 def folded(text: object) -> str:
-    """Without spaces or width differences. Only for reading codes and numbers, never for names."""
+    """Returns text without spaces or width differences. It is for codes and numbers, never for names."""
     return "".join(unicodedata.normalize("NFKC", str(text)).split())
 
 
 def with_digits(text: str) -> str:
-    """二十三 and 二三 as 23."""
+    """Replaces kanji numerals by digits, so that 二十三 and 二三 both become 23."""
 
     def number(match: re.Match[str]) -> str:
         total = pending = 0
         for character in match[0]:
             if scale := {"十": 10, "百": 100, "千": 1000}.get(character):
-                total, pending = total + (pending or 1) * scale, 0
+                total += (pending or 1) * scale
+                pending = 0
             else:
                 pending = pending * 10 + _KANJI_DIGITS.index(character)
         return str(total + pending)
@@ -116,18 +117,20 @@ def is_unit(typed: str, unit: str) -> bool:
 
 
 def scale_of(typed: str, unit: str) -> Exact | None:
-    """What one of the typed unit is in `unit`, where that is exact."""
+    """Returns what one of the typed unit is in `unit`, or None if there is no exact conversion."""
     if is_unit(typed, unit):
         return 1
     for family in _SCALES:
-        for name, size in family.items() if unit in family else ():
+        if unit not in family:
+            continue
+        for name, size in family.items():
             if is_unit(typed, name):
                 return simplest(Fraction(size, family[unit]))
     return None
 
 
 def _in_figures(text: str) -> str:
-    """3分の2, 第1次, 一式 and 145万5千円 as a number and its unit."""
+    """Rewrites a phrase such as 3分の2, 第1次, 一式 or 145万5千円 as a number and its unit."""
     if text.isascii():
         return text
     if re.fullmatch(f"[第築]?[{_KANJI_DIGITS}十百]+(?:分の[{_KANJI_DIGITS}十百]+|[式次階年人割].*)", text):
@@ -138,7 +141,7 @@ def _in_figures(text: str) -> str:
         parts = [parse_exact(_ungrouped(part or "0")) for part in match.groups()]
         if None not in parts:
             yen = sum((part or 0) * size for part, size in zip(parts, (10**8, 10**4, 10**3, 1), strict=True))
-            return f"{'-' * text.startswith('-')}{yen}円"
+            return f"-{yen}円" if text.startswith("-") else f"{yen}円"
     return text
 
 
@@ -147,7 +150,7 @@ def _ungrouped(digits: str) -> str:
 
 
 def _without_float_noise(text: str) -> str:
-    """1.2000000000000002 is a program's way to write the 1.2 that Excel shows."""
+    """Returns 1.2 for 1.2000000000000002, which is a program's way to write what Excel shows."""
     if len(text) < 16 or not re.fullmatch(r"-?[0-9]+\.[0-9]+([eE][-+]?[0-9]+)?", text):
         return text
     value = float(text)
@@ -157,6 +160,7 @@ def _without_float_noise(text: str) -> str:
 
 
 def read_number(written: object, unit: str = "") -> Exact:
+    """Returns a number exactly, converted to `unit` if it was typed with another. Raises BadValueError."""
     if isinstance(written, Fraction) or type(written) is int:
         return simplest(written)
     if type(written) is str and len(written) < 16 and _PLAIN.fullmatch(written):  # as most are
@@ -174,27 +178,31 @@ def read_number(written: object, unit: str = "") -> Exact:
         text = _in_figures(folded(written).translate(_MINUS).replace("⁄", "/"))
     # "1 2" and "1½" must not close up into 12 and 11/2.
     apart = isinstance(written, str) and re.search(r"\d\s+\d|\d[¼-¾⅐-⅞²³¹]|[①-⑳]", written)
-    if not apart and (match := _NUMBER.fullmatch(text)):
-        sign, currency, digits, suffix = match.groups()
-        value = parse_exact(
-            sign + "/".join(_without_float_noise(_ungrouped(part)) for part in digits.split("/"))
-        )
-        if value is not None:
-            typed = suffix or ("円" if currency else "")
-            if (scale := scale_of(typed, unit) if typed else 1) is None:
-                if not unit or typed[0] in "+-:.,/":
-                    raise _not_a_number(written)
-                raise _wrong_unit(written, unit)
-            return simplest(_in_unit(value, digits, unit) * scale)
-    raise _not_a_number(written)
+    match = _NUMBER.fullmatch(text)
+    if apart or not match:
+        raise _not_a_number(written)
+    sign, currency, digits, typed_unit = match.groups()
+    parts = [_without_float_noise(_ungrouped(part)) for part in digits.split("/")]
+    value = parse_exact(sign + "/".join(parts))
+    if value is None:
+        raise _not_a_number(written)
+    if currency and not typed_unit:
+        typed_unit = "円"
+    scale = scale_of(typed_unit, unit) if typed_unit else 1
+    if scale is None:
+        if not unit or typed_unit[0] in "+-:.,/":
+            raise _not_a_number(written)
+        raise _wrong_unit(written, unit)
+    return simplest(_in_unit(value, digits, unit) * scale)
 
 
 def _in_unit(value: Exact, digits: str, unit: str) -> Exact:
-    """A slope may be typed as a ratio such as 6/1000, and a percentage with its sign."""
-    if unit == "mm/m" and not -1 <= value <= 1 and "/" in str(write_exact(value)):
-        return value  # no slope is steeper than 1, so 20/3 is mm/m that no decimal can hold
-    if unit == "mm/m" and ("/" in digits or "%" in digits):
-        return simplest(value * 1000)
+    """Converts a slope typed as a ratio such as 6/1000, or a percentage typed with its sign, to `unit`."""
+    if unit == "mm/m":
+        if not -1 <= value <= 1 and "/" in str(write_exact(value)):
+            return value  # no slope is steeper than 1, so 20/3 is mm/m that no decimal can hold
+        if "/" in digits or "%" in digits:
+            return simplest(value * 1000)
     if "%" in digits and unit:
         if unit != "%":
             raise _wrong_unit(digits, unit)
@@ -207,6 +215,7 @@ def _wrong_unit(written: object, unit: str) -> BadValueError:
 
 
 def unclear_dash() -> BadValueError:
+    """Returns the fault for a dash, which could mean either none or not surveyed."""
     return BadValueError(
         _(
             "a dash may mean none, or not surveyed. Write なし, 無 or 0 for none, or leave it blank if "
@@ -227,6 +236,7 @@ def _in_era(day: date, era: str) -> bool:
 
 
 def read_date(written: object) -> date:
+    """Returns the day in Japan from a date, a Western or Japanese spelling, or Excel's day number."""
     if isinstance(written, date):
         if isinstance(written, datetime) and written.tzinfo:
             written = written.astimezone(JAPAN)
@@ -236,14 +246,18 @@ def read_date(written: object) -> date:
     if re.fullmatch(r"[0-9]{5}(\.[0-9]+)?", text) and int(text[:5]) in DATE_SERIALS:
         return date(1899, 12, 30) + timedelta(int(text[:5]))
     if match := _DATE.fullmatch(text):
-        era, year = _ERA_NAMES.get(match[1]), 1 if match[2] == "元" else int(match[2])
+        typed_era, typed_year, month, day_of_month = match.groups()
+        era = _ERA_NAMES.get(typed_era)
+        year = 1 if typed_year == "元" else int(typed_year)
+        if era:
+            year += ERAS[era].year - 1
         try:
-            day = date(year + (ERAS[era].year - 1 if era else 0), int(match[3]), int(match[4]))
+            day = date(year, int(month), int(day_of_month))
         except ValueError:
             raise BadValueError(_("there is no such day as {value}", value=shortened(written))) from None
         if era and not _in_era(day, era):
             raise BadValueError(_("{value} falls outside the {era} era", value=shortened(written), era=era))
-        if era or len(match[2]) == 4:
+        if era or len(typed_year) == 4:
             return day
     raise BadValueError(
         _("{value} is not a date such as 2026-03-05 or 令和8年3月5日", value=shortened(written))
@@ -251,11 +265,12 @@ def read_date(written: object) -> date:
 
 
 def read_truth(written: object) -> bool:
+    """Returns yes or no from a word or a mark. A dash or an empty box is refused as unclear."""
     truth = _TRUTH.get(folded(written).lower()) if isinstance(written, str | int) else None
-    if truth is None and str(written).strip() in DASHES:
+    if truth is not None:
+        return truth
+    if str(written).strip() in DASHES:
         raise unclear_dash()
-    if truth is None and written in ("☐", "□"):
+    if written in ("☐", "□"):
         raise BadValueError(_("an empty box may mean no, or not surveyed. Write 無, or leave it blank"))
-    if truth is None:
-        raise BadValueError(_("{value} is neither true (有) nor false (無)", value=shortened(written)))
-    return truth
+    raise BadValueError(_("{value} is neither true (有) nor false (無)", value=shortened(written)))
