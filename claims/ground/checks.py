@@ -11,7 +11,8 @@ from claims.base.messages import Message, _
 Floats: TypeAlias = NDArray[np.float64]
 
 # Beyond any ground in these units, and near enough to 1 that no product overflows.
-SMALLEST, LARGEST = 1e-15, 1e15
+SMALLEST = 1e-15
+LARGEST = 1e15
 
 
 def floats(value: ArrayLike) -> Floats:
@@ -24,7 +25,9 @@ def require(holds: ArrayLike, cause: Message) -> None:
 
 
 def within(name: str, value: ArrayLike, low: float = -LARGEST, high: float = LARGEST) -> Floats:
-    """`value` as an array with every element from `low` to `high`, which NaN never is."""
+    """Returns `value` as an array, and refuses any element that is not from `low` to `high`, as NaN never
+    is.
+    """
     array = _numbers(name, value)
     if not array.size or (array.min() >= low and array.max() <= high):
         return array
@@ -70,6 +73,7 @@ def single(name: str, value: ArrayLike) -> float:
 
 
 def broadcastable(*arrays: Floats) -> None:
+    """Refuses arrays whose shapes numpy cannot broadcast together."""
     shapes = [array.shape for array in arrays]
     try:
         np.broadcast_shapes(*shapes)
@@ -78,7 +82,7 @@ def broadcastable(*arrays: Floats) -> None:
 
 
 def same_length(**lists: Floats) -> None:
-    """Each is one-dimensional, not empty, and as long as the others."""
+    """Refuses the lists unless each is one-dimensional, not empty, and as long as the others."""
     require(
         all(array.ndim == 1 and array.size for array in lists.values())
         and len({array.size for array in lists.values()}) == 1,
@@ -102,6 +106,9 @@ def at_most(name: str, value: ArrayLike, other_name: str, other: ArrayLike) -> N
 
 
 def covered(name: str, value: ArrayLike, low: float, high: float) -> Floats:
-    """`value` within the span of some data, forgiving only the rounding of a sum."""
+    """Returns `value`, which must lie within the span of some data.
+
+    Only the rounding of a sum is forgiven.
+    """
     slack = 1e-12 * max(abs(low), abs(high))
     return floats(np.clip(within(name, value, low - slack if low else 0, high + slack), low, high))

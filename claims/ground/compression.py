@@ -28,7 +28,10 @@ def strain_cc(
     pc and to unloading, and is required for them. Valid for stresses, e0 and cc over 0, cs from 0 to
     cc, and while voids remain. Source: Terzaghi and Peck; formula ① of the dewatering sheet.
     """
-    p0, p1, e0, cc = positive("p0", p0), positive("p1", p1), positive("e0", e0), positive("cc", cc)
+    p0 = positive("p0", p0)
+    p1 = positive("p1", p1)
+    e0 = positive("e0", e0)
+    cc = positive("cc", cc)
     pc = p0 if pc is None else positive("pc", pc)
     checks.broadcastable(p0, p1, e0, cc, pc)
     # Where the path leaves the swelling line, or ends on it.
@@ -51,7 +54,10 @@ def strain_swelling(p0: ArrayLike, p1: ArrayLike, e0: ArrayLike, cs: ArrayLike) 
     Valid for stresses (kPa) and e0 over 0, cs from 0, and while voids remain. The caller keeps to
     stresses under the yield stress. Source: Terzaghi and Peck.
     """
-    p0, p1, e0, cs = positive("p0", p0), positive("p1", p1), positive("e0", e0), not_negative("cs", cs)
+    p0 = positive("p0", p0)
+    p1 = positive("p1", p1)
+    e0 = positive("e0", e0)
+    cs = not_negative("cs", cs)
     checks.broadcastable(p0, p1, e0, cs)
     return _strain(cs * np.log10(p1 / p0), e0)
 
@@ -69,7 +75,9 @@ def strain_mv(p0: ArrayLike, p1: ArrayLike, mv: ArrayLike) -> Floats:
 
     Valid for stresses (kPa) from 0, mv over 0, and a strain under 1 in size. Source: Terzaghi.
     """
-    p0, p1, mv = not_negative("p0", p0), not_negative("p1", p1), positive("mv", mv)
+    p0 = not_negative("p0", p0)
+    p1 = not_negative("p1", p1)
+    mv = positive("mv", mv)
     checks.broadcastable(p0, p1, mv)
     strain = floats(mv * (p1 - p0))
     checks.require(np.abs(strain) < 1, _("the strain would be 100% or more: check that mv is in m2/kN"))
@@ -82,7 +90,8 @@ def strain_curve(p0: ArrayLike, p1: ArrayLike, pressures: ArrayLike, void_ratios
     Valid for increasing pressures (kPa) over 0, void ratios over 0 that never rise, and p0 ≤ p1 within
     the tested pressures: a loading curve says nothing of rebound. Source: Terzaghi and Peck.
     """
-    pressures, void_ratios = positive("pressures", pressures), positive("void_ratios", void_ratios)
+    pressures = positive("pressures", pressures)
+    void_ratios = positive("void_ratios", void_ratios)
     checks.same_length(pressures=pressures, void_ratios=void_ratios)
     checks.increasing("pressures", pressures)
     checks.require(np.diff(void_ratios) <= 0, _("the void ratio must not rise with pressure"))
@@ -99,7 +108,9 @@ def cv_from_permeability(k_m_s: ArrayLike, mv: ArrayLike, water: ArrayLike) -> F
 
     Valid for k (m/s) over 0 and up to 1, and mv (m²/kN) and water (kN/m³) over 0. Source: Terzaghi.
     """
-    k, mv, water = within("k_m_s", k_m_s, checks.SMALLEST, 1), positive("mv", mv), positive("water", water)
+    k = within("k_m_s", k_m_s, checks.SMALLEST, 1)
+    mv = positive("mv", mv)
+    water = positive("water", water)
     checks.broadcastable(k, mv, water)
     return floats(k * SECONDS_A_DAY / (mv * water))
 
@@ -115,8 +126,10 @@ def cv_sheet_formula(
 
     Valid for k (cm/s) over 0 and up to 100, delta_p (kPa) over 0, and 0 < settlement < thickness (m).
     """
-    k, delta_p = within("k_cm_s", k_cm_s, checks.SMALLEST, 100), positive("delta_p", delta_p)
-    thickness, settlement = positive("thickness", thickness), positive("settlement", settlement)
+    k = within("k_cm_s", k_cm_s, checks.SMALLEST, 100)
+    delta_p = positive("delta_p", delta_p)
+    thickness = positive("thickness", thickness)
+    settlement = positive("settlement", settlement)
     checks.broadcastable(k, delta_p, thickness, settlement)
     checks.less("settlement", settlement, "thickness", thickness)
     return floats(k * delta_p * thickness / (1000 * settlement) * SECONDS_A_DAY / CM2_IN_M2)

@@ -15,18 +15,23 @@ from claims.ground.checks import Floats
 from claims.ground.structure import Structure
 
 WIDEST_RUN = 20  # the latest of a run's days over its earliest; each run has a step of its own
-FEWEST_STEPS, STEPS_TO_THE_EARLIEST = 40, 5
+FEWEST_STEPS = 40
+STEPS_TO_THE_EARLIEST = 5
 AT_ONCE = 1e-7  # the undrained step, as a share of the time in which the quickest cell drains
-MOST_SLIP_ROUNDS, SMALLEST_PART, AT_A_TIME = 200, 40, 100
+MOST_SLIP_ROUNDS = 200
+SMALLEST_PART = 40
+AT_A_TIME = 100
 
 
 class State(NamedTuple):
+    """The displacements of the soil and the structure, and the excess pore pressures, at one time."""
+
     displacements: Floats
     pressures: Floats  # of the cells that are solved for
 
 
 def _dissected(places: Any, unknowns: Any) -> list[Any]:
-    """Nested dissection: each half of the grid comes before the plane between them."""
+    """Orders unknowns by nested dissection: each half of the grid comes before the plane between them."""
     own = places[unknowns]
     if len(unknowns) <= SMALLEST_PART or not (extent := np.ptp(own, axis=0)).any():
         return [unknowns]
@@ -40,7 +45,7 @@ def _dissected(places: Any, unknowns: Any) -> list[Any]:
 
 
 def _runs(days: Sequence[float]) -> list[list[float]]:
-    """The days after 0, in order, in groups that can share a step."""
+    """Sorts the days after 0 into groups that can share a step."""
     runs: list[list[float]] = []
     for day in sorted({day for day in days if day > 0}, reverse=True):
         if not runs or day * WIDEST_RUN < runs[0][-1]:
@@ -50,10 +55,14 @@ def _runs(days: Sequence[float]) -> list[list[float]]:
 
 
 class Factors:
-    """The matrix is quasi-definite, so it needs no pivoting, which would ruin the ordering."""
+    """The LU factors of a matrix, in an order that keeps them sparse.
+
+    The matrix is quasi-definite, so it needs no pivoting, which would ruin that order.
+    """
 
     def __init__(self, matrix: Matrix, places: Any) -> None:
-        above, unknowns = places[:, 2] < 0, np.arange(len(places))
+        above = places[:, 2] < 0
+        unknowns = np.arange(len(places))
         self._order = np.concatenate([*_dissected(places, unknowns[~above]), unknowns[above]])
         ordered = sparse.csc_array(sparse.csr_array(matrix)[self._order][:, self._order])
         self._factors = splu(
@@ -70,15 +79,22 @@ class Slipping:
     """Solves with the piles' springs elastic, and puts what they cannot carry back as a load."""
 
     def __init__(self, matrix: Matrix, places: Any, slips: Matrix, springs: Floats, limit: float) -> None:
-        self._factors, self._springs, self._limit = Factors(matrix, places), springs, limit
+        self._factors = Factors(matrix, places)
+        self._springs = springs
+        self._limit = limit
         self._slips = sparse.hstack(
             [slips, sparse.csr_array((len(springs), matrix.shape[0] - slips.shape[1]))], "csr"
         )
-        self._influence, self._known = np.zeros((len(springs),) * 2), np.zeros(len(springs), bool)
+        self._influence = np.zeros((len(springs),) * 2)
+        self._known = np.zeros(len(springs), bool)
 
     def _excess(self, elastic: Floats) -> Floats:
-        """Newton's method on the springs that have slipped. Half a step ends any cycling between two sets."""
-        excess, seen = np.zeros_like(elastic), set[bytes]()
+        """Finds what the springs cannot carry, by Newton's method on those that have slipped.
+
+        Half a step ends any cycling between two sets of them.
+        """
+        excess = np.zeros_like(elastic)
+        seen = set[bytes]()
         for _round in range(MOST_SLIP_ROUNDS):
             slips = elastic + self._influence @ excess
             beyond = slips - np.clip(slips, -self._limit, self._limit)
@@ -86,7 +102,8 @@ class Slipping:
                 return excess
             active = beyond != 0
             missing = np.flatnonzero(active & ~self._known)
-            for new in (missing[start : start + AT_A_TIME] for start in range(0, len(missing), AT_A_TIME)):
+            for start in range(0, len(missing), AT_A_TIME):
+                new = missing[start : start + AT_A_TIME]
                 self._influence[:, new] = self._slips @ self._factors.solve(self._slips[new].T.toarray())
                 self._known[new] = True
             matrix = np.diag(1 / self._springs[active]) - self._influence[np.ix_(active, active)]
@@ -104,27 +121,36 @@ class Slipping:
 
 
 class Coupled:
-    """`given` is the change of pore pressure at the top, centre and bottom of freely draining cells."""
+    """The equations of the soil and the structure together, under the building's `pressure`.
+
+    `given` is the change of pore pressure at the top, centre and bottom of freely draining cells.
+    """
 
     def __init__(self, structure: Structure, pressure: float, given: Floats | None = None) -> None:
-        soil, size = structure.soil, structure.size
-        self.structure, solved = structure, soil.is_solved_for()
+        soil = structure.soil
+        size = structure.size
+        self.structure = structure
+        solved = soil.is_solved_for()
         self._free = np.flatnonzero(np.append(soil.is_free(), np.ones(size - len(soil.is_free()), bool)))
-        stiffness, coupling = soil.stiffness(), soil.coupling()
+        stiffness = soil.stiffness()
+        coupling = soil.coupling()
         stiffness.resize((size, size))
         coupling.resize((size, coupling.shape[1]))
         self._limit = structure.piles.slip if structure.piles else 1.0
-        self._springs, self._slips = structure.limits / self._limit, structure.slips[:, self._free]
+        self._springs = structure.limits / self._limit
+        self._slips = structure.slips[:, self._free]
         self.stiffness = (stiffness + structure.stiffness())[self._free][:, self._free]
         if len(self._springs):
             self.stiffness += self._slips.T @ sparse.diags_array(self._springs) @ self._slips
         top, centre, bottom = np.zeros((3, len(solved))) if given is None else np.where(solved, 0, given)
         flow = sum(map(soil.flow, range(3)), start=sparse.csr_array((len(solved),) * 2))
-        self.coupling, self.flow = coupling[self._free][:, solved], flow[solved][:, solved]
+        self.coupling = coupling[self._free][:, solved]
+        self.flow = flow[solved][:, solved]
         # A clay meets the top of the cell below it, which is numbered next, and the bottom of the one above.
         self._outflow = (sparse.triu(flow) @ top + sparse.tril(flow) @ bottom)[solved]
         self._load = (structure.load(pressure) + coupling @ ((top + 4 * centre + bottom) / 6))[self._free]
-        self._places = structure.places()[self._free], soil.places()[1][solved]
+        self._displacement_places = structure.places()[self._free]
+        self._cell_places = soil.places()[1][solved]
         self.unknowns = len(self._free) + int(solved.sum())
 
     def _whole(self, free: Floats) -> Floats:
@@ -133,12 +159,13 @@ class Coupled:
         return displacements
 
     def stepper(self, step: float) -> Callable[[Floats], State]:
-        """From the cells' earlier changes of volume to their state one implicit step later."""
+        """Returns a function from the cells' earlier changes of volume to the state one implicit step
+        later.
+        """
         matrix = sparse.block_array([[self.stiffness, -self.coupling], [-self.coupling.T, -step * self.flow]])
-        solver, count = (
-            Slipping(matrix, np.concatenate(self._places), self._slips, self._springs, self._limit),
-            len(self._free),
-        )
+        places = np.concatenate([self._displacement_places, self._cell_places])
+        solver = Slipping(matrix, places, self._slips, self._springs, self._limit)
+        count = len(self._free)
 
         def advance(volumes: Floats) -> State:
             solution = solver.solve(np.append(self._load, step * self._outflow - volumes))
@@ -150,52 +177,64 @@ class Coupled:
         return np.asarray(self.coupling.T @ state.displacements[self._free])
 
     def moment(self) -> float:
-        """A step in which nothing drains."""
+        """Returns a step so short that nothing drains in it."""
         yielding = self.coupling.T.power(2) @ (1 / self.stiffness.diagonal())
         return AT_ONCE * float((yielding / self.flow.diagonal()).min())
 
     def undrained(self) -> State:
-        return (
-            self.stepper(self.moment())(np.zeros(self.flow.shape[0])) if self.flow.shape[0] else self.final()
-        )
+        """Returns the state at the instant of loading."""
+        cells = self.flow.shape[0]
+        if not cells:
+            return self.final()
+        return self.stepper(self.moment())(np.zeros(cells))
 
     def final(self) -> State:
-        pressures = (
-            Factors(self.flow, self._places[1]).solve(-self._outflow)
-            if self._outflow.any()
-            else np.zeros_like(self._outflow)
-        )
-        solver = Slipping(self.stiffness, self._places[0], self._slips, self._springs, self._limit)
+        """Returns the state when consolidation is over, and any seepage is steady."""
+        if self._outflow.any():
+            pressures = Factors(self.flow, self._cell_places).solve(-self._outflow)
+        else:
+            pressures = np.zeros_like(self._outflow)
+        solver = Slipping(self.stiffness, self._displacement_places, self._slips, self._springs, self._limit)
         return State(self._whole(solver.solve(self._load + self.coupling @ pressures)), pressures)
 
     def course(self, until: float, steps: int) -> Iterator[tuple[float, State]]:
-        """By second-order backward differences. Started from rest, they lag by half a step."""
+        """Yields the time and state at each step, by second-order backward differences.
+
+        Started from rest, these lag by half a step.
+        """
         step = until / (steps - 0.5)
-        advance, now, before = self.stepper(step * 2 / 3), *np.zeros((2, self.flow.shape[0]))
+        advance = self.stepper(step * 2 / 3)
+        now = before = np.zeros(self.flow.shape[0])
         for count in range(1, steps + 1):
             state = advance((4 * now - before) / 3)
-            now, before = self.volumes(state), now
-            yield until if count == steps else (count - 0.5) * step, state
+            before = now
+            now = self.volumes(state)
+            time = until if count == steps else (count - 0.5) * step
+            yield time, state
 
     def at(
         self, days: Sequence[float], each_step: Callable[[float, State], None] | None = None
     ) -> dict[float, State]:
-        """`each_step` sees the steps between the days too, in the order of time."""
+        """Returns the state on each day. `each_step` sees the steps between them too, in order of time."""
         if not self.flow.shape[0]:
             return dict.fromkeys(days, self.final())
         found = {0.0: self.undrained()} if 0 in days else {}
         reached = 0.0
         for run in _runs(days):
-            earlier, steps = None, max(FEWEST_STEPS, ceil(STEPS_TO_THE_EARLIEST * run[-1] / run[0] - 1e-9))
+            steps = max(FEWEST_STEPS, ceil(STEPS_TO_THE_EARLIEST * run[-1] / run[0] - 1e-9))
+            last_time = 0.0
+            last_state = None
             for time, state in self.course(run[-1], steps):
-                for day in (each for each in run if earlier and earlier[0] < each <= time):
-                    assert earlier
-                    share = (day - earlier[0]) / (time - earlier[0])
-                    found[day] = State(
-                        *(old + share * (new - old) for old, new in zip(earlier[1], state, strict=True))
-                    )
+                for day in run:
+                    if last_state is not None and last_time < day <= time:
+                        found[day] = _between(last_state, state, (day - last_time) / (time - last_time))
                 if each_step and time > reached:
                     each_step(time, state)
-                earlier = time, state
+                last_time = time
+                last_state = state
             reached = run[-1]
         return found
+
+
+def _between(first: State, second: State, share: float) -> State:
+    return State(*(old + share * (new - old) for old, new in zip(first, second, strict=True)))

@@ -4,8 +4,12 @@ import numpy as np
 
 
 def equivalent_depth(spacing: float, depth: float, radius: float) -> float:
-    """Of a layer that reaches `depth` below the drains, allowing for the flow's crowding toward them."""
-    x, odd = 2 * np.pi * depth / spacing, np.arange(1, 60, 2)
+    """Returns the depth that stands for a layer reaching `depth` below the drains.
+
+    It is less than `depth`, to allow for the flow's crowding toward them.
+    """
+    x = 2 * np.pi * depth / spacing
+    odd = np.arange(1, 60, 2)
     if x > 0.5:
         crowding = np.sum(4 * np.exp(-2 * odd * x) / (odd * -np.expm1(-2 * odd * x)))
     else:  # the series converges slowly here, and this is its sum
@@ -14,7 +18,7 @@ def equivalent_depth(spacing: float, depth: float, radius: float) -> float:
 
 
 def rise(spacing: float, recharge: float, permeability: float, depth: float, radius: float) -> float:
-    """Of the water midway, from qL² = 8Kdh + 4Kh²."""
+    """Returns the height of the water midway between two drains, from qL² = 8Kdh + 4Kh²."""
     equivalent = equivalent_depth(spacing, depth, radius)
     return float(np.sqrt(equivalent**2 + recharge * spacing**2 / (4 * permeability)) - equivalent)
 
@@ -22,13 +26,14 @@ def rise(spacing: float, recharge: float, permeability: float, depth: float, rad
 def widest_spacing(
     allowed: float, recharge: float, permeability: float, depth: float, radius: float
 ) -> float | None:
-    """At which the water rises by `allowed`. None where even drains five diameters apart would not do."""
+    """Returns the spacing at which the water rises by `allowed`, or None if five diameters is too wide."""
     low, high = 10 * radius, 1e6
     if rise(low, recharge, permeability, depth, radius) > allowed:
         return None
     for _halving in range(60):
         middle = (low + high) / 2
-        low, high = (
-            (low, middle) if rise(middle, recharge, permeability, depth, radius) > allowed else (middle, high)
-        )
+        if rise(middle, recharge, permeability, depth, radius) > allowed:
+            high = middle
+        else:
+            low = middle
     return low

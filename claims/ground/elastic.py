@@ -4,22 +4,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from claims.ground import checks
-from claims.ground.checks import Floats, floats, not_negative, positive, single, within
-
-
-def corner_influence(length_ratio: ArrayLike, depth_ratio: ArrayLike, poisson: ArrayLike) -> Floats:
-    """The dimensionless Is = (1 − ν²)·F1 + (1 − ν − 2ν²)·F2 in S = q·B·Is / E.
-
-    For the corner of a flexible B × L rectangle on a layer H thick. Valid for length_ratio L/B over 0,
-    depth_ratio H/B from 0, and poisson from 0 to 0.5. Source: Steinbrenner.
-    """
-    length, depth = positive("length_ratio", length_ratio), not_negative("depth_ratio", depth_ratio)
-    poisson = within("poisson", poisson, 0, 0.5)
-    checks.broadcastable(length, depth, poisson)
-    return _influence(length, depth, poisson)
+from claims.ground.checks import Floats, floats, positive, single, within
 
 
 def _influence(length: Floats, depth: Floats, poisson: Floats) -> Floats:
+    """Returns Steinbrenner's Is = (1 − ν²)·F1 + (1 − ν − 2ν²)·F2 in S = q·B·Is / E.
+
+    It is for the corner of a flexible B × L rectangle on a layer H thick. `length` is L/B and `depth` is
+    H/B.
+    """
     along = np.arcsinh(1 / length) - np.arcsinh(1 / np.hypot(length, depth))
     across = np.arcsinh(length) - np.arcsinh(length / np.hypot(1, depth))
     f1 = (length * along + across) / np.pi
@@ -46,10 +39,14 @@ def immediate_settlement(
     Source: Steinbrenner, layered as in the liquefaction guidance, 5-7.
     """
     pressure = single("pressure", pressure)
-    x1, x2, y1, y2 = single("x1", x1), single("x2", x2), single("y1", y1), single("y2", y2)
+    x1 = single("x1", x1)
+    x2 = single("x2", x2)
+    y1 = single("y1", y1)
+    y2 = single("y2", y2)
     checks.less("x1", x1, "x2", x2)
     checks.less("y1", y1, "y2", y2)
-    thickness, modulus = positive("thickness", thickness), positive("modulus", modulus)
+    thickness = positive("thickness", thickness)
+    modulus = positive("modulus", modulus)
     poisson = within("poisson", poisson, 0, 0.5)
     checks.same_length(thickness=thickness, modulus=modulus, poisson=poisson)
     return pressure * float(under_rectangles(x1, x2, y1, y2, thickness, modulus, poisson))
@@ -64,13 +61,15 @@ def under_rectangles(
     modulus: Floats,
     poisson: Floats,
 ) -> Floats:
-    """`immediate_settlement` for 1 kPa on each of many rectangles, without its checks."""
+    """Returns `immediate_settlement` for 1 kPa on each of many rectangles, without its checks."""
     edges = np.append(0, np.cumsum(thickness))
 
     def corner(x: ArrayLike, y: ArrayLike) -> Floats:
-        width, length = np.minimum(np.abs(x), np.abs(y)), np.maximum(np.abs(x), np.abs(y))
+        width = np.minimum(np.abs(x), np.abs(y))
+        length = np.maximum(np.abs(x), np.abs(y))
         real = width >= checks.SMALLEST
-        width, length = np.where(real, width, 1), np.where(real, length, 1)
+        width = np.where(real, width, 1)
+        length = np.where(real, length, 1)
         ratio = (length / width)[..., None]
         tops, bottoms = (_influence(ratio, z / width[..., None], poisson) for z in (edges[:-1], edges[1:]))
         return floats(real * np.sign(np.multiply(x, y)) * width * np.sum((bottoms - tops) / modulus, axis=-1))

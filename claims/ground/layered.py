@@ -61,13 +61,17 @@ def consolidate(
 
     Source: Terzaghi's equation, for layered clay as posed by Schiffman and Stein.
     """
-    thickness, cv, mv = positive("thickness", thickness), positive("cv", cv), positive("mv", mv)
+    thickness = positive("thickness", thickness)
+    cv = positive("cv", cv)
+    mv = positive("mv", mv)
     checks.same_length(thickness=thickness, cv=cv, mv=mv)
     checks.whole("len(thickness)", thickness.size, 1, MOST_SLICES)
-    load_days, load_kpa = not_negative("load_days", load_days), within("load_kpa", load_kpa)
+    load_days = not_negative("load_days", load_days)
+    load_kpa = within("load_kpa", load_kpa)
     _check_load(load_days, load_kpa, mv)
     days = not_negative("days", days)
-    cells, steps = checks.whole("cells", cells, 4, 1000), checks.whole("steps", steps, 10, 100_000)
+    cells = checks.whole("cells", cells, 4, 1000)
+    steps = checks.whole("steps", steps, 10, 100_000)
     checks.require(drains_top or drains_bottom, _("the clay must drain at its top, its bottom or both"))
 
     mesh = build_mesh(thickness, cv, mv, bool(drains_top), bool(drains_bottom), cells)
@@ -96,7 +100,8 @@ def _check_load(load_days: Floats, load_kpa: Floats, mv: Floats) -> None:
 
 def _stages(load_days: Floats, loads: Floats) -> Iterator[_Stage]:
     reached = np.zeros_like(loads[0])
-    ends, finals = np.append(load_days[1:], np.inf), np.vstack((loads[1:], loads[-1:]))
+    ends = np.append(load_days[1:], np.inf)
+    finals = np.vstack((loads[1:], loads[-1:]))
     for start, end, load, final in zip(load_days, ends, loads, finals, strict=True):
         if end - start > checks.SMALLEST:
             yield _Stage(
@@ -106,13 +111,16 @@ def _stages(load_days: Floats, loads: Floats) -> Iterator[_Stage]:
 
 
 def _by_modes(storage: Floats, conductance: Floats, stages: list[_Stage], days: Floats) -> Floats:
-    """Linear clay: each eigenmode relaxes towards its share of the load, in closed form."""
-    root, count = np.sqrt(storage), storage.size
+    """Solves linear clay in closed form: each eigenmode relaxes towards its share of the load."""
+    root = np.sqrt(storage)
+    count = storage.size
     gradient = np.sqrt(conductance)[:, None] * (np.eye(count + 1, count) - np.eye(count + 1, count, -1))
     # Factoring the operator's square root keeps the slow modes accurate beside very fast ones.
     factors = np.linalg.svd(gradient / root, full_matrices=False)
-    decay, to_modes = factors[1] ** 2, factors[2] * root
-    weights, state = to_modes.sum(axis=1), np.zeros(count)
+    decay = factors.S**2
+    to_modes = factors.Vh * root
+    weights = to_modes.sum(axis=1)
+    state = np.zeros(count)
 
     def after(stage: _Stage, state: Floats, elapsed: Floats) -> Floats:
         done = -np.expm1(-decay * elapsed)
@@ -133,18 +141,22 @@ class _YieldingClay:
     """Cells that remember their highest effective stress, and are stiffer below it."""
 
     def __init__(self, storage: Floats, elastic: Floats, conductance: Floats) -> None:
-        self.storage, self.elastic, self.plastic = storage, elastic, storage - elastic
+        self.storage = storage
+        self.elastic = elastic
+        self.plastic = storage - elastic
         self.leak = conductance[:-1] + conductance[1:]
         self.links: list[float] = conductance[1:-1].tolist()
-        self.peak, self.compression = np.zeros_like(storage), np.zeros_like(storage)
+        self.peak = np.zeros_like(storage)
+        self.compression = np.zeros_like(storage)
         self.yielding = np.ones(storage.size, dtype=bool)
         # The sum of all the time constants is a close upper bound on the slowest.
         resistance = np.divide(1, conductance, out=np.full_like(conductance, np.inf), where=conductance > 0)
-        upward, downward = np.cumsum(resistance)[:-1], np.cumsum(resistance[::-1])[::-1][1:]
+        upward = np.cumsum(resistance)[:-1]
+        downward = np.cumsum(resistance[::-1])[::-1][1:]
         self.time_constant = float(storage @ (1 / (1 / upward + 1 / downward)))
 
     def step(self, load: Floats, base: Floats, span: float, tolerance: float) -> None:
-        """Solve compression = base + span · outflow. It is convex in the stress, so Newton converges."""
+        """Solves compression = base + span · outflow. It is convex in the stress, so Newton converges."""
         # Compression follows the loading line above the peak, and the swelling line below it.
         swelling = self.elastic * load + self.plastic * self.peak
         loading = self.storage * load
@@ -162,9 +174,11 @@ class _YieldingClay:
 
 
 def _tridiagonal(diagonal: Floats, links: list[float], right: Floats) -> Floats:
-    """Thomas's algorithm, with −links beside the diagonal. Lists beat arrays at this size."""
-    pivots, values = diagonal.tolist(), right.tolist()
-    pivot, value = pivots[0], values[0]
+    """Solves by Thomas's algorithm, with −links beside the diagonal. Lists beat arrays at this size."""
+    pivots = diagonal.tolist()
+    values = right.tolist()
+    pivot = pivots[0]
+    value = values[0]
     for i, link in enumerate(links, 1):
         ratio = link / pivot
         pivot = pivots[i] = pivots[i] - ratio * link
@@ -176,21 +190,25 @@ def _tridiagonal(diagonal: Floats, links: list[float], right: Floats) -> Floats:
 
 
 def _by_steps(clay: _YieldingClay, stages: list[_Stage], days: Floats, steps: int) -> Floats:
-    """Second-order backward differences, on times that do not depend on the days asked for."""
+    """Marches by second-order backward differences, on times that do not depend on the days asked for."""
     clocks = [_clock(stage, clay.time_constant) for stage in stages]
     ticks_a_step = sum(ticks[-1] for _times, ticks in clocks) / steps
     tolerance = 1e-6 * max(np.abs(stage.load).max() for stage in stages)
-    settlement, last_day = np.zeros(days.shape), days.max(initial=0)
+    settlement = np.zeros(days.shape)
+    last_day = days.max(initial=0)
     for stage, (fine, ticks) in zip(stages, clocks, strict=True):
         if stage.start > last_day:
             break
         count = max(round(ticks[-1] / ticks_a_step), steps // 40, 2)
         times = np.interp(np.linspace(0, ticks[-1], count + 1), ticks, fine)
-        history, earlier, last_span = [clay.compression.sum()], clay.compression, np.inf
+        history = [clay.compression.sum()]
+        earlier = clay.compression
+        last_span = np.inf
         for time, span in zip(times[1:].tolist(), np.diff(times).tolist(), strict=True):
             growth = span / last_span  # 0 at first, which gives a backward Euler step
             base = clay.compression + growth**2 / (1 + 2 * growth) * (clay.compression - earlier)
-            earlier, last_span = clay.compression, span
+            earlier = clay.compression
+            last_span = span
             clay.step(stage.load + stage.rate * time, base, span * (1 + growth) / (1 + 2 * growth), tolerance)
             history.append(clay.compression.sum())
             if stage.start + time > last_day:
@@ -204,8 +222,9 @@ def _by_steps(clay: _YieldingClay, stages: list[_Stage], days: Floats, steps: in
 
 
 def _clock(stage: _Stage, time_constant: float) -> tuple[Floats, Floats]:
-    """Times within a stage, and a measure of them in which steps should be even: log t at first."""
-    span, ramp = stage.end - stage.start, bool(stage.rate.any())
+    """Returns times within a stage, and a measure of them in which steps should be even: log t at first."""
+    span = stage.end - stage.start
+    ramp = bool(stage.rate.any())
     if not ramp:
         span = min(span, _AT_REST * time_constant)
     first = min(span, time_constant) * (1e-6 if stage.sudden else 1e-2)

@@ -21,9 +21,13 @@ def _cycles(magnitude: float) -> Floats:
 def stress_ratio(
     magnitude: float, acceleration: float, total: ArrayLike, effective: ArrayLike, depth: ArrayLike
 ) -> Floats:
-    """The equivalent cyclic shear stress ratio, 4-2 (1) and (2). Magnitude 5 to 9.5; depth to 20 m."""
+    """Returns the equivalent cyclic shear stress ratio, 4-2 (1) and (2).
+
+    Valid for magnitudes from 5 to 9.5 and depths to 20 m.
+    """
     cycles = _cycles(magnitude)
-    overburden, carried = positive("total", total), positive("effective", effective)
+    overburden = positive("total", total)
+    carried = positive("effective", effective)
     at_most("effective", carried, "total", overburden)
     reduction = 1 - 0.015 * within("depth", depth, 0, 20)
     return floats(
@@ -32,12 +36,12 @@ def stress_ratio(
 
 
 def stress_ratio_from_shear(magnitude: float, shear: ArrayLike, effective: ArrayLike) -> Floats:
-    """The same from the largest shear stress (kPa) of a response analysis, 6-2."""
+    """Returns the cyclic stress ratio from the largest shear stress (kPa) of a response analysis, 6-2."""
     return floats(_cycles(magnitude) * positive("shear", shear) / positive("effective", effective))
 
 
 def corrected_n(n: ArrayLike, effective: ArrayLike, reference: ArrayLike) -> Floats:
-    """N1, 4-2 (3) and (4)."""
+    """Returns N1, the N value corrected to the reference stress, 4-2 (3) and (4)."""
     return floats(
         not_negative("n", n) * np.sqrt(positive("reference", reference) / positive("effective", effective))
     )
@@ -45,6 +49,8 @@ def corrected_n(n: ArrayLike, effective: ArrayLike, reference: ArrayLike) -> Flo
 
 @dataclass(frozen=True)
 class Charts:
+    """The guidance's charts as numbers, which a rule pack supplies."""
+
     reference_stress: Floats
     fines_chart: Floats  # fines in %, and ΔNf at each
     resistance_fit: Floats  # a, Cr, two coefficients of Cs, the strain in %, and the exponent
@@ -54,19 +60,21 @@ class Charts:
     largest_strain: Floats
 
     def fines_increment(self, fines_percent: ArrayLike) -> Floats:
-        """ΔNf, 4-2 figure 2, for 0 to 100% fines. Beyond the chart its edge is used."""
+        """Returns ΔNf, 4-2 figure 2, for 0 to 100% fines. Beyond the chart its edge is used."""
         return floats(np.interp(within("fines", fines_percent, 0, 100), *self.fines_chart))
 
     def resistance(self, na: ArrayLike) -> Floats:
-        """The resistance ratio of 4-2 figure 1, for Na of 0 or more."""
+        """Returns the resistance ratio of 4-2 figure 1, for Na of 0 or more."""
         a, cr, base, slope, strain, exponent = map(float, self.resistance_fit)
-        blows, (highest, beyond) = not_negative("na", na), self.resistance_end
+        blows = not_negative("na", na)
+        highest, beyond = self.resistance_end
         root = np.sqrt(np.minimum(blows, highest))
         fitted = a * cr * (0.16 * root + (16 * root / (base - slope * math.log10(strain))) ** exponent)
         return floats(np.where(blows > highest, beyond, fitted))
 
     def cyclic_strain(self, na: ArrayLike, ratio: ArrayLike) -> Floats:
-        """γcy in %, 4-3 figure 1. Beyond the chart its edge is used."""
-        blows, ratios = not_negative("na", na), not_negative("ratio", ratio)
+        """Returns γcy in %, 4-3 figure 1. Beyond the chart its edge is used."""
+        blows = not_negative("na", na)
+        ratios = not_negative("ratio", ratio)
         reached = [blows >= np.interp(ratios, self.chart_ratios, each[1:]) for each in self.strain_contours]
         return floats(np.select(reached, list(self.strain_contours[:, 0]), self.largest_strain))

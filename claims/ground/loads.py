@@ -15,11 +15,14 @@ def strip(pressure: ArrayLike, near: ArrayLike, far: ArrayLike, depth: ArrayLike
 
     Valid for offsets near < far (m) and depth (m) from 0. Source: Boussinesq, in Flamant's plane form.
     """
-    pressure, depth = within("pressure", pressure), np.abs(not_negative("depth", depth))  # no −0.0
-    near, far = within("near", near), within("far", far)
+    pressure = within("pressure", pressure)
+    depth = np.abs(not_negative("depth", depth))  # no −0.0
+    near = within("near", near)
+    far = within("far", far)
     checks.broadcastable(pressure, near, far, depth)
     checks.less("near", near, "far", far)
-    start, end = np.arctan2(near, depth), np.arctan2(far, depth)
+    start = np.arctan2(near, depth)
+    end = np.arctan2(far, depth)
     return floats(pressure * np.clip((end - start + (np.sin(2 * end) - np.sin(2 * start)) / 2) / np.pi, 0, 1))
 
 
@@ -31,8 +34,12 @@ def rectangle(
     Valid for offsets x1 < x2 and y1 < y2 (m), and depth (m) from 0.
     Source: Boussinesq, integrated for a corner by Newmark and superposed.
     """
-    pressure, z = within("pressure", pressure), np.abs(not_negative("depth", depth))  # no −0.0
-    x1, x2, y1, y2 = within("x1", x1), within("x2", x2), within("y1", y1), within("y2", y2)
+    pressure = within("pressure", pressure)
+    z = np.abs(not_negative("depth", depth))  # no −0.0
+    x1 = within("x1", x1)
+    x2 = within("x2", x2)
+    y1 = within("y1", y1)
+    y2 = within("y2", y2)
     checks.broadcastable(pressure, x1, x2, y1, y2, z)
     checks.less("x1", x1, "x2", x2)
     checks.less("y1", y1, "y2", y2)
@@ -42,9 +49,10 @@ def rectangle(
 
 
 def _corner(x: Floats, y: Floats, z: Floats) -> Floats:
-    """Share of the pressure under the corner of a rectangle reaching to (x, y), signed as x·y."""
+    """Returns the share of the pressure under the corner of a rectangle to (x, y), signed as x·y."""
     # As angles, so that the surface and the rectangle's edges need no special case.
-    across_x, across_y = np.arctan2(y, np.hypot(x, z)), np.arctan2(x, np.hypot(y, z))
+    across_x = np.arctan2(y, np.hypot(x, z))
+    across_y = np.arctan2(x, np.hypot(y, z))
     sides = np.sin(across_x) * np.sin(2 * np.arctan2(x, z)) + np.sin(across_y) * np.sin(2 * np.arctan2(y, z))
     return floats((np.arctan2(x * y, z * np.sqrt(x * x + y * y + z * z)) + sides / 2) / (2 * np.pi))
 
@@ -64,9 +72,12 @@ def aquifer_drop(
     Valid for depth from 0, 0 ≤ clay_top ≤ aquifer_top < aquifer_bottom (m), and water (kN/m³) over 0.
     Source: the liquefaction guidance, 5-2 (1).
     """
-    depth, clay_top = not_negative("depth", depth), not_negative("clay_top", clay_top)
-    top, bottom = not_negative("aquifer_top", aquifer_top), positive("aquifer_bottom", aquifer_bottom)
-    head_drop, water = within("head_drop", head_drop), positive("water", water)
+    depth = not_negative("depth", depth)
+    clay_top = not_negative("clay_top", clay_top)
+    top = not_negative("aquifer_top", aquifer_top)
+    bottom = positive("aquifer_bottom", aquifer_bottom)
+    head_drop = within("head_drop", head_drop)
+    water = positive("water", water)
     checks.broadcastable(depth, clay_top, top, bottom, head_drop, water)
     checks.at_most("clay_top", clay_top, "aquifer_top", top)
     checks.less("aquifer_top", top, "aquifer_bottom", bottom)
@@ -80,7 +91,8 @@ def measured_drop(depth: ArrayLike, depths: ArrayLike, drops_kpa: ArrayLike) -> 
     Valid for two or more increasing depths from 0, and only from the first to the last of them.
     Source: Terzaghi's effective stress; the liquefaction guidance, 5-2 (3), on why to measure.
     """
-    depths, drops = not_negative("depths", depths), within("drops_kpa", drops_kpa)
+    depths = not_negative("depths", depths)
+    drops = within("drops_kpa", drops_kpa)
     checks.same_length(depths=depths, drops_kpa=drops)
     checks.increasing("depths", depths)
     return floats(np.interp(checks.covered("depth", depth, depths[0], depths[-1]), depths, drops))
@@ -93,7 +105,8 @@ def drawdown_share(distance: ArrayLike, works_radius: ArrayLike, influence_radiu
     (m) from 0 and radii (m) over 0. Source: Thiem; exact for a confined aquifer, and on the high side
     for an unconfined one.
     """
-    distance, radius = not_negative("distance", distance), positive("works_radius", works_radius)
+    distance = not_negative("distance", distance)
+    radius = positive("works_radius", works_radius)
     reach = positive("influence_radius", influence_radius)
     checks.broadcastable(distance, radius, reach)
     return floats(np.maximum(1 - np.log1p(distance / radius) / np.log1p(reach / radius), 0))
@@ -104,7 +117,8 @@ def trench_drawdown_share(distance: ArrayLike, influence_radius: ArrayLike) -> F
 
     Valid for distance (m) from 0 and influence_radius (m) over 0. Source: Darcy's law, confined flow.
     """
-    distance, reach = not_negative("distance", distance), positive("influence_radius", influence_radius)
+    distance = not_negative("distance", distance)
+    reach = positive("influence_radius", influence_radius)
     checks.broadcastable(distance, reach)
     return floats(np.maximum(1 - distance / reach, 0))
 
@@ -114,6 +128,7 @@ def sichardt_radius(drawdown: ArrayLike, k_m_s: ArrayLike) -> Floats:
 
     Valid for drawdown (m) from 0, and the aquifer's k (m/s) over 0 and up to 1. Source: Sichardt.
     """
-    drawdown, k = not_negative("drawdown", drawdown), within("k_m_s", k_m_s, checks.SMALLEST, 1)
+    drawdown = not_negative("drawdown", drawdown)
+    k = within("k_m_s", k_m_s, checks.SMALLEST, 1)
     checks.broadcastable(drawdown, k)
     return floats(3000 * drawdown * np.sqrt(k))

@@ -8,7 +8,7 @@ from claims.ground.checks import Floats
 
 
 class Section(NamedTuple):
-    """In kN and m². `bending` is EI against deflection along each axis; that of its own axis is not used."""
+    """A member's rigidities in kN and m². `bending` is EI against deflection along each other axis."""
 
     axial: float
     torsion: float
@@ -16,24 +16,33 @@ class Section(NamedTuple):
 
 
 def rectangle(young: float, shear: float, sides: tuple[float, float, float]) -> Section:
-    """`sides` are its sizes along x, y and z, with 0 for its own axis. Torsion is Roark's approximation."""
+    """Returns a rectangular section, whose torsion is by Roark's approximation.
+
+    `sides` are its sizes along x, y and z, with 0 for its own axis.
+    """
     short, long = sorted(sides)[1:]
-    area, ratio = short * long, short / long
+    area = short * long
+    ratio = short / long
     twist = long * short**3 * (1 / 3 - 0.21 * ratio * (1 - ratio**4 / 12))
     x, y, z = (young * area * side**2 / 12 for side in sides)
     return Section(young * area, shear * twist, (x, y, z))
 
 
 def tube(young: float, diameter: float, wall: float, count: int) -> Section:
-    """So many piles side by side. Nothing holds a pile against turning, so it takes no torsion."""
+    """Returns the section of `count` piles side by side.
+
+    Nothing stops a pile turning, so it takes no torsion.
+    """
     inner = diameter - 2 * wall
     bending = count * young * np.pi * (diameter**4 - inner**4) / 64
     return Section(count * young * np.pi * (diameter**2 - inner**2) / 4, 0, (bending,) * 3)
 
 
 def stiffness(section: Section, axis: int, length: float) -> Floats:
-    """12 × 12, for a member that runs the positive way along the axis."""
-    matrix, pair, h = np.zeros((12, 12)), np.array([[1, -1], [-1, 1]]) / length, length
+    """Returns the 12 × 12 stiffness of a member that runs the positive way along the axis."""
+    matrix = np.zeros((12, 12))
+    pair = np.array([[1, -1], [-1, 1]]) / length
+    h = length
     for dof, rigidity in ((axis, section.axial), (3 + axis, section.torsion)):
         matrix[np.ix_([dof, dof + 6], [dof, dof + 6])] = rigidity * pair
     beam = np.array(
@@ -45,6 +54,7 @@ def stiffness(section: Section, axis: int, length: float) -> Floats:
         ]
     )
     for across, about, sign in (((axis + 1) % 3, (axis + 2) % 3, 1), ((axis + 2) % 3, (axis + 1) % 3, -1)):
-        dofs, signs = [across, 3 + about, across + 6, 9 + about], np.array([1, sign, 1, sign])
+        dofs = [across, 3 + about, across + 6, 9 + about]
+        signs = np.array([1, sign, 1, sign])
         matrix[np.ix_(dofs, dofs)] = section.bending[across] / h**3 * beam * np.outer(signs, signs)
     return matrix

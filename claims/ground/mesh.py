@@ -8,7 +8,8 @@ import numpy as np
 from claims.ground.checks import Floats, floats
 
 # Cells grow geometrically away from a drain, about 1,000-fold, and then stay the same size.
-_GROWTH, _FINEST = 10.0, 1e-3
+_GROWTH = 10.0
+_FINEST = 1e-3
 # A step in mv·√cv of more than this factor is a boundary between soils, and gets a cell face.
 _CONTRAST = 1.2
 # The share of the stack beside a boundary in which cells are smallest.
@@ -17,6 +18,8 @@ _SEAM = 0.005
 
 @dataclass(frozen=True)
 class Mesh:
+    """The cells of a stack of clay: what each holds of every slice, and what passes between them."""
+
     overlap: Floats  # (cells, slices): the metres of each slice that lie in each cell
     conductance: Floats  # (cells + 1,): flow through each face in m/day for 1 kPa; 0 where sealed
 
@@ -24,7 +27,7 @@ class Mesh:
 def build_mesh(
     thickness: Floats, cv: Floats, mv: Floats, drains_top: bool, drains_bottom: bool, cells: int
 ) -> Mesh:
-    """From `cells` to about twice as many, laid out along ∫dz/√cv, in which all clays drain alike."""
+    """Lays out from `cells` to about twice as many cells along ∫dz/√cv, in which all clays drain alike."""
     edges = np.append(0, np.cumsum(thickness / np.sqrt(cv)))
     length = edges[-1]
     edges /= length
@@ -52,8 +55,10 @@ def build_mesh(
 
     # Slices between two nodes resist in series. cv·mv is k/γw.
     conductance = 1 / (overlap(np.concatenate(([0], nodes, [1]))) @ (1 / (cv * mv)))
-    conductance[0] *= drains_top
-    conductance[-1] *= drains_bottom
+    if not drains_top:
+        conductance[0] = 0
+    if not drains_bottom:
+        conductance[-1] = 0
     return Mesh(overlap(faces), conductance)
 
 

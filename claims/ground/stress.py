@@ -3,7 +3,6 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from claims.base.messages import _
 from claims.ground import checks
 from claims.ground.checks import Floats, floats, not_negative, positive, within
 
@@ -16,8 +15,10 @@ def unit_weight(gs: ArrayLike, e: ArrayLike, saturation: ArrayLike, water: Array
     Valid for gs from 1 to 6, e and water over 0, and saturation as a fraction from 0 to 1.
     Source: the phase relations, as in 圧密演習 1.
     """
-    gs, e = within("gs", gs, 1, 6), positive("e", e)
-    saturation, water = within("saturation", saturation, 0, 1), positive("water", water)
+    gs = within("gs", gs, 1, 6)
+    e = positive("e", e)
+    saturation = within("saturation", saturation, 0, 1)
+    water = positive("water", water)
     checks.broadcastable(gs, e, saturation, water)
     return floats((gs + saturation * e) / (1 + e) * water)
 
@@ -32,13 +33,12 @@ def total_stress(
     water table at 0 m or deeper, which may lie under the profile. Source: statics, as in 圧密演習 1.
     """
     thickness = positive("thickness", thickness)
-    below, above = positive("below", below), positive("above", above)
+    below = positive("below", below)
+    above = positive("above", above)
     checks.same_length(thickness=thickness, below=below, above=above)
     edges = np.append(0, np.cumsum(thickness))
-    depth, water_table = (
-        checks.covered("depth", depth, 0, edges[-1]),
-        not_negative("water_table", water_table),
-    )
+    depth = checks.covered("depth", depth, 0, edges[-1])
+    water_table = not_negative("water_table", water_table)
     checks.broadcastable(depth, water_table)
 
     def weight(unit_weights: Floats, down_to: Floats) -> Floats:
@@ -53,32 +53,11 @@ def pore_pressure(depth: ArrayLike, water_table: ArrayLike, water: ArrayLike) ->
 
     Valid for depth and water_table (m) from 0, and water (kN/m³) over 0. Source: 圧密演習 1.
     """
-    depth, water_table = not_negative("depth", depth), not_negative("water_table", water_table)
+    depth = not_negative("depth", depth)
+    water_table = not_negative("water_table", water_table)
     water = positive("water", water)
     checks.broadcastable(depth, water_table, water)
     return floats(np.maximum(depth - water_table, 0) * water)
-
-
-def effective_stress(
-    depth: ArrayLike,
-    thickness: ArrayLike,
-    below: ArrayLike,
-    above: ArrayLike,
-    water_table: ArrayLike,
-    water: ArrayLike,
-) -> Floats:
-    """σ′ = σ − u in kPa, with the units and ranges of `total_stress` and `pore_pressure`.
-
-    A layer that reaches under the water table must be heavier there than water. Source: Terzaghi.
-    """
-    pressure = pore_pressure(depth, water_table, water)
-    total = total_stress(depth, thickness, below, above, water_table)
-    submerged = np.cumsum(floats(thickness)) > floats(water_table)[..., None] + 1e-9
-    checks.require(
-        ~submerged | (floats(below) > floats(water)[..., None]),
-        _("soil under the water table must be heavier than water"),
-    )
-    return floats(total - pressure)
 
 
 def centres(top: ArrayLike, thickness: ArrayLike, count: int) -> Floats:
@@ -87,7 +66,8 @@ def centres(top: ArrayLike, thickness: ArrayLike, count: int) -> Floats:
     Valid for top (m) from 0, thickness (m) over 0, and 1 to 100,000 sublayers.
     Source: the practical method (実務的方法) of 圧密演習 3.
     """
-    top, thickness = not_negative("top", top), positive("thickness", thickness)
+    top = not_negative("top", top)
+    thickness = positive("thickness", thickness)
     checks.broadcastable(top, thickness)
     count = checks.whole("count", count, 1, MOST_SUBLAYERS)
     return floats(top[..., None] + thickness[..., None] * (np.arange(count) + 0.5) / count)

@@ -23,6 +23,8 @@ TURNS_OVER = ((0, 4, 5), (1, 3, 5))  # the displacements that change sign in a m
 
 @dataclass(frozen=True)
 class Frame:
+    """A regular frame of `storeys`, each `storey` high, with one section for each sort of member."""
+
     storeys: int
     storey: float
     young: float
@@ -34,7 +36,10 @@ class Frame:
 
 @dataclass(frozen=True)
 class Piles:
-    """`friction` is the limit of the shaft's stress at each level of nodes, from the head to the tip."""
+    """The tubular piles under the columns.
+
+    `friction` is the limit of the shaft's stress at each level of nodes, from the head to the tip.
+    """
 
     diameter: float
     wall: float
@@ -45,6 +50,8 @@ class Piles:
 
 
 class Member(NamedTuple):
+    """A beam, column or length of pile between two nodes, with its 12 × 12 stiffness."""
+
     kind: str
     axis: int
     ends: tuple[Node, Node]
@@ -52,21 +59,27 @@ class Member(NamedTuple):
 
 
 def hats(at: Floats, points: Floats) -> Floats:
-    """A row for each of `at`: its share of what acts at each point between its neighbours."""
+    """Returns a row for each of `at`, with its share of what acts at each point between its neighbours."""
     return np.array([np.interp(points, at, row) for row in np.eye(len(at))])
 
 
 def tributary(edges: Floats) -> Floats:
+    """Returns the length that belongs to each node: half of the cell on either side."""
     return np.convolve(np.diff(edges), [0.5, 0.5])
 
 
 class Structure:
-    """`columns` are the lines of columns along x and y, centred on 0. A grid that starts at 0 is a half."""
+    """A building on the soil, with its displacements numbered after the soil's own.
+
+    `columns` are the lines of columns along x and y, centred on 0. A grid that starts at 0 is a half.
+    """
 
     def __init__(
         self, soil: Bricks, columns: Sequence[Floats], frame: Frame | None, piles: Piles | None
     ) -> None:
-        self.soil, self.columns, self.piles = soil, columns, piles
+        self.soil = soil
+        self.columns = columns
+        self.piles = piles
         self.halved = [bool(edges[0] == 0) for edges in soil.edges[:2]]
         self.plan = [
             np.append(-edges[:0:-1], edges) if half else edges
@@ -77,8 +90,13 @@ class Structure:
             [int(np.abs(plan - each).argmin()) for each in own]
             for plan, own in zip(self.plan, columns, strict=True)
         ]
-        self._first, self._own = 3 * int(np.prod(soil.shape)), dict[tuple[int, ...], int]()
-        self.members = [*(self._frame(frame) if frame else ()), *(self._piles(piles) if piles else ())]
+        self._first = 3 * int(np.prod(soil.shape))  # the number of the first displacement that is its own
+        self._own: dict[tuple[int, ...], int] = {}
+        self.members: list[Member] = []
+        if frame:
+            self.members += self._frame(frame)
+        if piles:
+            self.members += self._piles(piles)
         dofs = [
             [self._dof(node, way, each.kind) for node in each.ends for way in range(6)]
             for each in self.members
@@ -89,39 +107,41 @@ class Structure:
         self.slips, self.limits = self._springs()
 
     def _meshed(self, axis: int, index: int) -> tuple[int, int]:
-        """The grid's own line, and which side of the mirror the index is on."""
-        offset = index - (len(self.plan[axis]) // 2 if self.halved[axis] else 0)
-        return abs(offset), int(np.sign(offset)) if self.halved[axis] else 1
+        """Returns the grid's own line for an index of the whole plan, and its side of the mirror."""
+        if not self.halved[axis]:
+            return abs(index), 1
+        offset = index - len(self.plan[axis]) // 2
+        return abs(offset), int(np.sign(offset))
 
     def soil_dof(self, i: int, j: int, level: int, way: int = 2) -> int:
-        return int(
-            np.ravel_multi_index(
-                (way, self._meshed(0, i)[0], self._meshed(1, j)[0], level), (3, *self.soil.shape)
-            )
-        )
+        """Returns the number of a displacement of the soil at a node of the whole plan; down by default."""
+        index = (way, self._meshed(0, i)[0], self._meshed(1, j)[0], level)
+        return int(np.ravel_multi_index(index, (3, *self.soil.shape)))
 
     def _dof(self, node: Node, way: int, kind: str) -> tuple[int, int]:
-        """Its number and sign; the sign is 0 for one that is held."""
-        (i, across_x), (j, across_y), level = self._meshed(0, node[0]), self._meshed(1, node[1]), node[2]
+        """Returns the number and sign of a member's displacement. The sign is 0 for one that is held."""
+        plan_i, plan_j, level = node
+        i, across_x = self._meshed(0, plan_i)
+        j, across_y = self._meshed(1, plan_j)
         sign = (across_x if way in TURNS_OVER[0] else 1) * (across_y if way in TURNS_OVER[1] else 1)
         if sign == 0 or (kind == "pile" and way == 5):
             return 0, 0
-        if level <= 0 and way < (3 if level == 0 else 2):
-            return self.soil_dof(node[0], node[1], -level, way), sign
+        # The surface shares all its translations with the soil. A pile shares only the horizontal ones.
+        if (level == 0 and way < 3) or (level < 0 and way < 2):
+            return self.soil_dof(plan_i, plan_j, -level, way), sign
         return self._first + self._own.setdefault((i, j, level, way), len(self._own)), sign
 
     def _frame(self, frame: Frame) -> Iterator[Member]:
-        def section(*sides: float) -> Section:
-            return members.rectangle(frame.young, frame.shear, (sides[0], sides[1], sides[2]))
+        def section(x: float, y: float, z: float) -> Section:
+            return members.rectangle(frame.young, frame.shear, (x, y, z))
 
         for storey, axis in product(range(frame.storeys + 1), (0, 1)):
-            kind, (width, depth) = (
-                ("beam", frame.beam) if storey else ("foundation_beam", frame.foundation_beam)
-            )
-            own, lines = section(width * axis, width * (1 - axis), depth), self.lines[axis]
-            stops = (
-                lines if storey else range(lines[0], lines[-1] + 1)
-            )  # a foundation beam bears at every node
+            kind = "beam" if storey else "foundation_beam"
+            width, depth = frame.beam if storey else frame.foundation_beam
+            own = section(width, 0, depth) if axis else section(0, width, depth)
+            lines = self.lines[axis]
+            # A foundation beam bears at every node.
+            stops = lines if storey else range(lines[0], lines[-1] + 1)
             for first, last in pairwise(stops):
                 matrix = members.stiffness(own, axis, self.plan[axis][last] - self.plan[axis][first])
                 for line in self.lines[1 - axis]:
@@ -134,6 +154,7 @@ class Structure:
             yield Member("column", 2, ((i, j, storey + 1), (i, j, storey)), matrix)
 
     def _counts(self) -> Iterator[tuple[int, int, int]]:
+        """Yields the node of each column that has piles, and how many it has."""
         for i, j in product(self.lines[0], self.lines[1]):
             outer = sum(each in (lines[0], lines[-1]) for each, lines in zip((i, j), self.lines, strict=True))
             if self.piles and (count := self.piles.counts[outer]):
@@ -146,7 +167,7 @@ class Structure:
             yield Member("pile", 2, ((i, j, -level), (i, j, -level - 1)), matrix)
 
     def _springs(self) -> tuple[Matrix, Floats]:
-        """A row for each spring, which gives its slip; and the most that each can carry."""
+        """Returns a row for each pile spring, which gives its slip, and the most that each can carry."""
         limits: dict[tuple[int, int], float] = {}
         if piles := self.piles:
             shaft = (
@@ -155,7 +176,8 @@ class Structure:
             for (i, j, count), level in product(self._counts(), range(1, len(shaft))):
                 pair = self._dof((i, j, -level), 2, "pile")[0], self.soil_dof(i, j, level)
                 limits[pair] = limits.get(pair, 0) + self.share * count * shaft[level]
-        rows, count = np.repeat(np.arange(len(limits)), 2), len(limits)
+        rows = np.repeat(np.arange(len(limits)), 2)
+        count = len(limits)
         matrix = sparse.csr_array(
             (np.tile([1.0, -1.0], count), (rows, np.array(list(limits), int).ravel())),
             shape=(count, self.size),
@@ -163,12 +185,12 @@ class Structure:
         return matrix, np.array(list(limits.values()))
 
     def places(self) -> Any:
-        """The grid's indices of each displacement. Those above the ground have a negative depth."""
+        """Returns the grid's indices of each displacement. Those above the ground have a negative depth."""
         own = np.array([(i, j, -level) for i, j, level, _way in self._own], int).reshape(-1, 3)
         return np.concatenate([self.soil.places()[0], own])
 
     def stiffness(self) -> Matrix:
-        """Of the members, without the springs."""
+        """Returns the stiffness of the members, without the piles' springs."""
         values = self.share * self._matrices * self._signs[:, :, None] * self._signs[:, None, :]
         rows, columns = np.broadcast_arrays(self._dofs[:, :, None], self._dofs[:, None, :])
         matrix = sparse.csr_array((values.ravel(), (rows.ravel(), columns.ravel())), shape=(self.size,) * 2)
@@ -179,7 +201,9 @@ class Structure:
         return [plan[lines[0] : lines[-1] + 1] for plan, lines in zip(self.plan, self.lines, strict=True)]
 
     def load(self, pressure: float) -> Floats:
-        forces, areas = np.zeros(self.size), np.outer(*map(tributary, self._footprint()))
+        """Returns the force on each displacement from an even pressure over the building's footprint."""
+        forces = np.zeros(self.size)
+        areas = np.outer(*map(tributary, self._footprint()))
         for (i, j), area in np.ndenumerate(areas):
             forces[self.soil_dof(self.lines[0][0] + i, self.lines[1][0] + j, 0)] += (
                 self.share * pressure * area
@@ -187,7 +211,7 @@ class Structure:
         return forces
 
     def surface(self, displacements: Floats) -> Floats:
-        """The settlement at every node of the whole plan."""
+        """Returns the settlement at every node of the whole plan."""
         meshed = displacements[: self._first].reshape(3, *self.soil.shape)[2, :, :, 0]
         x, y = ([self._meshed(axis, index)[0] for index in range(len(self.plan[axis]))] for axis in (0, 1))
         return np.asarray(meshed[np.ix_(x, y)])
@@ -196,7 +220,7 @@ class Structure:
         return np.asarray(np.einsum("mij,mj->mi", self._matrices, displacements[self._dofs] * self._signs))
 
     def contact_pressures(self, displacements: Floats, pressure: float) -> Floats:
-        """At each column: the force on soil and piles, over its tributary area."""
+        """Returns, at each column, the force on soil and piles over its tributary area."""
         footprint = self._footprint()
         forces = pressure * np.outer(*map(tributary, footprint))
         for member, ends in zip(self.members, self.end_forces(displacements), strict=True):
@@ -207,6 +231,6 @@ class Structure:
         return np.asarray(x @ forces @ y.T / np.outer(*map(tributary, self.columns)))
 
     def pile_forces(self, displacements: Floats) -> Floats:
-        return np.asarray(
-            self.limits * np.clip(self.slips @ displacements / (self.piles.slip if self.piles else 1), -1, 1)
-        )
+        """Returns the force in each spring along the piles' shafts."""
+        full_slip = self.piles.slip if self.piles else 1
+        return np.asarray(self.limits * np.clip(self.slips @ displacements / full_slip, -1, 1))

@@ -10,24 +10,26 @@ Floats = NDArray[np.float64]
 
 
 def tunnel(x: ArrayLike, diameter: float, depth: float, loss: float, k: float) -> Floats:
-    """Peck's Gaussian trough at x from the axis, with i = K·z₀. Valid in open ground."""
+    """Returns Peck's Gaussian trough at x from the axis, with i = K·z₀. It is valid in open ground."""
     width = k * depth
     deepest = loss * np.pi * diameter**2 / 4 / (np.sqrt(2 * np.pi) * width)
     return np.asarray(deepest * np.exp(-np.square(x) / (2 * width**2)), float)
 
 
 def vibration(level_db: float, reference: float, distance: float, damping: float) -> float:
-    """A surface source's level at a distance. Under 1 m counts as 1 m."""
+    """Returns a surface source's level in dB at a distance. Under 1 m counts as 1 m."""
     far = max(distance, 1.0)
     return float(level_db - 15 * np.log10(far / reference) - 8.68 * damping * (far - reference))
 
 
 def secondary(thickness: float, c_alpha: float, e0: float, start: float, end: ArrayLike) -> Floats:
-    """Compression from `start`, when primary consolidation is over, to `end`, in one unit of time."""
+    """Returns the compression from `start`, when primary consolidation is over, to `end`, in any one unit."""
     return np.asarray(thickness * c_alpha / (1 + e0) * np.log10(np.maximum(end, start) / start), float)
 
 
 class WallStrain(NamedTuple):
+    """One hogging or sagging length of wall: its deflection in m, and its strains as ratios."""
+
     deflection: float
     horizontal: float
     bending: float
@@ -38,8 +40,11 @@ def _beam(x: Floats, sunk: Floats, moved: Floats, height: float, stiffness_ratio
     length = x[-1] - x[0]
     off_chord = sunk - np.interp(x, x[[0, -1]], sunk[[0, -1]])
     deflection = off_chord[np.abs(off_chord).argmax()]
-    inertia, fibre = (height**3 / 12, height / 2) if deflection > 0 else (height**3 / 3, height)
-    ratio, stretch = abs(deflection) / length, max(0.0, (moved[-1] - moved[0]) / length)
+    sagging = deflection > 0  # the neutral axis is then at mid-height, and otherwise at the base
+    inertia = height**3 / 12 if sagging else height**3 / 3
+    fibre = height / 2 if sagging else height
+    ratio = abs(deflection) / length
+    stretch = max(0.0, (moved[-1] - moved[0]) / length)
     bending = ratio / (length / (12 * fibre) + 3 * inertia * stiffness_ratio / (2 * fibre * length * height))
     diagonal = ratio / (1 + height * length**2 / (18 * inertia * stiffness_ratio))
     total = max(bending + stretch, 0.35 * stretch + np.hypot(0.65 * stretch, diagonal))
@@ -47,7 +52,7 @@ def _beam(x: Floats, sunk: Floats, moved: Floats, height: float, stiffness_ratio
 
 
 def wall_strain(x: Floats, sunk: Floats, moved: Floats, height: float, stiffness_ratio: float) -> WallStrain:
-    """Burland's deep beam on evenly spaced points: the worst of its hogging and sagging lengths.
+    """Returns the worst of a wall's hogging and sagging lengths, as Burland's deep beam on even points.
 
     `moved` is the horizontal movement, and `stiffness_ratio` is E/G. Compression is not counted as relief.
     """

@@ -15,20 +15,21 @@ def _integral(function: Callable[[NDArray[np.float64]], NDArray[np.float64]], en
 
 
 def exponential_integral(u: float) -> float:
-    """E₁(u), for u over 0."""
+    """Returns E₁(u), for u over 0."""
     return _integral(lambda t: np.exp(-u * np.exp(t)), np.log1p(NEGLIGIBLE / u))
 
 
 def bessel_k0(x: float) -> float:
-    """K₀(x), for x over 0."""
+    """Returns K₀(x), for x over 0."""
     return _integral(lambda t: np.exp(-x * np.cosh(t)), np.arccosh(1 + NEGLIGIBLE / x))
 
 
 def theis(rate: float, transmissivity: float, storage: float, distance: float, days: float) -> float:
+    """Returns the drawdown after `days` of pumping at a constant rate, with no leakage. Source: Theis."""
     u = distance**2 * storage / (4 * transmissivity * days)
     return rate * exponential_integral(u) / (4 * np.pi * transmissivity)
 
 
 def leaky(rate: float, transmissivity: float, leakage_factor: float, distance: float) -> float:
-    """Steady, under a clay that leaks. The factor is B = √(T·b′/k′)."""
+    """Returns the steady drawdown under a clay that leaks. The leakage factor is B = √(T·b′/k′)."""
     return rate * bessel_k0(distance / leakage_factor) / (2 * np.pi * transmissivity)

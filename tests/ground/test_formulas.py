@@ -8,8 +8,8 @@ from pytest import approx
 
 from claims.ground import loads
 from claims.ground.compression import strain_cc
-from claims.ground.elastic import corner_influence, immediate_settlement
-from claims.ground.stress import centres, effective_stress, total_stress
+from claims.ground.elastic import immediate_settlement
+from claims.ground.stress import centres, pore_pressure, total_stress
 from claims.ground.terzaghi import degree, time_factor
 
 RECTANGLES = [(-3, 4, -2, 6), (2, 9, 1, 5), (-9, -1, -4, 4), (0, 5, 0, 8)]
@@ -66,13 +66,13 @@ def test_drawdown_with_distance():
 def test_stress_with_the_water_table_in_a_layer_and_under_the_profile():
     ground = [2, 3], [18, 20], [16, 17]
     assert total_stress([0, 2, 3, 5], *ground, 3) == approx([0, 32, 49, 89])
-    assert effective_stress([[3], [5]], *ground, [0, 3, 50], 10) == approx(
-        np.array([[26, 49, 49], [46, 69, 83]])
-    )
+    depths, water_tables = [[3], [5]], [0, 3, 50]
+    effective = total_stress(depths, *ground, water_tables) - pore_pressure(depths, water_tables, 10)
+    assert effective == approx(np.array([[26, 49, 49], [46, 69, 83]]))
 
 
 def test_light_fill_above_the_water_and_a_rounded_bottom_are_accepted():
-    assert effective_stress(0.8, [0.7, 0.1], [1, 20], [1, 20], 0.7, 10) == approx(1.7)
+    assert total_stress(0.8, [0.7, 0.1], [1, 20], [1, 20], 0.7) == approx(2.7)
 
 
 def test_centres_broadcast():
@@ -108,7 +108,8 @@ def test_degree_at_its_ends():
 
 
 def test_the_corner_of_a_square_on_deep_ground():
-    assert corner_influence(1, [0, 1e9], 0.3) == approx([0, 0.91 * 2 / math.pi * math.log(1 + math.sqrt(2))])
+    settlement = immediate_settlement(1, 0, 1, 0, 1, [1e9], [1], [0.3])
+    assert settlement == approx(0.91 * 2 / math.pi * math.log(1 + math.sqrt(2)))
 
 
 def displacement(sides, z, poisson):

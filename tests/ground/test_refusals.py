@@ -11,7 +11,6 @@ VALID = {
     stress.unit_weight: (2.7, 1, 1, 10),
     stress.total_stress: (4, *PROFILE, 1),
     stress.pore_pressure: (4, 1, 10),
-    stress.effective_stress: (4, *PROFILE, 1, 10),
     stress.centres: (1, 2, 3),
     compression.strain_cc: (50, 80, 2, 0.7, 0.1, 60),
     compression.strain_mv: (50, 80, 1e-3),
@@ -28,7 +27,6 @@ VALID = {
     loads.sichardt_radius: (3, 1e-4),
     terzaghi.degree: (0.2,),
     terzaghi.time_factor: (0.5,),
-    elastic.corner_influence: (1, 2, 0.3),
     elastic.immediate_settlement: (10, 1, 2, 1, 2, [5], [1000], [0.3]),
     layered.consolidate: ([5], [0.01], [1e-3], [0, 9], [[0], [10]], [5], True, False, [1e-4], 8, 10),
 }
@@ -37,7 +35,6 @@ OUT_OF_RANGE = [
     (stress.total_stress, {"depth": 5.001}, "depth must be at most 5"),
     (stress.total_stress, {"water_table": -1}, "water_table must be at least 0"),
     (stress.total_stress, {"below": [18]}, "one length"),
-    (stress.effective_stress, {"below": [18, 8]}, "heavier than water"),
     (stress.centres, {"count": 2.5}, "whole number"),
     (compression.strain_cc, {"p0": 0}, "p0 must be over 0"),
     (compression.strain_cc, {"cs": None}, "Cs is needed"),

@@ -15,7 +15,7 @@ from claims.ground.compression import (
     strain_swelling,
 )
 from claims.ground.layered import consolidate
-from claims.ground.stress import centres, effective_stress, pore_pressure, total_stress, unit_weight
+from claims.ground.stress import centres, pore_pressure, total_stress, unit_weight
 from claims.ground.terzaghi import degree, time_factor
 
 CM2_S = 8.64  # in m²/day
@@ -23,6 +23,12 @@ SHEET_TABLE = [0, 0.0017, 0.0077, 0.0177, 0.0314, 0.0491, 0.0707, 0.0962, 0.126,
 SHEET_TABLE += [0.197, 0.238, 0.286, 0.342, 0.403, 0.477, 0.567, 0.684, 0.848, 1.129]
 PAPER_TV = np.array([0.01, 0.05, 0.1, 0.2, 0.4, 0.6, 0.8, 1])
 PAPER_DEGREE = [0.113, 0.252, 0.357, 0.504, 0.698, 0.816, 0.887, 0.931]
+
+
+def effective_stress(depth, thickness, below, above, water_table, water):
+    return total_stress(depth, thickness, below, above, water_table) - pore_pressure(
+        depth, water_table, water
+    )
 
 
 def test_the_dewatering_sheet():
