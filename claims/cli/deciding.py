@@ -1,7 +1,5 @@
-"""claims decide."""
+"""The command `claims decide`."""
 
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -9,7 +7,7 @@ import typer
 
 from claims.base.errors import refusal
 from claims.base.messages import _
-from claims.base.output import file_stem, same_file_key, write_files, written
+from claims.base.output import write_files
 from claims.cli.common import (
     ByOption,
     Engine,
@@ -33,82 +31,27 @@ from claims.cli.common import (
 
 if TYPE_CHECKING:
     from claims.intake.office import Office
-    from claims.ledger.store import Entry
-    from claims.ledger.writing import Appender
-    from claims.records.record import Record
+    from claims.reports.results import Results
+    from claims.services.deciding import Delivery
+
+SECONDS_BETWEEN_LINES = 3  # of progress, in a long calculation
 
 
-class Destination:
-    """Where records go: a folder, a ledger, both or neither."""
+def _results_for(report: Path, inputs: list[Path]) -> "Results":
+    from claims.reports.results import Results
 
-    def __init__(self, folder: Path | None, appender: "Appender | None") -> None:
-        self.folder, self.appender = folder, appender
-        self._names: dict[str, tuple[str, Path]] = {}
-
-    def _claim_name(self, record: "Record", source: Path) -> None:
-        sha256, other = self._names.setdefault(same_file_key(file_stem(record.id)), (record.sha256, source))
-        if sha256 != record.sha256:
-            raise refusal(
-                _("{id} is also the id of a different case in {other}", id=record.id, other=other), "id"
-            )
-
-    def take(self, record: "Record", source: Path, office: "Office") -> tuple["Record", Path | None]:
-        """The record that stands, and its PDF.
-
-        The files are on the disk before the ledger commits, and are taken back if it cannot.
-        """
-        notices: list[object] = []
-        entry = None
-        with ExitStack() as files, ExitStack() as storing:
-            if self.folder:
-                self._claim_name(record, source)
-            if self.appender:
-                ledger = self.appender.ledger
-                storing.enter_context(ledger.transaction())
-                receipt = self.appender.add_record(record)
-                notices += [f"{record.id}: {each}" for each in receipt.notices]
-                if (entry := ledger.entry(receipt.number)) and entry.sha256 != record.sha256:
-                    notices.append(
-                        _(
-                            "{id}: the case and its result are unchanged, so the ledger's record stands",
-                            id=record.id,
-                        )
-                    )
-                    record = ledger.record(entry)
-            if self.folder:
-                from claims.services.folder import issue_files, paths_for
-
-                contents, moved = issue_files(self.folder, record, _pdf(record, entry, office))
-                files.enter_context(written(contents))
-                notices.append(moved)
-        for notice in filter(None, notices):
-            warn(notice)
-        return record, self.folder and paths_for(self.folder, record.id)[0]
+    if any(report.resolve() == path.resolve() for path in inputs):
+        raise refusal(_("is one of the inputs, so it cannot take the results"), file=report)
+    return Results(report)
 
 
-def _pdf(record: "Record", entry: "Entry | None", office: "Office") -> bytes:
-    from claims.records.rendering import render_pdf
+def _say_decided(delivery: "Delivery", office: "Office") -> None:
+    from claims.cli.summary import summary
 
-    if entry is None:
-        return render_pdf(record, office.fonts)
-    from claims.services.issuing import file_of
-
-    return file_of(record, entry, office)
-
-
-@contextmanager
-def _appending(
-    ledger: Path | None, by: str | None, why: str, *, resubmit: bool
-) -> Iterator["Appender | None"]:
-    if ledger is None:
-        yield None
-        return
-    from claims.ledger import events
-    from claims.ledger.store import opened
-    from claims.ledger.writing import Appender
-
-    with opened(ledger, create=True) as book:
-        yield Appender(book, events.person(by), why, resubmit=resubmit)
+    say(summary(delivery.record))
+    if office.path:
+        say(_("  settings: {path}", path=office.path))
+    say(f"  → {delivery.pdf}")
 
 
 def decide(
@@ -135,38 +78,35 @@ def decide(
     """Decide each case, and write its PDF and record."""
     from claims.base.progress import listener
     from claims.cli.progress import logged
-    from claims.cli.summary import summary
     from claims.engine.library import Library
     from claims.records import deciding
+    from claims.services.deciding import Destination, appending
 
+    if out is None and not json:
+        out = Path("out")
     with (
         command() as status,
-        _appending(ledger, by, why, resubmit=resubmit) as appender,
+        appending(ledger, by, why, resubmit=resubmit) as appender,
         shelf_of(ledger) as shelf,
     ):
-        Library({}, engine=engine.value)
+        Library({}, engine=engine.value)  # refuses at once if that engine is not installed
         offices = Offices(office, rules)
-        destination = Destination(out or (None if json else Path("out")), appender)
-        results, files = None, list(expanded(files))
-        if report:
-            from claims.reports.results import Results
-
-            if any(report.resolve() == path.resolve() for path in files):
-                raise refusal(_("is one of the inputs, so it cannot take the results"), file=report)
-            results = Results(report)
-        for path, case in ((file, each) for file in files for each in cases_in(file, status, shelf)):
-            with status.guard(path):
-                settings = offices.of(path)
-                listener.set(logged(_("steps calculated:"), 3))
-                record, pdf = destination.take(deciding.decide(case, settings, engine.value), path, settings)
-                if results:
-                    results.add(record)
-                if json:
-                    emit(record.to_json())
-                    continue
-                say(summary(record))
-                if settings.path:
-                    say(_("  settings: {path}", path=settings.path))
-                say(f"  → {pdf}")
+        destination = Destination(out, appender)
+        paths = list(expanded(files))
+        results = _results_for(report, paths) if report else None
+        for path in paths:
+            for case in cases_in(path, status, shelf):
+                with status.guard(path):
+                    settings = offices.of(path)
+                    listener.set(logged(_("steps calculated:"), SECONDS_BETWEEN_LINES))
+                    delivery = destination.take(deciding.decide(case, settings, engine.value), path, settings)
+                    for notice in delivery.notices:
+                        warn(notice)
+                    if results:
+                        results.add(delivery.record)
+                    if json:
+                        emit(delivery.record.to_json())
+                    else:
+                        _say_decided(delivery, settings)
         if results:
             write_files(results.files())

@@ -18,7 +18,7 @@ from claims.web.auth import signin
 from claims.web.auth.accounts import Accounts
 from claims.web.context import Desk, NotSignedInError, page, see
 from claims.web.forms.drafts import Drafts
-from claims.web.middleware import LOOPBACK_NAMES, Shield
+from claims.web.middleware import LOOPBACK_NAMES, SecurityMiddleware
 from claims.web.offices import Offices
 from claims.web.routes import (
     admin,
@@ -73,7 +73,7 @@ def _failure(request: Request, error: Exception) -> Response:
         status, problems = error.status_code, [PLAIN_ERRORS.get(error.status_code, error.detail)]
     elif isinstance(error, InputError):  # its file and place would be the server's path and options
         status, problems = 409, [str(each.cause) for each in error.problems]
-    return page("failure", getattr(request.state, "user", None), status, problems=problems)
+    return page("layout/failure", getattr(request.state, "user", None), status, problems=problems)
 
 
 def create_app(
@@ -100,5 +100,5 @@ def create_app(
         app.include_router(router)
     for kind in (NotSignedInError, HTTPException, RequestValidationError, InputError):
         app.add_exception_handler(kind, _failure)
-    app.add_middleware(Shield, hosts=LOOPBACK_NAMES | {host.lower() for host in hosts})
+    app.add_middleware(SecurityMiddleware, hosts=LOOPBACK_NAMES | {host.lower() for host in hosts})
     return app

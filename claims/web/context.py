@@ -23,6 +23,8 @@ from claims.intake.office import Office
 from claims.kinds import NAMES
 from claims.ledger.steps import STAGES, STEP_NAMES
 from claims.ledger.store import Entry, Ledger, opened
+from claims.services.revising import Revision, begin_revision
+from claims.services.uploading import UploadedFile
 from claims.web.auth.accounts import ADMIN, ASSESSOR, AUDITOR, OFFICER, ROLES, Accounts, User
 from claims.web.forms.drafts import Drafts
 from claims.web.offices import Offices
@@ -30,7 +32,8 @@ from claims.web.search_index import Listing
 from claims.web.wording import STATES, moment, plain
 
 SESSION_COOKIE = "claims_session"
-MAX_FILES, MAX_FIELDS = 1000, 50_000
+MAX_FILES = 1000
+MAX_FIELDS = 50_000
 MEDIA_TYPES = {
     "pdf": "application/pdf",
     "json": "application/json",
@@ -41,6 +44,8 @@ MEDIA_TYPES = {
 
 @dataclass(frozen=True)
 class Desk:
+    """What all requests share: the ledger's path, the settings, the accounts and the drafts."""
+
     ledger: Path
     offices: Offices
     accounts: Accounts
@@ -55,7 +60,7 @@ class Desk:
 
 
 class NotSignedInError(Exception):
-    pass
+    """The request has no valid session, so its sender is sent to sign in."""
 
 
 @cache
@@ -85,16 +90,18 @@ def _templates() -> Environment:
 
 
 def page(template: str, user: User | None, status: int = 200, /, **values: Any) -> HTMLResponse:
-    return HTMLResponse(
-        _templates().get_template(f"{template}.html").render({"user": user, "problems": [], **values}), status
-    )
+    """Renders a template, which is named by its path under templates/ without the suffix."""
+    html = _templates().get_template(f"{template}.html").render({"user": user, "problems": [], **values})
+    return HTMLResponse(html, status)
 
 
 def see(address: str) -> RedirectResponse:
+    """Sends the browser on to another page, which it fetches with GET."""
     return RedirectResponse(address, 303)
 
 
 def download(content: bytes, name: str) -> Response:
+    """Returns a file for the browser to save under `name`."""
     suffix = re.sub("[^a-z0-9]", "", name.rpartition(".")[2].lower())[:8]
     disposition = f"attachment; filename=\"claims.{suffix}\"; filename*=UTF-8''{quote(name, safe='')}"
     return Response(
@@ -105,11 +112,13 @@ def download(content: bytes, name: str) -> Response:
 
 
 def text_in(form: FormData, name: str) -> str:
+    """Returns a field exactly as it was typed, or "" if it is missing or is a file."""
     value = form.get(name)
     return value if isinstance(value, str) else ""
 
 
 def require_token(form: FormData, expected: str) -> None:
+    """Refuses a form that lacks the expected CSRF token."""
     if not expected or not secrets.compare_digest(text_in(form, "csrf").encode(), expected.encode()):
         raise HTTPException(
             403, "画面の有効期限が切れています。前の画面を読み込み直してから、もう一度操作してください。"
@@ -117,23 +126,28 @@ def require_token(form: FormData, expected: str) -> None:
 
 
 @dataclass(frozen=True)
-class Visit:
+class RequestContext:
+    """One request of a signed-in user, with its form and files already read."""
+
     desk: Desk
     user: User
-    form: FormData  # of a GET, its query
-    uploads: dict[str, list[tuple[str, bytes]]] = field(default_factory=dict)
+    form: FormData  # for a GET, its query string
+    uploads: dict[str, list[UploadedFile]] = field(default_factory=dict)
 
     def ledger(self) -> AbstractContextManager[Ledger]:
+        """Opens the ledger for a `with` block. The connection belongs to the thread that opens it."""
         return opened(self.desk.ledger)
 
     def text(self, name: str) -> str:
+        """Returns a field without the spaces around it, or "" if it is missing."""
         return text_in(self.form, name).strip()
 
-    def files(self, name: str) -> list[tuple[str, bytes]]:
-        """Each upload's bare name, which is never used as a path, and its content."""
+    def files(self, name: str) -> list[UploadedFile]:
+        """Returns the files that were sent in a field."""
         return self.uploads.get(name, [])
 
     def texts(self, name: str) -> list[str]:
+        """Returns every value of a repeated field that is not blank."""
         return self._texts.get(name, [])
 
     @cached_property
@@ -145,36 +159,46 @@ class Visit:
         return found
 
     def numbers(self, name: str) -> list[int]:
+        """Returns the values of a repeated field that are whole numbers."""
         return [int(each) for each in self.texts(name) if re.fullmatch("[0-9]{1,15}", each)]
 
     def number(self, name: str) -> int:
+        """Returns a field's whole number, or 0 if it has none."""
         return next(iter(self.numbers(name)), 0)
 
     def page(self, template: str, status: int = 200, /, **values: Any) -> HTMLResponse:
         return page(template, self.user, status, **values)
 
 
-def _uploads(form: FormData) -> dict[str, list[tuple[str, bytes]]]:
-    """Read at once, as a job may outlast the request."""
-    found: dict[str, list[tuple[str, bytes]]] = {}
+def _uploads(form: FormData) -> dict[str, list[UploadedFile]]:
+    """Reads every file at once, as a job may outlast the request."""
+    found: dict[str, list[UploadedFile]] = {}
     for name, each in form.multi_items():
         if isinstance(each, UploadFile) and each.filename:
             each.file.seek(0)
-            found.setdefault(name, []).append((PureWindowsPath(each.filename).name, each.file.read()))
+            file = UploadedFile(PureWindowsPath(each.filename).name, each.file.read())
+            found.setdefault(name, []).append(file)
     return found
 
 
 def entry_of(ledger: Ledger, number: int) -> Entry:
+    """Returns the revision that an address names by its number, or answers 404."""
     entry = ledger.entry(number) if 0 < number < 2**63 else None
     if entry is None:
         raise HTTPException(404)
     return entry
 
 
-def allow(*roles: str) -> Callable[[Request], AsyncIterator[Visit]]:
-    """The role is checked before the body is read."""
+def revision_of(context: RequestContext, number: int) -> Revision:
+    """Begins a change to the revision that an address names."""
+    with context.ledger() as ledger:
+        return begin_revision(ledger, entry_of(ledger, number))
 
-    async def visit(request: Request) -> AsyncIterator[Visit]:
+
+def allow(*roles: str) -> Callable[[Request], AsyncIterator[RequestContext]]:
+    """Returns a dependency that admits only these roles. It checks the role before it reads the body."""
+
+    async def context_of(request: Request) -> AsyncIterator[RequestContext]:
         desk: Desk = request.app.state.desk
         user = await run_in_threadpool(desk.accounts.user_of, request.cookies.get(SESSION_COOKIE, ""))
         if user is None:
@@ -185,17 +209,17 @@ def allow(*roles: str) -> Callable[[Request], AsyncIterator[Visit]]:
                 403, f"この操作は、{'・'.join(ROLES[role] for role in roles)}だけが行えます。"
             )
         if request.method != "POST":
-            yield Visit(desk, user, FormData(list(request.query_params.multi_items())))
+            yield RequestContext(desk, user, FormData(list(request.query_params.multi_items())))
             return
         async with request.form(max_files=MAX_FILES, max_fields=MAX_FIELDS) as form:
             require_token(form, user.csrf)
-            yield Visit(desk, user, form, await run_in_threadpool(_uploads, form))
+            yield RequestContext(desk, user, form, await run_in_threadpool(_uploads, form))
 
-    return visit
+    return context_of
 
 
-Anyone = Annotated[Visit, Depends(allow(*ROLES))]
-Officer = Annotated[Visit, Depends(allow(OFFICER))]
-Assessor = Annotated[Visit, Depends(allow(ASSESSOR))]
-Auditor = Annotated[Visit, Depends(allow(AUDITOR))]
-Admin = Annotated[Visit, Depends(allow(ADMIN))]
+Anyone = Annotated[RequestContext, Depends(allow(*ROLES))]
+Officer = Annotated[RequestContext, Depends(allow(OFFICER))]
+Assessor = Annotated[RequestContext, Depends(allow(ASSESSOR))]
+Auditor = Annotated[RequestContext, Depends(allow(AUDITOR))]
+Admin = Annotated[RequestContext, Depends(allow(ADMIN))]

@@ -37,7 +37,7 @@ def _host_name(header: str) -> str | None:
         return None
 
 
-class Shield:
+class SecurityMiddleware:
     def __init__(self, app: ASGIApp, hosts: frozenset[str]) -> None:
         self.app, self.hosts = app, hosts
 

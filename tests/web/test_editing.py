@@ -7,7 +7,7 @@ from openpyxl import load_workbook
 from PIL import Image
 
 from claims.kinds.dwelling_damage.entry_forms import ENTRY_FORMS
-from claims.services.merging import Merge
+from claims.services.merging import merge
 from tests.ledger.projects import sample
 from tests.support import SAMPLES, cost, finding, run
 from tests.web.desks import SURVEY, links, submitted, text
@@ -132,13 +132,13 @@ def test_rows_are_joined_by_what_they_are(mine, theirs, joined, conflicts):
     def rows(written):
         return [{"name": each[0], "yen": each[1]} for each in written.split()]
 
-    merge = Merge(rows("a1 b1 c1"), rows(mine), rows(theirs))
-    assert (merge.value, len(merge.conflicts)) == (rows(joined), conflicts)
+    merged = merge(rows("a1 b1 c1"), rows(mine), rows(theirs))
+    assert (merged.value, len(merged.conflicts)) == (rows(joined), conflicts)
 
 
 def test_a_finding_never_gets_anothers_reason():
-    merge = Merge({"f": finding(True)}, {"f": finding(False)}, {"f": {"value": True, "reason": "別の理由"}})
-    assert (merge.value, len(merge.conflicts)) == ({"f": finding(False)}, 1)
+    merged = merge({"f": finding(True)}, {"f": finding(False)}, {"f": {"value": True, "reason": "別の理由"}})
+    assert (merged.value, len(merged.conflicts)) == ({"f": finding(False)}, 1)
 
 
 def test_an_upload_keeps_what_was_entered_at_the_desk(officer):

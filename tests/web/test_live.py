@@ -39,7 +39,7 @@ def test_a_claim_from_workbook_to_replay_in_chromium(browser, tmp_path):
         page.get_by_role("link", name="取込み", exact=True).click()
         page.set_input_files("[name=cases]", workbook)
         page.get_by_role("button", name="判定して登録する").click()
-        expect(page.locator(".gist")).to_have_text("要審査（未決定）")
+        expect(page.locator(".summary")).to_have_text("要審査（未決定）")
         page.get_by_role("link", name="認定を入力する").click()
         page.get_by_label("工事との因果関係の認定").select_option(label="認める")
         page.get_by_label("工事との因果関係の理由").fill("掘削の直後に生じた。")
@@ -47,7 +47,7 @@ def test_a_claim_from_workbook_to_replay_in_chromium(browser, tmp_path):
         # 30,000 + 400,000 + 70,000 yen, for an owner who bears no tax.
         expect(page.locator(".compare .figure")).to_have_text(["―", "500,000円"])
         page.get_by_role("button", name="新しい版として登録する").click()
-        page.locator(".gist").get_by_role("link", name="500,000円").click()
+        page.locator(".summary").get_by_role("link", name="500,000円").click()
         expect(page.locator("summary").first).to_contain_text("500,000円")
 
         page = signed_in("assessor")

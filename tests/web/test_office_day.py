@@ -127,7 +127,7 @@ def type_a_claim(seat):
         seat.fill({f"{name}の認定": "認める", f"{name}の理由": "現地で確認した。"})
     seat.check("findings")
     seat.press("新しい版として登録する")
-    expect(page.locator(".gist")).to_contain_text("264,000円")
+    expect(page.locator(".summary")).to_contain_text("264,000円")
 
 
 def survey_a_house(seat):
@@ -157,7 +157,7 @@ def survey_a_house(seat):
     seat.page.get_by_label("被害の写真を追加する").set_input_files(list((SAMPLES / "photos").iterdir()))
     seat.check("survey")
     seat.press("登録する")
-    expect(seat.page.locator(".gist")).to_contain_text("大規模半壊")  # 2.4 cm in 120 cm is 1/50
+    expect(seat.page.locator(".summary")).to_contain_text("大規模半壊")  # 2.4 cm in 120 cm is 1/50
 
 
 def test_from_an_empty_folder_to_a_paid_claim_and_a_printed_certificate(browser, tmp_path):

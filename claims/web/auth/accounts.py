@@ -43,6 +43,8 @@ PRAGMA user_version = 1;
 """
 _hasher = PasswordHasher()
 clock = time.time
+# The office's settings as JSON, in the shape of `OfficeBook`.
+SettingsData = dict[str, Any]
 
 
 @dataclass(frozen=True)

@@ -43,7 +43,12 @@ def _form(request: Request, status: int = 200, problem: str = "") -> Response:
     token = request.cookies.get(FORM_COOKIE) or secrets.token_urlsafe(32)
     has_accounts = any(enabled for _user, enabled in desk.accounts.everyone())
     response = page(
-        "login", None, status, csrf=token, has_accounts=has_accounts, problems=[problem] if problem else []
+        "office/login",
+        None,
+        status,
+        csrf=token,
+        has_accounts=has_accounts,
+        problems=[problem] if problem else [],
     )
     _set_cookie(request, response, FORM_COOKIE, token)
     return response
@@ -105,7 +110,7 @@ def _first_run(request: Request, token: str) -> Desk:
 def setup_form(request: Request, token: str = "") -> Response:
     settings = _first_run(request, token).office.settings
     return page(
-        "setup",
+        "office/setup",
         None,
         secret=token,
         typed={name: getattr(settings, name) or "" for name in OFFICE_FIELDS} | {"user": ""},
@@ -126,7 +131,7 @@ def _set_up(request: Request, form: FormData) -> Response:
         desk.accounts.add(name, [ADMIN, *roles], password, name, as_first=True)
     except InputError as error:
         return page(
-            "setup",
+            "office/setup",
             None,
             422,
             secret=token,
@@ -144,30 +149,32 @@ async def setup(request: Request) -> Response:
 
 
 @router.get("/password")
-def password_form(visit: Anyone) -> Response:
-    return visit.page("password", changed=bool(visit.text("changed")))
+def password_form(context: Anyone) -> Response:
+    return context.page("office/password", changed=bool(context.text("changed")))
 
 
 @router.post("/password")
-def change_password(request: Request, visit: Anyone) -> Response:
-    accounts, name = visit.desk.accounts, visit.user.name
+def change_password(request: Request, context: Anyone) -> Response:
+    accounts, name = context.desk.accounts, context.user.name
     try:
-        password = new_password(visit.form)
+        password = new_password(context.form)
         if not accounts.sign_in(
-            name, text_in(visit.form, "current"), request.client.host if request.client else ""
+            name, text_in(context.form, "current"), request.client.host if request.client else ""
         ):
             raise refusal(_("the present password is wrong"))
         accounts.set_password(name, password, name)
     except InputError as error:
-        return visit.page("password", 422, changed=False, problems=[each.cause for each in error.problems])
+        return context.page(
+            "office/password", 422, changed=False, problems=[each.cause for each in error.problems]
+        )
     except ThrottledError:
         raise HTTPException(429, "失敗が続いたため、しばらく変更できません。") from None
     return _signed_in(request, accounts.sign_in(name, password, ""), "/password?changed=1")
 
 
 @router.post("/logout")
-def logout(request: Request, visit: Anyone) -> Response:
-    visit.desk.accounts.sign_out(request.cookies[SESSION_COOKIE])
+def logout(request: Request, context: Anyone) -> Response:
+    context.desk.accounts.sign_out(request.cookies[SESSION_COOKIE])
     response = see("/login")
     response.delete_cookie(SESSION_COOKIE)
     return response

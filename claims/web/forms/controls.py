@@ -14,13 +14,18 @@ from claims.base.yamltext import dotted
 from claims.fields.scalars import Calendar, Choice, Quantity, Truth, Words
 from claims.intake.sheets.layout import Leaf, Rows, walk
 from claims.web.forms.sections import ROWS_A_PAGE, Member, Section, value_at
+from claims.web.wording import FINDING_LABELS
 
-NONE_OF_THEM, PROSE_LENGTH = "none", 5000
+NONE_OF_THEM = "none"
+PROSE_LENGTH = 5000  # a text that may be this long gets a box of several lines
+LONG_FIELDS = ("name", "address", "source", "head", "caption")
 Offers = Mapping[tuple[str, str], Mapping[str, str] | Sequence[str]]  # by list and field: choices, or hints
 
 
 @dataclass
 class Control:
+    """One field of a form. `shape` picks its markup in the template, and `size` is a CSS class."""
+
     name: str
     label: str
     shape: str = "text"
@@ -36,19 +41,23 @@ class Control:
 
 
 @dataclass
-class Row:
+class FormRow:
+    """One row of a list, with its controls. A `blank` one is for adding a row."""
+
     name: str
     number: int
-    items: list[Any]
+    items: list["Item"]
     fixed: bool
     blank: bool
 
 
 @dataclass
 class RowList:
+    """One page of a list of rows, such as the damages of a claim."""
+
     name: str
     title: str
-    rows: list[Row]
+    rows: list[FormRow]
     none: bool | None  # whether "surveyed, and none found" is ticked, where that is an answer
     takes_many: str  # "photo" or "file", where a row can be made of a file alone
     page: int = 1
@@ -56,27 +65,35 @@ class RowList:
     shape: str = "rows"
 
 
+Item = Control | RowList
+
+
 @cache
 def members_of(model: type[BaseModel]) -> list[Member]:
+    """Returns a model's fields and lists, in the order of its workbook."""
     return list(walk(model))
 
 
 def file_of_a_row(rows: Rows) -> Leaf | None:
+    """Returns the field for a row's file, if a row needs nothing else."""
     needed = [each for each in members_of(rows.model) if isinstance(each, Leaf) and each.required]
     return needed[0] if len(needed) == 1 and needed[0].is_file else None
 
 
 def _text(value: Any, leaf: Leaf) -> str:
+    """Returns one value as text. A ratio is shown in per cent, unless it is written as a fraction."""
     if isinstance(value, bool):
         return str(value).lower()
-    if isinstance(leaf.scalar, Quantity) and leaf.scalar.is_ratio and "/" not in str(value):
+    scalar = leaf.scalar
+    is_fraction = "/" in str(value)
+    if isinstance(scalar, Quantity) and scalar.is_ratio and not is_fraction:
         with suppress(BadValueError):
-            return f"{write_exact(leaf.scalar.read(value) * 100)}%"
+            return f"{write_exact(scalar.read(value) * 100)}%"
     return str(value)
 
 
 def texts_of(value: Any, leaf: Leaf) -> list[str]:
-    """As the control shows it, and as the browser sends it back if it is not touched."""
+    """Returns a value as its control shows it, and as the browser sends it back if it is not touched."""
     if value is None:
         return []
     if leaf.is_file:
@@ -84,119 +101,155 @@ def texts_of(value: Any, leaf: Leaf) -> list[str]:
     if not leaf.many:
         return [_text(value, leaf)]
     if isinstance(leaf.scalar, Choice):
-        return list(value) or [NONE_OF_THEM] * (not leaf.dash_is_blank)
+        return list(value) if value or leaf.dash_is_blank else [NONE_OF_THEM]
     return ["\n".join(_text(each, leaf) for each in value)] if value else []
 
 
-class Drawn:
-    def __init__(self, section: Section, offers: Offers, page: int = 1) -> None:
-        self.form, self.offers, self.page = section.entry_form, offers, page
-        self.hints: dict[str, Sequence[str]] = {}
-        self.section = section
+class ControlBuilder:
+    """Makes the controls of one page of a section, and gathers the lists of suggestions that they use.
 
-    def groups(self, data: Any, fixed: Any) -> dict[str, list[Any]]:
+    In its methods, `within` is the name of the list whose row holds a field, or "" outside any list.
+    """
+
+    def __init__(self, section: Section, offers: Offers, page: int = 1) -> None:
+        self.section = section
+        self.form = section.entry_form
+        self.offers = offers
+        self.page = page
+        self.hints: dict[str, Sequence[str]] = {}
+
+    def groups(self, data: Any, fixed: Any) -> dict[str, list[Item]]:
+        """Returns the controls by heading, filled from `data`. Whatever `fixed` has is read-only."""
         return {
             title: list(self._items(members, data, fixed, "", ""))
             for title, members in self.section.groups.items()
         }
 
     def _options(self, leaf: Leaf, name: str) -> dict[str, str]:
+        """Returns the labels of a field's choices, with one for "none" or "unknown" where it needs one."""
         if isinstance(leaf.scalar, Choice):
             options = dict(leaf.scalar.labels)
         elif leaf.path[-1] == "value":
-            options = {"true": "認める", "false": "認めない"}
+            options = dict(FINDING_LABELS)
         else:
             options = {"true": "有", "false": "無"}
         if leaf.many:
-            return options | ({} if leaf.dash_is_blank else {NONE_OF_THEM: "該当なし"})
+            return options if leaf.dash_is_blank else options | {NONE_OF_THEM: "該当なし"}
         if self.form and name == dotted(leaf.path):
-            return options | ({} if leaf.required or name in self.form.always_known else {"": "未調査"})
+            is_known = leaf.required or name in self.form.always_known
+            return options if is_known else options | {"": "未調査"}
         return {"": ""} | options
 
+    def _shape_choice(self, control: Control, leaf: Leaf, within: str) -> None:
+        """Makes a control into ticks, a survey sheet's radio buttons, or a drop-down list."""
+        control.options = self._options(leaf, control.name)
+        if leaf.many:
+            control.shape = "checkbox"
+            control.size = "wide"
+        elif self.form and not within:
+            control.shape = "radio"
+            control.size = "wide" if len(control.options) > 3 else "long"
+        else:
+            control.shape = "select"
+
     def _control(self, leaf: Leaf, name: str, value: Any, within: str) -> Control:
-        scalar, offered = leaf.scalar, self.offers.get((within, str(leaf.path[-1])))
+        scalar = leaf.scalar
+        offered = self.offers.get((within, str(leaf.path[-1])))
         label = leaf.label.removesuffix("／認定")
         control = Control(name, label, values=texts_of(value, leaf), unit=leaf.unit, required=leaf.required)
+        # Those notes are about a workbook's cells or about commands.
         control.note = "" if leaf.nothing_at or "claims " in leaf.note else leaf.note
+        is_prose = isinstance(scalar, Words) and scalar.longest >= PROSE_LENGTH
         if leaf.is_file:
-            control.shape = "photo" if leaf.is_photograph else "file" if leaf.is_attachment else "link"
-            control.file, control.size = value if isinstance(value, dict) else None, "long"
+            control.shape = _file_shape(leaf)
+            control.size = "long"
+            control.file = value if isinstance(value, dict) else None
         elif isinstance(scalar, Choice | Truth):
-            control.options = self._options(leaf, name)
-            control.shape = "checkbox" if leaf.many else "radio" if self.form and not within else "select"
-            control.size = (
-                "wide"
-                if leaf.many or (control.shape == "radio" and len(control.options) > 3)
-                else "long" * (control.shape == "radio")
-            )
+            self._shape_choice(control, leaf, within)
         elif isinstance(offered, Mapping):
-            control.shape, control.size = "select", "wide"
+            control.shape = "select"
+            control.size = "wide"
             control.options = {"": "", **{each: each for each in control.values}, **offered}
-        elif leaf.many or (isinstance(scalar, Words) and scalar.longest >= PROSE_LENGTH):
-            control.shape, control.size = "textarea", "long"
-            control.note = "。".join(filter(None, [control.note, "1行に1件を入力します" * leaf.many]))
+        elif leaf.many or is_prose:
+            control.shape = "textarea"
+            control.size = "long"
+            if leaf.many:
+                control.note = "。".join(filter(None, [control.note, "1行に1件を入力します"]))
         elif isinstance(scalar, Calendar):
             control.shape = "date"
         elif isinstance(scalar, Quantity):
             # A phone's number pad has no minus, slash or per cent.
             control.shape = "number" if scalar.low >= 0 and not scalar.is_ratio else "text"
         else:
-            control.size = "long" * (leaf.path[-1] in ("name", "address", "source", "head", "caption"))
+            control.size = "long" if leaf.path[-1] in LONG_FIELDS else ""
             if offered:
                 control.hints = f"hints-{within}-{leaf.path[-1]}"
                 self.hints[control.hints] = offered
         return control
 
-    def _rows(self, rows: Rows, name: str, items: Any, fixed: Any, *, is_inner: bool) -> RowList:
+    def _row(self, rows: Rows, name: str, index: int, given: list[Any], fixed: Any) -> FormRow:
+        data = value_at(given, (index,))
+        fixed_of_row = value_at(fixed, (index,)) or {}
+        items = self._items(
+            members_of(rows.model), data, fixed_of_row, f"{name}.{index}.", str(rows.path[-1])
+        )
+        return FormRow(
+            f"{name}.{index}",
+            index + 1,
+            list(items),
+            fixed=any(not isinstance(each, list) for each in fixed_of_row.values()),
+            blank=index == len(given),
+        )
+
+    def _row_list(self, rows: Rows, name: str, items: Any, fixed: Any, *, is_inner: bool) -> RowList:
+        """Makes one page of a list. A list within a row is shown whole."""
         given = items or []
         pages = 1 if is_inner else len(given) // ROWS_A_PAGE + 1
-        page, size = min(self.page, pages), len(given) + 1 if is_inner else ROWS_A_PAGE
-        file = file_of_a_row(rows)
-        numbers = range((page - 1) * size, min(page * size, len(given) + (not file), rows.most))
-        drawn = [
-            Row(
-                f"{name}.{row}",
-                row + 1,
-                list(
-                    self._items(
-                        members_of(rows.model),
-                        value_at(given, (row,)),
-                        value_at(fixed, (row,)),
-                        f"{name}.{row}.",
-                        str(rows.path[-1]),
-                    )
-                ),
-                fixed=any(not isinstance(each, list) for each in (value_at(fixed, (row,)) or {}).values()),
-                blank=row == len(given),
-            )
-            for row in numbers
-        ]
-        takes = "" if not file else "photo" if file.is_photograph else "file"
-        none = items == [] if rows.may_be_unsurveyed and not given else None
-        return RowList(name, rows.titles[-1], drawn, none, takes, page, pages)
+        page = min(self.page, pages)
+        page_size = len(given) + 1 if is_inner else ROWS_A_PAGE
+        if file := file_of_a_row(rows):
+            takes_many = "photo" if file.is_photograph else "file"
+            row_count = len(given)
+        else:
+            takes_many = ""
+            row_count = len(given) + 1  # a blank row follows, for adding one
+        indexes = range((page - 1) * page_size, min(page * page_size, row_count, rows.most))
+        shown = [self._row(rows, name, index, given, fixed) for index in indexes]
+        none = None
+        if rows.may_be_unsurveyed and not given:
+            none = items == []
+        return RowList(name, rows.titles[-1], shown, none, takes_many, page, pages)
 
     def _items(
         self, members: Sequence[Member], data: Any, fixed: Any, prefix: str, within: str
-    ) -> Iterator[Any]:
-        said = set()
+    ) -> Iterator[Item]:
+        """Yields the controls of a group or of one row. Their names begin with `prefix`."""
+        with_tick = set()
         for member in members:
-            name, value = prefix + dotted(member.path), value_at(data, member.path)
+            name = prefix + dotted(member.path)
+            value = value_at(data, member.path)
             if isinstance(member, Rows):
-                yield self._rows(member, name, value, value_at(fixed, member.path), is_inner=bool(prefix))
+                yield self._row_list(member, name, value, value_at(fixed, member.path), is_inner=bool(prefix))
                 continue
             is_fixed = value_at(fixed, member.nothing_at or member.path) is not None
-            if member.nothing_at and member.nothing_at not in said:
-                said.add(member.nothing_at)
-                ticked = [NONE_OF_THEM] * (value_at(data, member.nothing_at) == member.nothing)
+            if member.nothing_at and member.nothing_at not in with_tick:
+                with_tick.add(member.nothing_at)
+                has_no_damage = value_at(data, member.nothing_at) == member.nothing
                 yield Control(
                     prefix + dotted(member.nothing_at),
                     member.titles[-2],
-                    "checkbox",
-                    ticked,
-                    {NONE_OF_THEM: "損傷なし"},
+                    shape="checkbox",
+                    values=[NONE_OF_THEM] if has_no_damage else [],
+                    options={NONE_OF_THEM: "損傷なし"},
                     fixed=is_fixed,
                     size="first",
                 )
             control = self._control(member, name, value, within)
             control.fixed = is_fixed
             yield control
+
+
+def _file_shape(leaf: Leaf) -> str:
+    if leaf.is_photograph:
+        return "photo"
+    return "file" if leaf.is_attachment else "link"

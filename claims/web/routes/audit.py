@@ -26,7 +26,7 @@ from claims.reports.audit import AuditReport
 from claims.reports.signed_head import signed_head
 from claims.services.verification import Examined, examine
 from claims.version import VERSION
-from claims.web.context import Auditor, Visit, download
+from claims.web.context import Auditor, RequestContext, download
 from claims.web.routes import jobs
 from claims.web.routes.cases import stored
 from claims.web.routes.rulebook import parameters
@@ -49,41 +49,43 @@ def _one_at_a_time() -> Iterator[None]:
         _whole_ledger.release()
 
 
-def _cases(visit: Visit, ledger: Ledger) -> int:
-    return visit.desk.listing.count(ledger, Query())
+def _cases(context: RequestContext, ledger: Ledger) -> int:
+    return context.desk.listing.count(ledger, Query())
 
 
-def _whole(visit: Visit, title: str, work: Callable[[Ledger, jobs.Progress], Response]) -> Response:
+def _whole(
+    context: RequestContext, title: str, work: Callable[[Ledger, jobs.Progress], Response]
+) -> Response:
     def alone(progress: jobs.Progress) -> Response:
-        with _one_at_a_time(), visit.ledger() as ledger:
+        with _one_at_a_time(), context.ledger() as ledger:
             return work(ledger, progress)
 
-    with visit.ledger() as ledger:
-        total = _cases(visit, ledger)
-    return jobs.run(visit, title, alone, total)
+    with context.ledger() as ledger:
+        total = _cases(context, ledger)
+    return jobs.run(context, title, alone, total)
 
 
-def _form(visit: Visit, status: int = 200, **values: Any) -> Response:
-    with visit.ledger() as ledger:
-        return visit.page(
-            "audit",
+def _form(context: RequestContext, status: int = 200, **values: Any) -> Response:
+    with context.ledger() as ledger:
+        return context.page(
+            "audit/audit",
             status,
             head=ledger.head(),
-            cases=_cases(visit, ledger),
-            parameters=parameters(visit.desk.office),
-            typed=visit.text,
+            cases=_cases(context, ledger),
+            parameters=parameters(context.desk.office),
+            typed=context.text,
             **values,
         )
 
 
-def _one_file(visit: Visit, name: str) -> tuple[str, bytes]:
-    files = visit.files(name)
+def _one_file(context: RequestContext, name: str) -> tuple[str, bytes]:
+    files = context.files(name)
     if len(files) != 1:
         raise HTTPException(422, "ファイルを1つ選んでください。")
     return files[0]
 
 
-def _replayed(visit: Visit, found: Examined) -> Response:
+def _replayed(context: RequestContext, found: Examined) -> Response:
     record, differences = found.record, found.differences
     assert record  # the desk has a ledger
     now: dict[str, Any] = {}
@@ -98,8 +100,8 @@ def _replayed(visit: Visit, found: Examined) -> Response:
             }
         except InputError as error:
             now = {"refused": [each.cause for each in error.problems]}
-    return visit.page(
-        "replayed",
+    return context.page(
+        "audit/replayed",
         record=record,
         entry=found.entry,
         found=found,
@@ -109,40 +111,40 @@ def _replayed(visit: Visit, found: Examined) -> Response:
 
 
 @router.get("/audit")
-def overview(visit: Auditor) -> Response:
-    return _form(visit)
+def overview(context: Auditor) -> Response:
+    return _form(context)
 
 
 @router.post("/cases/{number}/replay")
-def replay_case(visit: Auditor, number: int) -> Response:
-    entry, record = stored(visit, number)
-    return _replayed(visit, Examined(record.id, record, replay(record), entry=entry))
+def replay_case(context: Auditor, number: int) -> Response:
+    entry, record = stored(context, number)
+    return _replayed(context, Examined(record.id, record, replay(record), entry=entry))
 
 
 @router.post("/audit/replay")
-def replay_file(visit: Auditor) -> Response:
-    name, content = _one_file(visit, "record")
-    with visit.ledger() as ledger:
+def replay_file(context: Auditor) -> Response:
+    name, content = _one_file(context, "record")
+    with context.ledger() as ledger:
         try:
-            found = examine(content, visit.desk.office, ledger)
+            found = examine(content, context.desk.office, ledger)
             if found.entry:
                 ledger.record(found.entry, images=False)  # the page shows its line
         except InputError as error:
-            return _form(visit, 422, problems=error.in_file(name).problems)
-    return _replayed(visit, found)
+            return _form(context, 422, problems=error.in_file(name).problems)
+    return _replayed(context, found)
 
 
 @router.post("/audit/verify")
-def verify(visit: Auditor) -> Response:
-    head = "".join(visit.text("head").lower().split())
+def verify(context: Auditor) -> Response:
+    head = "".join(context.text("head").lower().split())
     if head and not re.fullmatch("[0-9a-f]{64}", head):
-        return _form(visit, 422, problems=["以前の先頭ハッシュ値は、16進数64桁で入力してください。"])
+        return _form(context, 422, problems=["以前の先頭ハッシュ値は、16進数64桁で入力してください。"])
     stated = {}
-    for name, content in visit.files("signed_head"):
+    for name, content in context.files("signed_head"):
         try:
-            stated[name] = signed_head(content, visit.desk.office.certificates)
+            stated[name] = signed_head(content, context.desk.office.certificates)
         except InputError as error:
-            return _form(visit, 422, problems=error.in_file(name).problems)
+            return _form(context, 422, problems=error.in_file(name).problems)
     heads = [each for each, _fault in stated.values()] + [head] * bool(head)
 
     def work(ledger: Ledger, progress: jobs.Progress) -> Response:
@@ -150,19 +152,19 @@ def verify(visit: Auditor) -> Response:
         for name, (_head, fault) in stated.items():
             if fault:
                 verdict.add(f"{name}: {fault}")
-        return visit.page("verified", verdict=verdict, earlier=heads)
+        return context.page("audit/verified", verdict=verdict, earlier=heads)
 
-    return _whole(visit, "台帳の検証", work)
+    return _whole(context, "台帳の検証", work)
 
 
-def _proposed(visit: Visit) -> tuple[str, dict[str, Override]]:
+def _proposed(context: RequestContext) -> tuple[str, dict[str, Override]]:
     """A title and the changed values, from the form or from an overlay file."""
-    if key := visit.text("parameter"):
+    if key := context.text("parameter"):
         change = validate(
-            ChangedParameter, Parsed({"parameter": key, "value": visit.text("value"), "reason": "試算"})
+            ChangedParameter, Parsed({"parameter": key, "value": context.text("value"), "reason": "試算"})
         )
-        return f"{parameters(visit.desk.office).get(key, key)} → {change.value}", change.override()
-    name, content = _one_file(visit, "overlay")
+        return f"{parameters(context.desk.office).get(key, key)} → {change.value}", change.override()
+    name, content = _one_file(context, "overlay")
     if len(content) > MAX_CASE_BYTES:
         raise HTTPException(413, "上書きファイルが大きすぎます。")
     overlay = validate(Overlay, parse_document(name, content))
@@ -170,19 +172,19 @@ def _proposed(visit: Visit) -> tuple[str, dict[str, Override]]:
 
 
 @router.post("/audit/impact")
-def overlay_impact(visit: Auditor) -> Response:
-    office = visit.desk.office
+def overlay_impact(context: Auditor) -> Response:
+    office = context.desk.office
     try:
-        title, overrides = _proposed(visit)
+        title, overrides = _proposed(context)
         Library(office.texts, overrides).check_overrides()
     except InputError as error:
-        files = visit.files("overlay")
+        files = context.files("overlay")
         problems = (
             error.in_file(files[0][0]).problems
             if files
             else [f"変更後の値：{each.cause}" for each in error.problems]
         )
-        return _form(visit, 422, problems=problems)
+        return _form(context, 422, problems=problems)
 
     def work(ledger: Ledger, progress: jobs.Progress) -> Response:
         shown, count, total = [], 0, 0
@@ -195,20 +197,22 @@ def overlay_impact(visit: Auditor) -> Response:
             for pack in office.library().every_pack()
             for name, rule in pack.spec.rules.items()
         }
-        return visit.page("impact", titles=titles, heading=title, changes=shown, count=count, total=total)
+        return context.page(
+            "audit/impact", titles=titles, heading=title, changes=shown, count=count, total=total
+        )
 
-    return _whole(visit, "変更の影響", work)
+    return _whole(context, "変更の影響", work)
 
 
 @router.get("/audit/report.{suffix}")
-def report(visit: Auditor, suffix: str) -> Response:
+def report(context: Auditor, suffix: str) -> Response:
     if suffix not in ("pdf", "xlsx"):
         raise HTTPException(404)
 
     def work(ledger: Ledger, progress: jobs.Progress) -> Response:
         made = AuditReport(ledger, progress)
         return download(
-            made.pdf(visit.desk.office) if suffix == "pdf" else made.workbook(), f"台帳監査資料.{suffix}"
+            made.pdf(context.desk.office) if suffix == "pdf" else made.workbook(), f"台帳監査資料.{suffix}"
         )
 
-    return _whole(visit, "監査資料の作成", work)
+    return _whole(context, "監査資料の作成", work)

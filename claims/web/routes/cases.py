@@ -18,10 +18,10 @@ from claims.ledger.store import Entry, Ledger
 from claims.records.explain import Explainer
 from claims.records.record import Record
 from claims.records.rendering import has_papers
-from claims.web.context import Anyone, Officer, Visit, entry_of, see
+from claims.services.revising import is_behind, unchangeable
+from claims.web.context import Anyone, Officer, RequestContext, entry_of, revision_of, see
 from claims.web.differences import changes_between
 from claims.web.pages import named, page_view
-from claims.web.revising import Revision, unchangeable
 from claims.web.routes.editing import sheet_of
 from claims.web.wording import EVENTS
 
@@ -29,104 +29,112 @@ router = APIRouter()
 MOST_PEOPLE_LISTED = 200
 
 
-def _revisions(ledger: Ledger, entry: Entry, record: Record, against: int) -> dict[str, Any]:
+def _compared_with(ledger: Ledger, entry: Entry, record: Record, against: int) -> Entry | None:
+    """Returns the revision numbered `against`, by default the previous one, else the survey it replaces."""
     revisions = ledger.revisions(entry.id)
-    earlier = next(
-        (
-            each
-            for each in reversed(revisions)
-            if (each.number == against if against else each.number < entry.number)
-        ),
-        None,
-    )
-    if earlier is None and (replaced := record.result.get("replaces")):
-        earlier = next(
-            (each for each in ledger.revisions(str(replaced["id"])) if each.sha256 == replaced["sha256"]),
-            None,
-        )
-    current = next((each for each in revisions if each.state != SUPERSEDED), None)
-    if current is None:  # a resurvey under another id
-        case_id, _space, sha256 = entry.why.rpartition(" ")
-        current = next((each for each in ledger.revisions(case_id) if each.sha256 == sha256), None)
+    if against:
+        candidates = [each for each in revisions if each.number == against]
+    else:
+        candidates = [each for each in revisions if each.number < entry.number]
+    if candidates:
+        return candidates[-1]
+    replaced = record.result.get("replaces")
+    return ledger.revision(str(replaced["id"]), replaced["sha256"]) if replaced else None
+
+
+def _successor(ledger: Ledger, entry: Entry) -> Entry | None:
+    """Returns the case's current revision, or else the resurvey that replaced it under another id."""
+    if current := ledger.current(entry.id):
+        return current
+    case_id, _space, sha256 = entry.why.rpartition(" ")
+    return ledger.revision(case_id, sha256)
+
+
+def _history_values(ledger: Ledger, entry: Entry, record: Record, against: int) -> dict[str, object]:
+    """Returns what the page shows of the case's other revisions and its events."""
+    earlier = _compared_with(ledger, entry, record, against)
+    history = ledger.history(entry.id)
     return {
-        "editions": {each.number: index for index, each in enumerate(revisions, 1)},
-        "current": current,
+        "editions": {each.number: index for index, each in enumerate(ledger.revisions(entry.id), 1)},
+        "current": _successor(ledger, entry),
         "earlier": earlier,
         "changes": changes_between(ledger.record(earlier, images=False), record) if earlier else [],
-        "history": [(event, EVENTS[event.type]) for event in reversed(ledger.history(entry.id))],
+        "history": [(event, EVENTS[event.type]) for event in reversed(history)],
+        "steps": {each.seq: each for each in steps_in(history)},
     }
 
 
-def _is_behind(visit: Visit, ledger: Ledger, record: Record) -> bool:
-    """The settings or its project have changed since it was decided."""
-    if record.data["settings"] != visit.desk.office.content[0]:
-        return True
-    project = record.case.get("project")
-    revisions = ledger.revisions(project["content"]["id"]) if project else []
-    return any(
-        each.sha256 == record.case["project"]["sha256"] and each.state == SUPERSEDED for each in revisions
-    )
+def _review_values(
+    context: RequestContext, ledger: Ledger, entry: Entry, record: Record
+) -> dict[str, object]:
+    """Returns what the page shows of where the revision stands, and of what this user may do with it."""
+    who = context.user.name
+    return {
+        "objections": {each: writing.objection(ledger, entry, each, who) for each in (APPROVED, RETURNED)},
+        "warnings": list(citations.warnings(ledger, entry, record)),
+        "cited": citations.cited(ledger, record),
+        "stage": ledger.stage(entry, record),
+        "is_editable": entry.state != SUPERSEDED and not unchangeable(ledger, entry),
+        "is_behind": is_behind(ledger, context.desk.office, record),
+    }
 
 
-def case_page(visit: Visit, number: int, status: int = 200, against: int = 0, **values: Any) -> Response:
-    with visit.ledger() as ledger:
+def case_page(
+    context: RequestContext, number: int, status: int = 200, against: int = 0, **values: Any
+) -> Response:
+    """Renders a revision's page. Other routes show their refusals on it, by passing `problems`."""
+    with context.ledger() as ledger:
         entry = entry_of(ledger, number)
         record = ledger.record(entry, images=False)
-        kind, case, progress = record.of_kind, record.data["case"], ledger.progress(entry, record)
-        values |= _revisions(ledger, entry, record, against) | {
-            "objections": {
-                each: writing.objection(ledger, entry, each, visit.user.name) for each in (APPROVED, RETURNED)
-            },
-            "warnings": list(citations.warnings(ledger, entry, record)),
-            "cited": citations.cited(ledger, record),
-            "stage": ledger.stage(entry, record),
-            "steps": {each.seq: each for each in steps_in(ledger.history(entry.id))},
-            "is_editable": entry.state != SUPERSEDED and not unchangeable(ledger, entry),
-            "is_behind": _is_behind(visit, ledger, record),
-        }
+        progress = ledger.progress(entry, record)
+        values |= _history_values(ledger, entry, record, against)
+        values |= _review_values(context, ledger, entry, record)
+    kind = record.of_kind
     view = page_view(record)
-    lists_papers = has_papers(entry.kind, entry.status) and not (
-        entry.kind == WORKS_PROJECT or len(progress.parties) > MOST_PEOPLE_LISTED
-    )
-    return visit.page(
-        "case",
+    has_too_many_papers = entry.kind == WORKS_PROJECT or len(progress.parties) > MOST_PEOPLE_LISTED
+    lists_papers = has_papers(entry.kind, entry.status) and not has_too_many_papers
+    return context.page(
+        "cases/case",
         status,
         entry=entry,
         blocks=named(block for name in view.form.sections for block in view.section(name)),
         has_papers=has_papers(entry.kind, entry.status),
-        papers=view.papers(visit.desk.office.wording) if lists_papers else [],
+        papers=view.papers(context.desk.office.wording) if lists_papers else [],
         code=short_code(entry.sha256),
         queries=record.queries,
         points=record.result.get("open", ()),
-        ticked=visit.form.getlist("query"),
+        ticked=context.form.getlist("query"),
         awards=kind if isinstance(kind, Awards) else None,
         is_project=entry.kind == WORKS_PROJECT,
         kind_steps=steps_of(kind),
         group=record.group,
         takes_findings="findings" in kind.model.model_fields,
-        sheet=ENTRY_FORMS.get(sheet_of(entry.kind, case) or ""),
+        sheet=ENTRY_FORMS.get(sheet_of(entry.kind, record.case) or ""),
         progress=progress,
         open_steps=[each for each in steps_of(kind) if entry.state in MAY_FOLLOW[each]],
         leads_to=[each for each in every_kind() if next(iter(starts_of(each, record.body, "", str)), None)],
-        typed=visit.text,
+        typed=context.text,
         **values,
     )
 
 
 @router.get("/cases/{number}")
-def show(visit: Anyone, number: int, against: int = 0) -> Response:
-    return case_page(visit, number, against=against)
+def show(context: Anyone, number: int, against: int = 0) -> Response:
+    """Shows a revision, with what changed since the one before or since the revision `against`."""
+    return case_page(context, number, against=against)
 
 
-def stored(visit: Visit, number: int, *, images: bool = True) -> tuple[Entry, Record]:
-    with visit.ledger() as ledger:
+def stored(context: RequestContext, number: int, *, images: bool = True) -> tuple[Entry, Record]:
+    """Reads the revision that an address names, or answers 404."""
+    with context.ledger() as ledger:
         entry = entry_of(ledger, number)
         return entry, ledger.record(entry, images=images)
 
 
 @router.get("/cases/{number}/why")
-def why(visit: Anyone, number: int, rule: Annotated[str, Query(max_length=200)]) -> Response:
-    entry, record = stored(visit, number, images=False)
+def why(context: Anyone, number: int, rule: Annotated[str, Query(max_length=200)]) -> Response:
+    """Shows how one rule of a record came to its value."""
+    entry, record = stored(context, number, images=False)
     explainer = Explainer(record)
     try:
         reasons = explainer.explain(rule)
@@ -134,22 +142,31 @@ def why(visit: Anyone, number: int, rule: Annotated[str, Query(max_length=200)])
         raise HTTPException(404) from None
     if not reasons:
         raise HTTPException(404)
-    return visit.page("why", entry=entry, reasons=reasons)
+    return context.page("cases/why", entry=entry, reasons=reasons)
 
 
 @router.post("/cases/{number}/resubmit")
-def resubmit(visit: Officer, number: int) -> Response:
-    revision = Revision(visit, number)
+def resubmit(context: Officer, number: int) -> Response:
+    """Submits a returned revision again as it is, with the officer's reason."""
+    revision = revision_of(context, number)
     if revision.entry.number != number:
         raise HTTPException(409, "この版は差替済みのため、変更できません。")
-    if not visit.text("why"):
-        return case_page(visit, number, 422, problems=["再提出の理由を入力してください。"])
-    record = replace(stored(visit, number)[1], fonts=visit.desk.office.fonts)
-    return see(f"/cases/{revision.store(record, visit.text('why'))}")
+    if not context.text("why"):
+        return case_page(context, number, 422, problems=["再提出の理由を入力してください。"])
+    with context.ledger() as ledger:
+        record = replace(ledger.record(revision.entry), fonts=context.desk.office.fonts)
+        stored_as = revision.store(ledger, record, context.user.name, context.text("why"))
+    return see(f"/cases/{stored_as}")
 
 
 @router.post("/cases/{number}/refresh")
-def refresh(visit: Officer, number: int) -> Response:
-    revision = Revision(visit, number)
-    stored_as = revision.store(revision.decided(), "現在の設定での再判定")
-    return see(f"/cases/{stored_as}" + "?unchanged=1" * (stored_as == revision.entry.number))
+def refresh(context: Officer, number: int) -> Response:
+    """Decides a case again under today's settings and the latest revision of its project."""
+    revision = revision_of(context, number)
+    office = context.desk.offices.for_deciding()
+    with context.ledger() as ledger:
+        revised = revision.decide(ledger, office, {})
+        stored_as = revision.store(ledger, revised.record, context.user.name, "現在の設定での再判定")
+    if stored_as == revision.entry.number:
+        return see(f"/cases/{stored_as}?unchanged=1")
+    return see(f"/cases/{stored_as}")

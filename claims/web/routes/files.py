@@ -20,7 +20,7 @@ from claims.records.record import Record
 from claims.records.rendering import has_papers
 from claims.services import papers
 from claims.services.issuing import file_of, review_of
-from claims.web.context import Anyone, Officer, Visit, download, entry_of
+from claims.web.context import Anyone, Officer, RequestContext, download, entry_of
 from claims.web.routes import jobs
 from claims.web.routes.case_list import query_of
 from claims.web.routes.cases import stored
@@ -30,44 +30,44 @@ SMALL_PIXELS, MOST_CASES_PRINTED = 1000, 3000
 
 
 @router.get("/cases/{number}/pdf")
-def pdf(visit: Anyone, number: int) -> Response:
+def pdf(context: Anyone, number: int) -> Response:
     def work(_progress: jobs.Progress) -> Response:
-        entry, record = stored(visit, number)
-        return download(file_of(record, entry, visit.desk.office), f"{file_stem(entry.id)}.pdf")
+        entry, record = stored(context, number)
+        return download(file_of(record, entry, context.desk.office), f"{file_stem(entry.id)}.pdf")
 
-    return jobs.run(visit, "PDFの作成", work)
+    return jobs.run(context, "PDFの作成", work)
 
 
-def _outgoing(visit: Visit, entry: Entry, record: Record) -> list[papers.Outgoing]:
+def _outgoing(context: RequestContext, entry: Entry, record: Record) -> list[papers.Outgoing]:
     if not has_papers(entry.kind, entry.status):
         raise HTTPException(404)
-    return papers.outgoing(record, visit.desk.office, review_of(entry))
+    return papers.outgoing(record, context.desk.office, review_of(entry))
 
 
 @router.get("/cases/{number}/papers")
-def all_papers(visit: Anyone, number: int, duplex: bool = False) -> Response:
+def all_papers(context: Anyone, number: int, duplex: bool = False) -> Response:
     def work(_progress: jobs.Progress) -> Response:
-        entry, record = stored(visit, number)
-        merged = papers.merged(_outgoing(visit, entry, record), visit.desk.office, duplex=duplex)
+        entry, record = stored(context, number)
+        merged = papers.merged(_outgoing(context, entry, record), context.desk.office, duplex=duplex)
         return download(merged, f"{file_stem(entry.id)}-papers.pdf")
 
-    return jobs.run(visit, "書面の作成", work)
+    return jobs.run(context, "書面の作成", work)
 
 
 @router.get("/cases/{number}/papers/{paper}")
-def one_paper(visit: Anyone, number: int, paper: str) -> Response:
-    named = [each for each in _outgoing(visit, *stored(visit, number)) if each.paper.name == paper]
+def one_paper(context: Anyone, number: int, paper: str) -> Response:
+    named = [each for each in _outgoing(context, *stored(context, number)) if each.paper.name == paper]
     if not named:
         raise HTTPException(404)
-    return download(papers.files_of(named, visit.desk.office)[named[0].file_name], named[0].file_name)
+    return download(papers.files_of(named, context.desk.office)[named[0].file_name], named[0].file_name)
 
 
 @router.get("/papers.pdf")
-def many_papers(visit: Anyone, duplex: bool = False) -> Response:
+def many_papers(context: Anyone, duplex: bool = False) -> Response:
     """Of the revisions `n`, or else of the approved cases in the list as filtered."""
-    with visit.ledger() as ledger:
-        query = replace(query_of(visit), state=APPROVED)
-        numbers = visit.numbers("n") or visit.desk.listing.numbers(ledger, query, MOST_CASES_PRINTED + 1)
+    with context.ledger() as ledger:
+        query = replace(query_of(context), state=APPROVED)
+        numbers = context.numbers("n") or context.desk.listing.numbers(ledger, query, MOST_CASES_PRINTED + 1)
     if len(numbers) > MOST_CASES_PRINTED:
         raise HTTPException(
             413, f"一度に印刷できるのは{MOST_CASES_PRINTED:,}件までです。絞り込んでください。"
@@ -75,30 +75,30 @@ def many_papers(visit: Anyone, duplex: bool = False) -> Response:
 
     def work(progress: jobs.Progress) -> Response:
         gathered = []
-        with visit.ledger() as ledger:
+        with context.ledger() as ledger:
             for count, entry in enumerate(entry_of(ledger, each) for each in dict.fromkeys(numbers)):
                 progress(count)
                 if has_papers(entry.kind, entry.status) and not ledger.progress(entry).is_withdrawn:
                     # Only a survey's papers show its pictures.
                     record = ledger.record(entry, images=entry.kind == BEFORE_SURVEY)
-                    gathered += _outgoing(visit, entry, record)
+                    gathered += _outgoing(context, entry, record)
         if not gathered:
             raise HTTPException(409, "印刷できる承認済みの書面がありません。")
-        return download(papers.merged(gathered, visit.desk.office, duplex=duplex), "書面.pdf")
+        return download(papers.merged(gathered, context.desk.office, duplex=duplex), "書面.pdf")
 
-    return jobs.run(visit, "書面の作成", work, len(numbers))
+    return jobs.run(context, "書面の作成", work, len(numbers))
 
 
 @router.get("/cases/{number}/record")
-def record_file(visit: Anyone, number: int) -> Response:
-    entry, record = stored(visit, number, images=False)
+def record_file(context: Anyone, number: int) -> Response:
+    entry, record = stored(context, number, images=False)
     return download(record.to_json(), f"{file_stem(entry.id)}.json")
 
 
-def _kept(visit: Visit, number: int, sha256: str) -> tuple[str, bytes]:
-    record = stored(visit, number, images=False)[1]
+def _kept(context: RequestContext, number: int, sha256: str) -> tuple[str, bytes]:
+    record = stored(context, number, images=False)[1]
     case = record.data["case"]
-    with visit.ledger() as ledger:
+    with context.ledger() as ledger:
         content = ledger.contents.get(sha256) if sha256 in record.image_hashes else None
     if content is None:
         raise HTTPException(404)
@@ -106,8 +106,8 @@ def _kept(visit: Visit, number: int, sha256: str) -> tuple[str, bytes]:
 
 
 @router.get("/cases/{number}/photos/{sha256}")
-def photo(visit: Anyone, number: int, sha256: str, small: bool = False) -> Response:
-    name, content = _kept(visit, number, sha256)
+def photo(context: Anyone, number: int, sha256: str, small: bool = False) -> Response:
+    name, content = _kept(context, number, sha256)
     if not content.startswith((JPEG, PNG)):
         return download(content, PureWindowsPath(name).name)
     content = as_jpeg(on_paper(content, SMALL_PIXELS)) if small else content
@@ -115,29 +115,31 @@ def photo(visit: Anyone, number: int, sha256: str, small: bool = False) -> Respo
 
 
 @router.get("/cases/{number}/workbook")
-def workbook(visit: Anyone, number: int) -> Response:
-    entry, record = stored(visit, number, images=False)
+def workbook(context: Anyone, number: int) -> Response:
+    entry, record = stored(context, number, images=False)
     case = record.data["case"]
     content = converting.case_workbook(
-        entry.kind, case, visit.desk.office, inherited_part(record.of_kind, case), entry.sha256
+        entry.kind, case, context.desk.office, inherited_part(record.of_kind, case), entry.sha256
     )
     return download(content, f"{file_stem(entry.id)}.xlsx")
 
 
 @router.get("/cases/{number}/templates/{kind}")
-def filled_templates(visit: Officer, number: int, kind: str) -> Response:
+def filled_templates(context: Officer, number: int, kind: str) -> Response:
     """The workbooks of the cases that this record leads to."""
     if kind not in NAMES:
         raise HTTPException(404)
-    entry, record = stored(visit, number, images=False)
-    starts = converting.starts_from(kind, record.body, f"{entry.id}#{entry.sha256}", str, visit.text("house"))
+    entry, record = stored(context, number, images=False)
+    starts = converting.starts_from(
+        kind, record.body, f"{entry.id}#{entry.sha256}", str, context.text("house")
+    )
 
     def work(progress: jobs.Progress) -> Response:
         books: dict[str, bytes] = {}
         for start in starts:
             progress(len(books))
             name = f"{file_stem(start.case.get('id', kind_named(kind).title))}.xlsx"
-            books[name] = converting.case_workbook(kind, start.case, visit.desk.office, start.fixed)
+            books[name] = converting.case_workbook(kind, start.case, context.desk.office, start.fixed)
         if len(books) == 1:
             return download(books[name], name)
         with zipfile.ZipFile(content := io.BytesIO(), "w") as folder:
@@ -145,4 +147,4 @@ def filled_templates(visit: Officer, number: int, kind: str) -> Response:
                 folder.writestr(name, book)
         return download(content.getvalue(), f"{file_stem(entry.id)}-{kind_named(kind).title}.zip")
 
-    return jobs.run(visit, "様式の作成", work, len(starts))
+    return jobs.run(context, "様式の作成", work, len(starts))

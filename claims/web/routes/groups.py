@@ -21,7 +21,7 @@ from claims.reports.maps_district import District
 from claims.reports.register import STAGES, Register
 from claims.reports.register_pages import Pages
 from claims.web import search_index
-from claims.web.context import Anyone, Visit, download, entry_of
+from claims.web.context import Anyone, RequestContext, download, entry_of
 from claims.web.pages import named
 from claims.web.routes import jobs
 
@@ -38,20 +38,20 @@ class Group:
 
 
 @router.get("/groups")
-def every_group(visit: Anyone) -> Response:
+def every_group(context: Anyone) -> Response:
     groups: dict[str, Group] = {}
-    with visit.ledger() as ledger:
-        for key, kind, stage, _status, _outcome, count, _yen, number in visit.desk.listing.tallies(ledger):
+    with context.ledger() as ledger:
+        for key, kind, stage, _status, _outcome, count, _yen, number in context.desk.listing.tallies(ledger):
             if key not in groups:
                 groups[key] = Group(key, isinstance(kind_named(kind), InRegister))
                 with suppress(InputError):
                     groups[key].name = ledger.outline(entry_of(ledger, number)).group
             groups[key].stages[stage] += count
-    return visit.page("groups", groups=list(groups.values()))
+    return context.page("groups/groups", groups=list(groups.values()))
 
 
-def _entries(visit: Visit, ledger: Ledger, name: str, *, of_works: bool) -> list[Entry]:
-    numbers = visit.desk.listing.numbers(ledger, search_index.Query(group=name, sort="number"))
+def _entries(context: RequestContext, ledger: Ledger, name: str, *, of_works: bool) -> list[Entry]:
+    numbers = context.desk.listing.numbers(ledger, search_index.Query(group=name, sort="number"))
     entries = [
         each
         for each in filter(None, map(ledger.entry, numbers))
@@ -62,27 +62,27 @@ def _entries(visit: Visit, ledger: Ledger, name: str, *, of_works: bool) -> list
     return entries
 
 
-def _register(visit: Visit, name: str) -> Pages:
-    with visit.ledger() as ledger:
-        return Pages(Register(ledger, name, _entries(visit, ledger, name, of_works=True)))
+def _register(context: RequestContext, name: str) -> Pages:
+    with context.ledger() as ledger:
+        return Pages(Register(ledger, name, _entries(context, ledger, name, of_works=True)))
 
 
-def _district(visit: Visit, name: str, progress: jobs.Progress) -> District:
+def _district(context: RequestContext, name: str, progress: jobs.Progress) -> District:
     district = District()
-    with visit.ledger() as ledger:
-        for count, entry in enumerate(_entries(visit, ledger, name, of_works=False)):
+    with context.ledger() as ledger:
+        for count, entry in enumerate(_entries(context, ledger, name, of_works=False)):
             progress(count)
             district.add(ledger.record(entry, images=False))
     return district
 
 
-def _works(visit: Visit, name: str) -> Response:
-    pages = _register(visit, name)
+def _works(context: RequestContext, name: str) -> Response:
+    pages = _register(context, name)
     lines = list(zip(pages.register.lines, pages.data, strict=True))
     last = (len(lines) - 1) // HOUSES_A_PAGE + 1
-    number = min(visit.number("page") or 1, last)
-    return visit.page(
-        "works",
+    number = min(context.number("page") or 1, last)
+    return context.page(
+        "groups/works",
         name=pages.register.name,
         register=pages.register,
         lines=lines[(number - 1) * HOUSES_A_PAGE : number * HOUSES_A_PAGE],
@@ -93,7 +93,7 @@ def _works(visit: Visit, name: str) -> Response:
     )
 
 
-def _disaster(visit: Visit, name: str, tallies: list[Any], progress: jobs.Progress) -> Response:
+def _disaster(context: RequestContext, name: str, tallies: list[Any], progress: jobs.Progress) -> Response:
     rows: dict[tuple[str, str], list[Any]] = {
         (status, outcome): [0, 0, None, None]
         for status, outcome in dict.fromkeys(
@@ -108,10 +108,10 @@ def _disaster(visit: Visit, name: str, tallies: list[Any], progress: jobs.Progre
         rows[status, outcome] = list(map(total, zip(rows[status, outcome], own, strict=True)))
     totals: list[Any] = list(map(total, zip(*rows.values(), strict=True)))
     figures: list[Figure] = []
-    if totals[0] <= MOST_MAPPED_IN_A_PAGE and (district := _district(visit, name, progress)).places():
+    if totals[0] <= MOST_MAPPED_IN_A_PAGE and (district := _district(context, name, progress)).places():
         figures = [maps.figure_of(district, next(iter(DWELLINGS.mapped)))]
-    return visit.page(
-        "disaster",
+    return context.page(
+        "groups/disaster",
         name=name,
         rows=rows,
         totals=totals,
@@ -122,41 +122,42 @@ def _disaster(visit: Visit, name: str, tallies: list[Any], progress: jobs.Progre
 
 
 @router.get("/groups/view")
-def one_group(visit: Anyone, name: Name) -> Response:
-    with visit.ledger() as ledger:
-        tallies = visit.desk.listing.tallies(ledger, name) if name.strip() else []
+def one_group(context: Anyone, name: Name) -> Response:
+    with context.ledger() as ledger:
+        tallies = context.desk.listing.tallies(ledger, name) if name.strip() else []
     if not tallies:
         raise HTTPException(404)
     if any(isinstance(kind_named(each[1]), InRegister) for each in tallies):
-        return jobs.run(visit, "処理台帳の作成", lambda _progress: _works(visit, name))
+        return jobs.run(context, "処理台帳の作成", lambda _progress: _works(context, name))
     return jobs.run(
-        visit,
+        context,
         "集計",
-        lambda progress: _disaster(visit, name, tallies, progress),
+        lambda progress: _disaster(context, name, tallies, progress),
         sum(each[5] for each in tallies),
     )
 
 
 @router.get("/groups/register.{suffix}")
-def register(visit: Anyone, suffix: str, name: Name) -> Response:
+def register(context: Anyone, suffix: str, name: Name) -> Response:
     if suffix not in ("pdf", "xlsx"):
         raise HTTPException(404)
 
     def work(_progress: jobs.Progress) -> Response:
-        pages = _register(visit, name)
+        pages = _register(context, name)
         return download(
-            pages.pdf(visit.desk.office.fonts) if suffix == "pdf" else pages.workbook(), f"処理台帳.{suffix}"
+            pages.pdf(context.desk.office.fonts) if suffix == "pdf" else pages.workbook(),
+            f"処理台帳.{suffix}",
         )
 
-    return jobs.run(visit, "処理台帳の作成", work)
+    return jobs.run(context, "処理台帳の作成", work)
 
 
 @router.get("/groups/map.pdf")
-def map_file(visit: Anyone, name: Name) -> Response:
+def map_file(context: Anyone, name: Name) -> Response:
     def work(progress: jobs.Progress) -> Response:
         return download(
-            maps.map_files(_district(visit, name, progress), visit.desk.office.fonts)[maps.PDF_NAME],
+            maps.map_files(_district(context, name, progress), context.desk.office.fonts)[maps.PDF_NAME],
             "被害分布図.pdf",
         )
 
-    return jobs.run(visit, "地図の作成", work)
+    return jobs.run(context, "地図の作成", work)

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
-from claims.web.context import Anyone, Visit, see
+from claims.web.context import Anyone, RequestContext, see
 
 router = APIRouter()
 SECONDS_BEFORE_A_PAGE, SECONDS_KEPT, MOST_FOR_ONE_PERSON = 1.5, 60 * 60, 5
@@ -32,23 +32,25 @@ _jobs: dict[str, Job] = {}
 _lock = threading.Lock()
 
 
-def of(visit: Visit) -> dict[str, Job]:
+def of(context: RequestContext) -> dict[str, Job]:
     with _lock:
         for key in [
             key for key, job in _jobs.items() if job.ended and time.monotonic() - job.ended > SECONDS_KEPT
         ]:
             del _jobs[key]
-        return {key: job for key, job in _jobs.items() if job.owner == visit.user.name}
+        return {key: job for key, job in _jobs.items() if job.owner == context.user.name}
 
 
-def run(visit: Visit, title: str, work: Callable[[Progress], Response], total: int = 0) -> Response:
+def run(
+    context: RequestContext, title: str, work: Callable[[Progress], Response], total: int = 0
+) -> Response:
     """The desk's own pages ask for `background`. A program that does not is answered when the work ends."""
-    if not visit.text("background"):
+    if not context.text("background"):
         return work(lambda _done: None)
-    own = of(visit)
+    own = of(context)
     if sum(not each.ended for each in own.values()) >= MOST_FOR_ONE_PERSON:
         raise HTTPException(503, "実行中の処理が終わってからお試しください。")
-    job, key = Job(visit.user.name, title, total), secrets.token_hex(12)
+    job, key = Job(context.user.name, title, total), secrets.token_hex(12)
 
     def carry_out() -> None:
         try:
@@ -68,10 +70,10 @@ def run(visit: Visit, title: str, work: Callable[[Progress], Response], total: i
 
 
 @router.get("/jobs/{key}")
-def show(visit: Anyone, key: str, save: bool = False) -> Response:
-    if (job := of(visit).get(key)) is None:
+def show(context: Anyone, key: str, save: bool = False) -> Response:
+    if (job := of(context).get(key)) is None:
         raise HTTPException(404)
     is_done = job.outcome.done()
     if is_done and (save or "content-disposition" not in job.outcome.result().headers):
         return job.outcome.result()
-    return visit.page("job", 200 if is_done else 202, job=job, key=key, is_done=is_done)
+    return context.page("layout/job", 200 if is_done else 202, job=job, key=key, is_done=is_done)

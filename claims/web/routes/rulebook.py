@@ -26,17 +26,20 @@ def parameters(office: Office) -> dict[str, str]:
 
 
 @router.get("/rules")
-def packs(visit: Anyone) -> Response:
-    return visit.page("rules", packs=visit.desk.office.library().every_pack())
+def packs(context: Anyone) -> Response:
+    return context.page("office/rules", packs=context.desk.office.library().every_pack())
 
 
 @router.get("/rules/{name}/{edition}")
-def one_pack(visit: Anyone, name: str, edition: str) -> Response:
-    library = visit.desk.office.library()
+def one_pack(context: Anyone, name: str, edition: str) -> Response:
+    library = context.desk.office.library()
     if edition not in library.texts.get(name, {}):
         raise HTTPException(404)
     pack = library.pack(name, edition)
     words = vocabulary(pack, library)
-    return visit.page(
-        "pack", pack=pack, vocabulary=words, rules=[rule_in_words(words, key) for key in pack.spec.rules]
+    return context.page(
+        "office/pack",
+        pack=pack,
+        vocabulary=words,
+        rules=[rule_in_words(words, key) for key in pack.spec.rules],
     )

@@ -21,25 +21,25 @@ LABELS = {
 
 
 @router.post("/cases/{number}/steps")
-def record(visit: Officer, number: int) -> Response:
-    kind = visit.text("step")
+def record(context: Officer, number: int) -> Response:
+    kind = context.text("step")
     request = Request(
         kind,
-        visit.text("note"),
-        visit.text("payer" if kind == BORNE else "person"),
-        visit.text("house"),
-        visit.text("on"),
-        visit.text("yen"),
-        visit.number("undoes"),
-        bool(visit.text("again")),
+        context.text("note"),
+        context.text("payer" if kind == BORNE else "person"),
+        context.text("house"),
+        context.text("on"),
+        context.text("yen"),
+        context.number("undoes"),
+        bool(context.text("again")),
     )
     try:
-        with visit.ledger() as ledger:
-            record_steps(ledger, entry_of(ledger, number), visit.user.name, request)
+        with context.ledger() as ledger:
+            record_steps(ledger, entry_of(ledger, number), context.user.name, request)
     except InputError as error:
         problems = [
             f"{LABELS[each.place]}：{each.cause}" if each.place in LABELS else each.cause
             for each in error.problems
         ]
-        return case_page(visit, number, 422, problems=problems)
+        return case_page(context, number, 422, problems=problems)
     return see(f"/cases/{number}#steps")
