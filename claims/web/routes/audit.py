@@ -94,7 +94,7 @@ def _replayed(context: RequestContext, found: Examined) -> Response:
             again = comparison.decided_today(record)
             keys = [each.path.partition(".")[0] for each in comparison.changes(record, again)]
             now = {
-                "gists": keys and (record.summary, again.summary),
+                "summaries": keys and (record.summary, again.summary),
                 "causes": list(comparison.causes(record, again, keys)) if keys else [],
                 "points": [*(again.result.get("open", ()) if keys else ()), *again.queries],
             }
