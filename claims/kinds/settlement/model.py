@@ -1,4 +1,4 @@
-"""Its case file."""
+"""The case file of a consolidation calculation."""
 
 from typing import Annotated, Literal
 
@@ -19,6 +19,8 @@ STRUCTURES = {
 
 
 class SettlementStudy(Ground, CaseModel):
+    """The ground, what the works do to it, and the point whose settlement is wanted."""
+
     kind: Literal["settlement"] = needed("種別")
     site: Name | None = optional("地点")
     days: Days | None = optional("経過日数", note="この日数での沈下量も求めます")

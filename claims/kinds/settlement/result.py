@@ -5,17 +5,22 @@ from typing import Literal, NotRequired
 from typing_extensions import TypedDict
 
 from claims.kinds.results import OpenPoint, Result
+from claims.kinds.soil.result import MovementFindings, ProfileWorkings
 
 Verdict = Literal["within", "over_standard", "exceeded"]
 
 
 class Timing(TypedDict):
+    """The settlement and its degree on the case's day, and what is left after the water returns."""
+
     at_time_mm: float | None
     degree: float | None
     residual_mm: float | None
 
 
-class SettlementResult(Result, Timing):
+class SettlementResult(Result, Timing, MovementFindings):
+    """The settlement of one point. While anything is `open`, no figure of consolidation is given."""
+
     final_mm: float | None
     peak_mm: float | None
     ground_loss_mm: NotRequired[float | None]
@@ -24,9 +29,6 @@ class SettlementResult(Result, Timing):
     secondary_mm: NotRequired[float | None]
     total_mm: NotRequired[float | None]
     other_days_mm: NotRequired[list[float] | None]
-    vibration_db: NotRequired[float | None]
-    wall_strain_percent: NotRequired[float | None]
-    damage_category: NotRequired[int | None]
     open: NotRequired[list[OpenPoint]]
     immediate_mm: float | None
     rebound_mm: float | None
@@ -34,3 +36,9 @@ class SettlementResult(Result, Timing):
     allowable: dict[str, Verdict | None]
     verdict: Verdict | None
     survey_radius_m: int | None
+
+
+class SettlementWorkings(ProfileWorkings):
+    """The ground and the profile by distance, with the course of the settlement in time."""
+
+    curve: list[list[float]]  # rows of day and settlement in mm; empty where the clays cannot be timed

@@ -1,6 +1,7 @@
 """What the works do to the ground."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Annotated
 
 from claims.base.errors import BadValueError
@@ -17,17 +18,21 @@ SUPPORTS = {"braced": "切梁式", "cantilever": "自立式"}
 
 
 class Aquifer(Model):
+    """A confined aquifer whose head falls."""
+
     top_m: Depth = needed("上面の深さ")
     head_drop_m: Annotated[Exact, Quantity("m", 0, 200)] = needed("水頭の低下量")
 
 
 class PoreDrop(Model):
+    """A measured fall of pore pressure at one depth."""
+
     depth_m: Depth = needed("深さ")
     drop_kpa: Annotated[Exact, Quantity("kPa", -2000, 2000)] = needed("水圧の低下量")
 
 
 class Load(Model):
-    """A strip, or with `length_m` a rectangle whose middle faces the point."""
+    """A load on a strip, or with `length_m` on a rectangle whose middle faces the point."""
 
     pressure_kpa: Pressure = needed("荷重強度")
     width_m: Length = needed("幅")
@@ -72,6 +77,7 @@ class Well(Checked):
     clay_permeability_m_s: Permeability | None = optional("漏水する粘土層の透水係数")
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields what is given in two ways, or without the value that goes with it."""
         yield from one_way(self, "rate_m3_day", "observed_drop_m")
         yield from one_way(self, "storage", "clay_thickness_m", needed=True)
         yield from together(self, "observed_drop_m", "observed_distance_m")
@@ -80,6 +86,8 @@ class Well(Checked):
 
 
 class Tunnel(Checked):
+    """A bored tunnel, whose loss of ground makes a trough at the surface."""
+
     diameter_m: Annotated[Exact, Quantity("m", "0.1", 30)] = needed("トンネルの外径")
     axis_depth_m: Annotated[Exact, Quantity("m", "0.5", 200)] = needed("トンネル中心の深さ")
     volume_loss: Ratio = needed("体積損失率", "通常は0.5～2%")
@@ -91,6 +99,7 @@ class Tunnel(Checked):
     )
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields a tunnel that breaks the surface, or a loss of volume beyond the formula's range."""
         if 2 * self.axis_depth_m <= self.diameter_m:
             yield BadValueError(_("leaves no ground over the tunnel"), "axis_depth_m")
         if self.volume_loss * 10 > 1:
@@ -100,6 +109,8 @@ class Tunnel(Checked):
 
 
 class OpenCut(Checked):
+    """An excavation. The settlement behind it is stated, or follows from its wall or its soil."""
+
     depth_m: Annotated[Exact, Quantity("m", "0.5", 100)] = needed("開削の深さ")
     max_settlement_mm: Annotated[Exact, Quantity("mm", 0, 2000)] | None = optional("背面の最大沈下量")
     wall_deflection_mm: Annotated[Exact, Quantity("mm", 0, 2000)] | None = optional("土留め壁の最大変位")
@@ -111,17 +122,29 @@ class OpenCut(Checked):
 
 
 class Vibration(Model):
+    """The level of vibration at a reference distance, and how the ground damps it."""
+
     level_db: Annotated[Exact, Quantity("dB", 30, 130)] = needed("基準点の振動レベル")
     reference_m: Length = needed("基準点までの距離")
     damping: Annotated[Exact, Quantity("", 0, "0.1")] = needed("内部減衰係数", "0.01～0.04")
 
 
 class Stage(Model):
+    """The share of the change that is in place by a given day."""
+
     day: Days = needed("経過日数")
     share: Ratio = needed("載荷の割合")
 
 
+def _not_rising(rows: Sequence[Model], table: str, key: str) -> Iterator[BadValueError]:
+    for row, (earlier, later) in enumerate(pairwise(rows), 1):
+        if getattr(later, key) <= getattr(earlier, key):
+            yield BadValueError(_("must rise from row to row"), table, row, key)
+
+
 class Change(Checked):
+    """All that the works do to the ground: to its water, by loads, by digging and by vibration."""
+
     water_table_m: Depth | None = optional("低下後の地下水位")
     surcharge_kpa: Annotated[Exact, Quantity("kPa", 0, 10**4)] | None = optional("広い盛土の荷重")
     water_returns_day: Days | None = optional("水位が戻る日", note="開始からの日数")
@@ -137,37 +160,25 @@ class Change(Checked):
 
     @property
     def moves_water(self) -> bool:
-        return any(
-            each is not None for each in (self.water_table_m, self.aquifer, self.pore_pressures, self.well)
-        )
+        """Whether the water table or any pore pressure changes."""
+        ways = (self.water_table_m, self.aquifer, self.pore_pressures, self.well)
+        return any(each is not None for each in ways)
 
     @property
     def loses_ground(self) -> bool:
         return bool(self.tunnel or self.open_cut)
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields a change that does nothing, a detail of water that does not move, or rows out of order."""
         yield from one_way(self, "aquifer", "pore_pressures", "well")
-        if not (
-            self.moves_water
-            or self.loads
-            or self.surcharge_kpa is not None
-            or self.loses_ground
-            or self.vibration
-        ):
+        adds_load = bool(self.loads) or self.surcharge_kpa is not None
+        if not any((self.moves_water, adds_load, self.loses_ground, self.vibration)):
             yield BadValueError(_("give a change of water or a load"))
         for name in ("drawdown", "water_returns_day"):
             if getattr(self, name) is not None and not self.moves_water:
                 yield BadValueError(_("needs a change of water"), name)
-        for name, key, rows in (
-            ("pore_pressures", "depth_m", self.pore_pressures or []),
-            ("stages", "day", self.stages),
-        ):
-            values = [getattr(row, key) for row in rows]
-            yield from (
-                BadValueError(_("must rise from row to row"), name, row, key)
-                for row in range(1, len(values))
-                if values[row] <= values[row - 1]
-            )
+        yield from _not_rising(self.pore_pressures or [], "pore_pressures", "depth_m")
+        yield from _not_rising(self.stages, "stages", "day")
         if self.stages and self.stages[-1].share != 1:
             yield BadValueError(
                 _("the last stage must be the whole change, 100%"), "stages", len(self.stages) - 1, "share"

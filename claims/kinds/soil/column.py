@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,7 +17,17 @@ from claims.kinds.soil.model import Ground, Layer, in_layer
 
 Floats = NDArray[np.float64]
 STRIP_AS_RECTANGLE = 100  # widths long
-NEAREST_TO_A_WELL, FARTHEST, MOST_OBSERVED_SHARE = 1.0, 10**4, 0.95
+NEAREST_TO_A_WELL = 1.0  # m
+FARTHEST = 10**4  # m, for a fitted radius of influence
+MOST_OBSERVED_SHARE = 0.95  # of the fall at the works
+
+
+class ConfinedFall(NamedTuple):
+    """The head of a confined aquifer falls by `share` of `drop`. Lengths are in m."""
+
+    top: float
+    share: float
+    drop: float
 
 
 @contextmanager
@@ -29,6 +40,7 @@ def blamed(place: str, layer: Layer | None = None) -> Iterator[None]:
 
 
 def _unit_weights(layer: Layer, water: float) -> tuple[float, float]:
+    """Returns the layer's unit weight below the water table, and above it."""
     if layer.gs and layer.e:
         saturations = (1.0, 1.0 if layer.sr is None else float(layer.sr))
         below, above = (
@@ -40,6 +52,8 @@ def _unit_weights(layer: Layer, water: float) -> tuple[float, float]:
 
 
 class SoilColumn:
+    """The layers of one ground. Depths and distances are in m, and stresses in kPa."""
+
     def __init__(self, ground: Ground, path: str = "") -> None:
         self.layers = ground.layers
         self.path = path  # of the ground in its case, with a closing dot
@@ -51,11 +65,12 @@ class SoilColumn:
         self.below, self.above = np.array([_unit_weights(layer, self.water) for layer in self.layers]).T
 
     def clay_groups(self) -> list[list[int]]:
-        """Compressible layers that touch each other."""
+        """Returns the rows of the compressible layers, grouped where they touch each other."""
         runs = groupby(range(len(self.layers)), lambda row: self.layers[row].consolidation is not None)
         return [list(rows) for compressible, rows in runs if compressible]
 
     def total(self, depth: Floats, water_table: float | None = None) -> Floats:
+        """Returns the total vertical stress at each depth, under the present water table or another."""
         level = self.water_table if water_table is None else water_table
         with blamed(f"{self.path}layers"):
             return stress.total_stress(
@@ -75,10 +90,11 @@ class SoilColumn:
         return falls or [0.0]
 
     def drawdown(self, change: Change) -> float:
-        """The largest fall of head at the works, in m."""
+        """Returns the largest fall of head at the works."""
         return max(self._falls(change))
 
     def well_drop(self, well: Well, distance: float) -> float:
+        """Returns the fall of head at `distance` from a well, from its rate or scaled to an observed fall."""
         transmissivity = float(well.transmissivity_m2_day)
 
         def per_unit_rate(at: float) -> float:
@@ -99,18 +115,23 @@ class SoilColumn:
         return float(well.observed_drop_m) * per_unit_rate(distance) / there
 
     def drop_at(self, change: Change, distance: float) -> float:
-        """The largest fall of head there, in m."""
+        """Returns the largest fall of head at `distance` from the works."""
         spread = self.drawdown(change) * self.share_at(change, distance)
         return max(spread, self.well_drop(change.well, distance)) if change.well else spread
 
     def influence_radius(self, change: Change) -> float | None:
+        """Returns how far the lowering reaches: as given, fitted to an observation, or by Sichardt.
+
+        It is None where the lowering is the same everywhere.
+        """
         spread = change.drawdown
         if spread is None:
             return None
         if spread.influence_radius_m:
             return float(spread.influence_radius_m)
         if spread.observed_drop_m and spread.observed_distance_m:
-            at, inner = float(spread.observed_distance_m), float(spread.radius_m or 0)
+            at = float(spread.observed_distance_m)
+            inner = float(spread.radius_m or 0)
             share = float(spread.observed_drop_m) / max(self.drawdown(change), 1e-9)
             if share > MOST_OBSERVED_SHARE:
                 cause = _("must be well under the fall at the works")
@@ -126,6 +147,7 @@ class SoilColumn:
             return float(loads.sichardt_radius(moved, float(spread.permeability_m_s or 0)))
 
     def share_at(self, change: Change, distance: float) -> float:
+        """Returns the share of the fall at the works that is left at `distance`."""
         radius = self.influence_radius(change)
         if not radius or change.drawdown is None:
             return 1.0
@@ -135,40 +157,42 @@ class SoilColumn:
             return float(loads.drawdown_share(distance, float(change.drawdown.radius_m or 0), radius))
 
     def level_at(self, change: Change, distance: float) -> float:
-        """The depth of the water table after the change."""
+        """Returns the depth of the water table after the change."""
         if change.water_table_m is None:
             return self.water_table
-        return self.water_table + self.share_at(change, distance) * (
-            float(change.water_table_m) - self.water_table
-        )
+        fall = float(change.water_table_m) - self.water_table
+        return self.water_table + self.share_at(change, distance) * fall
 
     def _seal(self, aquifer_top: float) -> tuple[float, float]:
-        """The depths between which an aquifer's drop builds up: the submerged clay next above it."""
+        """Returns the depths between which an aquifer's drop builds up: the submerged clay next above it."""
         if aquifer_top > self.bottoms[-1] + 1e-9:
             cause = _("lies under the last layer; give the layers down to the aquifer")
             raise refusal(cause, f"{self.path}change.aquifer.top_m")
         above = [rows for rows in self.clay_groups() if self.tops[rows[0]] < aquifer_top - 1e-9]
-        top, bottom = (self.tops[above[-1][0]], self.bottoms[above[-1][-1]]) if above else (0.0, aquifer_top)
-        bottom = min(bottom, aquifer_top)
+        if above:
+            rows = above[-1]
+            top = self.tops[rows[0]]
+            bottom = min(self.bottoms[rows[-1]], aquifer_top)
+        else:
+            top = 0.0
+            bottom = aquifer_top
         return min(max(top, self.water_table), bottom), bottom
 
-    def _confined(self, change: Change, distance: float, share: float) -> tuple[float, float, float] | None:
-        """The top of a confined aquifer, and its fall of head as a share and a whole."""
+    def _confined(self, change: Change, distance: float, share: float) -> ConfinedFall | None:
         if change.well:
-            return float(change.well.aquifer_top_m), 1.0, self.well_drop(change.well, distance)
-        return (
-            (float(change.aquifer.top_m), share, float(change.aquifer.head_drop_m))
-            if change.aquifer
-            else None
-        )
+            return ConfinedFall(float(change.well.aquifer_top_m), 1.0, self.well_drop(change.well, distance))
+        if change.aquifer:
+            return ConfinedFall(float(change.aquifer.top_m), share, float(change.aquifer.head_drop_m))
+        return None
 
     def from_water(
         self, change: Change, distance: float, depth: Floats, layer: Layer | None = None
     ) -> Floats:
-        share, level = self.share_at(change, distance), self.level_at(change, distance)
-        drop = stress.pore_pressure(depth, self.water_table, self.water) - stress.pore_pressure(
-            depth, level, self.water
-        )
+        """Returns the effective stress that the water adds at each depth. A refusal names `layer`."""
+        share = self.share_at(change, distance)
+        level = self.level_at(change, distance)
+        before = stress.pore_pressure(depth, self.water_table, self.water)
+        drop = before - stress.pore_pressure(depth, level, self.water)
         if change.pore_pressures:
             depths, drops = np.array(
                 [[float(each.depth_m), float(each.drop_kpa)] for each in change.pore_pressures]
@@ -177,27 +201,28 @@ class SoilColumn:
                 drop = share * loads.measured_drop(depth, depths, drops)
         elif confined := self._confined(change, distance, share):
             # Through the clay above it, the drop passes from the water table's to the aquifer's own.
-            top, bottom = self._seal(confined[0])
+            top, bottom = self._seal(confined.top)
             with blamed(f"{self.path}change.aquifer"):
                 reach = loads.aquifer_drop(depth, top, bottom, bottom + 1, 1, self.water)
-            drop = drop * (1 - reach / self.water) + reach * confined[1] * confined[2]
+            drop = drop * (1 - reach / self.water) + reach * confined.share * confined.drop
         return self.total(depth, level) - self.total(depth) + drop
 
     def from_loads(self, change: Change, distance: float, depth: Floats) -> Floats:
+        """Returns the vertical stress that the surcharge and the local loads add at each depth."""
         added = np.full_like(depth, float(change.surcharge_kpa or 0))
         for load in change.loads:
-            pressure, near = float(load.pressure_kpa), float(load.distance_m) + distance
+            pressure = float(load.pressure_kpa)
+            near = float(load.distance_m) + distance
             far = near + float(load.width_m)
             if load.length_m is None:
                 added += loads.strip(pressure, near, far, depth)
             else:
-                added += loads.rectangle(
-                    pressure, near, far, -float(load.length_m) / 2, float(load.length_m) / 2, depth
-                )
+                half = float(load.length_m) / 2
+                added += loads.rectangle(pressure, near, far, -half, half, depth)
         return added
 
     def immediate(self, change: Change, distance: float) -> float | None:
-        """Elastic settlement under the local loads in m; None where no layer has a modulus."""
+        """Returns the elastic settlement under the local loads, or None without loads or any modulus."""
         lacking = [row for row, layer in enumerate(self.layers) if layer.modulus_kpa is None]
         if not change.loads or len(lacking) == len(self.layers):
             return None
@@ -211,10 +236,8 @@ class SoilColumn:
         ).T
         total = 0.0
         for load in change.loads:
-            near, half = (
-                float(load.distance_m) + distance,
-                float(load.length_m or STRIP_AS_RECTANGLE * load.width_m) / 2,
-            )
+            near = float(load.distance_m) + distance
+            half = float(load.length_m or STRIP_AS_RECTANGLE * load.width_m) / 2
             with blamed(f"{self.path}change.loads"):
                 total += elastic.immediate_settlement(
                     float(load.pressure_kpa),

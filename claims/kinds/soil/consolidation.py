@@ -3,6 +3,7 @@
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +19,14 @@ FOR_EVER = 1e12  # days
 LONGEST_CURVE = 1e6
 
 
+class Progress(NamedTuple):
+    """The shares of the loads and of the change of water that are in place on a day."""
+
+    day: float
+    loads: float
+    water: float
+
+
 def _optional(value: Exact | None) -> float | None:
     return None if value is None else float(value)
 
@@ -29,6 +38,7 @@ def _swelling(soil: Compressibility, start: Floats, end: Floats) -> Floats:
 
 
 def _strain(soil: Compressibility, start: Floats, end: Floats) -> Floats:
+    """Returns the strain between two effective stresses, by whichever constants the soil has."""
     loaded = np.maximum(start, end)
     if soil.mv_m2_kn:
         strain = compression.strain_mv(start, loaded, float(soil.mv_m2_kn))
@@ -77,7 +87,7 @@ class Clay:
 
     @cached_property
     def mv(self) -> float:
-        """The secant over the whole layer; the tangent where nothing is added."""
+        """The secant mv over the whole layer, or the tangent where nothing is added."""
         added = float(np.abs(self.loaded - self.initial).sum())
         if added > 1e-6:
             return max(float(np.abs(self.strain).sum()) / added, 1e-12)
@@ -85,14 +95,16 @@ class Clay:
 
     @property
     def sublayer_mv(self) -> Floats:
-        """One secant cannot serve a layer that swells in part and is compressed in part."""
-        values, moved = np.full_like(self.depth, self.mv), np.abs(self.added) > 1e-6
+        """The mv of each sublayer. One secant cannot serve a layer that both swells and is compressed."""
+        values = np.full_like(self.depth, self.mv)
+        moved = np.abs(self.added) > 1e-6
         if self.added.min() < -1e-6 and self.added.max() > 1e-6:
             values[moved] = np.maximum(self.strain[moved] / self.added[moved], 1e-12)
         return values
 
     @cached_property
     def cv(self) -> float | None:
+        """The coefficient of consolidation in m2/day: from a permeability, as given, or None."""
         if self.soil.permeability_m_s:
             return float(
                 compression.cv_from_permeability(float(self.soil.permeability_m_s), self.mv, self.water)
@@ -109,11 +121,9 @@ class Clay:
 
     @cached_property
     def rebound(self) -> float:
-        """When the water returns after full consolidation."""
-        return (
-            -float(_swelling(self.soil, self.loaded, self.loaded - np.maximum(self.from_water, 0)).sum())
-            * self.step
-        )
+        """How far the layer rises when the water returns after full consolidation."""
+        unloaded = self.loaded - np.maximum(self.from_water, 0)
+        return -float(_swelling(self.soil, self.loaded, unloaded).sum()) * self.step
 
     @property
     def mv_unloading(self) -> float:
@@ -122,26 +132,33 @@ class Clay:
 
 
 def _sealed(group: list[Clay]) -> bool:
+    """Whether clays that touch can drain only into each other."""
     return group[0].soil.drainage == "bottom" and group[-1].soil.drainage == "top"
 
 
 class Consolidation:
+    """The primary consolidation at `distance` from the works. `final` is its settlement in the end."""
+
     def __init__(self, column: SoilColumn, change: Change, distance: float = 0.0) -> None:
-        self.column, self.change, self.distance = column, change, distance
+        self.column = column
+        self.change = change
+        self.distance = distance
         self.groups = [[self._clay(row) for row in rows] for rows in column.clay_groups()]
         self.clays = [clay for group in self.groups for clay in group]
         self.final = sum(clay.settlement for clay in self.clays)
         for clay in self.clays:
             with self._blamed(clay.row):
-                _mv, _cv = clay.mv, clay.cv  # derived here, so that a refusal names the layer
+                # Both are derived here, so that a refusal names the layer.
+                _mv = clay.mv
+                _cv = clay.cv
 
     def _blamed(self, row: int, field: str = "") -> AbstractContextManager[None]:
-        return blamed(
-            f"{self.column.path}layers.{row}.consolidation{field and '.' + field}", self.column.layers[row]
-        )
+        place = f"{self.column.path}layers.{row}.consolidation"
+        return blamed(f"{place}.{field}" if field else place, self.column.layers[row])
 
     def _clay(self, row: int) -> Clay:
-        column, soil = self.column, self.column.layers[row].consolidation
+        column = self.column
+        soil = column.layers[row].consolidation
         assert soil is not None
         depth = stress.centres(column.tops[row], column.thickness[row], soil.sublayers)
         initial = column.effective(depth)
@@ -150,24 +167,25 @@ class Consolidation:
         with self._blamed(row):
             strain = _strain(soil, initial, initial + water + loads)
         return Clay(
-            row,
-            soil,
-            column.thickness[row] / soil.sublayers,
-            depth,
-            initial,
-            water,
-            loads,
-            strain,
-            column.water,
+            row=row,
+            soil=soil,
+            step=column.thickness[row] / soil.sublayers,
+            depth=depth,
+            initial=initial,
+            from_water=water,
+            from_loads=loads,
+            strain=strain,
+            water=column.water,
         )
 
     @property
     def has_timing(self) -> bool:
-        return all(clay.cv and clay.soil.drainage for clay in self.clays) and not any(
-            map(_sealed, self.groups)
-        )
+        """Whether the case gives all that `at` needs."""
+        is_described = all(clay.cv and clay.soil.drainage for clay in self.clays)
+        return is_described and not any(map(_sealed, self.groups))
 
     def rebound(self) -> float | None:
+        """Returns the rise when the water returns, or None if it never moved or a clay lacks Cs."""
         if not self.change.moves_water or any(clay.soil.cs is None for clay in self.clays):
             return None
         total = 0.0
@@ -177,27 +195,35 @@ class Consolidation:
         return total
 
     def by_series(self, group: list[Clay]) -> bool:
-        """With one draining face, the series holds only for a load that is even with depth."""
+        """Whether Terzaghi's series holds: for one clay, under a change that comes at once and stays.
+
+        With one draining face, the load must also be even with depth.
+        """
         clay = group[0]
         even = clay.soil.drainage == "both" or float(np.ptp(clay.added)) < 1e-6
-        return even and len(group) == 1 and not self.change.stages and self.change.water_returns_day is None
+        constant = not self.change.stages and self.change.water_returns_day is None
+        return even and constant and len(group) == 1
+
+    def _check_timing(self, group: list[Clay]) -> None:
+        for clay in group:
+            for field, value in (("cv_m2_day", clay.cv), ("drainage", clay.soil.drainage)):
+                if not value:
+                    with self._blamed(clay.row, field):
+                        raise BadValueError(_("is needed for settlement in time"))
+        if _sealed(group):
+            with self._blamed(group[0].row, "drainage"):
+                raise BadValueError(
+                    _(
+                        "these clays touch, and drain only into each other; give the sand between them "
+                        "as a layer"
+                    )
+                )
 
     def at(self, days: Floats) -> Floats:
+        """Returns the settlement on each of `days`. It refuses a clay that lacks cv or its drainage."""
         total = np.zeros_like(days)
         for group in self.groups:
-            for clay in group:
-                for field, value in (("cv_m2_day", clay.cv), ("drainage", clay.soil.drainage)):
-                    with self._blamed(clay.row, field):
-                        if not value:
-                            raise BadValueError(_("is needed for settlement in time"))
-            with self._blamed(group[0].row, "drainage"):
-                if _sealed(group):
-                    raise BadValueError(
-                        _(
-                            "these clays touch, and drain only into each other; give the sand between them "
-                            "as a layer"
-                        )
-                    )
+            self._check_timing(group)
             if self.by_series(group):
                 clay = group[0]
                 factor = (clay.cv or 0) * days / clay.drainage_path**2
@@ -207,49 +233,54 @@ class Consolidation:
         return total
 
     def load_share(self, days: Floats) -> Floats:
-        """How much of the loads is in place; none until day 0 is over."""
-        stages = np.array(self._history())
-        return np.where(days > 0, np.interp(days, stages[:, 0], stages[:, 1]), 0.0)
+        """Returns the share of the loads that is in place on each of `days`. On day 0 it is 0."""
+        history = self._history()
+        shares = np.interp(days, [each.day for each in history], [each.loads for each in history])
+        return np.where(days > 0, shares, 0.0)
 
-    def _history(self) -> list[tuple[float, float, float]]:
-        """Day, share of the loads, share of the change of water."""
-        stages = [(float(stage.day), float(stage.share)) for stage in self.change.stages] or [(0.0, 1.0)]
-        if stages[0][0] > 0:
-            stages.insert(0, (0.0, 0.0))
+    def _history(self) -> list[Progress]:
+        """Returns the stages of the change. The day when the water returns comes twice, as a step."""
+        stages = [
+            Progress(float(each.day), float(each.share), float(each.share)) for each in self.change.stages
+        ]
+        if not stages:
+            stages = [Progress(0.0, 1.0, 1.0)]
+        if stages[0].day > 0:
+            stages.insert(0, Progress(0.0, 0.0, 0.0))
         if self.change.water_returns_day is None:
-            return [(day, share, share) for day, share in stages]
+            return stages
         returns = float(self.change.water_returns_day)
-        reached = float(
-            np.interp(returns, [day for day, _share in stages], [share for _day, share in stages])
-        )
+        reached = float(np.interp(returns, [each.day for each in stages], [each.loads for each in stages]))
         return [
-            *((day, share, share) for day, share in stages if day < returns),
-            (returns, reached, reached),
-            (returns, reached, 0.0),
-            *((day, share, 0.0) for day, share in stages if day > returns),
+            *(each for each in stages if each.day < returns),
+            Progress(returns, reached, reached),
+            Progress(returns, reached, 0.0),
+            *(each._replace(water=0.0) for each in stages if each.day > returns),
         ]
 
     def _solved(self, group: list[Clay], days: Floats) -> Floats:
+        """Returns a group's settlement on each of `days`, by the numerical solver."""
+
         def spread(values: list[float]) -> Floats:
             return np.repeat(values, [len(clay.depth) for clay in group])
 
-        mv, unloading = np.concatenate([clay.sublayer_mv for clay in group]), None
+        mv = np.concatenate([clay.sublayer_mv for clay in group])
+        unloading = None
         if self.change.water_returns_day is not None:
             for clay in group:
                 with self._blamed(clay.row, "cs"):
                     _rebound = clay.rebound  # refused without Cs
             unloading = np.minimum(spread([clay.mv_unloading for clay in group]), mv)
-        water, loads = (
-            np.concatenate([getattr(clay, name) for clay in group]) for name in ("from_water", "from_loads")
-        )
+        water = np.concatenate([clay.from_water for clay in group])
+        loads = np.concatenate([clay.from_loads for clay in group])
         history = self._history()
         with self._blamed(group[0].row):
             return layered.consolidate(
                 spread([clay.step for clay in group]),
                 spread([clay.cv or 0 for clay in group]),
                 mv,
-                np.array([day for day, _loads, _water in history]),
-                np.array([of_loads * loads + of_water * water for _day, of_loads, of_water in history]),
+                np.array([each.day for each in history]),
+                np.array([each.loads * loads + each.water * water for each in history]),
                 days,
                 drains_top=group[0].soil.drainage != "bottom",
                 drains_bottom=group[-1].soil.drainage != "top",
@@ -257,9 +288,9 @@ class Consolidation:
             )
 
     def span(self) -> float:
-        """Days by which nearly all is over."""
+        """Returns the number of days by which nearly all the settlement is over."""
         paths = [
             sum(clay.drainage_path / np.sqrt(clay.cv or 1) for clay in group) * min(2, len(group))
             for group in self.groups
         ]
-        return min(LONGEST_CURVE, 1.5 * float(max(paths, default=1.0)) ** 2 + self._history()[-1][0])
+        return min(LONGEST_CURVE, 1.5 * float(max(paths, default=1.0)) ** 2 + self._history()[-1].day)

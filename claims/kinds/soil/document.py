@@ -1,8 +1,7 @@
-"""The soil column and the stresses in it."""
+"""The parts of a document that show the ground: its layers, the stresses in it, and the change."""
 
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import Any
 
 from claims.base.exact import Exact
 from claims.documents.blocks import Block
@@ -11,8 +10,9 @@ from claims.documents.figure import BLUE, GREY, RED, TEXT_WIDTH, Figure, Label, 
 from claims.documents.japanese import number, percent
 from claims.fields.headings import value_in_words
 from claims.fields.models import Model
-from claims.kinds.soil.change import Change
+from claims.kinds.soil.change import Change, Drawdown
 from claims.kinds.soil.model import DRAINAGE, Ground, Layer
+from claims.kinds.soil.result import GroundWorkings, MovementFindings
 from claims.kinds.view import DASH, View
 
 FILLS = {
@@ -26,49 +26,46 @@ FILLS = {
 
 
 def fixed(value: float | None, places: int = 1) -> str:
-    """A calculated value, which the record holds already rounded."""
+    """Writes a calculated value, which the record holds already rounded, to so many places."""
     return DASH if value is None else number(Fraction(str(value)), places)
 
 
 def given(value: Exact | None) -> str:
+    """Writes a value of the case as it was given, without trailing zeros."""
     return DASH if value is None else number(value, 9, trim=True)
 
 
 def draw_log(
     figure: Figure, chart: Chart, ground: Ground, left: float, width: float, levels: list[tuple[float, str]]
 ) -> None:
-    """The layers beside a chart whose vertical axis is depth."""
+    """Draws the layers beside a chart of depth, and marks each of `levels`: a water table and its colour."""
 
     def height(depth: float) -> float:
-        return chart.point(chart.x.low, min(depth, chart.y.high))[1]
+        _x, y = chart.point(chart.x.low, min(depth, chart.y.high))
+        return y
 
     for layer, bottom in zip(ground.layers, ground.bottoms(), strict=True):
-        low, high = height(float(bottom)), height(float(bottom - layer.thickness_m))
-        fill = FILLS.get(layer.soil or ("clay" if layer.consolidation else ""), "#f2f2f2")
-        figure.shapes.append(box(left, low, width, high - low, GREY, fill))
+        low = height(float(bottom))
+        high = height(float(bottom - layer.thickness_m))
+        soil = layer.soil or ("clay" if layer.consolidation else "")
+        figure.shapes.append(box(left, low, width, high - low, GREY, FILLS.get(soil, "#f2f2f2")))
         if high - low > 8:
-            figure.shapes.append(
-                Label(
-                    (left + width / 2, (low + high) / 2 - 2.5), layer.name, 7, "middle", max_width=width - 4
-                )
-            )
+            middle = (left + width / 2, (low + high) / 2 - 2.5)
+            figure.shapes.append(Label(middle, layer.name, 7, "middle", max_width=width - 4))
     for depth, colour in levels:
         if depth <= chart.y.high:
             at = height(depth)
+            triangle = [(left - 7, at), (left - 11, at + 6), (left - 3, at + 6), (left - 7, at)]
             figure.shapes.append(Line([(left - 14, at), (left, at)], colour, 0.8))
-            figure.shapes.append(
-                Line(
-                    [(left - 7, at), (left - 11, at + 6), (left - 3, at + 6), (left - 7, at)],
-                    colour,
-                    fill=colour,
-                )
-            )
+            figure.shapes.append(Line(triangle, colour, fill=colour))
 
 
-def stress_figure(view: View, ground: Ground, workings: dict[str, Any]) -> Figure:
-    stresses, levels = workings["stresses"], workings["water_levels"]
+def stress_figure(view: View, ground: Ground, workings: GroundWorkings) -> Figure:
+    """Draws the effective stress by depth, before and after the change, beside the layers."""
+    stresses = workings["stresses"]
+    level_before, level_after = workings["water_levels"]
     figure = Figure(TEXT_WIDTH, 205)
-    largest = max(max(row[1:]) for row in stresses)
+    largest = max(max(before, after) for _depth, before, after in stresses)
     chart = Chart(
         figure,
         150,
@@ -81,9 +78,9 @@ def stress_figure(view: View, ground: Ground, workings: dict[str, Any]) -> Figur
         y_title=view.say("depth_axis"),
         y_down=True,
     )
-    chart.line([(row[1], row[0]) for row in stresses], GREY, dashed=True)
-    chart.line([(row[2], row[0]) for row in stresses], RED)
-    draw_log(figure, chart, ground, 30, 105, [(levels[1], RED), (levels[0], BLUE)])
+    chart.line([(before, depth) for depth, before, _after in stresses], GREY, dashed=True)
+    chart.line([(after, depth) for depth, _before, after in stresses], RED)
+    draw_log(figure, chart, ground, 30, 105, [(level_after, RED), (level_before, BLUE)])
     legend(
         figure,
         (30, 4),
@@ -115,28 +112,28 @@ def _constants(layer: Layer) -> str:
     for permeability, unit in ((soil.permeability_m_s, "m/s"), (soil.sheet_formula_k_cm_s, "cm/s")):
         if permeability:
             parts.append(f"k={float(permeability):g}{unit}")
-    return "、".join(
-        [*parts, *(["e-log p"] if soil.curve else []), *([DRAINAGE[soil.drainage]] if soil.drainage else [])]
-    )
+    if soil.curve:
+        parts.append("e-log p")
+    if soil.drainage:
+        parts.append(DRAINAGE[soil.drainage])
+    return "、".join(parts)
 
 
-def layers(view: View, ground: Ground, workings: dict[str, Any]) -> Iterator[Block]:
-    yield view.table(
-        "layers",
-        (
-            [
-                layer.name,
-                number(layer.thickness_m, 2),
-                number(bottom, 2),
-                fixed(weights[0]),
-                fixed(weights[1]),
-                _constants(layer),
-            ]
-            for layer, bottom, weights in zip(
-                ground.layers, ground.bottoms(), workings["unit_weights"], strict=True
-            )
-        ),
-    )
+def layers(view: View, ground: Ground, workings: GroundWorkings) -> Iterator[Block]:
+    """Yields the table of layers with their unit weights and constants, and where they came from."""
+    columns = zip(ground.layers, ground.bottoms(), workings["unit_weights"], strict=True)
+    rows = [
+        [
+            layer.name,
+            number(layer.thickness_m, 2),
+            number(bottom, 2),
+            fixed(below),
+            fixed(above),
+            _constants(layer),
+        ]
+        for layer, bottom, (below, above) in columns
+    ]
+    yield view.table("layers", rows)
     yield view.remark(
         "layers_note", level=given(ground.water_table_m), water=given(ground.unit_weight_water_kn_m3)
     )
@@ -144,6 +141,7 @@ def layers(view: View, ground: Ground, workings: dict[str, Any]) -> Iterator[Blo
 
 
 def boring_source(view: View, ground: Ground) -> Iterator[Block]:
+    """Yields the name and hash of the boring log, with what was noted on reading it."""
     if ground.boring and (log := ground.boring.content):
         remarks = "　".join(each["ja"] for each in [log["water_note"], *log["warnings"]])
         yield view.remark(
@@ -155,26 +153,37 @@ def boring_source(view: View, ground: Ground) -> Iterator[Block]:
         )
 
 
-def findings(view: View, result: Any) -> dict[str, str | None]:
-    """Fields for the vibration level and the category of damage."""
-    level, category = result.get("vibration_db"), result.get("damage_category")
-    return {
-        "vibration": None if level is None else view.say("vibration_text", level=fixed(level)),
-        "masonry": None
-        if category is None
-        else view.say("masonry_text", category=category, strain=fixed(result["wall_strain_percent"], 4)),
-    }
+def findings(view: View, result: MovementFindings) -> dict[str, str | None]:
+    """Returns the vibration level and the category of damage, as keywords for `View.fields`."""
+    texts: dict[str, str | None] = {"vibration": None, "masonry": None}
+    if (level := result.get("vibration_db")) is not None:
+        texts["vibration"] = view.say("vibration_text", level=fixed(level))
+    if (category := result.get("damage_category")) is not None:
+        strain = fixed(result["wall_strain_percent"], 4)
+        texts["masonry"] = view.say("masonry_text", category=category, strain=strain)
+    return texts
 
 
-def _stated(part: Model, key: str, written: Any) -> str:
-    return (
-        percent(getattr(part, key), 3, trim=True)
-        if key == "volume_loss"
-        else value_in_words(type(part), key, written)
-    )
+def _stated(part: Model) -> str:
+    """Lists each value that the case gives for `part`, after its heading."""
+    texts = []
+    for key, written in part.written().items():
+        if key == "volume_loss":
+            value = percent(getattr(part, key), 3, trim=True)
+        else:
+            value = value_in_words(type(part), key, written)
+        texts.append(f"{type(part).model_fields[key].title} {value}")
+    return "、".join(texts)
 
 
-def change_text(view: View, change: Change, workings: dict[str, Any]) -> str:
+def _radius_source(view: View, drawdown: Drawdown) -> str:
+    if drawdown.permeability_m_s:
+        return view.say("radius_sichardt")
+    return view.say("radius_fitted" if drawdown.observed_drop_m else "radius_given")
+
+
+def change_text(view: View, change: Change, workings: GroundWorkings) -> str:
+    """Words what the works do to the ground, with a line for each thing."""
     lines = []
     if change.water_table_m is not None:
         lines.append(view.say("change_water", level=given(change.water_table_m)))
@@ -187,25 +196,12 @@ def change_text(view: View, change: Change, workings: dict[str, Any]) -> str:
     if change.pore_pressures:
         lines.append(view.say("change_measured", count=len(change.pore_pressures)))
     if change.drawdown:
-        source = view.say(
-            "radius_sichardt"
-            if change.drawdown.permeability_m_s
-            else "radius_fitted"
-            if change.drawdown.observed_drop_m
-            else "radius_given"
-        )
-        lines.append(
-            view.say(
-                f"change_{change.drawdown.shape}", radius=fixed(workings["influence_radius_m"]), source=source
-            )
-        )
+        radius = fixed(workings["influence_radius_m"])
+        source = _radius_source(view, change.drawdown)
+        lines.append(view.say(f"change_{change.drawdown.shape}", radius=radius, source=source))
     for name in ("well", "tunnel", "open_cut"):
         if part := getattr(change, name):
-            values = (
-                f"{type(part).model_fields[key].title} {_stated(part, key, value)}"
-                for key, value in part.written().items()
-            )
-            lines.append(view.say(f"change_{name}", values="、".join(values)))
+            lines.append(view.say(f"change_{name}", values=_stated(part)))
     if change.surcharge_kpa is not None:
         lines.append(view.say("change_fill", pressure=given(change.surcharge_kpa)))
     lines += [

@@ -1,7 +1,7 @@
 """Fills a case's ground from the boring log that it names. What the case gives itself comes first."""
 
 import re
-from typing import Any, TypeVar
+from typing import NamedTuple, TypeVar
 
 from claims.base.errors import InputError, Problem
 from claims.base.exact import Exact, rounded, write_exact
@@ -11,6 +11,7 @@ from claims.base.yamltext import Parsed, dotted
 from claims.fields.models import LinkedFile
 from claims.fields.spellings import folded
 from claims.kinds.abilities import Links
+from claims.kinds.body import CaseData
 from claims.kinds.soil.model import Ground, LaboratoryValues, LayerSelection, SoilTable, in_layer
 
 G = TypeVar("G", bound=Ground)
@@ -27,71 +28,101 @@ _SOIL_WORDS = {
 }
 
 
+class Stratum(NamedTuple):
+    """One layer of a boring log, between two depths in m."""
+
+    name: str
+    top: Exact
+    bottom: Exact
+
+
 def soil_before_brackets(name: str) -> str | None:
-    """A Japanese soil name ends with its main soil: シルト質砂 is sand, and 砂質シルト is silt."""
+    """Returns the soil that a name stands for, ignoring anything in brackets.
+
+    A Japanese soil name ends with its main soil: シルト質砂 is sand, and 砂質シルト is silt.
+    """
     main = re.sub(r"[(（].*|(混じり|混り|まじり)$", "", folded(name))
     ends = {soil: match.end() for soil, words in _SOIL_WORDS.items() for match in re.finditer(words, main)}
     return max(ends, key=lambda soil: ends[soil], default=None)
 
 
 def soil_of(name: str) -> str | None:
-    """Also 盛土（粘土）, pavings and rocks by name, and 互層, which liquefies as its sand does."""
+    """Returns the soil that a layer's name stands for, or None if the name does not say.
+
+    It also reads 盛土（粘土）, pavings and rocks by name, and 互層, which liquefies as its sand does.
+    """
     outer, _bracket, inner = folded(name).partition("(")
     if "互層" in outer and re.search("砂(?![質岩混ま])", outer):
         return "sand"
     soil = soil_before_brackets(outer)
     if soil in (None, "fill") and (within := soil_before_brackets(inner.rstrip(")"))):
         return within
-    return soil or ("rock" if re.search(_HARD, outer) else None)
+    if soil is None and re.search(_HARD, outer):
+        return "rock"
+    return soil
 
 
-def _picks(values: LaboratoryValues, name: str, top: Exact, bottom: Exact) -> bool:
-    return (
-        (values.name is None or folded(values.name) == folded(name))
-        and values.soil in (None, soil_of(name), soil_before_brackets(name))
-        and (values.at_depth_m is None or top < values.at_depth_m <= bottom)
-    )
+def _picks(values: LaboratoryValues, stratum: Stratum) -> bool:
+    """Whether a row of values applies to `stratum`: all that the row selects by must match."""
+    if values.name is not None and folded(values.name) != folded(stratum.name):
+        return False
+    if values.soil not in (None, soil_of(stratum.name), soil_before_brackets(stratum.name)):
+        return False
+    return values.at_depth_m is None or stratum.top < values.at_depth_m <= stratum.bottom
 
 
-def _strata(log: dict[str, Any]) -> list[tuple[str, Exact, Exact]]:
-    """Each layer's name, top and bottom."""
+def _strata(log: CaseData) -> list[Stratum]:
     bottoms = [rounded(layer["bottom_m"], 3) for layer in log["layers"]]
     names = [layer["name"] or "名称なし" for layer in log["layers"]]
-    return list(zip(names, [0, *bottoms], bottoms, strict=False))
+    return [Stratum(*each) for each in zip(names, [0, *bottoms], bottoms, strict=False)]
 
 
-def _layers(ground: Ground, log: dict[str, Any], path: tuple[str, ...]) -> list[dict[str, Any]]:
-    layers, problems, laboratory = [], [], ground.laboratory or []
-    unused, table = set(range(len(laboratory))), ground.standard_values and ground.standard_values.content
+def _standard_for(
+    stratum: Stratum, standard: list[LaboratoryValues], own: list[LaboratoryValues]
+) -> list[LaboratoryValues]:
+    """Returns the office's rows for `stratum`. They go by its corrected soil, if a row of `own` gives one."""
+    corrected = next((values.corrected_soil for values in reversed(own) if values.corrected_soil), None)
+    if corrected is None:
+        return [values for values in standard if _picks(values, stratum)]
+    return [
+        values
+        for values in standard
+        if values.soil in (None, corrected) and _picks(values.model_copy(update={"soil": None}), stratum)
+    ]
+
+
+def _layer(stratum: Stratum, rows: list[LaboratoryValues]) -> CaseData:
+    """Returns `stratum` as a layer of a case, with the values of `rows`. Later rows win."""
+    soil = soil_of(stratum.name)
+    layer = {"name": stratum.name, "soil": soil, "thickness_m": write_exact(stratum.bottom - stratum.top)}
+    if soil != "fill" and soil_before_brackets(stratum.name) == "fill":  # as 盛土（粘土） is
+        layer["deposit"] = "fill"
+    for values in rows:
+        for key, value in values.written().items():
+            if key == "corrected_soil":
+                layer["soil"] = value
+            elif key not in LayerSelection.model_fields:
+                layer[key] = value
+    return layer
+
+
+def _layers(ground: Ground, log: CaseData, path: tuple[str, ...]) -> list[CaseData]:
+    """Returns the log's layers, with the office's standard values and then the case's laboratory rows."""
+    laboratory = ground.laboratory or []
+    table = ground.standard_values.content if ground.standard_values else None
     standard = SoilTable.model_validate(table).soils if table else []
-    for name, top, bottom in _strata(log):
-        layer = {"name": name, "soil": soil_of(name), "thickness_m": write_exact(bottom - top)}
-        if soil_before_brackets(name) == "fill" != layer["soil"]:
-            layer["deposit"] = "fill"
-        own = [row for row, values in enumerate(laboratory) if _picks(values, name, top, bottom)]
-        unused -= set(own)
-        corrected = next((soil for row in reversed(own) if (soil := laboratory[row].corrected_soil)), None)
-        usual = [
-            values
-            for values in standard
-            if _picks(values.model_copy(update={"soil": None}) if corrected else values, name, top, bottom)
-            and (not corrected or values.soil in (None, corrected))
-        ]
-        for values in (*usual, *(laboratory[row] for row in own)):
-            given = {
-                key: value
-                for key, value in values.written().items()
-                if key not in LayerSelection.model_fields
-            }
-            layer |= {"soil" if key == "corrected_soil" else key: value for key, value in given.items()}
+    unused = set(range(len(laboratory)))
+    layers = []
+    problems = []
+    for stratum in _strata(log):
+        picked = {row: values for row, values in enumerate(laboratory) if _picks(values, stratum)}
+        unused -= picked.keys()
+        own = list(picked.values())
+        layer = _layer(stratum, _standard_for(stratum, standard, own) + own)
         if "unit_weight_kn_m3" not in layer and "gs" not in layer:
+            name = f"{stratum.name} {write_exact(stratum.top)}-{write_exact(stratum.bottom)} m"
             cause = _("a boring log has no unit weights, so give one here")
-            problems.append(
-                Problem(
-                    in_layer(f"{name} {write_exact(top)}-{write_exact(bottom)} m", cause),
-                    dotted((*path, "laboratory")),
-                )
-            )
+            problems.append(Problem(in_layer(name, cause), dotted((*path, "laboratory"))))
         layers.append(layer)
     for row in sorted(unused):
         names = ", ".join(dict.fromkeys(str(layer["name"]) for layer in layers))
@@ -102,15 +133,16 @@ def _layers(ground: Ground, log: dict[str, Any], path: tuple[str, ...]) -> list[
     return layers
 
 
-def _tests(given: list[dict[str, Any]], log: dict[str, Any], path: tuple[str, ...]) -> list[dict[str, Any]]:
-    """The log's tests, each with the values of the row of the case that falls within it."""
+def _tests(given: list[CaseData], log: CaseData, path: tuple[str, ...]) -> list[CaseData]:
+    """Returns the log's tests, each with the values of the row of the case that falls within it."""
     logged = {
         rounded(test["depth_m"], 3) + TEST_CENTRE_M: min(rounded(test["n"], 1), 10**4)
         for test in log["spt"]
         if test["n"] is not None and test["depth_m"] is not None
     }
-    tests: dict[Exact, dict[str, Any]] = {depth: {"depth_m": depth, "n": n} for depth, n in logged.items()}
-    taken, problems = set(), []
+    tests: dict[Exact, CaseData] = {depth: {"depth_m": depth, "n": n} for depth, n in logged.items()}
+    taken = set()
+    problems = []
     for row, values in enumerate(given):
         stated = values["depth_m"]
         # From the whole metre at which the seating drive starts, to the end of the test.
@@ -129,21 +161,24 @@ def _tests(given: list[dict[str, Any]], log: dict[str, Any], path: tuple[str, ..
     return [tests[depth] for depth in sorted(tests)]
 
 
-def _as_written(place: str, ground: Ground, log: dict[str, Any]) -> str:
-    """A fault in a layer of the log belongs to the last laboratory row that gave the value."""
-    match = re.fullmatch(r"layers\.(\d+)\.((\w+).*)", place)
+def _as_written(place: str, ground: Ground, log: CaseData) -> str:
+    """Returns where the case has the value at `place`.
+
+    A fault in a layer of the log belongs to the last laboratory row that gave the value.
+    """
+    match = re.fullmatch(r"layers\.(?P<row>\d+)\.(?P<rest>(?P<field>\w+).*)", place)
     if ground.layers or not match:
         return place
-    name, top, bottom = _strata(log)[int(match[1])]
+    stratum = _strata(log)[int(match["row"])]
     rows = [
         row
         for row, values in enumerate(ground.laboratory or ())
-        if _picks(values, name, top, bottom) and match[3] in values.written()
+        if _picks(values, stratum) and match["field"] in values.written()
     ]
-    return f"laboratory.{rows[-1]}.{match[2]}" if rows else "laboratory"
+    return f"laboratory.{rows[-1]}.{match['rest']}" if rows else "laboratory"
 
 
-def _fault_of(log: dict[str, Any]) -> Message:
+def _fault_of(log: CaseData) -> Message:
     said = {lang: " ".join(each[lang] for each in log["warnings"]) for lang in ("en", "ja")}
     return _(
         "the log lacks what this study needs. {faults}", faults=Bilingual(said["en"], japanese=said["ja"])
@@ -151,6 +186,10 @@ def _fault_of(log: dict[str, Any]) -> Message:
 
 
 def with_boring(ground: G, links: Links, *path: str) -> G:
+    """Reads the log and the standard values that `ground` names, and returns it filled in from them.
+
+    `path` is where the case has the ground. A file that cannot be read is noted, and nothing is filled in.
+    """
     if ground.boring is None:
         return ground
     boring = links.boring(ground.boring, (*path, "boring"))
@@ -166,10 +205,12 @@ def with_boring(ground: G, links: Links, *path: str) -> G:
 
 def from_log(ground: G, boring: LinkedFile, *path: str) -> G:
     """Fills in the layers, the water table and the tests from a log that has been read."""
-    log, data = boring.content or {}, ground.written() | {"boring": boring.written()}
+    log = boring.content or {}
+    data = ground.written() | {"boring": boring.written()}
     if not (log["layers"] or ground.layers):
         raise InputError([Problem(_fault_of(log), dotted((*path, "boring")))])
-    if ground.laboratory or ground.standard_values or not ground.layers:
+    has_values_for_log = bool(ground.laboratory or ground.standard_values)
+    if has_values_for_log or not ground.layers:
         data["layers"] = _layers(ground, log, path)
     if ground.water_table_m is None:
         if log["water_table_m"] is None or log["water_table_m"] < 0:

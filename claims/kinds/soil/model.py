@@ -59,9 +59,11 @@ def water_weight() -> Any:
 
 
 def lighter_than_water(layers: Sequence[Any], water_table: Exact, water: Exact) -> Iterator[BadValueError]:
+    """Yields each layer under the water table whose unit weight is no more than the water's."""
     bottoms = accumulate(layer.thickness_m for layer in layers)
     for row, (layer, bottom) in enumerate(zip(layers, bottoms, strict=True)):
-        if layer.unit_weight_kn_m3 and layer.unit_weight_kn_m3 <= water and bottom > water_table:
+        floats = layer.unit_weight_kn_m3 is not None and layer.unit_weight_kn_m3 <= water
+        if floats and bottom > water_table:
             cause = _(
                 "is not more than water's {water} kN/m3; give the total unit weight, not the submerged one",
                 water=write_exact(water),
@@ -70,12 +72,14 @@ def lighter_than_water(layers: Sequence[Any], water_table: Exact, water: Exact) 
 
 
 class CurvePoint(Model):
+    """One point of an e–log p curve."""
+
     p_kpa: Pressure = needed("圧力")
     e: VoidRatio = needed("間隙比")
 
 
 class Compressibility(Model):
-    """By Cc, by mv, or by an e–log p curve."""
+    """How a clay consolidates: by Cc, by mv, or by an e–log p curve."""
 
     e0: VoidRatio | None = optional("初期間隙比")
     cc: Annotated[Exact, Quantity("", 0, 20, above=True)] | None = optional("圧縮指数")
@@ -98,6 +102,7 @@ class Compressibility(Model):
     sublayers: Annotated[int, Quantity("", 1, 1000, whole=True)] = optional("分割数", 1)
 
     def faults(self) -> Iterator[BadValueError]:
+        """Yields the constants that do not go together. The layer reports them under its own name."""
         yield from one_way(self, "cc", "mv_m2_kn", "curve", needed=True)
         yield from one_way(self, "cv_m2_day", "permeability_m_s", "sheet_formula_k_cm_s")
         if self.e0 is None and (self.cc or self.cs):
@@ -111,6 +116,8 @@ class Compressibility(Model):
 
 
 class LayerName(Model):
+    """The columns with which a table of layers begins."""
+
     name: Name = needed("層の名称")
     soil: Annotated[str, Choice(SOILS)] | None = optional("土質")
     thickness_m: Annotated[Exact, Quantity("m", 0, 1000, above=True)] = needed("層厚")
@@ -125,6 +132,8 @@ class LayerSelection(Model):
 
 
 class SoilValues(Model):
+    """The properties of a soil, whether they are given for a layer or laid over a boring log."""
+
     unit_weight_kn_m3: UnitWeight | None = optional("単位体積重量")
     unit_weight_above_water_kn_m3: UnitWeight | None = optional("地下水位以浅の単位体積重量")
     gs: Annotated[Exact, Quantity("", 1, 4, above=True)] | None = optional(
@@ -145,6 +154,8 @@ class SoilValues(Model):
 
 
 class LaboratoryValues(SoilValues, LayerSelection):
+    """Properties for those layers of a boring log that the row picks."""
+
     corrected_soil: Annotated[str, Choice(SOILS)] | None = optional(
         "訂正後の土質", note="名称から判別した土質を改めるとき"
     )
@@ -157,7 +168,10 @@ class SoilTable(Model):
 
 
 class Layer(SoilValues, LayerName, Checked):
+    """One layer of the ground. Layers are listed from the surface down."""
+
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields the values that do not go together, each with the name of the layer."""
         faults = [
             *one_way(self, "unit_weight_kn_m3", "gs", needed=True),
             *one_way(self, "unit_weight_above_water_kn_m3", "sr"),
@@ -168,11 +182,14 @@ class Layer(SoilValues, LayerName, Checked):
             cause = _("soil cannot be heavier above the water table than below it")
             faults.append(BadValueError(cause, "unit_weight_above_water_kn_m3"))
         yield from (BadValueError(in_layer(self.name, fault.cause), *fault.path) for fault in faults)
-        for fault in self.consolidation.faults() if self.consolidation else ():
-            yield BadValueError(in_layer(self.name, fault.cause), "consolidation", *fault.path)
+        if self.consolidation:
+            for fault in self.consolidation.faults():
+                yield BadValueError(in_layer(self.name, fault.cause), "consolidation", *fault.path)
 
 
 class Ground(Checked):
+    """The layers and the water table, as typed or as filled in from a boring log."""
+
     unit_weight_water_kn_m3: WaterWeight = water_weight()
     water_table_m: Depth | None = optional("地下水位", note="柱状図の水位を使うときは空欄")
     boring: LinkedFile | None = optional("柱状図ファイル", note="ボーリング交換用データ（XML）のファイル名")
@@ -191,13 +208,15 @@ class Ground(Checked):
         return self.water_table_m
 
     def conflicts(self) -> Iterator[BadValueError]:
-        if self.boring is None or self.boring.content is not None:
-            yield from (
-                BadValueError(required(), name)
-                for name in ("water_table_m", "layers")
-                if getattr(self, name) in (None, [])
-            )
-        if self.laboratory and (self.boring is None or (self.layers and self.boring.content is None)):
+        """Yields what is missing or has no use. What a log may supply is not missing until it is read."""
+        awaits_log = self.boring is not None and self.boring.content is None
+        if not awaits_log:
+            if self.water_table_m is None:
+                yield BadValueError(required(), "water_table_m")
+            if not self.layers:
+                yield BadValueError(required(), "layers")
+        has_own_layers = self.boring is None or (awaits_log and bool(self.layers))
+        if self.laboratory and has_own_layers:
             yield BadValueError(_("is used only with layers taken from a boring file"), "laboratory")
         if self.standard_values and self.boring is None:
             yield BadValueError(_("is used only with layers taken from a boring file"), "standard_values")

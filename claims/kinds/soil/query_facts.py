@@ -1,28 +1,64 @@
 """What is missing or doubtful in a case's ground. Not tested is not zero."""
 
-from typing import Any
-
 import numpy as np
 
+from claims.engine.run import Facts
 from claims.engine.session import Session
 from claims.engine.unknown import Unknown
+from claims.kinds.body import CaseData
+from claims.kinds.results import OpenPoint
+from claims.kinds.soil.change import Change
 from claims.kinds.soil.consolidation import Consolidation
+from claims.kinds.soil.facts import SOFT
 from claims.kinds.soil.logs import soil_of
-from claims.kinds.soil.model import Ground
+from claims.kinds.soil.model import Ground, Layer
 
-SOFT = ("clay", "silt", "peat")
 LEAST_STRESS_KPA = 0.1
 
 
 def _stressed(point: Consolidation, row: int) -> bool:
-    column, change = point.column, point.change
-    depth = np.linspace(max(column.tops[row], 0.01), column.bottoms[row], 5)
+    """Whether the change alters the stress anywhere in the layer."""
+    column = point.column
+    change = point.change
     if change.pore_pressures:  # they say nothing beyond the depths that were measured
         return True
-    added = column.from_water(change, point.distance, depth) + column.from_loads(
-        change, point.distance, depth
-    )
-    return bool(np.abs(added).max() >= LEAST_STRESS_KPA)
+    depth = np.linspace(max(column.tops[row], 0.01), column.bottoms[row], 5)
+    from_water = column.from_water(change, point.distance, depth)
+    from_loads = column.from_loads(change, point.distance, depth)
+    return bool(np.abs(from_water + from_loads).max() >= LEAST_STRESS_KPA)
+
+
+def _layer_facts(layer: Layer, path: str, *, needs_soil: bool, stressed: bool) -> Facts:
+    soil = layer.soil or soil_of(layer.name)
+    is_unidentified = soil is None and layer.fines_percent is None
+    sounds_soft = soil in SOFT or "軟弱" in layer.name
+    return {
+        "at": layer.name,
+        "path": path,
+        "soft": layer.soil in SOFT,
+        "sounds_soft": layer.soil is None and sounds_soft,
+        "unnamed": needs_soil and is_unidentified,
+        "stressed": stressed,
+        "described": True if layer.consolidation or layer.incompressible else None,
+    }
+
+
+def _uses_sichardt_in_aquifer(change: Change) -> bool:
+    if change.aquifer is None or change.drawdown is None:
+        return False
+    return change.drawdown.permeability_m_s is not None
+
+
+def _ground_facts(log: CaseData, point: Consolidation | None, path: str) -> Facts:
+    warnings = log.get("warnings", [])
+    return {
+        "at": "",
+        "path": path,
+        "sichardt_in_aquifer": point is not None and _uses_sichardt_in_aquifer(point.change),
+        "log_warns": bool(warnings),
+        "warning_ja": "".join(each["ja"] for each in warnings),
+        "warning_en": " ".join(each["en"] for each in warnings),
+    }
 
 
 def doubt_ground(
@@ -32,35 +68,22 @@ def doubt_ground(
     path: str = "",
     *,
     needs_soils: bool = False,
-) -> list[Any]:
-    """Raises the queries, and gives the open points of a consolidation at `point`."""
-    log = (ground.boring and ground.boring.content) or {}
-    warnings, change = log.get("warnings", []), point and point.change
+) -> list[OpenPoint]:
+    """Raises the queries about `ground`, and returns the open points of a consolidation at `point`.
+
+    `path` is where the case has the ground, with a closing dot. A layer of unknown soil is queried if it
+    comes from a log, or if the study `needs_soils`.
+    """
+    log = ground.boring.content if ground.boring and ground.boring.content else {}
     layers = [
-        {
-            "at": layer.name,
-            "path": f"{path}layers.{row}",
-            "soft": layer.soil in SOFT,
-            "sounds_soft": layer.soil is None and (soil_of(layer.name) in SOFT or "軟弱" in layer.name),
-            "unnamed": bool(log or needs_soils)
-            and not (layer.soil or soil_of(layer.name))
-            and layer.fines_percent is None,
-            "stressed": point is not None and _stressed(point, row),
-            "described": True if layer.consolidation or layer.incompressible else None,
-        }
+        _layer_facts(
+            layer,
+            f"{path}layers.{row}",
+            needs_soil=needs_soils or bool(log),
+            stressed=point is not None and _stressed(point, row),
+        )
         for row, layer in enumerate(ground.layers)
     ]
-    facts = {
-        "at": "",
-        "path": path,
-        "sichardt_in_aquifer": bool(
-            change and change.aquifer and change.drawdown and change.drawdown.permeability_m_s
-        ),
-        "log_warns": bool(warnings),
-        **{
-            f"warning_{lang}": gap.join(each[lang] for each in warnings)
-            for lang, gap in (("ja", ""), ("en", " "))
-        },
-    }
-    complete = session.run("ground-queries", {"grounds": [facts], "layers": layers})["complete"]
+    run = session.run("ground-queries", {"grounds": [_ground_facts(log, point, path)], "layers": layers})
+    complete = run["complete"]
     return session.open_points({"settlement": complete}) if isinstance(complete, Unknown) else []
