@@ -1,7 +1,7 @@
 title: 宅地地盤・建物の沈下測量調書
 
 listed_as: 沈下測量
-sections: [document.sheet, common.queries, common.notes, common.readings, common.basis]
+sections: [document.levels, common.queries, common.notes, common.readings, common.basis]
 
 text:
   site: 所在地

@@ -1,114 +1,133 @@
-"""The levelling survey sheet, with its plan."""
+"""The document of a levelling survey: its figures, a plan, and the readings."""
 
 import math
 from collections.abc import Iterator
 from itertools import combinations
 
 from claims.documents.blocks import Block, Cell, Fields
-from claims.documents.figure import BLUE, GREY, INK, RED, TEXT_WIDTH, Dot, Figure, Label, Line, Point
+from claims.documents.figure import BLUE, GREY, INK, RED, TEXT_WIDTH, Dot, Figure, Label, Line, Point, Shape
 from claims.documents.japanese import number
 from claims.kinds import common
-from claims.kinds.site_levels.result import FIGURES
+from claims.kinds.body import NoWorkings
+from claims.kinds.site_levels.model import Corner, SiteLevels
+from claims.kinds.site_levels.result import FIGURES, LevelsResult
 from claims.kinds.view import View
 
+LevelsView = View[LevelsResult, NoWorkings, SiteLevels]
 PLAN_HEIGHT = 160
+MIDDLE_X = TEXT_WIDTH / 2
+MIDDLE_Y = PLAN_HEIGHT / 2
 
 
-def _plan(view: View) -> Figure:
-    rows = view.packs["site-levels"].rows("corners")
-    xs, ys = ([float(getattr(corner, axis)) for corner in view.case.corners] for axis in ("x_m", "y_m"))
-    width, depth = max(xs) - min(xs), max(ys) - min(ys)
+def _placed(corners: list[Corner]) -> tuple[list[Point], float]:
+    """Returns where each corner is drawn, and the scale in points to a metre."""
+    xs = [float(corner.x_m) for corner in corners]
+    ys = [float(corner.y_m) for corner in corners]
+    width = max(xs) - min(xs)
+    depth = max(ys) - min(ys)
     scale = min(260 / max(width, 0.01), (PLAN_HEIGHT - 50) / max(depth, 0.01))
-    middle = TEXT_WIDTH / 2, PLAN_HEIGHT / 2
-    places: list[Point] = [
-        (middle[0] + (x - min(xs) - width / 2) * scale, middle[1] + (y - min(ys) - depth / 2) * scale)
+    places = [
+        (MIDDLE_X + (x - min(xs) - width / 2) * scale, MIDDLE_Y + (y - min(ys) - depth / 2) * scale)
         for x, y in zip(xs, ys, strict=True)
     ]
-    figure = Figure(TEXT_WIDTH, PLAN_HEIGHT, view.say("plan_caption"))
-    shapes = figure.shapes
-    shapes.append(Line([*places, places[0]], INK, 1.0, fill="#f4f4f0"))
-    for first, second in combinations(view.result["tilt_points"], 2):
-        figure.shapes.append(Line([places[first - 1], places[second - 1]], GREY, 0.4, dashed=True))
-    levels = [row["foundation"] for row in rows]
+    return places, scale
+
+
+def _corner_marks(view: LevelsView, places: list[Point]) -> Iterator[Shape]:
+    """Yields a dot at each corner, with its level below the highest written on the outside."""
+    rows = view.packs["site-levels"].rows("corners")
+    lowest = min(row["foundation"] for row in rows)
+    highest = max(row["foundation"] for row in rows)
     for row, (x, y) in zip(rows, places, strict=True):
-        colour = (
-            RED if row["foundation"] == min(levels) else BLUE if row["foundation"] == max(levels) else INK
-        )
-        text = f"({row['at']}) {view.reading(row['foundation'] - max(levels))}"
-        left = x < middle[0]
-        shapes += [
-            Dot((x, y), colour, 2.6),
-            Label(
-                (x + (-6 if left else 6), y + (5 if y >= middle[1] else -11)),
-                text,
-                8.5,
-                "end" if left else "start",
-                colour,
-            ),
-        ]
+        level = row["foundation"]
+        if level == lowest:
+            colour = RED
+        elif level == highest:
+            colour = BLUE
+        else:
+            colour = INK
+        yield Dot((x, y), colour, 2.6)
+        text = f"({row['at']}) {view.reading(level - highest)}"
+        text_y = y + 5 if y >= MIDDLE_Y else y - 11
+        if x < MIDDLE_X:
+            yield Label((x - 6, text_y), text, 8.5, "end", colour)
+        else:
+            yield Label((x + 6, text_y), text, 8.5, "start", colour)
+
+
+def _scale_bar(scale: float) -> Iterator[Shape]:
+    """Yields a bar of a round number of metres, at most 60 points long."""
     metres = 10 ** math.floor(math.log10(60 / scale))
     metres *= max(step for step in (1, 2, 5) if step * metres * scale <= 60.001)
-    shapes += [
-        Line([(10, 14), (10, 10), (10 + metres * scale, 10), (10 + metres * scale, 14)]),
-        Label((10, 17), f"{metres:g}m"),
+    right = 10 + metres * scale
+    yield Line([(10, 14), (10, 10), (right, 10), (right, 14)])
+    yield Label((10, 17), f"{metres:g}m")
+
+
+def _plan(view: LevelsView) -> Figure:
+    places, scale = _placed(view.case.corners)
+    outline = Line([*places, places[0]], INK, 1.0, fill="#f4f4f0")
+    spans = [
+        Line([places[first - 1], places[second - 1]], GREY, 0.4, dashed=True)
+        for first, second in combinations(view.result["tilt_points"], 2)
     ]
-    return figure
+    shapes = [outline, *spans, *_corner_marks(view, places), *_scale_bar(scale)]
+    return Figure(TEXT_WIDTH, PLAN_HEIGHT, view.say("plan_caption"), shapes)
 
 
-def sheet(view: View) -> Iterator[Block]:
-    case, pack = view.case, view.packs["site-levels"]
-    yield from common.opening(view)
-    figures: list[tuple[str, str | Cell]] = [(view.say("site"), case.site)] if case.site else []
+def _figures(view: LevelsView) -> Fields:
+    pack = view.packs["site-levels"]
+    rows: list[tuple[str, str | Cell]] = []
+    if view.case.site:
+        rows.append((view.say("site"), view.case.site))
     for key in FIGURES:
         unit = "mm" if key.endswith("mm") else "/1000"
         text = view.say("undetermined") if pack[key] is None else number(pack[key]) + unit
-        figures.append((view.say(f"figure_{key}"), pack.cell(text, key, strong=True)))
-    yield Fields(
-        [
-            *figures,
-            (view.say("figure_below_road"), pack.cell(view.presence(pack["below_road"]), "below_road")),
-        ]
-    )
-    yield _plan(view)
-    yield view.table(
-        "corners",
-        (
-            [
-                row["at"],
-                *map(
-                    view.reading,
-                    (
-                        corner.x_m,
-                        corner.y_m,
-                        corner.foundation_reading_mm,
-                        row["foundation"],
-                        corner.ground_reading_mm,
-                        row["ground"],
-                    ),
-                ),
-            ]
-            for corner, row in zip(case.corners, pack.rows("corners"), strict=True)
-        ),
-    )
-    roads = "、".join(view.reading(each, "mm") for each in case.road_readings_mm or [None])
-    before = (
-        view.say("ground_assumed")
-        if case.ground_level_before_mm is None
-        else view.say("ground_known", level=view.reading(case.ground_level_before_mm))
-    )
+        rows.append((view.say(f"figure_{key}"), pack.cell(text, key, strong=True)))
+    rows.append((view.say("figure_below_road"), pack.cell(view.presence(pack["below_road"]), "below_road")))
+    return Fields(rows)
+
+
+def _readings(view: LevelsView) -> Iterator[Block]:
+    case = view.case
+    rows = []
+    for corner, row in zip(case.corners, view.packs["site-levels"].rows("corners"), strict=True):
+        values = (
+            corner.x_m,
+            corner.y_m,
+            corner.foundation_reading_mm,
+            row["foundation"],
+            corner.ground_reading_mm,
+            row["ground"],
+        )
+        rows.append([row["at"], *map(view.reading, values)])
+    yield view.table("corners", rows)
+    roads = "、".join(view.reading(each, "mm") for each in case.road_readings_mm or ())
+    if case.ground_level_before_mm is None:
+        before = view.say("ground_assumed")
+    else:
+        before = view.say("ground_known", level=view.reading(case.ground_level_before_mm))
     yield view.remark(
         "readings_text",
         benchmark=view.reading(case.benchmark_reading_mm),
-        roads=roads,
+        roads=roads or view.say("not_surveyed"),
         height=view.reading(case.foundation_height_before_cm, "cm"),
         before=before,
     )
+
+
+def levels(view: LevelsView) -> Iterator[Block]:
+    """Yields the figures, the plan, the readings, the tilt of each span, and any reading that is missing."""
+    yield from common.opening(view)
+    yield _figures(view)
+    yield _plan(view)
+    yield from _readings(view)
     yield view.subheading("spans")
     yield view.table(
         "spans",
         (
             [row["at"], number(row["length"], 2), view.reading(abs(row["rise"])), number(row["tilt"])]
-            for row in pack.rows("spans")
+            for row in view.packs["site-levels"].rows("spans")
         ),
     )
     if view.result["open"]:

@@ -1,4 +1,4 @@
-"""Its case file."""
+"""The case file of a levelling survey."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
@@ -15,6 +15,8 @@ SIDES_FROM = 4
 
 
 class Corner(Model):
+    """A point of the foundation, with its staff readings. A larger reading means a lower point."""
+
     x_m: Plan = needed("X")
     y_m: Plan = needed("Y")
     foundation_reading_mm: Reading = needed("基礎天端の読み")
@@ -25,6 +27,8 @@ class Corner(Model):
 
 
 class SiteLevels(CaseModel):
+    """The staff readings of one house, its plot and the road, against one benchmark."""
+
     kind: Literal["site_levels"] = needed("種別")
     site: Name | None = optional("所在地")
     benchmark_reading_mm: Reading = needed("基準点の読み")
@@ -36,18 +40,20 @@ class SiteLevels(CaseModel):
     corners: list[Corner] = needed("測点", min_length=SIDES_FROM, max_length=7)
 
     def conflicts(self) -> Iterator[BadValueError]:
-        for fault in repeated(
-            (f"{float(each.x_m):.3f}, {float(each.y_m):.3f}" for each in self.corners), "x_m"
-        ):
+        """Yields two corners at one place, and a choice of points that would understate the tilt."""
+        places = (f"{float(each.x_m):.3f}, {float(each.y_m):.3f}" for each in self.corners)
+        for fault in repeated(places, "x_m"):
             yield BadValueError(fault.cause, "corners", *fault.path)
+        if all(corner.for_tilt is None for corner in self.corners):
+            return
         chosen = [corner for corner in self.corners if corner.for_tilt]
-        marked = any(corner.for_tilt is not None for corner in self.corners)
-        if marked and not (len(chosen) == SIDES_FROM and has_extremes(chosen, self.corners)):
+        if len(chosen) != SIDES_FROM or not has_extremes(chosen, self.corners):
             yield BadValueError(
                 _("mark four points for the tilt, the highest and lowest among them"), "corners"
             )
 
 
 def has_extremes(chosen: list[Corner], corners: list[Corner]) -> bool:
+    """Whether `chosen` includes both the highest and the lowest of `corners`."""
     readings = [corner.foundation_reading_mm for corner in corners]
     return {min(readings), max(readings)} <= {corner.foundation_reading_mm for corner in chosen}

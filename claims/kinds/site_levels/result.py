@@ -1,4 +1,4 @@
-"""The result of a levelling sheet."""
+"""The result of a levelling survey."""
 
 from claims.kinds.results import OpenPoint, Result
 
@@ -13,6 +13,8 @@ FIGURES = (
 
 
 class LevelsResult(Result):
+    """How far a house has sunk and tilted. `tilt_points` numbers the corners from 1."""
+
     differential_mm: float | None
     ground_settlement_mm: float | None
     penetration_mm: float | None

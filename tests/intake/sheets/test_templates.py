@@ -16,7 +16,7 @@ from claims.intake.sheets import writing
 from claims.intake.sheets.workbook import read_workbook
 from claims.intake.sheets.xlsx import workbook_sheets
 from claims.kinds import NAMES
-from claims.kinds.site_levels.procedure import SiteLevels
+from claims.kinds.site_levels.model import SiteLevels
 from tests.intake.sheets.books import beside, ids
 from tests.support import SAMPLES, WORKS, changed, run, write_json
 
