@@ -5,6 +5,7 @@ from claims.engine.session import Session
 from claims.kinds.abilities import Links, LinksFiles
 from claims.kinds.body import CaseData
 from claims.kinds.district_countermeasures import procedure
+from claims.kinds.district_countermeasures.links import link
 from claims.kinds.district_countermeasures.model import District
 from claims.kinds.district_countermeasures.result import DistrictResult
 from claims.kinds.kind import Kind, Outcome, Summary
@@ -34,12 +35,7 @@ class DistrictKind(Kind[District, DistrictResult], LinksFiles):
         return Summary(status, address=case["district"], outcome="" if level is None else f"GL-{level}m")
 
     def link(self, case: District, links: Links) -> District:
-        sites = list(case.sites)
-        for row, site in enumerate(case.sites):
-            if site.boring:
-                boring = links.boring(site.boring, ("sites", row, "boring"))
-                sites[row] = site.model_copy(update={"boring": boring})
-        return case.model_copy(update={"sites": sites})
+        return link(case, links)
 
 
 KIND = DistrictKind()

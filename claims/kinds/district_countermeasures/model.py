@@ -1,4 +1,4 @@
-"""Its case file. Layers, tests and stresses are flat tables, whose rows name their site."""
+"""The case file of a district. Layers, tests and stresses are flat tables, whose rows name their site."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
@@ -36,6 +36,8 @@ Strength = Annotated[Exact, Quantity("N/mm2", 0, 100, above=True)]
 
 
 class Site(Checked):
+    """One boring of the district. Its place is needed only for the tilt of the ground between sites."""
+
     name: Name = needed("地点名")
     boring: LinkedFile | None = optional("柱状図ファイル", note="ボーリング交換用データ（XML）のファイル名")
     water_table_m: Depth | None = optional("地下水位", note="柱状図の水位を使うときは空欄")
@@ -50,18 +52,22 @@ class Site(Checked):
 
 
 class OfSite(Model):
+    """The first column of each flat table: the site that the row belongs to."""
+
     site: Name = needed("地点名")
 
 
 class SiteLayer(Layer, OfSite):
-    pass
+    """A layer at one site. A site's layers are listed from the surface down."""
 
 
 class SiteTest(Test, OfSite):
-    pass
+    """A standard penetration test at one site."""
 
 
 class Stress(OfSite, Checked):
+    """The largest shear stress at one depth inside the grid walls, from a separate analysis."""
+
     depth_m: Depth = needed("深さ")
     shear_kpa: Annotated[Exact, Quantity("kPa", 0, 10**4)] = needed("最大せん断応力")
 
@@ -71,21 +77,29 @@ class Stress(OfSite, Checked):
 
 
 class JudgedHouse(House):
+    """A typical house, with the level of shaking that decides how far it may sink and tilt."""
+
     shaking: Annotated[str, Choice(LEVELS)] = needed("地震動のレベル")
 
 
 class Trial(Model):
+    """The rain and the drained water of a field trial, which give the share that infiltrates."""
+
     area_m2: Extent = needed("実験区域の面積")
     rain_mm: Rain = needed("実験期間の降水量")
     drained_m3: Annotated[Exact, Quantity("m3", 0, 10**9, above=True)] = needed("実験期間の排水量")
 
 
 class Pit(Model):
+    """A drainage pit, which takes the water of its share of the area."""
+
     name: Name = needed("排水ピットの名称")
     area_m2: Extent = needed("受け持つ面積")
 
 
 class Spacing(Checked):
+    """What Hooghoudt's formula needs to give the spacing of the drains."""
+
     permeability_m_day: Annotated[Exact, Quantity("m/日", "0.001", 1000)] = needed("透水係数")
     depth_below_m: Annotated[Exact, Quantity("m", "0.1", 200)] = needed("排水管から不透水層までの深さ")
     radius_m: Annotated[Exact, Quantity("m", "0.01", 2)] = needed("排水管の半径")
@@ -99,12 +113,16 @@ class Spacing(Checked):
 
 
 class Leakage(Model):
+    """The layer through which water leaks up from below."""
+
     permeability_m_day: Annotated[Exact, Quantity("m/日", "1e-9", 10)] = needed("下位の層の透水係数")
     thickness_m: Length = needed("下位の層の厚さ")
     head_m: Length = needed("下位の層の上下の水頭差")
 
 
 class Drains(Checked):
+    """The drains that lower the water, and the rain that they must carry away."""
+
     area_m2: Extent = needed("集水面積")
     rain_mm_year: Rain = needed("年間降水量")
     infiltration: Ratio | None = optional("浸透率")
@@ -118,6 +136,8 @@ class Drains(Checked):
 
 
 class Walls(Checked):
+    """The improved soil of the grid walls. Its strength is given, or follows from the design strength."""
+
     design_strength_n_mm2: Strength | None = optional("設計基準強度")
     variation: Annotated[Exact, Quantity("", 0, "0.7")] | None = optional("強度の変動係数")
     strength_n_mm2: Strength | None = optional("一軸圧縮強さ", note="設計基準強度の代わりに入力します")
@@ -129,7 +149,7 @@ class Walls(Checked):
 
 
 class Conditions(Checked):
-    """What is left out is not known, and leaves its scheme open."""
+    """What the recovery schemes ask of a district. What is left out leaves its scheme open."""
 
     area_m2: Extent | None = optional("区域の面積")
     houses: Houses | None = optional("区域内の家屋の戸数")
@@ -151,6 +171,8 @@ class Conditions(Checked):
 
 
 class District(CaseModel):
+    """A district's borings under one earthquake, with the countermeasures to be studied."""
+
     kind: Literal["district_countermeasures"] = needed("種別")
     district: Name = needed("地区名")
     method: Annotated[str, Choice(METHODS)] = needed("方法")
@@ -172,18 +194,21 @@ class District(CaseModel):
     stresses: list[Stress] = optional("格子内のせん断応力", list, max_length=5000)
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields rows of no site, anything given twice, and stresses without walls."""
         names = [site.name for site in self.sites]
         yield from (BadValueError(each.cause, "sites", *each.path) for each in repeated(names, "name"))
         for table in ("layers", "spt", "stresses"):
             for row, each in enumerate(getattr(self, table)):
                 if each.site not in names:
                     yield BadValueError(not_one_of(each.site, names), table, row, "site")
-        for each in repeated((f"{each.site} {float(each.depth_m):g}" for each in self.stresses), "depth_m"):
-            yield BadValueError(each.cause, "stresses", *each.path)
-        for each in repeated(
-            (row if site.x_m is None else f"{site.x_m}, {site.y_m}" for row, site in enumerate(self.sites)),
-            "x_m",
-        ):
-            yield BadValueError(each.cause, "sites", *each.path)
+        depths = (f"{stress.site} {float(stress.depth_m):g}" for stress in self.stresses)
+        for fault in repeated(depths, "depth_m"):
+            yield BadValueError(fault.cause, "stresses", *fault.path)
+        # A site without a place stands in the list as its row, which equals no other.
+        places = (
+            row if site.x_m is None else f"{site.x_m}, {site.y_m}" for row, site in enumerate(self.sites)
+        )
+        for fault in repeated(places, "x_m"):
+            yield BadValueError(fault.cause, "sites", *fault.path)
         if self.stresses and not self.walls:
             yield BadValueError(required(), "walls")

@@ -17,8 +17,10 @@ from claims.base.yamltext import Parsed
 from claims.engine.session import Session
 from claims.kinds.district_countermeasures.model import District
 from claims.kinds.liquefaction_potential import procedure
+from claims.kinds.liquefaction_potential.facts import Shear
 from claims.kinds.liquefaction_potential.model import LiquefactionStudy
 from claims.kinds.liquefaction_potential.result import LiquefactionResult
+from claims.kinds.results import Note, OpenPoint
 from claims.kinds.settings import Settings
 from claims.kinds.soil.logs import from_log
 
@@ -36,8 +38,17 @@ Judge = Callable[[LiquefactionResult], bool | None]
 
 
 class SiteStudy:
+    """One site, which can be decided under any water table. Making one decides its present state.
+
+    `study` is the site as a case of its own. `notes` and `open` gather what its decisions have raised.
+    """
+
     def __init__(self, case: District, row: int, session: Session, settings: Settings) -> None:
-        self.site, self._row, self._session, self._settings = case.sites[row], row, session, settings
+        self.site = case.sites[row]
+        self._row = row
+        self._session = session
+        self._settings = settings
+        # The site's own rows in each of the district's flat tables.
         self._rows = {
             table: [number for number, each in enumerate(getattr(case, table)) if each.site == self.site.name]
             for table in ("layers", "spt", "stresses")
@@ -46,16 +57,16 @@ class SiteStudy:
             (each.depth_m, each.shear_kpa) for each in case.stresses if each.site == self.site.name
         )
         self._lowered: dict[Exact, LiquefactionResult] = {}
-        self.notes: list[Any] = []
-        self.open: list[Any] = []
+        self.notes: list[Note] = []
+        self.open: list[OpenPoint] = []
         with self._placed():
             self.study = self._study(case)
         self.present = self._decide(self.study, kept=True)
 
     def _study(self, case: District) -> LiquefactionStudy:
-        data = case.model_dump(include=set(SHARED)) | self.site.model_dump(
-            include={"boring", "water_table_m"}
-        )
+        """Builds the site's own case, and checks it as if it had been typed."""
+        data = case.model_dump(include=set(SHARED))
+        data |= self.site.model_dump(include={"boring", "water_table_m"})
         for table in ("layers", "spt"):
             rows = getattr(case, table)
             data[table] = [
@@ -63,7 +74,7 @@ class SiteStudy:
             ]
         data |= {
             "kind": "liquefaction_potential",
-            "house": case.house and case.house.model_dump(exclude={"shaking"}),
+            "house": case.house.model_dump(exclude={"shaking"}) if case.house else None,
         }
         if self.site.boring is None:
             return validate(LiquefactionStudy, Parsed(data))
@@ -76,17 +87,26 @@ class SiteStudy:
         return from_log(validate(LiquefactionStudy, Parsed(data)), self.site.boring)
 
     def place(self, field: str) -> str:
-        """Where the district's file has what the study has at `field`."""
-        table, row, rest = re.fullmatch(r"(\w*)(?:\.(\d+))?(.*)", field).groups()  # type: ignore[union-attr]
-        if table == "laboratory" or (table == "layers" and self.site.boring and not self._rows[table]):
+        """Returns where the district's file has what the study has at `field`."""
+        match = re.fullmatch(r"(\w*)(?:\.(\d+))?(.*)", field)
+        assert match  # every part of the pattern may be empty
+        table, row, rest = match.groups()
+        has_log = self.site.boring is not None
+        layers_from_log = has_log and not self._rows["layers"]
+        if table == "laboratory" or (table == "layers" and layers_from_log):
             return "soils"
-        if table in self._rows:
-            is_own = row and int(row) < len(self._rows[table]) and not (table == "spt" and self.site.boring)
-            return f"{table}.{self._rows[table][int(row)]}{rest}" if is_own else table
-        return f"sites.{self._row}.{field}" if table in ("boring", "water_table_m") else field
+        if table in ("boring", "water_table_m"):
+            return f"sites.{self._row}.{field}"
+        if table not in self._rows:
+            return field
+        if table == "spt" and has_log:  # the site's rows were merged with the log's tests
+            return table
+        rows = self._rows[table]
+        return f"{table}.{rows[int(row)]}{rest}" if row and int(row) < len(rows) else table
 
     @contextmanager
     def _placed(self) -> Iterator[None]:
+        """Gives each refusal of the site's own case the site's name, and its place in the district's file."""
         try:
             yield
         except InputError as error:
@@ -98,27 +118,31 @@ class SiteStudy:
             ) from None
 
     def _named(self, point: Any) -> Any:
+        """Returns an open point or a query of the site's own case as one of the district's."""
         return point | {"field": self.place(point["field"]), "at": f"{self.site.name} {point['at']}".strip()}
 
     def _decide(
-        self, study: LiquefactionStudy, *, kept: bool, shear: Callable[[float], float] | None = None
+        self, study: LiquefactionStudy, *, kept: bool, shear: Shear | None = None
     ) -> LiquefactionResult:
+        """Decides a variant of the site. If `kept`, its packs, queries and notes enter the record."""
         branch = self._session.branch()
         with self._placed():
             result = procedure.decide(study, branch, self._settings, shear=shear).result
         if kept:
             self._session.adopt(branch, self._named)
             self.notes += result["notes"]
-        if kept or result["h1_m"] is None or result["dcy_cm"] is None:
+        is_undetermined = result["h1_m"] is None or result["dcy_cm"] is None
+        if kept or is_undetermined:
             self.open += [each for each in map(self._named, result["open"]) if each not in self.open]
         return result
 
     def _without(self, *readings: str) -> LiquefactionStudy:
-        """What was read off a chart holds only at the present stresses."""
+        """Returns the study without these readings of charts, which hold only at the present stresses."""
         tests = [each.model_copy(update=dict.fromkeys(readings)) for each in self.study.spt]
         return self.study.model_copy(update={"spt": tests})
 
     def lowered(self, level: Exact) -> LiquefactionResult:
+        """Returns the result with the water at `level`, or the present one if it is that deep already."""
         if level <= self.study.water_level:
             return self.present
         if level not in self._lowered:
@@ -127,15 +151,21 @@ class SiteStudy:
         return self._lowered[level]
 
     def consolidation_mm(self, level: Exact) -> float | None:
+        """Returns the settlement from lowering the water to `level`, or None if a clay lacks constants."""
         if level <= self.study.water_level:
             return 0.0
         result = self._decide(self.study.model_copy(update={"lowered_water_table_m": level}), kept=True)
         if any("settlement" in each["affects"] for each in result["open"]):
             return None
-        return (result["lowered"] and result["lowered"]["consolidation_mm"]) or 0.0
+        lowered = result["lowered"]
+        assert lowered is not None  # the study was given a level
+        return lowered["consolidation_mm"] or 0.0
 
     def least_level(self, meets: Judge, deepest: Exact) -> Exact | None:
-        """By halving, to 0.1 m. None where no level will do, or where one that was tried is undetermined."""
+        """Returns the shallowest water table that `meets` accepts, found to 0.1 m by halving.
+
+        It is None where no level down to `deepest` will do, or where one that was tried is undetermined.
+        """
         if (verdict := meets(self.present)) is not False:
             return self.study.water_level if verdict else None
 
@@ -150,10 +180,14 @@ class SiteStudy:
             middle = (low + high) // 2
             if (verdict := meets(self.lowered(level(middle)))) is None:
                 return None
-            low, high = (low, middle) if verdict else (middle, high)
+            if verdict:
+                high = middle
+            else:
+                low = middle
         return level(high)
 
     def walled(self) -> LiquefactionResult | None:
+        """Returns the result under the stresses inside the grid walls, or None if the site has none."""
         if not self._stresses:
             return None
         depths, stresses = np.array(self._stresses, float).T

@@ -15,6 +15,8 @@ METHODS = {"aij-2001": "建築基礎構造設計指針（2001）", "aij-2019": "
 
 
 class Test(Model):
+    """A standard penetration test, with any laboratory values and the engineer's own chart readings."""
+
     depth_m: Annotated[Exact, Quantity("m", 0, 1000, above=True)] = needed("深さ")
     n: Annotated[Exact, Quantity("", 0, 10**4)] | None = optional(
         "N値", note="柱状図の試験に値を加えるときは空欄"
@@ -29,6 +31,8 @@ class Test(Model):
 
 
 class House(Model):
+    """A house on the site, whose penetration into the liquefied ground is wanted."""
+
     width_m: Length = needed("幅")
     length_m: Length = needed("長さ")
     pressure_kpa: Pressure = needed("接地圧")
@@ -38,6 +42,8 @@ class House(Model):
 
 
 class LiquefactionStudy(Ground, CaseModel):
+    """One boring under one earthquake, as it is now and perhaps with the water lowered."""
+
     kind: Literal["liquefaction_potential"] = needed("種別")
     site: Name | None = optional("地点")
     method: Annotated[str, Choice(METHODS)] = needed("方法")
@@ -48,16 +54,18 @@ class LiquefactionStudy(Ground, CaseModel):
     spt: list[Test] = optional("標準貫入試験", list, max_length=500)
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields the faults of the ground, then those of the tests once any boring log has been read."""
         yield from super().conflicts()
         if self.boring and self.boring.content is None:
             return
         if not self.spt:
             yield BadValueError(_("needs at least {count}", count=1), "spt")
         bottom = sum(layer.thickness_m for layer in self.layers)
+        has_typed_layers = bool(self.layers) and self.boring is None
         for row, test in enumerate(self.spt):
             if test.n is None:
                 yield BadValueError(required(), "spt", row, "n")
-            if self.layers and test.depth_m > bottom and self.boring is None:
+            if has_typed_layers and test.depth_m > bottom:
                 yield BadValueError(
                     _("is below the last layer, which ends at {bottom} m", bottom=write_exact(bottom)),
                     "spt",

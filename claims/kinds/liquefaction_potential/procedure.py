@@ -1,157 +1,143 @@
-"""Case kind `liquefaction_potential`: FL by depth, the rank, and what follows for a house."""
+"""Runs the packs that choose the slices to assess and rank the site, and gathers the result."""
 
-from collections.abc import Callable
 from dataclasses import fields
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
-from claims.base.exact import Exact, rounded
-from claims.engine.run import Run
+from claims.base.exact import Exact
+from claims.engine.run import Facts, Run
 from claims.engine.session import Session
 from claims.engine.unknown import Unknown, blank, known
-from claims.ground import elastic, liquefaction
 from claims.ground.liquefaction import Charts
 from claims.kinds.kind import Outcome
-from claims.kinds.liquefaction_potential.model import House, LiquefactionStudy
-from claims.kinds.liquefaction_potential.result import LiquefactionResult, Lowered, Point, Scenario
+from claims.kinds.liquefaction_potential import facts
+from claims.kinds.liquefaction_potential.facts import SCENARIOS, Shaking, Shear
+from claims.kinds.liquefaction_potential.model import LiquefactionStudy
+from claims.kinds.liquefaction_potential.result import (
+    LiquefactionResult,
+    LiquefactionWorkings,
+    Lowered,
+    Point,
+    Scenario,
+    SliceWorkings,
+)
 from claims.kinds.liquefaction_potential.slices import Slice, slices, soil_in
 from claims.kinds.liquefaction_potential.superseded import first_charts
+from claims.kinds.results import OpenPoint
 from claims.kinds.settings import Settings
 from claims.kinds.soil import study
 from claims.kinds.soil.change import Change
-from claims.kinds.soil.column import SoilColumn, blamed
+from claims.kinds.soil.column import SoilColumn
 from claims.kinds.soil.consolidation import Consolidation
 from claims.kinds.soil.logs import soil_before_brackets, soil_of
 from claims.kinds.soil.query_facts import doubt_ground
 
-SCENARIOS = {"present": "現況", "lowered": "水位低下後"}
 
-
-def _label(scenario: str, piece: Slice) -> str:
-    return f"{'' if scenario == 'present' else SCENARIOS[scenario]}{float(piece.depth):.2f}m"
-
-
-def _selection_facts(scenario: str, piece: Slice, named: Callable[[str], str | None]) -> dict[str, Any]:
-    soil = piece.layer.soil or named(piece.layer.name) or "unnamed"
-    return {
-        "at": _label(scenario, piece),
-        "path": piece.layer_row,
-        "present": scenario == "present",
-        "saturated": piece.saturated,
-        "borrowed": piece.borrowed,
-        "thickness": piece.bottom - piece.top,
-        "soil": soil,
-        "deposit": piece.layer.deposit or ("fill" if soil == "fill" else "alluvial"),
-        "tested_fines": piece.value("fines_percent"),
-        "clay_percent": piece.value("clay_percent"),
-        "plasticity_index": piece.value("plasticity_index"),
-        "engineers_choice": piece.value("assess"),
-    }
-
-
-def _safety_factor(value: float) -> Exact:
-    """To three places, but never rounded onto 1, where the verdict turns."""
-    near = rounded(value, 3)
-    return near if near != 1 or value == 1 else rounded(0.999 if value < 1 else 1.001, 3)
-
-
-def _evaluated(
-    case: LiquefactionStudy,
-    column: SoilColumn,
-    level: Exact,
-    piece: Slice,
-    fines: Exact,
-    age: Exact,
-    charts: Charts,
-    shear: Callable[[float], float] | None,
-) -> dict[str, Exact]:
-    depth = np.array([float(piece.depth)])
-    total, effective = column.total(depth, float(level)), column.effective(depth, float(level))
-    # These two are read off a chart at the present Na and stress ratio, which lowering the water changes.
-    read, strain = (
-        piece.value(key) if level == case.water_level else None for key in ("resistance", "strain_percent")
-    )
-    with blamed(f"spt.{piece.test_row}"):
-        increment = piece.value("delta_nf")
-        na = liquefaction.corrected_n(float(piece.test.n or 0), effective, charts.reference_stress)
-        na = na + (charts.fines_increment(float(fines)) if increment is None else float(increment))
-        magnitude = float(case.magnitude)
-        ratio = (
-            liquefaction.stress_ratio_from_shear(magnitude, shear(float(piece.depth)), effective)
-            if shear
-            else liquefaction.stress_ratio(magnitude, float(case.acceleration_gal), total, effective, depth)
-        )
-        resistance = float(read or charts.resistance(na)[0]) * float(age)
-    return {
-        "effective": rounded(effective[0], 1),
-        "na": rounded(na[0], 2),
-        "stress_ratio": rounded(ratio[0], 4),
-        "resistance": rounded(resistance, 4),
-        "fl": _safety_factor(resistance / ratio[0]),
-        "strain_percent": rounded(charts.cyclic_strain(na, ratio)[0], 1) if strain is None else strain,
-    }
-
-
-def _penetration(
-    house: House, pieces: list[Slice], liquefied: list[bool], selection: Run
-) -> dict[str, Exact]:
-    """Guidance 5-7: elastic settlement with the liquefied slices softened, in mm."""
-    thickness = np.array([float(piece.bottom - piece.top) for piece in pieces])
-    poisson = np.array(
-        [
-            float(selection["poisson"] if piece.layer.poisson is None else piece.layer.poisson)
-            for piece in pieces
-        ]
-    )
-    sound = np.array(
-        [
-            float(piece.layer.modulus_kpa or selection["modulus_per_blow"] * max(1, piece.test.n or 0))
-            for piece in pieces
-        ]
-    )
-    softened = np.where(liquefied, sound * float(house.stiffness_ratio), sound)
-    width, length = float(house.width_m), float(house.length_m)
-    extents = {
-        "corner": (0.0, width, 0.0, length),
-        "centre": (-width / 2, width / 2, -length / 2, length / 2),
-    }
-    with blamed("house"):
-        return {
-            f"{name}_settlement": study.millimetres(
-                elastic.immediate_settlement(float(house.pressure_kpa), *extent, thickness, softened, poisson)
-                - elastic.immediate_settlement(float(house.pressure_kpa), *extent, thickness, sound, poisson)
-            )
-            for name, extent in extents.items()
-        }
-
-
-def _number(value: Any, places: int = 4) -> Any:
+def _shown(value: Any, places: int = 4) -> Any:
+    """Returns a fact or a rule's value for the record: a number as a float, and None where it is unknown."""
     value = known(value)
-    return value if value is None or isinstance(value, str | bool) else study.shown(value, places)
+    if value is None or isinstance(value, str | bool):
+        return value
+    return study.shown(value, places)
 
 
 def _scenario(rank: Run, row: int) -> Scenario:
-    pl, dcy, h1, degree, by_pl, by_dcy = (
-        _number(rank[f"scenarios.{key}"][row]) for key in Scenario.__annotations__
+    return Scenario(
+        pl=_shown(rank["scenarios.pl"][row]),
+        dcy_cm=_shown(rank["scenarios.dcy_cm"][row]),
+        h1_m=_shown(rank["scenarios.h1_m"][row]),
+        degree=_shown(rank["scenarios.degree"][row]),
+        rank_by_pl=_shown(rank["scenarios.rank_by_pl"][row]),
+        rank_by_dcy=_shown(rank["scenarios.rank_by_dcy"][row]),
     )
-    return Scenario(pl=pl, dcy_cm=dcy, h1_m=h1, degree=degree, rank_by_pl=by_pl, rank_by_dcy=by_dcy)
 
 
-def _point(depth: Exact, row: dict[str, Any]) -> Point:
+def _point(depth: Exact, row: Facts) -> Point:
     return Point(
-        depth_m=_number(depth),
-        na=_number(row.get("na")),
-        stress_ratio=_number(row.get("stress_ratio")),
-        resistance=_number(row.get("resistance")),
-        fl=_number(row.get("fl")),
-        strain_percent=_number(row.get("strain_percent")),
+        depth_m=_shown(depth),
+        na=_shown(row.get("na")),
+        stress_ratio=_shown(row.get("stress_ratio")),
+        resistance=_shown(row.get("resistance")),
+        fl=_shown(row.get("fl")),
+        strain_percent=_shown(row.get("strain_percent")),
     )
+
+
+def _points(case: LiquefactionStudy, present: list[Slice], rows: list[Facts]) -> list[Point]:
+    """Returns a point for each test, from the slice that it lies in. `rows` begin with those of `present`."""
+    own = {piece.test_row: row for piece, row in zip(present, rows, strict=False) if not piece.borrowed}
+    return [_point(test.depth_m, own.get(number, {})) for number, test in enumerate(case.spt)]
+
+
+def _slice_workings(row: Facts) -> SliceWorkings:
+    shown = {key: value if key == "layer" else _shown(value) for key, value in row.items()}
+    return cast("SliceWorkings", shown)
 
 
 def charts_of(session: Session, method: str) -> Charts:
+    """Returns the design charts of an edition of the guidelines, as their pack holds them."""
     run = session.run("liquefaction-charts", {"method": method})
     return Charts(**{each.name: np.array(run[each.name], float) for each in fields(Charts)})
+
+
+def _water_levels(case: LiquefactionStudy) -> dict[str, Exact]:
+    """Returns the depth of the water table in each scenario, the present one first."""
+    levels = {"present": case.water_level}
+    if case.lowered_water_table_m is not None:
+        levels["lowered"] = case.lowered_water_table_m
+    return levels
+
+
+def _slice_rows(
+    shaking: Shaking, pieces: list[tuple[str, Slice]], selection: Run, *, as_first_released: bool
+) -> list[Facts]:
+    """Returns each slice's facts for the rank, with FL where it is assessed and its N and soil are known."""
+    levels = _water_levels(shaking.case)
+    rows = []
+    for row, (scenario, piece) in enumerate(pieces):
+        given = facts.for_rank(scenario, piece, selection, row)
+        nameless = selection["slices.soil"][row] == "unnamed" and given["fines_assumed"]
+        is_known = as_first_released or not (piece.unlike or nameless)
+        if given["assessed"] and is_known:
+            age_factor = selection["slices.age_factor"][row]
+            given |= shaking.safety(piece, levels[scenario], given["fines"], age_factor)
+        rows.append(given)
+    return rows
+
+
+def _rank(
+    case: LiquefactionStudy, session: Session, rows: list[Facts], present: list[Slice], selection: Run
+) -> tuple[Run, Facts]:
+    """Returns the run of the rank's pack, and the house's penetration if that could be calculated."""
+    given = {
+        "slices": rows,
+        "scenarios": [{"at": SCENARIOS[name], "scenario": name} for name in _water_levels(case)],
+        "magnitude": case.magnitude,
+        "acceleration": case.acceleration_gal,
+        "has_house": False,
+        "from_log": case.boring is not None,
+        "ends_in_rock": soil_in(case.layers[-1]) == "rock",
+    }
+    rank = session.run("liquefaction-rank", given)
+    if case.house is None:
+        return rank, {}
+    # The pack says which slices liquefy, and then judges the penetration that follows from them.
+    liquefied = rank["slices.liquefies"][: len(present)]
+    if any(isinstance(each, Unknown) for each in liquefied):
+        return rank, {}
+    penetration = facts.penetration(case.house, present, liquefied, selection)
+    return session.run("liquefaction-rank", given | penetration | {"has_house": True}), penetration
+
+
+def _open_for_rank(session: Session, rank: Run) -> list[OpenPoint]:
+    """Returns what any figure of any scenario hangs on, once for each field and place."""
+    figures = [each for key in Scenario.__annotations__ for each in rank[f"scenarios.{key}"]]
+    unknown = [each for each in figures if isinstance(each, Unknown)]
+    if not unknown:
+        return []
+    points = session.open_points({"rank": blank(*unknown)})
+    return list({(each["field"], each["at"]): each for each in points}.values())
 
 
 def decide(
@@ -160,110 +146,54 @@ def decide(
     _settings: Settings,
     *,
     as_first_released: bool = False,
-    shear: Callable[[float], float] | None = None,
-) -> Outcome[LiquefactionResult]:
-    """Release 0.1 took N from any layer and an unknown soil as sand, and so never left a result open.
+    shear: Shear | None = None,
+) -> Outcome[LiquefactionResult, LiquefactionWorkings]:
+    """Ranks the site as it is now, and with the water lowered if the case gives a level.
 
     `shear` gives the largest shear stress at a depth, in kPa, in place of that from the acceleration.
+    Release 0.1 took N from any layer and an unknown soil as sand, and so never left a result open.
     """
     charts = (first_charts if as_first_released else charts_of)(session, case.method)
-    named = soil_before_brackets if as_first_released else soil_of
-    column, deepest = SoilColumn(case), session.pack_named("liquefaction-layers", None).parameters["deepest"]
-    levels = {"present": case.water_level}
-    if case.lowered_water_table_m is not None:
-        levels["lowered"] = case.lowered_water_table_m
+    soil_named = soil_before_brackets if as_first_released else soil_of
+    column = SoilColumn(case)
+    deepest = session.pack_named("liquefaction-layers", None).parameters["deepest"]
     pieces = [
-        (name, piece)
-        for name, level in levels.items()
+        (scenario, piece)
+        for scenario, level in _water_levels(case).items()
         for piece in slices(case, level, deepest, from_any_layer=as_first_released)
     ]
+    present = [piece for scenario, piece in pieces if scenario == "present"]
     selection = session.run(
         "liquefaction-layers",
         {
-            "slices": [_selection_facts(*pair, named) for pair in pieces],
+            "slices": [facts.for_selection(scenario, piece, soil_named) for scenario, piece in pieces],
             "bottom": case.bottoms()[-1],
             "has_house": case.house is not None,
         },
     )
-    rows: list[dict[str, Any]] = []
-    for row, (name, piece) in enumerate(pieces):
-        assessed, fines = selection["slices.assessed"][row], selection["slices.fines"][row]
-        nameless = selection["slices.soil"][row] == "unnamed" and piece.value("fines_percent") is None
-        values = (
-            _evaluated(
-                case, column, levels[name], piece, fines, selection["slices.age_factor"][row], charts, shear
-            )
-            if assessed and (as_first_released or not (piece.unlike or nameless))
-            else {}
-        )
-        rows.append(
-            {
-                "at": _label(name, piece),
-                "scenario": name,
-                "top": piece.top,
-                "bottom": piece.bottom,
-                "depth": piece.depth,
-                "n": None if piece.unlike else piece.test.n,
-                "saturated": piece.saturated,
-                "assessed": assessed,
-                "cohesive": selection["slices.cohesive"][row],
-                "fines": fines,
-                "fines_assumed": piece.value("fines_percent") is None,
-                "borrowed": piece.borrowed,
-                "layer": piece.layer_row,
-                "own_readings": any(
-                    piece.value(key) is not None for key in ("delta_nf", "resistance", "strain_percent")
-                ),
-                **values,
-            }
-        )
-    present = [(piece, row) for (name, piece), row in zip(pieces, rows, strict=True) if name == "present"]
-    facts = {
-        "slices": rows,
-        "scenarios": [{"at": SCENARIOS[name], "scenario": name} for name in levels],
-        "magnitude": case.magnitude,
-        "acceleration": case.acceleration_gal,
-        "has_house": False,
-        "from_log": case.boring is not None,
-        "ends_in_rock": soil_in(case.layers[-1]) == "rock",
-    }
-    rank = session.run("liquefaction-rank", facts)
-    if case.house and Unknown not in map(type, rank["slices.liquefies"][: len(present)]):
-        # The pack says which slices liquefy, and then judges the penetration that follows from them.
-        liquefied = rank["slices.liquefies"][: len(present)]
-        facts |= _penetration(case.house, [piece for piece, _row in present], liquefied, selection)
-        rank = session.run("liquefaction-rank", facts | {"has_house": True})
+    shaking = Shaking(case, column, charts, shear)
+    rows = _slice_rows(shaking, pieces, selection, as_first_released=as_first_released)
+    rank, penetration = _rank(case, session, rows, present, selection)
 
-    own = {piece.test_row: row for piece, row in present if not piece.borrowed}
-    lowered: Lowered | None = None
-    point = None
+    lowering = None
     if case.lowered_water_table_m is not None:
-        point = Consolidation(column, Change(water_table_m=case.lowered_water_table_m))
-        study.check_soil(session, point)
-        lowered = {
-            **_scenario(rank, 1),
-            "consolidation_mm": study.shown(point.final * 1000) if point.clays else None,
-        }
-    wanted = [] if as_first_released else doubt_ground(session, case, point, needs_soils=True)
-    if wanted and lowered:
-        lowered["consolidation_mm"] = None
+        lowering = Consolidation(column, Change(water_table_m=case.lowered_water_table_m))
+        study.check_soil(session, lowering)
+    wanted = [] if as_first_released else doubt_ground(session, case, lowering, needs_soils=True)
+    lowered: Lowered | None = None
+    if lowering:
+        settlement = study.shown(lowering.final * 1000) if lowering.clays and not wanted else None
+        lowered = {**_scenario(rank, 1), "consolidation_mm": settlement}
+
     result: LiquefactionResult = {
-        "points": [_point(test.depth_m, own.get(number, {})) for number, test in enumerate(case.spt)],
+        "points": _points(case, present, rows),
         **_scenario(rank, 0),  # type: ignore[typeddict-item]  # mypy wants the optional keys too
-        "penetration_mm": _number(rank["penetration_mm"]),
-        "centre_penetration_mm": _number(facts.get("centre_settlement")),
-        "tilt_per_mille": _number(rank["tilt_per_mille"], 1),
+        "penetration_mm": _shown(rank["penetration_mm"]),
+        "centre_penetration_mm": _shown(penetration.get("centre_settlement")),
+        "tilt_per_mille": _shown(rank["tilt_per_mille"], 1),
         "lowered": lowered,
         "notes": session.notes(),
     }
     if not as_first_released:
-        unknown = [
-            each
-            for key in Scenario.__annotations__
-            for each in rank[f"scenarios.{key}"]
-            if isinstance(each, Unknown)
-        ]
-        points = session.open_points({"rank": blank(*unknown)}) if unknown else []
-        result["open"] = [*{(each["field"], each["at"]): each for each in points}.values(), *wanted]
-    shown = [{key: value if key == "layer" else _number(value) for key, value in row.items()} for row in rows]
-    return Outcome(result, {"slices": shown})
+        result["open"] = _open_for_rank(session, rank) + wanted
+    return Outcome(result, {"slices": [_slice_workings(row) for row in rows]})
