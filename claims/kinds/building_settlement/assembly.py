@@ -20,7 +20,8 @@ def _centres(edges: Floats) -> Floats:
 
 
 def _by_level(case: BuildingStudy, grid: Grid, name: str, absent: float | Floats = 0) -> Floats:
-    rows = np.searchsorted(np.array(case.bottoms(), float), _centres(grid.edges[2]))
+    """Returns a field of the layers for each level of cells, with `absent` where a layer lacks it."""
+    rows = np.searchsorted(np.array(case.bottoms(), float), _centres(grid.depths))
     values = np.array([getattr(layer, name) for layer in case.layers], float)[rows]
     return np.where(np.isnan(values), absent, values)
 
@@ -32,7 +33,8 @@ def _hydrostatic(case: BuildingStudy, depths: Floats) -> Floats:
 def _soil(case: BuildingStudy, grid: Grid) -> Bricks:
     vertical = _by_level(case, grid, "permeability_m_day", np.inf)
     horizontal = _by_level(case, grid, "horizontal_permeability_m_day", vertical)
-    dry, water = _centres(grid.edges[2]) < float(case.water_table_m), float(case.unit_weight_water_kn_m3)
+    dry = _centres(grid.depths) < float(case.water_table_m)
+    water = float(case.unit_weight_water_kn_m3)
     return Bricks(
         grid.edges,
         _by_level(case, grid, "young_kpa"),
@@ -62,11 +64,9 @@ def _frame(case: BuildingStudy) -> Frame | None:
 def _piles(case: BuildingStudy, grid: Grid) -> Piles | None:
     if (piles := case.building.piles) is None:
         return None
-    shaft, weights = (
-        grid.edges[2][grid.edges[2] <= float(piles.length_m)],
-        _by_level(case, grid, "unit_weight_kn_m3"),
-    )
-    total = stress.total_stress(shaft, np.diff(grid.edges[2]), weights, weights, float(case.water_table_m))
+    shaft = grid.depths[grid.depths <= float(piles.length_m)]
+    weights = _by_level(case, grid, "unit_weight_kn_m3")
+    total = stress.total_stress(shaft, np.diff(grid.depths), weights, weights, float(case.water_table_m))
     return Piles(
         float(piles.diameter_m),
         float(piles.wall_m),
@@ -77,24 +77,34 @@ def _piles(case: BuildingStudy, grid: Grid) -> Piles | None:
     )
 
 
-def _pore_pressures(case: BuildingStudy, grid: Grid) -> Floats:
-    """Their change at the top, centre and bottom of each cell. A fall stops where the ground is dry."""
+def _share_of_fall(case: BuildingStudy, grid: Grid) -> Floats:
+    """Returns the share of the fall of head at the works that reaches each cell."""
     x, y, _z = np.meshgrid(*map(_centres, grid.edges), indexing="ij")
-    share, works = np.ones_like(x), meshing.works_at(case)
-    if case.lowering and works is not None:
-        reach, radius = float(case.lowering.influence_radius_m), float(case.lowering.radius_m or 0)
-        with blamed("lowering"):
-            share = (
-                loads.drawdown_share(np.maximum(0, np.hypot(x - works + radius, y) - radius), radius, reach)
-                if radius
-                else loads.trench_drawdown_share(np.abs(x - works), reach)
-            )
+    works = meshing.works_at(case)
+    if case.lowering is None or works is None:
+        return np.ones_like(x)
+    reach = float(case.lowering.influence_radius_m)
+    with blamed("lowering"):
+        if case.lowering.radius_m is None:
+            return loads.trench_drawdown_share(np.abs(x - works), reach)
+        radius = float(case.lowering.radius_m)
+        from_wall = np.maximum(0, np.hypot(x - works + radius, y) - radius)
+        return loads.drawdown_share(from_wall, radius, reach)
+
+
+def _pore_pressures(case: BuildingStudy, grid: Grid) -> Floats:
+    """Returns the change of pore pressure at the top, centre and bottom of each cell.
+
+    A fall stops where the ground is dry.
+    """
+    share = _share_of_fall(case, grid)
     fall = float(case.unit_weight_water_kn_m3) * share * _by_level(case, grid, "head_drop_m")
-    depths = grid.edges[2][:-1], _centres(grid.edges[2]), grid.edges[2][1:]
+    depths = (grid.depths[:-1], _centres(grid.depths), grid.depths[1:])
     return np.array([-np.minimum(fall, _hydrostatic(case, each)).ravel() for each in depths])
 
 
 def assembled(case: BuildingStudy, grid: Grid) -> Coupled:
+    """Returns the soil, the building and their loads on `grid`, ready to solve."""
     lines = [np.array(meshing.columns(case, axis), float) for axis in (0, 1)]
     structure = Structure(_soil(case, grid), lines, _frame(case), _piles(case, grid))
     return Coupled(structure, float(case.building.pressure_kpa or 0), _pore_pressures(case, grid))

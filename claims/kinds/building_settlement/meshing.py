@@ -14,27 +14,37 @@ from claims.base.messages import _
 from claims.ground.checks import Floats
 from claims.kinds.building_settlement.model import BuildingStudy
 
-USUAL_UNKNOWNS, MOST_UNKNOWNS = 15_000, 40_000
+USUAL_UNKNOWNS = 15_000
+MOST_UNKNOWNS = 40_000
 FINENESS = (4, 3, 2, 1.5, 1)  # cells to a span
 Sizing = Callable[[Floats], Floats]
 
 
 class Grid(NamedTuple):
+    """The edges of the cells along x, y and depth, in m. The building's centre is at x = y = 0."""
+
     edges: tuple[Floats, Floats, Floats]
     fineness: float
     unknowns: int  # an estimate, from above
 
+    @property
+    def depths(self) -> Floats:
+        return self.edges[2]
+
 
 def columns(case: BuildingStudy, axis: int) -> list[Fraction]:
+    """Returns where the lines of columns cross the x (0) or y (1) axis."""
     building = case.building
     return [step * building.span_m - building.half(axis) for step in range(building.spans[axis] + 1)]
 
 
 def works_at(case: BuildingStudy) -> float | None:
+    """Returns the x of the near side of the works, or None if the head falls evenly."""
     return None if case.lowering is None else -float(case.building.half(0) + case.lowering.distance_m)
 
 
 def _divided(stops: Iterable[Exact], size: Sizing, fineness: float) -> Floats:
+    """Returns edges through every stop. A cell is about as long as `size` there, over `fineness`."""
     ordered = list(map(float, sorted(set(stops))))
     edges = ordered[:1]
     for start, end in pairwise(ordered):
@@ -46,7 +56,9 @@ def _divided(stops: Iterable[Exact], size: Sizing, fineness: float) -> Floats:
 
 
 def _in_plan(case: BuildingStudy, axis: int, fineness: float) -> Floats:
-    end, works = Fraction(case.plot_m[axis], 2), None if axis else works_at(case)
+    """Returns the edges along x or y. Cells grow with their distance from the building and the works."""
+    end = Fraction(case.plot_m[axis], 2)
+    works = works_at(case) if axis == 0 else None
 
     def size(at: Floats) -> Floats:
         if case.mesh:
@@ -55,22 +67,21 @@ def _in_plan(case: BuildingStudy, axis: int, fineness: float) -> Floats:
         nearest = outside if works is None else np.minimum(outside, np.abs(at - works))
         return np.asarray(float(case.building.span_m) + nearest)
 
-    stops = [
-        each for each in (-end, Fraction(0), end, *columns(case, axis)) if each >= 0 or works is not None
-    ]
+    stops = [-end, Fraction(0), end, *columns(case, axis)]
+    if works is None:  # both sides are alike, so one is enough
+        stops = [each for each in stops if each >= 0]
     return _divided(stops, size, fineness)
 
 
 def _clays(case: BuildingStudy) -> list[tuple[float, float]]:
-    """The top and bottom of each run of saturated layers that drain slowly."""
+    """Returns the top and bottom of each run of saturated layers that drain slowly."""
     found = []
-    for slow, run in groupby(
-        zip(case.layers, case.bottoms(), strict=True), lambda pair: pair[0].head_drop_m is None
-    ):
-        layers = list(run)
-        top = max(layers[0][1] - layers[0][0].thickness_m, case.water_table_m)
-        if slow and top < layers[-1][1]:
-            found.append((float(top), float(layers[-1][1])))
+    bottom: Exact = 0
+    for slow, layers in groupby(case.layers, lambda layer: layer.head_drop_m is None):
+        top = max(bottom, case.water_table_m)
+        bottom += sum(layer.thickness_m for layer in layers)
+        if slow and top < bottom:
+            found.append((float(top), float(bottom)))
     return found
 
 
@@ -84,25 +95,40 @@ def _in_depth(case: BuildingStudy, fineness: float) -> Floats:
             sizes = np.where((at > top) & (at < bottom), np.minimum(sizes, graded), sizes)
         return sizes
 
-    piles, bottoms = case.building.piles, case.bottoms()
-    return _divided(
-        [0, *bottoms, min(case.water_table_m, bottoms[-1]), piles.length_m if piles else 0], size, fineness
-    )
+    bottoms = case.bottoms()
+    stops = [0, *bottoms, min(case.water_table_m, bottoms[-1])]
+    if case.building.piles:
+        stops.append(case.building.piles.length_m)
+    return _divided(stops, size, fineness)
+
+
+def _unknowns_of_building(case: BuildingStudy, depths: Floats) -> int:
+    """Estimates the unknowns of the frame and the piles, in the part of the plot that symmetry leaves."""
+    building = case.building
+    levels: float = 0
+    if building.frame:
+        levels += building.storeys + 1
+    if building.piles:
+        levels += len(depths) / 2
+    spans_x, spans_y = building.spans
+    meshed_x = spans_x if case.lowering else spans_x // 2
+    meshed_columns = (meshed_x + 1) * (spans_y // 2 + 1)
+    return ceil(6 * meshed_columns * levels)
 
 
 def grid(case: BuildingStudy, fineness: float) -> Grid:
-    edges, building = (
-        (_in_plan(case, 0, fineness), _in_plan(case, 1, fineness), _in_depth(case, fineness)),
-        case.building,
-    )
-    levels = (building.storeys + 1 if building.frame else 0) + (len(edges[2]) / 2 if building.piles else 0)
-    meshed = (building.spans[0] // (1 if case.lowering else 2) + 1) * (building.spans[1] // 2 + 1)
-    return Grid(edges, fineness, 4 * prod(map(len, edges)) + ceil(6 * meshed * levels))
+    """Returns the grid with `fineness` cells to a span, or to a cell of the case's own mesh."""
+    depths = _in_depth(case, fineness)
+    edges = (_in_plan(case, 0, fineness), _in_plan(case, 1, fineness), depths)
+    return Grid(edges, fineness, 4 * prod(map(len, edges)) + _unknowns_of_building(case, depths))
 
 
 def chosen(case: BuildingStudy) -> Grid:
-    for fineness in (1,) if case.mesh else FINENESS:
-        if (found := grid(case, fineness)).unknowns <= USUAL_UNKNOWNS:
+    """Returns the case's own mesh, or else the finest that is quick to solve. One too large is refused."""
+    choices = (1,) if case.mesh else FINENESS
+    for fineness in choices:
+        found = grid(case, fineness)
+        if found.unknowns <= USUAL_UNKNOWNS:
             break
     if found.unknowns > MOST_UNKNOWNS:
         cause = _(
@@ -116,8 +142,9 @@ def chosen(case: BuildingStudy) -> Grid:
 
 
 def for_checking(case: BuildingStudy, used: Grid) -> Grid | None:
-    """Twice as fine where that is quick, and otherwise half as fine. None if neither differs."""
-    finer, coarser = grid(case, 2 * used.fineness), grid(case, used.fineness / 2)
+    """Returns a grid twice as fine where that is quick, or else half as fine. None if neither differs."""
+    finer = grid(case, 2 * used.fineness)
     if used.unknowns < finer.unknowns <= USUAL_UNKNOWNS:
         return finer
+    coarser = grid(case, used.fineness / 2)
     return coarser if coarser.unknowns < used.unknowns else None

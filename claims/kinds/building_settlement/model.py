@@ -1,4 +1,4 @@
-"""Its case file."""
+"""The case file of a three-dimensional calculation."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -26,6 +26,8 @@ def _pair(heading: str, note: str) -> Any:
 
 
 class Layer(Checked):
+    """An elastic layer. One with a permeability consolidates, and one with a fall of head drains at once."""
+
     name: Name = needed("層の名称")
     thickness_m: Annotated[Exact, Quantity("m", "0.05", 500)] = needed("層厚")
     unit_weight_kn_m3: UnitWeight = needed("単位体積重量")
@@ -43,6 +45,8 @@ class Layer(Checked):
 
 
 class Frame(Model):
+    """The stiffness and the sections of the beams and columns. Without it, the building is flexible."""
+
     young_kpa: Modulus = needed("架構のヤング係数")
     shear_kpa: Annotated[Exact, Quantity("kPa", 10**5, 10**9)] = needed("架構のせん断弾性係数")
     foundation_beam_m: list[Size] = _pair("基礎梁の断面", "幅、せい")
@@ -51,6 +55,8 @@ class Frame(Model):
 
 
 class Piles(Checked):
+    """Tubular friction piles, with their number under each inner, edge and corner column."""
+
     length_m: Annotated[Exact, Quantity("m", 1, 150)] = needed("杭長")
     diameter_m: Size = needed("杭径")
     wall_m: Annotated[Exact, Quantity("m", "0.002", 5)] = needed("杭の肉厚", "中実の杭は杭径の2分の1")
@@ -72,6 +78,8 @@ class Piles(Checked):
 
 
 class Building(Checked):
+    """A building on a square grid of columns, in the middle of the plot."""
+
     spans: list[Annotated[int, Quantity("", 1, 12, whole=True)]] = _pair("スパン数", "X方向、Y方向")
     span_m: Annotated[Exact, Quantity("m", "0.5", 30)] = needed("スパン")
     storeys: Annotated[int, Quantity("", 0, 15, whole=True)] = needed("階数", "基礎梁だけを考慮するときは0")
@@ -83,21 +91,27 @@ class Building(Checked):
     piles: Piles | None = optional("杭")
 
     def half(self, axis: int) -> Fraction:
+        """Returns half the building's length along x (0) or y (1), in m."""
         return Fraction(self.spans[axis] * self.span_m, 2)
 
     def conflicts(self) -> Iterator[BadValueError]:
-        for name in ("beam_m", "column_m"):
-            if self.frame and self.storeys and getattr(self.frame, name) is None:
-                yield BadValueError(required(), "frame", name)
-        piles = self.piles
-        if piles and not (
-            piles.corner or piles.edge * (max(self.spans) - 1) or piles.inner * (min(self.spans) - 1)
-        ):
-            yield BadValueError(_("needs at least {count}", count=1), "piles", "corner")
+        """Yields a section that the storeys lack, and piles that stand under no column."""
+        if self.frame and self.storeys:
+            for name in ("beam_m", "column_m"):
+                if getattr(self.frame, name) is None:
+                    yield BadValueError(required(), "frame", name)
+        if piles := self.piles:
+            under_edges = piles.edge > 0 and max(self.spans) > 1
+            under_inner = piles.inner > 0 and min(self.spans) > 1
+            if not any((piles.corner, under_edges, under_inner)):
+                yield BadValueError(_("needs at least {count}", count=1), "piles", "corner")
 
 
 class Lowering(Model):
-    """The works lie on the side of negative x: a trench along y, or with `radius_m` a shaft."""
+    """How the fall of head fades with distance from the works.
+
+    They lie on the side of negative x: a trench along y, or with `radius_m` a shaft.
+    """
 
     distance_m: Distance = needed("工事から建物の近い端までの距離")
     influence_radius_m: Length = needed("影響半径")
@@ -105,11 +119,15 @@ class Lowering(Model):
 
 
 class Mesh(Model):
+    """The size of even cells, in place of the graded grid that would be chosen."""
+
     cell_m: Annotated[Exact, Quantity("m", "0.1", 100)] = needed("要素の幅")
     cell_depth_m: Annotated[Exact, Quantity("m", "0.05", 100)] = needed("要素の厚さ")
 
 
 class BuildingStudy(CaseModel):
+    """A building that settles under its own weight, under a fall of head, or under both."""
+
     kind: Literal["building_settlement"] = needed("種別")
     site: Name | None = optional("地点")
     unit_weight_water_kn_m3: WaterWeight = water_weight()
@@ -133,7 +151,9 @@ class BuildingStudy(CaseModel):
         return any(layer.head_drop_m for layer in self.layers)
 
     def conflicts(self) -> Iterator[BadValueError]:
-        building, bottom = self.building, self.bottoms()[-1]
+        """Yields a case in which nothing would settle, or whose plot cannot hold the building and works."""
+        building = self.building
+        bottom = self.bottoms()[-1]
         if not (building.pressure_kpa or self.lowers):
             yield BadValueError(_("give a change of water or a load"), "building", "pressure_kpa")
         lowered = [end for layer, end in zip(self.layers, self.bottoms(), strict=True) if layer.head_drop_m]
@@ -142,9 +162,9 @@ class BuildingStudy(CaseModel):
         if self.lowering and not self.lowers:
             yield BadValueError(_("needs a change of water"), "lowering")
         for axis, size in enumerate(self.plot_m):
-            least = 2 * (
-                building.half(axis) + (self.lowering.distance_m if self.lowering and not axis else 0)
-            )
+            least = 2 * building.half(axis)
+            if self.lowering and axis == 0:
+                least += 2 * self.lowering.distance_m
             if size < least:
                 cause = _(
                     "must be at least {size} m, to hold the building and any works", size=f"{float(least):g}"

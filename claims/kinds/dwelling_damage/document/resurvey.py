@@ -77,7 +77,8 @@ def changes(view: DwellingView) -> Iterator[Block]:
         date=view.day(earlier["decision_date"]),
         hash=earlier["sha256"][:16],
     )
-    before, after = earlier["grade"], view.result["grade"]
+    before = earlier["grade"]
+    after = view.result["grade"]
     rows: list[list[str | Cell]] = [
         [view.say("grade"), *(Cell(grade or view.say("no_grade"), strong=True) for grade in (before, after))]
     ]
