@@ -5,7 +5,7 @@ from typing import Annotated
 from claims.engine.model import Override
 from claims.fields.models import EmptyIsOmitted, Flag, Model, Name, Prose, StandingConfirmation, Yen, optional
 from claims.kinds.dwelling_damage.editions import Edition
-from claims.kinds.works_claim.price_book import PriceBook
+from claims.kinds.works_claim.costs.price_book import PriceBook
 
 __all__ = ["OfficeDetails", "PriceBook", "Settings"]
 

@@ -7,7 +7,7 @@ from claims.engine.session import Session
 from claims.kinds.abilities import HasDuplicates, Inherits, InRegister, Links, LinksFiles
 from claims.kinds.before_survey import procedure
 from claims.kinds.before_survey.model import BeforeSurvey
-from claims.kinds.before_survey.procedure import BeforeResult
+from claims.kinds.before_survey.result import BeforeResult
 from claims.kinds.body import CaseData, RecordBody
 from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.settings import Settings

@@ -1,4 +1,4 @@
-"""Its case file. The fields have a claim's names, as a claim takes them over."""
+"""The case file of a before survey. Its fields have the names of a claim's, since a claim takes them over."""
 
 from collections.abc import Iterator
 from typing import Literal
@@ -44,6 +44,8 @@ from claims.kinds.works_project.model import Person, faults_of
 
 
 class Tilt(Checked):
+    """A slope, in mm/m or as a raw offset over a gauge length."""
+
     at: Name = needed("箇所")
     direction: Name | None = optional("方向", note="柱を2方向で測るときは、方向ごとに1行とします")
     before_mm_per_m: Slope | None = optional("傾斜")
@@ -57,18 +59,24 @@ class Tilt(Checked):
 
 
 class ColumnTilt(InPlan, Tilt):
+    """A column's tilt in one direction."""
+
     def conflicts(self) -> Iterator[BadValueError]:
         yield from Tilt.conflicts(self)
         yield from InPlan.conflicts(self)
 
 
-class Point(Model):
+class BeforePoint(Model):
+    """The height of one point on a line of levels."""
+
     position_m: Coordinate = needed("位置")
     before_mm: Level = needed("高さ")
 
 
-class Line(InPlan, NamedLine):
-    points: list[Point] = needed("測点", min_length=2, max_length=200)
+class BeforeLine(InPlan, NamedLine):
+    """Heights read along a straight line. The after survey reads the same positions."""
+
+    points: list[BeforePoint] = needed("測点", min_length=2, max_length=200)
 
     def conflicts(self) -> Iterator[BadValueError]:
         yield from super().conflicts()
@@ -76,27 +84,35 @@ class Line(InPlan, NamedLine):
 
 
 class Difference(Model):
+    """A difference in height within the building."""
+
     at: Name = needed("箇所")
     before_mm: Level = needed("高低差")
 
 
 class Gap(Model):
+    """The width of a fracture in the foundation, or of a gap at a joint."""
+
     at: Name = needed("箇所")
     before_mm: Width = needed("幅")
 
 
 class Listed(Checked):
-    """A later survey finds each row by its name."""
+    """A group of lists in which no name is used twice, since a later survey finds each row by its name."""
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields a fault for each row that has the name and direction of an earlier one."""
         for name, rows in self:
             if isinstance(rows, list):
                 names = (folded(each.at + (getattr(each, "direction", None) or "")) for each in rows)
-                yield from (BadValueError(fault.cause, name, *fault.path) for fault in repeated(names, "at"))
+                for fault in repeated(names, "at"):
+                    yield BadValueError(fault.cause, name, *fault.path)
 
 
 class Measurements(Listed):
-    level_lines: list[Line] | None = optional("水準測量", max_length=50)
+    """The readings for Class I of the correction criteria."""
+
+    level_lines: list[BeforeLine] | None = optional("水準測量", max_length=50)
     column_tilt: list[ColumnTilt] | None = optional("柱の傾斜", max_length=MAX_ROWS)
     deformation: list[Tilt] | None = optional("変形量", max_length=MAX_ROWS)
     foundation_tilt: list[Tilt] | None = optional("基礎の傾斜", max_length=MAX_ROWS)
@@ -104,10 +120,14 @@ class Measurements(Listed):
 
 
 class Sign(Model):
+    """Whether something was seen."""
+
     before: Flag | None = optional("有無")
 
 
 class Signs(Listed):
+    """The observations for Class II of the correction criteria. An empty list says that none was found."""
+
     foundation_fracture: list[Gap] | None = optional("基礎の破断", max_length=MAX_ROWS)
     joint_gap: list[Gap] | None = optional("仕口の隙間", max_length=MAX_ROWS)
     fittings_beyond_adjustment: Sign = optional("調整できない建具の不良", Sign)
@@ -116,6 +136,8 @@ class Signs(Listed):
 
 
 class Damage(SitedDamage):
+    """A damage that was there before the works, or a place that is recorded as sound."""
+
     before: DamageState = needed("大きさ")
     finish: Name | None = optional("仕上げ", note="単価表の仕上げの名")
     face_area_m2: Area | None = optional("面の面積")
@@ -125,11 +147,15 @@ class Damage(SitedDamage):
 
 
 class Declined(Model):
+    """When and how the survey was declined."""
+
     on: Day = needed("申出の日")
     note: Prose = needed("経緯", "誰に、どのように説明して辞退されたか")
 
 
 class BeforeSurvey(CaseModel):
+    """One house as it was before the works, or the fact that its survey was declined."""
+
     kind: Literal["before_survey"] = needed("種別")
     project: LinkedFile | None = optional("事業の記録", note=PROJECT_NOTE)
     house: Name | None = optional("建物番号", note="事業の記録の建物番号")
@@ -146,18 +172,19 @@ class BeforeSurvey(CaseModel):
 
     @property
     def observes(self) -> bool:
-        return bool(
-            self.measurements.written()
-            or any(each != {} for each in self.signs.written().values())
-            or self.damages is not None
-        )
+        """Whether the case records anything of the house, even that nothing was found."""
+        if self.measurements.written() or self.damages is not None:
+            return True
+        return any(each != {} for each in self.signs.written().values())
 
     def as_in_a_claim(self) -> tuple[survey.Measurements, survey.Signs]:
-        return survey.Measurements.model_validate(self.measurements.written()), survey.Signs.model_validate(
-            self.signs.written()
-        )
+        """Returns the measurements and signs as a claim's models, whose after values are all unsurveyed."""
+        measurements = survey.Measurements.model_validate(self.measurements.written())
+        signs = survey.Signs.model_validate(self.signs.written())
+        return measurements, signs
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields the faults between the parts of the case, and between it and its project."""
         yield from one_way(self, "surveyed_on", "declined", needed=True)
         if self.declined and self.observes:
             yield BadValueError(

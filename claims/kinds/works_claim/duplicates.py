@@ -1,7 +1,8 @@
-"""What a payment is for, so that nothing is paid twice (Art. 11(2))."""
+"""Tells what a payment is for, so that nothing is paid twice (Art. 11(2))."""
 
+from collections.abc import Iterator
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import orjson
 
@@ -10,70 +11,74 @@ from claims.fields.addresses import address_stem, same_address
 from claims.fields.spellings import folded
 from claims.kinds.abilities import duplicate_key
 from claims.kinds.body import CaseData, RecordBody
-from claims.kinds.workflow import Party
+from claims.kinds.works_claim.model import PERSONAL
+from claims.kinds.works_claim.result import WorksBody
 
 
 def house_key(case: CaseData, purpose: str) -> str:
-    """One building, for one works."""
+    """Returns the key that the cases of one building and one works share. Each `purpose` has its own keys."""
     return duplicate_key(purpose, folded(case["works"]["name"]), address_stem(case["building"]["address"]))
 
 
 def same_house(first: RecordBody, second: RecordBody) -> bool:
-    """Two buildings on one plot are told apart by their numbers in the project."""
-    one, two = first["case"], second["case"]
-    return (
-        folded(one["works"]["name"]) == folded(two["works"]["name"])
-        and same_address(one["building"]["address"], two["building"]["address"])
-        and len({folded(each["house"]) for each in (one, two) if "house" in each}) < 2
-    )
+    """Returns whether two claims or before surveys are of one building and one works.
+
+    Two buildings on one plot are told apart by their numbers in the project.
+    """
+    one = first["case"]
+    two = second["case"]
+    if folded(one["works"]["name"]) != folded(two["works"]["name"]):
+        return False
+    if not same_address(one["building"]["address"], two["building"]["address"]):
+        return False
+    both_numbered = "house" in one and "house" in two
+    return not both_numbered or folded(one["house"]) == folded(two["house"])
 
 
-def keys(record: RecordBody) -> list[str]:
+def keys(record: WorksBody) -> list[str]:
+    """Returns the keys by which to look for an overlapping payment. A claim that is not paid has none."""
     return [house_key(record["case"], "paid")] if record["result"].get("status") == "payable" else []
 
 
-def first_released_key(record: RecordBody) -> str | None:
+def first_released_key(record: WorksBody) -> str | None:
     named = [record["case"]["building"]["address"], record["case"]["works"]["name"]]
     return sha256_of(orjson.dumps(list(map(folded, named)))) if keys(record) else None
 
 
-def parties(record: RecordBody) -> list[Party]:
-    claimants, payments = record["case"]["claimants"], record["result"]["payments_yen"]
-    return [
-        Party(str(row + 1), each["name"], payments[row] if payments else 0)
-        for row, each in enumerate(claimants)
-        if each.get("claimed", True)
-    ]
+class _Payment(NamedTuple):
+    """That a person is paid under a head of claim."""
 
-
-class _Paid(NamedTuple):
     head: str
     name: str
     share: Fraction  # of the owners' part; 0 for a person's own loss
 
 
-def _paid(record: RecordBody) -> set[_Paid]:
-    claimants: list[dict[str, Any]] = record["case"]["claimants"]
-    paid = [each for each, yen in zip(claimants, record["result"]["payments_yen"], strict=True) if yen]
-    found = set()
+def _payments(record: WorksBody) -> Iterator[_Payment]:
+    """Yields a payment for each line of a payable claim and each person who is paid for that line."""
+    claimants: list[CaseData] = record["case"]["claimants"]
+    amounts = record["result"]["payments_yen"] or []
+    paid = [claimant for claimant, yen in zip(claimants, amounts, strict=True) if yen]
+    sharers = [claimant for claimant in paid if claimant.get("share") or len(claimants) == 1]
     for line in record["workings"]["lines"]:
-        if line.get("included", True):
-            head = line["category"] if line["category"] in ("emergency", "other_loss") else "restoration"
-            payee = claimants[line["payee"] - 1] if line["payee"] else None
-            found |= {
-                _Paid(head, folded(each["name"]), Fraction(0 if payee else each.get("share", 0)))
-                for each in paid
-                if each is payee or (payee is None and (each.get("share") or len(claimants) == 1))
-            }
-    return found
+        if not line.get("included", True):
+            continue
+        head = line["category"] if line["category"] in PERSONAL else "restoration"
+        if line["payee"]:
+            if amounts[line["payee"] - 1]:
+                yield _Payment(head, folded(claimants[line["payee"] - 1]["name"]), Fraction(0))
+        else:
+            for claimant in sharers:
+                yield _Payment(head, folded(claimant["name"]), Fraction(claimant.get("share", 0)))
 
 
-def overlap(first: RecordBody, second: RecordBody) -> bool:
-    """Under one head, a person is paid by both, or more than the whole building is."""
-    if not (keys(first) and keys(second) and same_house(first, second)):
+def overlap(first: WorksBody, second: WorksBody) -> bool:
+    """Returns whether, under one head, both claims pay one person or together pay for more than the whole."""
+    both_payable = keys(first) and keys(second)
+    if not (both_payable and same_house(first, second)):
         return False
-    one, two = _paid(first), _paid(second)
-    return bool({each[:2] for each in one} & {each[:2] for each in two}) or any(
-        sum(each.share for each in (*one, *two) if each.head == head) > 1
-        for head in {each.head for each in one}
-    )
+    one = set(_payments(first))
+    two = set(_payments(second))
+    if {(each.head, each.name) for each in one} & {(each.head, each.name) for each in two}:
+        return True
+    heads = {each.head for each in one}
+    return any(sum(each.share for each in (*one, *two) if each.head == head) > 1 for head in heads)

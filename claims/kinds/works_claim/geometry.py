@@ -1,9 +1,10 @@
-"""Turns survey readings into the locations that the criteria compare. Measures; decides nothing."""
+"""Turns survey readings into the locations that the criteria compare. It measures, and decides nothing."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations, pairwise
+from typing import NamedTuple
 
 from claims.base.exact import Exact, simplest, write_exact
 from claims.kinds.works_claim.names import column_named
@@ -20,6 +21,8 @@ from claims.kinds.works_claim.survey import (
 
 @dataclass(frozen=True)
 class Location:
+    """One place's values for one item of the criteria. `path` leads to its readings in the case."""
+
     item: str
     at: str
     before: Exact | None
@@ -31,14 +34,42 @@ class Location:
     place: str | None = None  # shared by the readings of one place in several directions
 
 
+class Slopes(NamedTuple):
+    """A slope in mm/m at each survey, or None where it was not read."""
+
+    before: Exact | None
+    after: Exact | None
+
+
+class Span(NamedTuple):
+    """The stretch between two points of a line of levels, with its slope at the after survey."""
+
+    at: str
+    slope: Exact | None
+
+
+class _Pair(NamedTuple):
+    """Two points of a line, and how far the one lies above the other at each survey."""
+
+    points: tuple[LevelPoint, LevelPoint]
+    before: Exact | None
+    after: Exact
+    old_share: Exact | None  # of `after`, the part that was there before the works
+
+
+# Given a line of levels and its path, returns the locations that stand for its relative settlement.
 PairChooser = Callable[[LevelLine, str], list[Location]]
+# The items that may be typed as slopes, each with its list in `Measurements`.
+SLOPE_FIELDS = {"I-1": "deformation", "I-2": "foundation_tilt", "I-4": "column_tilt"}
 
 
 def less(first: Exact | None, second: Exact | None) -> Exact | None:
+    """Returns `first - second`, or None if either was not read."""
     return None if first is None or second is None else simplest(first - second)
 
 
 def size(value: Exact | None) -> Exact:
+    """Returns the absolute value, or 0 for what was not read."""
     return max(value, -value) if value else 0
 
 
@@ -46,110 +77,133 @@ def _per(rise: Exact | None, run: Exact | None) -> Exact | None:
     return None if rise is None or run is None else simplest(Fraction(rise) / run)
 
 
-def slopes(start: LevelPoint, end: LevelPoint) -> tuple[Exact | None, Exact | None]:
+def slopes(start: LevelPoint, end: LevelPoint) -> Slopes:
+    """Returns the slope from `start` to `end`. A rise is positive."""
     run = end.position_m - start.position_m
-    return _per(less(end.before_mm, start.before_mm), run), _per(less(end.after_mm, start.after_mm), run)
+    return Slopes(
+        before=_per(less(end.before_mm, start.before_mm), run),
+        after=_per(less(end.after_mm, start.after_mm), run),
+    )
 
 
 def _between(line: LevelLine, start: LevelPoint, end: LevelPoint) -> str:
     return f"{line.at} {write_exact(start.position_m)}～{write_exact(end.position_m)}m"
 
 
-def steepest_span(line: LevelLine) -> tuple[str, Exact | None]:
-    read = [point for point in line.points if point.after_mm is not None]
-    spans = [(_between(line, *pair), slopes(*pair)[1]) for pair in pairwise(read)]
-    return max(spans, key=lambda span: size(span[1]), default=(line.at, None))
+def _read_afterwards(line: LevelLine) -> list[LevelPoint]:
+    return [point for point in line.points if point.after_mm is not None]
+
+
+def steepest_span(line: LevelLine) -> Span:
+    """Returns the steepest stretch between neighbours among the points that the after survey read."""
+    spans = [Span(_between(line, *pair), slopes(*pair).after) for pair in pairwise(_read_afterwards(line))]
+    return max(spans, key=lambda span: size(span.slope), default=Span(line.at, None))
+
+
+def _compared(points: tuple[LevelPoint, LevelPoint]) -> _Pair:
+    low, high = sorted(points, key=lambda point: point.after_mm or 0)
+    before = less(high.before_mm, low.before_mm)
+    after = less(high.after_mm, low.after_mm) or 0
+    old_share: Exact | None
+    if before is None:
+        old_share = None
+    elif after:
+        old_share = max(Fraction(0), Fraction(before) / after)
+    else:
+        old_share = 1
+    return _Pair(points, before, after, old_share)
 
 
 def rival_pairs(line: LevelLine, path: str) -> list[Location]:
-    """The pairs of points that no other pair beats in both size and share, largest first.
+    """Returns the pairs of points that no other pair beats in both size and share, largest first.
 
-    Whatever the thresholds, the line's best pair is among them.
+    Whatever the thresholds, the line's best pair is among them. Of the pairs that the before survey did
+    not read, only the largest is kept.
     """
-    pairs: list[tuple[Exact, Exact | None, Exact | None, tuple[LevelPoint, LevelPoint]]] = []
-    for pair in combinations([point for point in line.points if point.after_mm is not None], 2):
-        low, high = sorted(pair, key=lambda point: point.after_mm or 0)
-        before, after = less(high.before_mm, low.before_mm), less(high.after_mm, low.after_mm) or 0
-        old_share = None if before is None else max(Fraction(0), Fraction(before) / after) if after else 1
-        pairs.append((after, old_share, before, pair))
+    pairs = [_compared(points) for points in combinations(_read_afterwards(line), 2)]
+    pairs.sort(key=lambda pair: (-pair.after, pair.old_share or 0))
     rivals: list[Location] = []
-    least: Exact | None = None
-    for after, old_share, before, pair in sorted(pairs, key=lambda each: (-each[0], each[1] or 0)):
-        if old_share is None:
+    least_old_share: Exact | None = None
+    for pair in pairs:
+        if pair.old_share is None:
             if any(each.before is None for each in rivals):
                 continue
-        elif least is None or old_share < least:
-            least = old_share
+        elif least_old_share is None or pair.old_share < least_old_share:
+            least_old_share = pair.old_share
         else:
             continue
-        rivals.append(Location("I-3", _between(line, *pair), before, after, path))
+        rivals.append(Location("I-3", _between(line, *pair.points), pair.before, pair.after, path))
     return rivals
 
 
 def _along(line: LevelLine, path: str, choose_pair: PairChooser) -> Iterator[Location]:
-    """Only differences count, so the two surveys may use different datums."""
+    """Yields a line's locations. Only differences count, so the two surveys may use different datums."""
     points = line.points
     for left, middle, right in zip(points, points[1:], points[2:], strict=False):
         before, after = map(less, slopes(middle, right), slopes(left, middle))
         yield Location("I-1", f"{line.at} {write_exact(middle.position_m)}m", before, after, path)
-    yield Location("I-2", line.at, *slopes(points[0], points[-1]), path)
+    tilt = slopes(points[0], points[-1])
+    yield Location("I-2", line.at, tilt.before, tilt.after, path)
     yield from choose_pair(line, path)
     if any(point.after_mm is None for point in points):
         yield Location("I-3", line.at, None, None, path)  # an unread point may be the highest or lowest
 
 
-def slopes_of(reading: SlopeReading) -> tuple[Exact | None, Exact | None]:
-    before, after = (
-        _per(offset, reading.gauge_m) if slope is None else slope
-        for slope, offset in (
-            (reading.before_mm_per_m, reading.before_offset_mm),
-            (reading.after_mm_per_m, reading.after_offset_mm),
-        )
-    )
-    return before, after
+def slopes_of(reading: SlopeReading) -> Slopes:
+    """Returns the slopes as they were typed, or else works them out from the offsets."""
+    before = reading.before_mm_per_m
+    if before is None:
+        before = _per(reading.before_offset_mm, reading.gauge_m)
+    after = reading.after_mm_per_m
+    if after is None:
+        after = _per(reading.after_offset_mm, reading.gauge_m)
+    return Slopes(before, after)
 
 
-def _read(item: str, reading: SlopeReading, path: str) -> Location:
-    before, after = slopes_of(reading)
-    at = " ".join(filter(None, [reading.at, reading.direction]))
-    place = column_named(reading.at) if item == "I-4" or reading.direction else None
-    return Location(item, at, before, after, path, typed=True, gauge=reading.gauge_m, place=place)
+def _typed_slopes(measured: Measurements) -> Iterator[Location]:
+    for item, name in SLOPE_FIELDS.items():
+        for row, reading in enumerate(getattr(measured, name) or ()):
+            before, after = slopes_of(reading)
+            yield Location(
+                item,
+                reading.at_and_direction,
+                before,
+                after,
+                f"measurements.{name}.{row}",
+                typed=True,
+                gauge=reading.gauge_m,
+                place=column_named(reading.at) if item == "I-4" or reading.direction else None,
+            )
 
 
-def locations(measured: Measurements, signs: Signs, choose_pair: PairChooser) -> list[Location]:
-    found = []
-    for item, name in (("I-1", "deformation"), ("I-2", "foundation_tilt"), ("I-4", "column_tilt")):
-        found += [
-            _read(item, each, f"measurements.{name}.{row}")
-            for row, each in enumerate(getattr(measured, name) or ())
-        ]
-    in_millimetres: tuple[tuple[str, str, Sequence[SettlementReading | GapReading] | None], ...] = (
+def _typed_millimetres(measured: Measurements, signs: Signs) -> Iterator[Location]:
+    lists: tuple[tuple[str, str, Sequence[SettlementReading | GapReading] | None], ...] = (
         ("I-3", "measurements.relative_settlement", measured.relative_settlement),
         ("II-1", "signs.foundation_fracture", signs.foundation_fracture),
         ("II-2", "signs.joint_gap", signs.joint_gap),
     )
-    for item, path, readings in in_millimetres:
-        found += [
-            Location(
-                item,
-                each.at,
-                each.before_mm,
-                each.after_mm,
-                f"{path}.{row}",
-                getattr(each, "severe", False),
-                typed=True,
+    for item, path, readings in lists:
+        for row, reading in enumerate(readings or ()):
+            severe = reading.severe if isinstance(reading, GapReading) else False
+            yield Location(
+                item, reading.at, reading.before_mm, reading.after_mm, f"{path}.{row}", severe, typed=True
             )
-            for row, each in enumerate(readings or ())
-        ]
+
+
+def locations(measured: Measurements, signs: Signs, choose_pair: PairChooser) -> list[Location]:
+    """Returns every location that was typed or that follows from a line of levels, in order of item."""
+    found = [*_typed_slopes(measured), *_typed_millimetres(measured, signs)]
     for row, line in enumerate(measured.level_lines or ()):
         found += _along(line, f"measurements.level_lines.{row}", choose_pair)
     return sorted(found, key=lambda location: location.item)
 
 
 def one_for_each_place(found: list[Location]) -> set[int]:
-    """The rows of Class I that hold the largest after value of their place."""
+    """Returns the rows of Class I that hold the largest after value of their place."""
     largest: dict[object, int] = {}
-    for row, each in sorted(enumerate(found), key=lambda pair: size(pair[1].after)):
-        if each.item.startswith("I-") and each.after is not None:
-            largest[row if each.place is None else (each.item, each.place)] = row
+    for row in sorted(range(len(found)), key=lambda row: size(found[row].after)):
+        location = found[row]
+        if location.item.startswith("I-") and location.after is not None:
+            place = row if location.place is None else (location.item, location.place)
+            largest[place] = row
     return set(largest.values())

@@ -15,6 +15,7 @@ from claims.kinds.workflow import AGREED, BORNE, EXPLAINED, PAID, WITHDRAWN, Hou
 from claims.kinds.works_claim import duplicates, inheritance, prefill, procedure
 from claims.kinds.works_claim.links import link, photographs
 from claims.kinds.works_claim.model import ITEM_FINDINGS, METHODS, Findings, WorksClaim
+from claims.kinds.works_claim.parties import parties
 from claims.kinds.works_claim.result import WorksResult
 from claims.kinds.works_claim.survey import CHANGES
 
@@ -99,7 +100,7 @@ class WorksClaimKind(Kind[WorksClaim, WorksResult], LinksFiles, Inherits, InRegi
         return prefill.starts(record, link, link_to)
 
     def parties(self, record: RecordBody) -> Sequence[Party]:
-        return duplicates.parties(record)
+        return parties(record)
 
     def houses(self, record: RecordBody) -> Iterator[House]:
         case = record["case"]

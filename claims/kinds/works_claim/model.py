@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import accumulate
 from math import ceil, floor
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import ValidationInfo, field_validator
 
@@ -37,9 +37,10 @@ from claims.fields.models import (
 )
 from claims.fields.scalars import Choice, Quantity
 from claims.fields.spellings import folded, read_number
+from claims.kinds.body import CaseData
 from claims.kinds.works_claim.cause.model import CauseGround
+from claims.kinds.works_claim.costs.price_book import CATEGORIES, Category
 from claims.kinds.works_claim.inheritance import departures
-from claims.kinds.works_claim.price_book import CATEGORIES, Category
 from claims.kinds.works_claim.survey import Damage, Drawing, Measurements, Signs, unplaced
 
 STRUCTURES = {
@@ -70,6 +71,8 @@ SignedYen = Annotated[int, Quantity("円", -MAX_YEN, MAX_YEN, whole=True)]
 
 
 class Claimant(Checked):
+    """An owner or occupant of the building. Every owner is listed, even one who has not claimed."""
+
     name: Name = needed("氏名")
     address: Name | None = optional("住所")
     role: Annotated[str, Choice(ROLES)] = optional("区分", "owner")
@@ -84,6 +87,7 @@ class Claimant(Checked):
     claimed_on: Day | None = optional("本人の請求日", note="概要の請求日と異なるとき")
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields a fault for a share, date or share of tax that does not fit this person."""
         if self.tax_borne_share and self.bears_consumption_tax is False:
             yield BadValueError(_("is given, yet the claimant bears no tax"), "tax_borne_share")
         if self.claimed is False and self.claimed_on:
@@ -95,6 +99,8 @@ class Claimant(Checked):
 
 
 class Works(Checked):
+    """The public works, and the authority that carries them out."""
+
     name: Name = needed("工事名")
     authority: Name = needed("起業者")
     started_on: Day | None = optional("着手日")
@@ -108,6 +114,8 @@ class Works(Checked):
 
 
 class Building(Model):
+    """The building that was surveyed."""
+
     address: Name = needed("所在地")
     structure: Annotated[str, Choice(STRUCTURES)] | None = optional("構造")
     storeys: Annotated[int, Quantity("階", 1, 100, whole=True)] | None = optional("階数")
@@ -116,6 +124,8 @@ class Building(Model):
 
 
 class Surveys(Checked):
+    """The dates of the two surveys, or why no before survey was made."""
+
     before_on: Day | None = optional("事前調査日")
     after_on: Day | None = optional("事後調査日")
     no_before_survey: Annotated[str, Choice(NO_BEFORE_SURVEY)] | None = optional(
@@ -128,11 +138,15 @@ class Surveys(Checked):
 
 
 class PriorDamage(Model):
+    """The shares of the frame and the foundation that were damaged before the works."""
+
     frame_share: Ratio | None = optional("軸部の割合", note="軸部のうち従前の損傷がある部分（b）")
     foundation_share: Ratio | None = optional("基礎の割合", note="基礎のうち従前の損傷がある部分（d）")
 
 
 class Cost(Checked):
+    """A cost that the case itself states: an amount, or a quantity with its own or the book's price."""
+
     category: Category = needed("費目")
     name: Name = needed("名称")
     amount_yen: SignedYen | None = optional(
@@ -157,8 +171,11 @@ class Cost(Checked):
     temporary_housing: Flag = optional("仮住居", False)
 
     @staticmethod
-    def totals(rows: list["Cost"], case: dict[str, Any]) -> set[int]:
-        """What a row of totals below these may show: a run of them or one category's, with or without tax."""
+    def totals(rows: list["Cost"], case: CaseData) -> set[int]:
+        """Returns the amounts that a spreadsheet's row of totals under `rows` may show.
+
+        Each is the sum of the last few rows or of one category, with or without tax.
+        """
         amounts = [
             (row.category, row.amount_yen or int((row.quantity or 0) * (row.unit_price_yen or 0)))
             for row in rows
@@ -171,6 +188,10 @@ class Cost(Checked):
         return sums
 
     def conflicts(self) -> Iterator[BadValueError]:
+        yield from self._faults_of_amount()
+        yield from self._faults_of_purpose()
+
+    def _faults_of_amount(self) -> Iterator[BadValueError]:
         if self.quantity is None:
             if self.unit_price_yen is not None:
                 yield BadValueError(required(), "quantity")
@@ -187,6 +208,8 @@ class Cost(Checked):
                 yield BadValueError(
                     _("is not quantity times unit price ({product:,})", product=product), "amount_yen"
                 )
+
+    def _faults_of_purpose(self) -> Iterator[BadValueError]:
         if self.payee and self.category not in PERSONAL:
             yield BadValueError(_("only emergency and other_loss lines can name a payee"), "payee")
         if self.covers and self.category != "repair":
@@ -199,11 +222,15 @@ class Cost(Checked):
 
 
 class Enclosure(Model):
+    """A file that is kept with the claim, such as a builder's estimate."""
+
     document: Attachment = needed("ファイル", "見積書など。PDF、Excel、Word 又は画像")
     name: Name | None = optional("内容")
 
 
 class Findings(Model):
+    """The officer's judgements, each with its reason. An item of the criteria goes by its number."""
+
     caused_by_works: Finding | None = optional("工事との因果関係")
     function_impaired: Finding | None = optional("建物等の機能の障害")
     emergency_needed: Finding | None = optional("応急措置の必要性")
@@ -235,6 +262,8 @@ ITEM_FINDINGS = {field.alias: name for name, field in Findings.model_fields.item
 
 
 class WorksClaim(CaseModel):
+    """A claim for damage to one building by one works."""
+
     kind: Literal["works_claim"] = needed("種別")
     claimed_on: Day | None = optional("請求日")
     heads: list[Annotated[str, Choice(HEADS)]] | None = optional(
@@ -287,12 +316,13 @@ class WorksClaim(CaseModel):
     @field_validator("costs")
     @classmethod
     def _payees_as_listed(cls, costs: list[Cost], info: ValidationInfo) -> list[Cost]:
-        """A payee may differ from the claimant's name by a space."""
+        """Spells each payee as the claimant is spelt, since the two may differ by a space."""
         names = [claimant.name for claimant in info.data.get("claimants", ())]
         for row, cost in enumerate(costs):
             if cost.payee and cost.payee not in names:
                 alike = [name for name in names if folded(name) == folded(cost.payee)]
-                costs[row] = cost.model_copy(update={"payee": alike[0]}) if len(alike) == 1 else cost
+                if len(alike) == 1:
+                    costs[row] = cost.model_copy(update={"payee": alike[0]})
         return costs
 
     @field_validator("damages")
@@ -303,22 +333,13 @@ class WorksClaim(CaseModel):
         return damages
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields the faults between the parts of the case, and between it and the records that it cites."""
         yield from unplaced(self.damages, self.drawings)
         yield from departures(self)
         if self.ground:
-            if self.surveys.after_on is None:
-                yield BadValueError(required(), "surveys", "after_on")
-            named, lines = (
-                self.ground.observations.level_line,
-                [line.at for line in self.measurements.level_lines or ()],
-            )
-            if named and lines.count(named) != 1:
-                yield BadValueError(not_one_of(named, lines), "ground", "observations", "level_line")
-        if all(claimant.role != "owner" for claimant in self.claimants) and (
-            "restoration" in self.heads
-            if self.heads
-            else any(cost.category not in PERSONAL for cost in self.costs)
-        ):
+            yield from self._faults_of_ground(self.ground)
+        has_owner = any(claimant.role == "owner" for claimant in self.claimants)
+        if not has_owner and self._asks_for_restoration():
             yield BadValueError(
                 _(
                     "restoration is paid to the owners, and none is listed. Add them, or leave it out "
@@ -326,17 +347,30 @@ class WorksClaim(CaseModel):
                 ),
                 "claimants",
             )
+        yield from self._faults_of_costs()
+
+    def _asks_for_restoration(self) -> bool:
+        if self.heads:
+            return "restoration" in self.heads
+        return any(cost.category not in PERSONAL for cost in self.costs)
+
+    def _faults_of_ground(self, ground: CauseGround) -> Iterator[BadValueError]:
+        if self.surveys.after_on is None:
+            yield BadValueError(required(), "surveys", "after_on")
+        named = ground.observations.level_line
+        lines = [line.at for line in self.measurements.level_lines or ()]
+        if named and lines.count(named) != 1:
+            yield BadValueError(not_one_of(named, lines), "ground", "observations", "level_line")
+
+    def _faults_of_costs(self) -> Iterator[BadValueError]:
         names = [claimant.name for claimant in self.claimants]
         damages = {damage.id for damage in self.damages or ()}
-        positive = {
+        may_be_discounted = {
             cost.category for cost in self.costs if (cost.amount_yen or cost.unit_price_yen or 0) >= 0
         }
+        may_be_discounted |= {"repair", "other"}  # the packs weigh these two against the price book
         for row, cost in enumerate(self.costs):
-            if cost.category not in (
-                *positive,
-                "repair",
-                "other",
-            ):  # the packs weigh those two against the book
+            if cost.category not in may_be_discounted:
                 yield BadValueError(_("is negative, with no cost to come off"), "costs", row, "amount_yen")
             if cost.payee and names.count(cost.payee) != 1:
                 only_once = [name for name in names if names.count(name) == 1]

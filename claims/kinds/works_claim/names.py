@@ -1,4 +1,4 @@
-"""Whether two names for a place may mean the same one. Used to ask, never to decide."""
+"""Tells whether two names for a place may mean the same one. The answer raises queries, and never decides."""
 
 import re
 from functools import lru_cache
@@ -29,26 +29,29 @@ class Place(NamedTuple):
     rest: str
 
     def may_be(self, other: "Place") -> bool:
-        """Nothing in the two names tells them apart."""
-        return (
-            (self.floor == other.floor or not (self.floor and other.floor))
-            and all(one == two for one, two in zip(self.directions, other.directions, strict=False))
-            and (self.rest in other.rest or other.rest in self.rest)
-        )
+        """Returns whether nothing in the two names tells them apart."""
+        floors_agree = self.floor == other.floor or not (self.floor and other.floor)
+        if not floors_agree:
+            return False
+        if any(one != two for one, two in zip(self.directions, other.directions, strict=False)):
+            return False
+        return self.rest in other.rest or other.rest in self.rest
 
 
 @lru_cache(maxsize=4096)
 def place_named(name: str) -> Place:
+    """Splits a name into its floor, its compass directions and the rest, each in one spelling."""
     text = with_digits(folded(name).casefold())
     for word, usual in _SYNONYMS.items():
         text = text.replace(word, usual)
     floor = _FLOOR.search(text)
     directions = tuple("".join(sorted(each)) for each in _DIRECTION.findall(text))
-    return Place(
-        floor[1] if floor else "", directions, _FILLER.sub("", _DIRECTION.sub("", _FLOOR.sub("", text)))
-    )
+    rest = text
+    for pattern in (_FLOOR, _DIRECTION, _FILLER):
+        rest = pattern.sub("", rest)
+    return Place(floor[1] if floor else "", directions, rest)
 
 
 def column_named(name: str) -> str:
-    """Without the direction in which it was read: 北東隅（東西） is the column 北東隅."""
+    """Returns a column's name without the direction of reading: 北東隅（東西） is the column 北東隅."""
     return _AXIS.sub("", folded(name).casefold())

@@ -10,7 +10,7 @@ from typing import Any
 from claims.base.errors import refusal
 from claims.base.exact import Exact
 from claims.base.messages import _
-from claims.engine.run import Run
+from claims.engine.run import Facts, Run
 from claims.engine.session import Session
 from claims.engine.unknown import Unknown, known
 from claims.engine.values import write_value
@@ -19,9 +19,9 @@ from claims.fields.spellings import folded
 from claims.kinds.kind import Outcome
 from claims.kinds.settings import Settings
 from claims.kinds.works_claim import facts, geometry
+from claims.kinds.works_claim.costs.price_book import UNITS, Price, PriceBook
 from claims.kinds.works_claim.geometry import Location, less
 from claims.kinds.works_claim.model import WorksClaim
-from claims.kinds.works_claim.price_book import UNITS, Price, PriceBook
 from claims.kinds.works_claim.survey import FLAGS, Damage, LevelLine
 
 # Repairs that renew a whole room or face, widest first, with the field that gives the area.
@@ -226,7 +226,7 @@ def _change_of(damage: Damage) -> str | None:
     return "unchanged" if after.keys() == before.keys() else None
 
 
-def _repair_facts(case: WorksClaim) -> facts.Facts:
+def _repair_facts(case: WorksClaim) -> Facts:
     rows = []
     for row, damage in enumerate(case.damages or ()):
         change = _change_of(damage)
@@ -250,7 +250,7 @@ def _repair_facts(case: WorksClaim) -> facts.Facts:
     }
 
 
-def _amount_facts(case: WorksClaim, lines: list[Line]) -> facts.Facts:
+def _amount_facts(case: WorksClaim, lines: list[Line]) -> Facts:
     categories = {line.category for line in lines}
     unassigned = any(line.category == "repair" and not line.damages for line in lines)
     return {

@@ -29,7 +29,7 @@ from claims.fields.models import (
 )
 from claims.fields.scalars import Choice, Quantity
 from claims.fields.spellings import NOTHING, folded
-from claims.kinds.works_claim.price_book import ACTIONS, Part
+from claims.kinds.works_claim.costs.price_book import ACTIONS, Part
 
 Slope = Annotated[Exact, Quantity("mm/m", -1000, 1000)]
 Level = Annotated[Exact, Quantity("mm", -(10**7), 10**7)]
@@ -69,7 +69,7 @@ COMPASS = {"east": "東", "west": "西", "south": "南", "north": "北"}
 
 
 class InPlan(Checked):
-    """Where a column stands or a line of levels starts, from one corner of the house. Only drawn."""
+    """Where a column stands or a line of levels starts, from one corner of the house. It is only drawn."""
 
     east_m: Annotated[Coordinate, NotObserved] | None = optional(
         "平面位置・東へ", note="平面図に描くとき。建物の南西の角などから測ります"
@@ -84,7 +84,7 @@ class InPlan(Checked):
 
 
 class SlopeReading(Checked):
-    """In mm/m, or as raw offsets over a gauge length."""
+    """A slope at both surveys, in mm/m or as raw offsets over a gauge length."""
 
     at: Name = needed("箇所")
     direction: Name | None = optional("方向", note="柱を2方向で測るときは、方向ごとに1行とします")
@@ -94,26 +94,38 @@ class SlopeReading(Checked):
     before_offset_mm: Level | None = optional("事前の読み")
     after_offset_mm: Level | None = optional("事後の読み")
 
+    @property
+    def at_and_direction(self) -> str:
+        return f"{self.at} {self.direction}" if self.direction else self.at
+
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields a fault for a slope that is given both ways, or for an offset without its gauge length."""
         yield from one_way(self, "before_mm_per_m", "before_offset_mm")
         yield from one_way(self, "after_mm_per_m", "after_offset_mm")
-        if self.gauge_m is None and (self.before_offset_mm, self.after_offset_mm) != (None, None):
+        has_offset = self.before_offset_mm is not None or self.after_offset_mm is not None
+        if has_offset and self.gauge_m is None:
             yield BadValueError(required(), "gauge_m")
 
 
 class ColumnReading(InPlan, SlopeReading):
+    """A column's tilt in one direction."""
+
     def conflicts(self) -> Iterator[BadValueError]:
         yield from SlopeReading.conflicts(self)
         yield from InPlan.conflicts(self)
 
 
 class SettlementReading(Model):
+    """A difference in height within the building, at both surveys."""
+
     at: Name = needed("箇所")
     before_mm: Level | None = optional("事前")
     after_mm: Level | None = optional("事後")
 
 
 class GapReading(Model):
+    """The width of a fracture in the foundation or of a gap at a joint, at both surveys."""
+
     at: Name = needed("箇所")
     before_mm: Width | None = optional("事前")
     after_mm: Width | None = optional("事後")
@@ -123,22 +135,29 @@ class GapReading(Model):
 
 
 class LevelPoint(Model):
+    """The height of one point on a line of levels. Each survey may use its own datum."""
+
     position_m: Coordinate = needed("位置")
     before_mm: Level | None = optional("事前の高さ")
     after_mm: Level | None = optional("事後の高さ")
 
 
 def rising(positions: list[Exact]) -> Iterator[BadValueError]:
+    """Yields a fault for each point of a line that does not lie beyond the one before it."""
     for row in range(1, len(positions)):
         if positions[row] <= positions[row - 1]:
             yield BadValueError(_("must rise from row to row"), "points", row, "position_m")
 
 
 class NamedLine(Checked):
+    """The name of a line of levels. It is a base class so that the name is the line's first field."""
+
     at: Name = needed("測線")
 
 
 class LevelLine(InPlan, NamedLine):
+    """Heights read along a straight line, from which slopes and relative settlement follow."""
+
     points: list[LevelPoint] = needed("測点", min_length=2, max_length=200)
 
     def conflicts(self) -> Iterator[BadValueError]:
@@ -147,6 +166,8 @@ class LevelLine(InPlan, NamedLine):
 
 
 class Measurements(Model):
+    """The readings for Class I of the correction criteria."""
+
     level_lines: list[LevelLine] | None = optional("水準測量", max_length=50)
     column_tilt: list[ColumnReading] | None = optional("柱の傾斜", max_length=MAX_ROWS)
     deformation: list[SlopeReading] | None = optional("変形量", max_length=MAX_ROWS)
@@ -162,11 +183,15 @@ class Measurements(Model):
 
 
 class Sign(Model):
+    """Whether something was seen at each survey."""
+
     before: Flag | None = optional("事前")
     after: Flag | None = optional("事後")
 
 
 class Signs(Model):
+    """The observations for Class II of the correction criteria. An empty list says that none was found."""
+
     foundation_fracture: list[GapReading] | None = optional("基礎の破断", max_length=MAX_ROWS)
     joint_gap: list[GapReading] | None = optional("仕口の隙間", max_length=MAX_ROWS)
     fittings_beyond_adjustment: Sign = optional("調整できない建具の不良", Sign)
@@ -188,9 +213,8 @@ class DamageState(Model):
     def _read_word(cls, data: Any) -> Any:
         if isinstance(data, str) and folded(data).lower() in NOTHING:
             return {}
-        if isinstance(data, str) or (
-            isinstance(data, dict) and all(value is None for value in data.values())
-        ):
+        is_blank = isinstance(data, dict) and all(value is None for value in data.values())
+        if is_blank or isinstance(data, str):
             raise BadValueError(
                 _("give a width, length or count, or none where it was sound; leave it out if not surveyed")
             )
@@ -205,41 +229,56 @@ class DamageState(Model):
         return {"anyOf": [handler(schema), {"enum": sorted(NOTHING)}]}
 
     def measures(self) -> dict[str, Exact]:
+        """Returns the sizes that were given, by field. A sound place has none."""
         return {name: value for name, value in self if value is not None}
 
 
 class RepairChoice(Model):
+    """A fuller repair than the standard one, which the officer chooses under a proviso."""
+
     value: Annotated[str, Choice({action: ACTIONS[action] for action in FULLER_REPAIRS})] = needed("方法")
     reason: Prose = needed("理由")
 
 
 class Attribution(Model):
-    """Settles a damage that the two surveys cannot, as where there was no before survey."""
+    """The officer's finding on a damage that the surveys cannot settle, as without a before survey."""
 
     value: Annotated[str, Choice(CHANGES)] = needed("区分", "事前の記録がないときに、担当者が認定します")
     reason: Prose = needed("理由")
 
 
 class Drawing(Model):
+    """A plan or elevation on which damages are marked."""
+
     name: Name = needed("図面の名称", "例　1階平面図、南立面図")
     image: Photograph = needed("画像")
 
 
 class Mark(Model):
+    """Where a damage is on a drawing, as shares of the drawing's width and height."""
+
     drawing: Name = needed("図面", "図面の名称")
     across: Ratio = needed("左から", "図面の幅に対する割合。35% の形")
     down: Ratio = needed("上から", "図面の高さに対する割合")
 
 
 class SitedDamage(Model):
+    """What a damage is and where it is. A claim and a before survey share these fields."""
+
     id: Name = needed("番号")
     part: Part = needed("部位")
     place: Name = needed("場所", "外壁は面の名、室内は室の名")
     face: Name | None = optional("面", note="室内のどの壁面か")
     type: Annotated[str, Choice(TYPES)] = needed("種類")
 
+    @property
+    def place_and_face(self) -> str:
+        return f"{self.place} {self.face}" if self.face else self.place
+
 
 class Damage(SitedDamage):
+    """One damage at both surveys, with the finish and the areas by which its repair is priced."""
+
     before: DamageState | None = optional("事前")
     after: DamageState | None = optional("事後")
     flags: list[Annotated[str, Choice(FLAGS)]] = optional("特記", list, max_length=10)
@@ -255,10 +294,11 @@ class Damage(SitedDamage):
 
 
 def unplaced(damages: Sequence[Any] | None, drawings: Sequence[Drawing] | None) -> Iterator[BadValueError]:
+    """Yields a fault for each drawing whose name is taken, and each mark on a drawing that is not listed."""
     names = [each.name for each in drawings or ()]
-    yield from (BadValueError(fault.cause, "drawings", *fault.path) for fault in repeated(names, "name"))
+    for fault in repeated(names, "name"):
+        yield BadValueError(fault.cause, "drawings", *fault.path)
     for row, damage in enumerate(damages or ()):
         if damage.mark and damage.mark.drawing not in names:
-            yield BadValueError(
-                not_one_of(damage.mark.drawing, names or ["-"]), "damages", row, "mark", "drawing"
-            )
+            cause = not_one_of(damage.mark.drawing, names or ["-"])
+            yield BadValueError(cause, "damages", row, "mark", "drawing")

@@ -1,4 +1,4 @@
-"""Its case file."""
+"""The case file of a works project."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
@@ -34,18 +34,23 @@ from claims.kinds.works_claim.model import FOUNDATIONS, ROLES, STRUCTURES, Works
 
 MOST_HOUSES = 20_000
 Coordinate = Annotated[Exact, Quantity("m", -(10**6), 10**6), NotObserved]
-EAST, NORTH = "平面直角座標の Y。任意の原点から測ってもかまいません", "平面直角座標の X"
+EAST_NOTE = "平面直角座標の Y。任意の原点から測ってもかまいません"
+NORTH_NOTE = "平面直角座標の X"
 
 
 class LinePoint(Model):
+    """A point on a centre line of the works. Consecutive points of one `route` are joined."""
+
     route: Name | None = optional(
         "路線", note="線が複数あるとき、同じ線の点に同じ名を付けます。立坑は1点だけの線です"
     )
-    east_m: Coordinate = needed("東方向の座標", EAST)
-    north_m: Coordinate = needed("北方向の座標", NORTH)
+    east_m: Coordinate = needed("東方向の座標", EAST_NOTE)
+    north_m: Coordinate = needed("北方向の座標", NORTH_NOTE)
 
 
 class Person(Checked):
+    """An owner or occupant of a house. Without an address, papers go to the house."""
+
     name: Name = needed("氏名")
     address: Name | None = optional("住所", note="空欄は建物の所在地")
     role: Annotated[str, Choice(ROLES)] = optional("区分", "owner")
@@ -57,25 +62,29 @@ class Person(Checked):
 
 
 def faults_of(people: list[Person]) -> Iterator[BadValueError]:
-    yield from (
-        BadValueError(each.cause, "people", *each.path)
-        for each in repeated((folded(each.name) for each in people), "name")
-    )
-    shares = [each.share for each in people if each.role == "owner"]
-    if shares and None not in shares and (total := sum(each or 0 for each in shares)) != 1:
+    """Yields a fault for a name that is listed twice, and for shares that are all given but do not make 1."""
+    for fault in repeated((folded(person.name) for person in people), "name"):
+        yield BadValueError(fault.cause, "people", *fault.path)
+    shares = [person.share for person in people if person.role == "owner"]
+    if not shares or None in shares:
+        return
+    total = sum(share or 0 for share in shares)
+    if total != 1:
         yield BadValueError(
             _("the owners' shares add up to {total}, not 1", total=write_exact(total)), "people"
         )
 
 
 class House(Checked):
+    """A house near the works, placed either by its centre and size or by its distance from them."""
+
     number: Name = needed("建物番号")
     address: Name = needed("所在地")
     structure: Annotated[str, Choice(STRUCTURES)] | None = optional("構造")
     storeys: Annotated[int, Quantity("階", 1, 100, whole=True)] | None = optional("階数")
     foundation: Annotated[str, Choice(FOUNDATIONS)] | None = optional("基礎")
-    east_m: Coordinate | None = optional("中心の東方向の座標", note=EAST)
-    north_m: Coordinate | None = optional("中心の北方向の座標", note=NORTH)
+    east_m: Coordinate | None = optional("中心の東方向の座標", note=EAST_NOTE)
+    north_m: Coordinate | None = optional("中心の北方向の座標", note=NORTH_NOTE)
     width_m: Length | None = optional("東西の長さ", note="回転する前の長さ")
     depth_m: Length | None = optional("南北の長さ")
     angle_deg: Annotated[Exact, Quantity("度", -360, 360), NotObserved] | None = optional(
@@ -92,15 +101,18 @@ class House(Checked):
     people: list[Person] = optional("所有者等", list, max_length=200)
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields a fault unless the house is placed in exactly one way, and any among its people."""
         yield from one_way(self, "east_m", "near_m", needed=True)
         yield from together(self, "east_m", "north_m", "width_m", "depth_m")
         yield from one_way(self, "east_m", "far_m")
-        if self.near_m is not None and self.far_m is not None and self.far_m <= self.near_m:
+        if self.far_m is not None and self.near_m is not None and self.far_m <= self.near_m:
             yield BadValueError(_("must be more than near_m"), "far_m")
         yield from faults_of(self.people)
 
 
 class ProjectGround(WorkedGround):
+    """The ground along the works, from which the survey zone and the settlement are predicted."""
+
     works_depth_m: Depth | None = optional("掘削の深さ")
     predicted_on: Day | None = optional(
         "予測する日", note="事後調査の日又はその予定日。空欄は、変化が続いた場合の最終沈下量を示します"
@@ -113,17 +125,23 @@ class ProjectGround(WorkedGround):
 
 
 class RadiusFinding(Model):
+    """The officer's judgement of how far from the works to survey, with the reason."""
+
     value: Distance = needed("認定")
     reason: Prose = needed("理由")
 
 
 class Findings(Model):
+    """The officer's judgements on the project as a whole."""
+
     survey_radius_m: RadiusFinding | None = optional(
         "事前調査の範囲", note="工事からの距離。地盤の資料がないとき、又は計算値によらないとき"
     )
 
 
 class WorksProject(CaseModel):
+    """One works, with the houses that it may affect."""
+
     kind: Literal["works_project"] = needed("種別")
     works: Works = needed("工事")
     width_m: Length | None = optional(
@@ -135,15 +153,20 @@ class WorksProject(CaseModel):
     ground: ProjectGround | None = optional("地盤")
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields a fault for a house number used twice, and for a line that is missing or out of order."""
         for fault in repeated((folded(each.number) for each in self.houses), "number"):
             yield BadValueError(fault.cause, "houses", *fault.path)
         if not self.line and any(each.east_m is not None for each in self.houses):
             yield BadValueError(required(), "line")
         if self.width_m and self.ground and self.ground.change.tunnel:
             yield BadValueError(_("a tunnel's distances are from its axis, so it takes no width"), "width_m")
+        yield from self._faults_of_line()
+
+    def _faults_of_line(self) -> Iterator[BadValueError]:
         names = [each.route for each in self.line or ()]
         for row, name in enumerate(names):
-            if row and name != names[row - 1] and (name is None or name in names[:row]):
+            starts_another = row > 0 and name != names[row - 1]
+            if starts_another and (name is None or name in names[:row]):
                 yield BadValueError(
                     _("each point of a line needs its name, and a line's points stand together"),
                     "line",

@@ -40,6 +40,8 @@ ACTIVITIES = {
 
 
 class Schedule(Checked):
+    """When the pumping or loading began, and when the pumping ended."""
+
     from_on: Day = needed("排水・載荷の開始日")
     water_returned_on: Day | None = optional("排水の終了日", note="続いているときは空欄")
 
@@ -48,6 +50,8 @@ class Schedule(Checked):
 
 
 class Activity(Checked):
+    """One kind of work near the building, and when it was done."""
+
     type: Annotated[str, Choice(ACTIVITIES)] = needed("作業の種類")
     from_on: Day = needed("作業の開始日")
     until_on: Day | None = optional("作業の終了日")
@@ -57,6 +61,8 @@ class Activity(Checked):
 
 
 class Position(Checked):
+    """How far the building's two ends are from the works."""
+
     near_m: Distance = needed("建物の近い端までの距離")
     far_m: Distance = needed("建物の遠い端までの距離")
     wall_height_m: Length | None = optional("組積造の壁の高さ", note="入力すると損傷区分を求めます")
@@ -68,7 +74,7 @@ class Position(Checked):
 
 
 class Footing(Model):
-    """A grid of strips, from the near end to the far one."""
+    """A strip footing as a grid of equal bays, from the building's near end to the far one."""
 
     frontage_m: Annotated[Exact, Quantity("m", 1, 100)] = needed("工事に沿う方向の基礎の長さ")
     bays_away: Annotated[int, Quantity("", 1, 12, whole=True)] = needed("工事から離れる方向の区画数")
@@ -80,7 +86,7 @@ class Footing(Model):
 
 
 class Observations(Checked):
-    """What is left out was not observed. Water levels are depths, at the building."""
+    """What was seen on site. What is left out was not observed. Water levels are depths at the building."""
 
     level_line: Name | None = optional("工事に向かう測線", note="水準測量の測線の名")
     works_side: Annotated[str, Choice({"start": "始点", "end": "終点"})] | None = optional("測線の工事側")
@@ -99,6 +105,7 @@ class Observations(Checked):
     other_works_detail: Prose | None = optional("他の工事等の内容")
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields a fault if the settlement is given two ways, or an inflow is both denied and described."""
         yield from together(self, "level_line", "works_side")
         yield from one_way(self, "level_line", "far_settlement_mm")
         if self.inflow is False and (self.inflow_from_on or self.inflow_m3_day):
@@ -106,6 +113,8 @@ class Observations(Checked):
 
 
 class Earthquake(Model):
+    """An earthquake that may be a rival cause, with the record of a liquefaction study for it."""
+
     name: Name = needed("地震名")
     date: Day = needed("発生日")
     study: LinkedFile | None = optional(
@@ -115,6 +124,8 @@ class Earthquake(Model):
 
 
 class WorkedGround(Ground):
+    """The ground, what the works change in it, and when. A claim and a project share these fields."""
+
     change: Change = needed("工事による変化")
     schedule: Schedule = needed("工程")
     activities: Annotated[list[Activity] | None, EmptyIsOmitted] = optional(
@@ -122,6 +133,7 @@ class WorkedGround(Ground):
     )
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Also yields a fault if the water's return is given in days, or without any change of water."""
         yield from super().conflicts()
         if self.change.water_returns_day is not None:
             yield BadValueError(
@@ -133,7 +145,7 @@ class WorkedGround(Ground):
             yield BadValueError(_("needs a change of water"), "schedule", "water_returned_on")
 
     def modelled(self) -> list[str]:
-        """The kinds of activity that a prediction covers."""
+        """Returns the types of activity that a prediction from this change covers."""
         change = self.change
         given = {
             "dewatering": change.moves_water,
@@ -144,12 +156,14 @@ class WorkedGround(Ground):
         return [name for name, is_given in given.items() if is_given]
 
     def not_modelled(self) -> list[str]:
-        return list(
-            dict.fromkeys(each.type for each in self.activities or () if each.type not in self.modelled())
-        )
+        """Returns the types of the listed activities that the prediction leaves out, each once."""
+        modelled = self.modelled()
+        return list(dict.fromkeys(each.type for each in self.activities or () if each.type not in modelled))
 
 
 class CauseGround(WorkedGround):
+    """The ground at one building, with what was observed there."""
+
     position: Position = needed("位置")
     footing: Footing | None = optional("布基礎", note="入力すると、基礎の剛性を考慮したたわみを求めます")
     old_fill_on: Day | None = optional("敷地の盛土の施工日", note="工事と無関係に続く二次圧密を見込みます")

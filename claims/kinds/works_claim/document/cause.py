@@ -1,11 +1,11 @@
 """The page of a determination that puts measured settlement beside the prediction."""
 
 from collections.abc import Iterator
-from typing import Any
 
-from claims.documents.blocks import Banner, Block, PageBreak, Paragraph
+from claims.base.exact import Exact
+from claims.documents.blocks import Banner, Block, Cell, PageBreak, Paragraph
 from claims.documents.chart import Chart, legend
-from claims.documents.figure import BLUE, GREY, RED, TEXT_WIDTH, Figure
+from claims.documents.figure import BLUE, GREY, RED, TEXT_WIDTH, Figure, Point
 from claims.documents.japanese import number
 from claims.kinds import common
 from claims.kinds.soil import document as soil
@@ -13,23 +13,23 @@ from claims.kinds.soil.cross_section import section
 from claims.kinds.soil.document import fixed
 from claims.kinds.view import DASH, Traced
 from claims.kinds.works_claim.cause.check import ITEMS
-from claims.kinds.works_claim.cause.model import ACTIVITIES
-from claims.kinds.works_claim.document import View
+from claims.kinds.works_claim.cause.model import ACTIVITIES, CauseGround, Earthquake, Observations
+from claims.kinds.works_claim.document import WorksView
 from claims.kinds.works_claim.result import CauseCheck
 
 BAND = "#dbe7f3"
 
 
-def _comparison(view: View, pack: Traced, measured: str, low: str, high: str) -> dict[str, str]:
+def _comparison(view: WorksView, pack: Traced, measured: str, low: str, high: str) -> dict[str, str]:
+    """Writes a measured value and its predicted range, given their names in the pack.
+
+    Each has enough digits that the reader's comparison, with the tolerance, comes out as the pack's did.
+    """
     if pack[low] is None:
         return {"measured": view.reading(pack[measured], "mm"), "low": DASH, "high": DASH}
-    margins = [
-        pack[low] - pack["tolerance"],
-        pack[high] + pack["tolerance"],
-        pack["tolerance"],
-        -pack["tolerance"],
-    ]
-    around = [] if pack[measured] is None else [pack[measured] + sign * pack["tolerance"] for sign in (1, -1)]
+    tolerance = pack["tolerance"]
+    margins = [pack[low] - tolerance, pack[high] + tolerance, tolerance, -tolerance]
+    around = [] if pack[measured] is None else [pack[measured] + tolerance, pack[measured] - tolerance]
     return {
         "measured": view.reading(pack[measured], "mm", limits=margins),
         "low": number(pack[low], limits=around),
@@ -37,48 +37,56 @@ def _comparison(view: View, pack: Traced, measured: str, low: str, high: str) ->
     }
 
 
-def _earthquake(view: View) -> str:
-    quake = view.case.ground.earthquake
+def _amount(view: WorksView, pack: Traced) -> str:
+    near_end = _comparison(view, pack, "near_settlement_mm", "low", "high")
+    across = _comparison(view, pack, "measured_differential", "differential_low", "differential_high")
+    return view.say("amount_seen", **near_end) + view.say("difference_seen", **across)
+
+
+def _earthquake(view: WorksView, quake: Earthquake | None) -> str:
     if quake is None:
         return ""
     text = view.say(
         "earthquake_seen", name=quake.name, day=view.day(quake.date), boils=view.presence(quake.sand_boils)
     )
-    study = quake.study and quake.study.content
-    return text + (
-        view.say("study_seen", hash=quake.study.sha256[:12], **study) if study else view.say("no_study")
-    )
+    study = quake.study
+    if study and study.content:
+        return text + view.say("study_seen", hash=(study.sha256 or "")[:12], **study.content)
+    return text + view.say("no_study")
 
 
-def _evidence(view: View, pack: Traced, check: CauseCheck) -> dict[str, str]:
-    ground = view.case.ground
-    seen, position = ground.observations, ground.position
+def _inflow(view: WorksView, seen: Observations) -> str:
+    if not seen.inflow:
+        return view.presence(seen.inflow)
+    volume = view.reading(seen.inflow_m3_day, "m³/日")
+    return view.say("inflow_seen", day=view.day(seen.inflow_from_on), volume=volume)
+
+
+def _lower_side(pack: Traced) -> str:
+    """Returns which end of the building sank more, as the end of a key in the form."""
+    difference = pack["measured_differential"]
+    if difference is None:
+        return "unknown"
+    if abs(difference) <= pack["tolerance"]:
+        return "even"
+    return "near" if difference > 0 else "far"
+
+
+def _evidence(view: WorksView, ground: CauseGround, pack: Traced, check: CauseCheck) -> dict[str, str]:
+    """Returns what was observed, in words, for each item of the check."""
+    seen = ground.observations
+    position = ground.position
     levels = {
         name: view.reading(getattr(seen, f"water_{name}_m"), "m")
         for name in ("at_start", "at_damage", "lowest", "after")
     }
-    inflow = view.presence(seen.inflow)
-    if seen.inflow:
-        inflow = view.say(
-            "inflow_seen", day=view.day(seen.inflow_from_on), volume=view.reading(seen.inflow_m3_day, "m³/日")
-        )
-    difference = pack["measured_differential"]
-    side = (
-        "unknown"
-        if difference is None
-        else "even"
-        if abs(difference) <= pack["tolerance"]
-        else "near"
-        if difference > 0
-        else "far"
-    )
     return {
         "water": view.say("water_seen", **levels, sank=view.presence(seen.ground_sank)),
         "course": view.say("course_seen", **levels),
         "timing": view.say(
             "timing_seen", start=view.day(ground.schedule.from_on), noticed=view.day(seen.damage_noticed_on)
         ),
-        "inflow": inflow,
+        "inflow": _inflow(view, seen),
         "position": view.say(
             "position_seen",
             near=view.reading(position.near_m),
@@ -86,13 +94,9 @@ def _evidence(view: View, pack: Traced, check: CauseCheck) -> dict[str, str]:
             depth=view.reading(position.works_depth_m, "m"),
         ),
         "other_works": "　".join(filter(None, [view.presence(seen.other_works), seen.other_works_detail])),
-        "amount": view.say("amount_seen", **_comparison(view, pack, "near_settlement_mm", "low", "high"))
-        + view.say(
-            "difference_seen",
-            **_comparison(view, pack, "measured_differential", "differential_low", "differential_high"),
-        ),
-        "earthquake": _earthquake(view),
-        "direction": view.say(f"direction_{side}"),
+        "amount": _amount(view, pack),
+        "earthquake": _earthquake(view, ground.earthquake),
+        "direction": view.say(f"direction_{_lower_side(pack)}"),
         "bending": view.say(
             "bending_seen",
             measured=view.reading(pack.get("measured_bending"), "mm"),
@@ -102,60 +106,78 @@ def _evidence(view: View, pack: Traced, check: CauseCheck) -> dict[str, str]:
     }
 
 
-def _rows(workings: dict[str, Any], name: str, low: float, high: float) -> list[Any]:
-    """Of x, and the low, central and high value. Release 0.1 stored only the central one."""
-    return workings.get(f"{name}_range") or [[x, y * low, y, y * high] for x, y in workings[name]]
+def _evidence_table(view: WorksView, ground: CauseGround, pack: Traced, check: CauseCheck) -> Block:
+    evidence = _evidence(view, ground, pack, check)
+    rows: list[list[str | Cell]] = []
+    for item, rule in ITEMS.items():
+        if weight := check["items"].get(item):
+            verdict = pack.cell(pack.term(weight), rule, strong=weight == "contradicts")
+            rows.append([view.say(f"cause_{item}"), evidence[item], verdict])
+    return view.table("cause", rows)
 
 
-def _banded(
-    figure: Figure, left: float, rows: list[Any], measured: list[Any], titles: dict[str, Any]
+def _scaled(central: list[list[float]], low: Exact, high: Exact) -> list[list[float]]:
+    """Returns rows of x and the low, central and high value. Release 0.1 stored only the central one."""
+    return [[x, y * float(low), y, y * float(high)] for x, y in central]
+
+
+def _banded_chart(
+    figure: Figure,
+    left: float,
+    rows: list[list[float]],
+    measured: list[Point],
+    *,
+    title: str,
+    x_title: str,
+    y_title: str,
 ) -> Chart:
-    low, curve, high = ([(row[0], row[column]) for row in rows] for column in (1, 2, 3))
-    values = [0, *(y for _x, y in [*low, *high, *measured])]
+    """Draws the measured points over a prediction, whose rows are x and the low, central and high value."""
+    low, central, high = ([(row[0], row[column]) for row in rows] for column in (1, 2, 3))
+    xs = [x for x, _y in central]
+    ys = [0, *(y for _x, y in [*low, *high, *measured])]
     chart = Chart(
         figure,
-        left,
-        16,
-        234,
-        142,
-        (curve[0][0], curve[-1][0]),
-        (min(values), max(values)),
+        left=left,
+        bottom=16,
+        width=234,
+        height=142,
+        x=(xs[0], xs[-1]),
+        y=(min(ys), max(ys)),
+        x_title=x_title,
+        y_title=y_title,
+        title=title,
         y_down=True,
-        **titles,
     )
     chart.band(low, high, BAND)
-    chart.line(curve, BLUE)
-    chart.dots(map(tuple, measured), RED)
+    chart.line(central, BLUE)
+    chart.dots(measured, RED)
     return chart
 
 
-def _figure(view: View, pack: Traced) -> Figure:
-    workings, figure = view.workings["cause"], Figure(TEXT_WIDTH, 160)
-    high, near = float(pack["high_factor"]), pack["near_settlement_mm"]
-    in_time = {
-        "title": view.say("near_end"),
-        "x_title": view.say("days_axis"),
-        "y_title": view.say("settlement_axis"),
-    }
-    chart = _banded(
+def _figure(view: WorksView, pack: Traced) -> Figure:
+    """Draws the near end's settlement by day, beside the settlement across the building."""
+    workings = view.workings["cause"]
+    figure = Figure(TEXT_WIDTH, 160)
+    high = pack["high_factor"]
+    near = pack["near_settlement_mm"]
+    by_day = _banded_chart(
         figure,
         0,
-        _rows(workings, "curve", float(pack["low_factor"]), high),
+        workings.get("curve_range") or _scaled(workings["curve"], pack["low_factor"], high),
         [] if near is None else [(workings["survey_day"], float(near))],
-        in_time,
+        title=view.say("near_end"),
+        x_title=view.say("days_axis"),
+        y_title=view.say("settlement_axis"),
     )
-    chart.rule_x(workings["survey_day"], GREY, view.say("survey_day"))
-    across = {
-        "title": view.say("across"),
-        "x_title": view.say("distance_axis"),
-        "y_title": view.say("difference_axis"),
-    }
-    _banded(
+    by_day.rule_x(workings["survey_day"], GREY, view.say("survey_day"))
+    _banded_chart(
         figure,
         244,
-        _rows(workings, "across", float(pack["stiff_frame_factor"]), high),
-        workings["measured"],
-        across,
+        workings.get("across_range") or _scaled(workings["across"], pack["stiff_frame_factor"], high),
+        [(distance, settlement) for distance, settlement in workings["measured"]],
+        title=view.say("across"),
+        x_title=view.say("distance_axis"),
+        y_title=view.say("difference_axis"),
     )
     legend(
         figure,
@@ -169,9 +191,8 @@ def _figure(view: View, pack: Traced) -> Figure:
     return figure
 
 
-def _scope(view: View, check: CauseCheck) -> Block:
-    """What the calculation covers, and what it does not."""
-    ground = view.case.ground
+def _scope(view: WorksView, ground: CauseGround, check: CauseCheck) -> Block:
+    """Returns the box that says what the calculation covers, and what it does not."""
     left_out = "、".join(ACTIVITIES[each] for each in check.get("not_modelled", ()))
     listed = (
         view.say(
@@ -192,36 +213,36 @@ def _scope(view: View, check: CauseCheck) -> Block:
     )
 
 
-def page(view: View) -> Iterator[Block]:
+def _ground(view: WorksView, ground: CauseGround, check: CauseCheck) -> Iterator[Block]:
+    """Yields the change and the layers, and a cross section if the prediction could be made."""
+    workings = view.workings["cause"]
+    yield view.subheading("ground")
+    change = soil.change_text(view, ground.change, workings).replace("\n", "。")
+    if until := ground.schedule.water_returned_on:
+        change = view.say("cause_change", change=change, until=view.day(until))
+    yield Paragraph(change, small=True)
+    yield from soil.layers(view, ground, workings)
+    if not check.get("open"):
+        house = (float(ground.position.near_m), float(ground.position.far_m))
+        yield from section(view, ground, ground.change, workings, house)
+
+
+def page(view: WorksView) -> Iterator[Block]:
+    """Yields the conclusion, the evidence, the charts and the ground, if the cause was checked."""
     check = view.result.get("cause_check")
-    if not check:
+    ground = view.case.ground
+    if not check or ground is None:
         return
-    pack, ground, finding = view.packs["works-cause"], view.case.ground, view.case.findings.caused_by_works
+    pack = view.packs["works-cause"]
     yield PageBreak(room=420)
     yield view.heading("cause")
     yield Banner(view.say(f"cause_{check['conclusion']}"), view.say("cause_advises"))
-    if check["against_finding"]:
-        yield view.paragraph(
-            "against_finding",
-            finding=view.say("found" if finding.value else "not_found"),
-            reason=finding.reason,
-        )
-    yield _scope(view, check)
-    evidence = _evidence(view, pack, check)
-    yield view.table(
-        "cause",
-        (
-            [
-                view.say(f"cause_{item}"),
-                evidence[item],
-                pack.cell(
-                    pack.term(check["items"][item]), rule, strong=check["items"][item] == "contradicts"
-                ),
-            ]
-            for item, rule in ITEMS.items()
-            if item in check["items"]
-        ),
-    )
+    finding = view.case.findings.caused_by_works
+    if finding and check["against_finding"]:
+        found = view.say("found" if finding.value else "not_found")
+        yield view.paragraph("against_finding", finding=found, reason=finding.reason)
+    yield _scope(view, ground, check)
+    yield _evidence_table(view, ground, pack, check)
     if check.get("open"):
         yield view.paragraph("cause_open")
         yield from common.open_points(view, list(map(dict, check["open"])))
@@ -231,13 +252,4 @@ def page(view: View) -> Iterator[Block]:
         yield view.paragraph(key, low=fixed(check["to_come_low_mm"]), high=fixed(check["to_come_high_mm"]))
     if check["survey_radius_m"] is not None:
         yield view.remark("zone_text", distance=check["survey_radius_m"])
-    yield view.subheading("ground")
-    change = soil.change_text(view, ground.change, view.workings["cause"]).replace("\n", "。")
-    until = ground.schedule.water_returned_on
-    yield Paragraph(
-        view.say("cause_change", change=change, until=view.day(until)) if until else change, small=True
-    )
-    yield from soil.layers(view, ground, view.workings["cause"])
-    if not check.get("open"):
-        house = float(ground.position.near_m), float(ground.position.far_m)
-        yield from section(view, ground, ground.change, view.workings["cause"], house)
+    yield from _ground(view, ground, check)

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from claims.documents.blocks import Block
 from claims.documents.japanese import percent, yen
 from claims.fields.models import Finding, RatioFinding, YenFinding
-from claims.kinds.works_claim.document import View
+from claims.kinds.works_claim.costs.price_book import ACTIONS
+from claims.kinds.works_claim.document import WorksView
 from claims.kinds.works_claim.model import Findings
-from claims.kinds.works_claim.price_book import ACTIONS
 from claims.kinds.works_claim.survey import CHANGES
 
 
-def _value(view: View, finding: Finding | RatioFinding | YenFinding) -> str:
+def _value(view: WorksView, finding: Finding | RatioFinding | YenFinding) -> str:
     if isinstance(finding, YenFinding):
         return yen(finding.value)
     if isinstance(finding, RatioFinding):
@@ -20,25 +20,19 @@ def _value(view: View, finding: Finding | RatioFinding | YenFinding) -> str:
     return view.say("found" if finding.value else "not_found")
 
 
-def table(view: View) -> Iterator[Block]:
+def table(view: WorksView) -> Iterator[Block]:
+    """Yields the findings on the whole case, and then those on single damages."""
+    damages = view.case.damages or []
     rows = [
         [str(Findings.model_fields[name].title), _value(view, finding), finding.reason]
         for name, finding in view.case.findings
         if finding
     ]
-    rows += [
-        [
-            view.say("repair_of", id=damage.id),
-            ACTIONS[damage.chosen_repair.value],
-            damage.chosen_repair.reason,
-        ]
-        for damage in view.case.damages or ()
-        if damage.chosen_repair
-    ]
-    rows += [
-        [view.say("change_of", id=damage.id), CHANGES[damage.attributed.value], damage.attributed.reason]
-        for damage in view.case.damages or ()
-        if damage.attributed
-    ]
+    for damage in damages:
+        if chosen := damage.chosen_repair:
+            rows.append([view.say("repair_of", id=damage.id), ACTIONS[chosen.value], chosen.reason])
+    for damage in damages:
+        if found := damage.attributed:
+            rows.append([view.say("change_of", id=damage.id), CHANGES[found.value], found.reason])
     yield view.subheading("findings")
     yield view.table("findings", rows) if rows else view.paragraph("no_findings")

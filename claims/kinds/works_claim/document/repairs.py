@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 
-from claims.documents.blocks import Block, PageBreak, Photo, Photos
+from claims.documents.blocks import Block, Cell, PageBreak, Photo, Photos
 from claims.fields.models import LinkedFile
 from claims.kinds.view import DASH
-from claims.kinds.works_claim.document import View
-from claims.kinds.works_claim.price_book import ACTIONS, PARTS
+from claims.kinds.works_claim.costs.price_book import ACTIONS, PARTS
+from claims.kinds.works_claim.document import WorksView
 from claims.kinds.works_claim.survey import CHANGES, FLAGS, TYPES, Damage, DamageState
 
 
-def _size(view: View, state: DamageState | None, other: DamageState | None) -> str:
+def _size(view: WorksView, state: DamageState | None, other: DamageState | None) -> str:
+    """Returns a damage's sizes, each with enough digits to tell it from that of the `other` survey."""
     if state is None:
         return view.say("not_surveyed")
     compared = other.measures() if other else {}
@@ -21,11 +22,7 @@ def _size(view: View, state: DamageState | None, other: DamageState | None) -> s
     return "\n".join(sizes) or view.say("sound")
 
 
-def _place(damage: Damage) -> str:
-    return " ".join(filter(None, [damage.place, damage.face]))
-
-
-def _repair(view: View, damage: Damage) -> str:
+def _repair(view: WorksView, damage: Damage) -> str:
     repair = view.result["repairs"][damage.id]
     if repair["action"] is None:
         return view.say("undetermined")
@@ -41,42 +38,42 @@ def _repair(view: View, damage: Damage) -> str:
     return "\n".join(lines)
 
 
-def schedule(view: View) -> Iterator[Block]:
+def _row(view: WorksView, row: int, damage: Damage) -> list[str | Cell]:
+    pack = view.packs["works-repairs"]
+    if damage.attributed:
+        change = view.say("attributed", change=CHANGES[damage.attributed.value])
+    else:
+        change = pack.term(view.result["repairs"][damage.id]["change"])
+    flags = [f"（{FLAGS[flag]}）" for flag in damage.flags]
+    return [
+        damage.id,
+        PARTS[damage.part],
+        damage.place_and_face,
+        "\n".join([TYPES[damage.type], *flags]),
+        _size(view, damage.before, damage.after),
+        _size(view, damage.after, damage.before),
+        change,
+        pack.cell(_repair(view, damage), "damages.standard", row),
+    ]
+
+
+def schedule(view: WorksView) -> Iterator[Block]:
+    """Yields the table of damages with their repairs, if restoration is claimed."""
     if view.result["criteria"] is None:
         return
-    damages, pack = view.case.damages, view.packs["works-repairs"]
+    damages = view.case.damages
     yield PageBreak(room=150)
     yield view.heading("schedule")
     if not damages:
         yield view.paragraph("damages_not_surveyed" if damages is None else "no_damages")
         return
-    yield view.remark(
-        "for_reference"
-        if view.result["status"] != "needs_review" and not view.result["method"]
-        else "schedule_lead"
-    )
-    yield view.table(
-        "schedule",
-        (
-            [
-                damage.id,
-                PARTS[damage.part],
-                _place(damage),
-                "\n".join([TYPES[damage.type], *(f"（{FLAGS[flag]}）" for flag in damage.flags)]),
-                _size(view, damage.before, damage.after),
-                _size(view, damage.after, damage.before),
-                view.say("attributed", change=CHANGES[damage.attributed.value])
-                if damage.attributed
-                else pack.term(view.result["repairs"][damage.id]["change"]),
-                pack.cell(_repair(view, damage), "damages.standard", row),
-            ]
-            for row, damage in enumerate(damages)
-        ),
-    )
+    is_refused = view.result["status"] != "needs_review" and not view.result["method"]
+    yield view.remark("for_reference" if is_refused else "schedule_lead")
+    yield view.table("schedule", (_row(view, row, damage) for row, damage in enumerate(damages)))
 
 
-def _photo(view: View, damage: Damage, photograph: LinkedFile | None, survey: str) -> Photo:
-    caption = f"{damage.id} {_place(damage)}　{view.say(survey)}"
+def _photo(view: WorksView, damage: Damage, photograph: LinkedFile | None, survey: str) -> Photo:
+    caption = f"{damage.id} {damage.place_and_face}　{view.say(survey)}"
     if photograph is None:
         return Photo(caption, None, view.say("no_photo"))
     caption += "\n" + view.say("photo_hash", hash=(photograph.sha256 or DASH)[:16])
@@ -87,7 +84,8 @@ def _photo(view: View, damage: Damage, photograph: LinkedFile | None, survey: st
     )
 
 
-def photographs(view: View) -> Iterator[Block]:
+def photographs(view: WorksView) -> Iterator[Block]:
+    """Yields the before and after photographs side by side, for each damage that has either."""
     pictured = [damage for damage in view.case.damages or () if damage.before_photo or damage.after_photo]
     if pictured:
         yield view.subheading("photographs")

@@ -1,6 +1,8 @@
 """An office's unit prices and overhead rates. No public ones exist, so none are built in."""
 
+import math
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Annotated
 
 from claims.base.errors import BadValueError
@@ -75,6 +77,8 @@ Step = Annotated[int, Quantity("円", 1, 10**6, whole=True)]
 
 
 class Price(Model):
+    """The unit price of one repair to one part of a building, in one finish."""
+
     part: Part = needed("部位")
     action: Annotated[str, Choice(ACTIONS)] = needed("修復方法")
     finish: Name | None = optional("仕上げ", note="空欄の行は、仕上げの記載がない損傷に用います")
@@ -84,7 +88,7 @@ class Price(Model):
 
 
 class WorkPrice(Model):
-    """For a cost line that gives a quantity alone, such as so many metres of sill to raise."""
+    """The unit price for a cost line that gives only a quantity, such as metres of sill to raise."""
 
     category: Category = needed("費目")
     name: Name = needed("名称", "費用の行に同じ名称と数量を入力すると、この単価で積算します")
@@ -93,11 +97,15 @@ class WorkPrice(Model):
 
 
 class Band(Model):
+    """An overhead's rate for amounts up to and including a limit. The last band may have no limit."""
+
     up_to_yen: Yen | None = optional("対象額の上限", note="この額を含みます。最後の区分は空欄にできます")
     rate: Ratio = needed("率")
 
 
 class Overhead(Checked):
+    """A cost that is added as a rate on the cost of the work. The rate goes by bands of that cost."""
+
     name: Name = needed("名称")
     category: Annotated[str, Choice({"temporary": "仮設工事費", "other": "その他経費"})] = needed("費目")
     base: Annotated[str, Choice({"direct": "直接工事費", "running": "先行する経費を含む額"})] = needed(
@@ -113,14 +121,16 @@ class Overhead(Checked):
     bands: list[Band] = needed("率の区分", min_length=1, max_length=200)
 
     def conflicts(self) -> Iterator[BadValueError]:
-        for row, (lower, upper) in enumerate(zip(self.bands, self.bands[1:], strict=False), 1):
-            if lower.up_to_yen is None or (
-                upper.up_to_yen is not None and upper.up_to_yen <= lower.up_to_yen
-            ):
+        """Yields a fault for each band that does not reach higher than the one before it."""
+        limits = [math.inf if band.up_to_yen is None else band.up_to_yen for band in self.bands]
+        for row, (lower, upper) in enumerate(pairwise(limits), 1):
+            if upper <= lower:
                 yield BadValueError(_("must rise from row to row"), "bands", row, "up_to_yen")
 
 
 class PriceBook(Checked):
+    """The prices from which an office estimates repairs. Overheads are added in the order listed."""
+
     source: Name = needed("単価の出典")
     year: Annotated[int, FiscalYear()] | None = optional("年度", note="2026 又は 令和8年度 の形")
     round_down_to_yen: Step = needed("各行の切捨ての単位")
@@ -131,49 +141,46 @@ class PriceBook(Checked):
     overheads: list[Overhead] = optional("諸経費", list, max_length=20)
 
     def conflicts(self) -> Iterator[BadValueError]:
-        keys = (f"{price.part} {price.action} {folded(price.finish or '')}" for price in self.prices)
-        for fault in repeated(keys, "action"):
+        """Yields a fault for each thing that is priced twice."""
+        repairs = (f"{price.part} {price.action} {folded(price.finish or '')}" for price in self.prices)
+        for fault in repeated(repairs, "action"):
             yield BadValueError(fault.cause, "prices", *fault.path)
-        for fault in repeated(
-            (f"{each.category} {folded(each.name)}" for each in self.work_prices or ()), "name"
-        ):
+        works = (f"{each.category} {folded(each.name)}" for each in self.work_prices or ())
+        for fault in repeated(works, "name"):
             yield BadValueError(fault.cause, "work_prices", *fault.path)
 
     def entries(self) -> dict[str, str]:
-        """Everything in it, in words and by name, so that two books can be compared whatever their order."""
-
-        def words(model: Model, *names: str) -> list[str]:
-            written = model.written()
-            return [value_in_words(type(model), name, written[name]) for name in names if name in written]
-
-        def fields(model: Model, *names: str, prefix: str = "") -> dict[str, str]:
-            return {
-                f"{prefix}{type(model).model_fields[name].title}": text
-                for name in names
-                for text in words(model, name)
-            }
-
-        found = fields(self, "source", "round_down_to_yen") | (
-            {"年度": fiscal_year(self.year)} if self.year else {}
-        )
+        """Returns everything in the book, in words and by name, so that two can be compared in any order."""
+        entries = _in_words(self, "source", "round_down_to_yen")
+        if self.year:
+            entries["年度"] = fiscal_year(self.year)
         for price in self.prices:
-            cost = f"{price.name}　{yen(price.unit_price_yen)}/{UNITS[price.unit]}"
-            found["　".join(words(price, "part", "action", "finish"))] = cost
+            name = "　".join(_in_words(price, "part", "action", "finish").values())
+            entries[name] = f"{price.name}　{yen(price.unit_price_yen)}/{UNITS[price.unit]}"
         for work in self.work_prices or ():
-            found["　".join(words(work, "category", "name"))] = f"{yen(work.unit_price_yen)}/{work.unit}"
-        for each in self.overheads:
-            found |= fields(
-                each,
-                "category",
-                "base",
-                "applies_to",
-                "never_falls",
-                "round_down_to_yen",
-                prefix=f"{each.name}　",
-            )
-            for band in each.bands:
-                edge = "最後の区分" if band.up_to_yen is None else f"{yen(band.up_to_yen)}まで"
-                found[f"{each.name}　{edge}"] = percent(band.rate, 6, trim=True)
+            name = "　".join(_in_words(work, "category", "name").values())
+            entries[name] = f"{yen(work.unit_price_yen)}/{work.unit}"
+        for overhead in self.overheads:
+            entries |= _overhead_entries(overhead)
         if len(self.overheads) > 1:
-            found["諸経費の順序"] = "、".join(each.name for each in self.overheads)
-        return found
+            entries["諸経費の順序"] = "、".join(each.name for each in self.overheads)
+        return entries
+
+
+def _in_words(model: Model, *names: str) -> dict[str, str]:
+    """Returns those of the named fields that are filled in, in words and by their headings."""
+    written = model.written()
+    fields = type(model).model_fields
+    return {
+        str(fields[name].title): value_in_words(type(model), name, written[name])
+        for name in names
+        if name in written
+    }
+
+
+def _overhead_entries(overhead: Overhead) -> dict[str, str]:
+    entries = _in_words(overhead, "category", "base", "applies_to", "never_falls", "round_down_to_yen")
+    for band in overhead.bands:
+        edge = "最後の区分" if band.up_to_yen is None else f"{yen(band.up_to_yen)}まで"
+        entries[edge] = percent(band.rate, 6, trim=True)
+    return {f"{overhead.name}　{heading}": text for heading, text in entries.items()}
