@@ -18,7 +18,7 @@ class Title:
 
 @dataclass(frozen=True)
 class Heading:
-    """Level 1 opens a section, level 2 a part of one. It stays with what follows it."""
+    """A heading, which stays with what follows it. Level 1 opens a section, and level 2 a part of one."""
 
     text: str
     level: Literal[1, 2] = 1
@@ -44,7 +44,7 @@ class Banner:
 
 @dataclass(frozen=True)
 class Cell:
-    """`rule` is the trace key that explains the figure, and `number` its value for a spreadsheet."""
+    """A table's cell. `rule` is the trace key that explains it, and `number` its value for a spreadsheet."""
 
     text: str
     align: Align | None = None
@@ -57,6 +57,8 @@ class Cell:
 
 @dataclass(frozen=True)
 class Column:
+    """A column of a table, with the alignment of the cells that give none of their own."""
+
     heading: str
     width: float = 1  # relative to the other columns
     align: Align = "left"
@@ -98,7 +100,7 @@ class Seals:
 
 @dataclass(frozen=True)
 class Photo:
-    """Without `image`, the frame shows `absent` instead."""
+    """A photograph with its caption. Without `image`, the frame shows the text `absent` instead."""
 
     caption: str
     image: bytes | None
@@ -145,6 +147,8 @@ Block = (
 
 @dataclass(frozen=True)
 class Document:
+    """One paper: its blocks in order, and what each of its pages carries."""
+
     title: str
     blocks: Sequence[Block]
     author: str = ""

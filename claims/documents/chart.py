@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import Literal
+from typing import Literal, NamedTuple
 from unicodedata import east_asian_width
 
 from claims.documents.figure import FAINT, GREY, INK, Dot, Figure, Label, Line, Point, box
@@ -14,8 +14,15 @@ Mark = Literal["line", "dashed", "dot", "area"]
 
 
 def _text_width(text: str, size: float) -> float:
-    """A generous estimate: a figure is made before its fonts are known."""
+    """Estimates a text's width generously, since a figure is made before its fonts are known."""
     return size * sum(1.0 if east_asian_width(character) in "WFA" else 0.62 for character in text)
+
+
+class Tick(NamedTuple):
+    """A value that is marked on an axis, and its label."""
+
+    value: float
+    text: str
 
 
 class Axis:
@@ -28,9 +35,11 @@ class Axis:
         self.logarithmic = logarithmic
         intervals = max(2, min(8, int(room)))
         self.ticks = _decades(low, high, intervals) if logarithmic else _steps(low, high, intervals)
-        self.low, self.high = self.ticks[0][0], self.ticks[-1][0]
+        self.low = self.ticks[0].value
+        self.high = self.ticks[-1].value
 
     def share(self, value: float) -> float:
+        """Returns how far along the axis a value lies, from 0 to 1."""
         if self.logarithmic:
             return math.log(value / self.low) / math.log(self.high / self.low)
         return (value - self.low) / (self.high - self.low)
@@ -39,25 +48,29 @@ class Axis:
         return self.low <= value <= self.high
 
 
-def _steps(low: float, high: float, intervals: int) -> list[tuple[float, str]]:
+def _steps(low: float, high: float, intervals: int) -> list[Tick]:
+    """Returns ticks that cover the range in steps of 1, 2 or 5 times a power of ten."""
     if math.isclose(low, high, abs_tol=1e-9):
         margin = max(1.0, abs(low) / 10)
-        low, high = low - margin, high + margin
+        low -= margin
+        high += margin
     rough = (high - low) / intervals
     exponent = math.floor(math.log10(rough))
     factor = next(factor for factor in (1, 2, 5, 10) if factor * 10.0**exponent >= rough * (1 - 1e-9))
     step = factor * 10.0**exponent
-    places = max(0, -exponent - (factor == 10))
-    first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
-    return [(round(n * step, places), f"{n * step:,.{places}f}") for n in range(first, last + 1)]
+    places = max(0, -exponent - 1 if factor == 10 else -exponent)
+    first = math.floor(low / step + 1e-9)
+    last = math.ceil(high / step - 1e-9)
+    return [Tick(round(n * step, places), f"{n * step:,.{places}f}") for n in range(first, last + 1)]
 
 
-def _decades(low: float, high: float, intervals: int) -> list[tuple[float, str]]:
+def _decades(low: float, high: float, intervals: int) -> list[Tick]:
+    """Returns ticks that cover the range at powers of ten."""
     first = math.floor(math.log10(low) + 1e-9)
     decades = max(1, math.ceil(math.log10(high) - 1e-9) - first)
     stride = math.ceil(decades / intervals)
     powers = range(first, first + decades + stride, stride)
-    return [(10.0**power, f"{10.0**power:,.{max(0, -power)}f}") for power in powers]
+    return [Tick(10.0**power, f"{10.0**power:,.{max(0, -power)}f}") for power in powers]
 
 
 class Chart:
@@ -85,13 +98,15 @@ class Chart:
         self.y = Axis(y, (self.top - self.bottom) / 16)
         self.x = Axis(x, (width - 40) / 32, log_x)
         y_labels = max(_text_width(text, TICK_SIZE) for _, text in self.y.ticks)
-        overhang = _text_width(self.x.ticks[0][1], TICK_SIZE) / 2
+        overhang = _text_width(self.x.ticks[0].text, TICK_SIZE) / 2
         self.left = left + max(overhang, (12 if y_title else 0) + y_labels + 4)
-        self.right = left + width - _text_width(self.x.ticks[-1][1], TICK_SIZE) / 2 - 2
+        self.right = left + width - _text_width(self.x.ticks[-1].text, TICK_SIZE) / 2 - 2
         self._grid()
 
-        across, up = self.right - self.left, self.top - self.bottom
-        centre, middle = self.left + across / 2, self.bottom + up / 2
+        across = self.right - self.left
+        up = self.top - self.bottom
+        centre = self.left + across / 2
+        middle = self.bottom + up / 2
         titles = [
             Label((centre, bottom + 3), x_title, TITLE_SIZE, "middle", max_width=across),
             Label((left + 8, middle), y_title, TITLE_SIZE, "middle", upright=True, max_width=up),
@@ -118,12 +133,13 @@ class Chart:
         return self.top - rise if self.y_down else self.bottom + rise
 
     def point(self, x: float, y: float) -> Point:
-        """Where a pair of values falls in the figure."""
+        """Returns where a pair of values falls in the figure."""
         return self._across(x), self._up(y)
 
     def line(
         self, points: Iterable[Point], colour: str = INK, dashed: bool = False, dots: bool = False
     ) -> None:
+        """Draws a line through pairs of values, and with `dots` marks each pair."""
         values = list(points)
         self.shapes.append(Line([self.point(*value) for value in values], colour, 1.0, dashed))
         if dots:
@@ -138,21 +154,23 @@ class Chart:
         self.shapes.append(Line([self.point(*value) for value in outline], fill, 0.1, fill=fill))
 
     def rule_x(self, x: float, colour: str, label: str = "") -> None:
-        """A dashed vertical line, left out when `x` is off the axis."""
+        """Draws a dashed vertical line, unless `x` is off the axis."""
         if not self.x.holds(x):
             return
         at = self._across(x)
         self.shapes.append(Line([(at, self.bottom), (at, self.top)], colour, 0.7, dashed=True))
         if not label:
             return
-        height, before, after = self.top - 9, at - self.left - 4, self.right - at - 4
+        height = self.top - 9
+        before = at - self.left - 4
+        after = self.right - at - 4
         if after >= min(before, _text_width(label, TICK_SIZE)):
             self.shapes.append(Label((at + 2, height), label, TICK_SIZE, "start", colour, max_width=after))
         else:
             self.shapes.append(Label((at - 2, height), label, TICK_SIZE, "end", colour, max_width=before))
 
     def rule_y(self, y: float, colour: str, label: str = "") -> None:
-        """A dashed horizontal line, left out when `y` is off the axis."""
+        """Draws a dashed horizontal line, unless `y` is off the axis."""
         if not self.y.holds(y):
             return
         at = self._up(y)
@@ -164,9 +182,10 @@ class Chart:
 
 
 def legend(figure: Figure, at: Point, entries: Sequence[tuple[str, str, Mark]]) -> None:
-    """One row of (text, colour, mark), from `at` on the baseline. Long texts are cut to fit the figure."""
+    """Draws one row of (text, colour, mark) from `at` on the baseline. Long texts are cut to fit."""
     x, y = at
-    mark_width, gap = 20, 10
+    mark_width = 20
+    gap = 10
     widths = [_text_width(text, TITLE_SIZE) for text, _, _ in entries]
     room = max(0.0, figure.width - x - len(entries) * (mark_width + gap) + gap)
     squeeze = min(1.0, room / (sum(widths) or 1))

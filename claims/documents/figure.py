@@ -16,7 +16,7 @@ RED = "#b3352b"
 
 @dataclass(frozen=True)
 class Line:
-    """A polyline; with `fill`, a closed polygon."""
+    """A polyline, or with `fill` a closed polygon."""
 
     points: Sequence[Point]
     colour: str = INK
@@ -27,6 +27,8 @@ class Line:
 
 @dataclass(frozen=True)
 class Dot:
+    """A small circle that marks a point."""
+
     at: Point
     colour: str = INK
     radius: float = 1.8
@@ -51,6 +53,8 @@ Shape = Line | Dot | Label
 
 @dataclass(frozen=True)
 class Figure:
+    """A block of shapes, drawn in order, with a caption below."""
+
     width: float
     height: float
     caption: str = ""
@@ -58,6 +62,7 @@ class Figure:
 
 
 def box(left: float, bottom: float, width: float, height: float, colour: str = INK, fill: str = "") -> Line:
-    right, top = left + width, bottom + height
+    right = left + width
+    top = bottom + height
     corners = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
     return Line(corners, colour, 0.5, fill=fill)

@@ -43,7 +43,7 @@ def paragraphs(text: str) -> list[str]:
 
 
 def _in_package(package: str, *parts: str) -> Path | None:
-    """Without importing it, as that would import matplotlib."""
+    """Returns the path of a package's file without importing it, as that would import matplotlib."""
     found = find_spec(package)
     return Path(found.origin).parent.joinpath(*parts) if found and found.origin else None
 
@@ -67,6 +67,7 @@ def _folders() -> tuple[str, ...]:
 
 @lru_cache(maxsize=4)
 def _installed(folders: tuple[str, ...]) -> list[Path]:
+    """Lists the known fonts that are in these folders, best first."""
     found = {
         name.lower(): Path(folder, name)
         for top in folders
@@ -79,7 +80,7 @@ def _installed(folders: tuple[str, ...]) -> list[Path]:
 
 
 class Fonts:
-    """The machine's fonts are opened only when a character calls for them."""
+    """The fonts that a document may use. The machine's are opened only when a character calls for them."""
 
     def __init__(self, office_fonts: Sequence[Path] = ()) -> None:
         from claims.documents.typeface import load
@@ -96,11 +97,13 @@ class Fonts:
                     yield load(path)
 
     def find(self, character: str) -> "tuple[Typeface, int] | None":
+        """Returns the first typeface that has the character, with its glyph, or None if none has it."""
         if unicodedata.category(character[0]) == "Cc":
             return None
-        return next(
-            ((face, glyph) for face in self._candidates(character) if (glyph := face.glyph(character))), None
-        )
+        for face in self._candidates(character):
+            if glyph := face.glyph(character):
+                return face, glyph
+        return None
 
 
 def _printable(text: str) -> str:
@@ -108,8 +111,10 @@ def _printable(text: str) -> str:
 
 
 def no_glyph(character: str, text: str) -> Message:
+    """Says that no font has a character, and quotes the text around it."""
     at = text.find(character)
-    start, end = max(0, at - 20), at + 20
+    start = max(0, at - 20)
+    end = at + 20
     excerpt = ("…" if start else "") + text[start:end] + ("…" if end < len(text) else "")
     return _(
         'No font has the character "{character}" ({code}) in "{text}". Install IPAmj明朝, or name a font '
@@ -121,7 +126,7 @@ def no_glyph(character: str, text: str) -> Message:
 
 
 def is_ordinary(text: str) -> bool:
-    """Whether the default font is known to have all of it, without opening the font."""
+    """Tells whether the default font is known to have all of a text, without opening the font."""
     try:
         text.encode("cp932")
     except UnicodeError:
@@ -130,6 +135,7 @@ def is_ordinary(text: str) -> bool:
 
 
 def unprintable(text: str, office_fonts: Sequence[Path]) -> Message | None:
+    """Says which character of a text no font has, or returns None if it can all be printed."""
     if is_ordinary(text):
         return None
     fonts = Fonts(office_fonts)

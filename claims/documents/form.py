@@ -18,11 +18,14 @@ PLACE = re.compile(r"\{[a-z_]+\}")
 
 
 def _column(written: list[Any]) -> Column:
-    """`[heading, width]` or `[heading, width, align]`."""
-    return Column(written[0], float(written[1]), *written[2:])
+    """Reads a column that is written `[heading, width]` or `[heading, width, align]`."""
+    heading, width, *align = written
+    return Column(heading, float(width), *align)
 
 
 class Form(BaseModel, extra="forbid"):
+    """One file of forms/. `text` has its wording by key, and `tables` the columns of each table."""
+
     title: str = ""
     titles: dict[str, str] = {}  # by status, where the title must tell them apart
     listed_as: str = ""  # a kind's name in lists
@@ -33,6 +36,7 @@ class Form(BaseModel, extra="forbid"):
     tables: dict[str, list[Annotated[Column, BeforeValidator(_column)]]] = {}
 
     def say(self, key: str, /, **values: object) -> str:
+        """Returns the wording under `key`, with the values filled in."""
         return self.text[key].format(**values)
 
 
@@ -42,24 +46,26 @@ def _read(name: str) -> Form:
 
 @cache
 def form_named(name: str) -> Form:
-    """A form, with the wording that all of them share."""
-    common, own = _read("common"), _read(name)
+    """Returns a form, with the wording that all forms share added to its own."""
+    common = _read("common")
+    own = _read(name)
     return own.model_copy(update={"text": common.text | own.text, "tables": common.tables | own.tables})
 
 
 def outward(wording: Mapping[str, str]) -> Form:
-    """The words of the papers that go out, with an office's own in place of ours."""
+    """Returns the form of the papers that go out, with an office's own words in place of ours."""
     form = form_named("papers")
     return form.model_copy(update={"text": form.text | dict(wording)})
 
 
 def check_wording(name: str, text: str) -> None:
-    """An office's text has the same places for values as ours, so that no amount or ground is dropped."""
+    """Refuses an office's text unless it has the same places as ours, so that no amount is dropped."""
     ours = _outward_texts()
     if name not in ours:
         raise BadValueError(unknown_name(name, ours))
     wanted = set(PLACE.findall(ours[name]))
-    if set(PLACE.findall(text)) != wanted or set("{}") & set(PLACE.sub("", text)):
+    has_stray_brace = not set("{}").isdisjoint(PLACE.sub("", text))
+    if set(PLACE.findall(text)) != wanted or has_stray_brace:
         places = " ".join(sorted(wanted)) or "-"
         raise BadValueError(_("must have these places in braces, and no others: {places}", places=places))
 

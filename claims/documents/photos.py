@@ -13,14 +13,13 @@ from claims.base.messages import _
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-MAX_MEGAPIXELS, MAX_JPEG_MEGAPIXELS = 80, 250  # a JPEG is reduced as it is read
+MAX_MEGAPIXELS = 80
+MAX_JPEG_MEGAPIXELS = 250  # a JPEG is reduced as it is read
 STORED_PIXELS = 3000  # the longer side of one that had to be converted
-JPEG, PNG = b"\xff\xd8\xff", b"\x89PNG"
-DOCUMENTS = (
-    b"%PDF",
-    b"PK\x03\x04",
-    b"\xd0\xcf\x11\xe0",
-)  # how attachments begin: PDF, and Office new and old
+JPEG = b"\xff\xd8\xff"
+PNG = b"\x89PNG"
+# How attachments begin: PDF, and Office new and old.
+DOCUMENTS = (b"%PDF", b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _DECODERS = {
     JPEG: "Jpeg",
     PNG: "Png",
@@ -34,10 +33,14 @@ _HEIC_BRANDS = (b"heic", b"heix", b"hevc", b"heim", b"heis", b"mif1", b"msf1")
 
 
 def _opened(content: bytes) -> "Image":
-    """Image.open would try other decoders, and warn about size before the limit here is checked."""
+    """Opens an image with the one decoder that its first bytes call for.
+
+    Image.open would try other decoders, and warn about size before the limit here is checked.
+    """
     if content[4:8] == b"ftyp" and content[8:12] in _HEIC_BRANDS:
         try:
-            module, name = import_module("pi_heif.as_plugin"), "Heif"
+            module = import_module("pi_heif.as_plugin")
+            name = "Heif"
         except ImportError:
             raise BadValueError(
                 _(
@@ -67,7 +70,7 @@ def _damage_refused() -> Iterator[None]:
 
 
 def on_paper(content: bytes, pixels: int) -> "Image":
-    """Upright, no larger than `pixels`, and without the camera's metadata, such as its position."""
+    """Returns a photograph upright on white, no larger than `pixels`, and without the camera's metadata."""
     from PIL import Image, ImageOps
 
     with _damage_refused():
@@ -100,7 +103,7 @@ def as_jpeg(image: "Image") -> bytes:
 
 
 def printable(content: bytes) -> bytes:
-    """A whole JPEG or PNG as it is. Any other becomes a JPEG, which needs no extra to be shown."""
+    """Returns a sound JPEG or PNG as it is, and any other image as a JPEG, which needs no extra to show."""
     if content.startswith((JPEG, PNG)):
         on_paper(content, 64)
         return content

@@ -6,16 +6,19 @@ from collections.abc import Iterable, Iterator
 from claims.documents.figure import GREY, INK, TEXT_WIDTH, Figure, Label, Line, Point, Shape, box
 
 WHITE = "#ffffff"
-SCALE_BAR_ROOM, FOOT, CLEARANCE = 150, 46, 26
+SCALE_BAR_ROOM = 150
+FOOT = 46
+CLEARANCE = 26
 
 
 def round_down(value: float) -> float:
-    """To 1, 2 or 5 times a power of ten."""
+    """Rounds down to 1, 2 or 5 times a power of ten."""
     power = 10.0 ** math.floor(math.log10(value))
     return power * next((factor for factor in (5, 2) if factor * power <= value), 1)
 
 
 def scale_bar(left: float, bottom: float, per_metre: float) -> Iterator[Shape]:
+    """Yields the shapes of a bar of a round length, for a plan with `per_metre` points to the metre."""
     metres = round_down(SCALE_BAR_ROOM / per_metre)
     half = metres * per_metre / 2
     length, unit = (metres / 1000, "km") if metres >= 1000 else (metres, "m")
@@ -43,11 +46,14 @@ class Plan:
         clearance: float = CLEARANCE,
     ) -> None:
         easts, norths = zip(*places, strict=True)
-        wide, deep = max(max(easts) - min(easts), 2), max(max(norths) - min(norths), 2)
+        wide = max(max(easts) - min(easts), 2)
+        deep = max(max(norths) - min(norths), 2)
         self.per_metre = min((TEXT_WIDTH - 2 * clearance) / wide, (tallest - 2 * clearance) / deep)
-        height, bottom = deep * self.per_metre + 2 * clearance, foot + FOOT
-        self._middle = (max(easts) + min(easts)) / 2, (max(norths) + min(norths)) / 2
-        self._centre = TEXT_WIDTH / 2, bottom + height / 2
+        height = deep * self.per_metre + 2 * clearance
+        bottom = foot + FOOT
+        self._middle_east = (max(easts) + min(easts)) / 2
+        self._middle_north = (max(norths) + min(norths)) / 2
+        self._middle_y = bottom + height / 2
         self.figure = Figure(TEXT_WIDTH, bottom + height, caption)
         self.shapes = self.figure.shapes
         self.shapes.append(box(0, bottom, TEXT_WIDTH, height, GREY))
@@ -55,7 +61,9 @@ class Plan:
         self.shapes += north_arrow(TEXT_WIDTH - 14, foot + 2, "北")
 
     def point(self, place: Point) -> Point:
+        """Returns where a place falls in the figure."""
+        east, north = place
         return (
-            self._centre[0] + (place[0] - self._middle[0]) * self.per_metre,
-            self._centre[1] + (place[1] - self._middle[1]) * self.per_metre,
+            TEXT_WIDTH / 2 + (east - self._middle_east) * self.per_metre,
+            self._middle_y + (north - self._middle_north) * self.per_metre,
         )

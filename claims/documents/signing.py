@@ -30,6 +30,7 @@ MAX_KEY_BYTES = 2**20
 
 
 def _content(path: Path) -> bytes:
+    """Reads a key or certificate, after checking that the extra for signing is installed."""
     if not find_spec("pyhanko"):
         raise refusal(missing_extra("sign"), file=path)
     warnings.filterwarnings("ignore", module="pyhanko")  # of algorithms that it imports and we do not use
@@ -43,7 +44,7 @@ def _content(path: Path) -> bytes:
 
 @lru_cache(maxsize=4)
 def _opened(content: bytes, password: str) -> Any:
-    """The signer, or None. Cached, so that a password is asked for once."""
+    """Returns the signer in a PKCS#12 file, or None. It is cached, so that a password is asked for once."""
     from pyhanko.sign.signers import SimpleSigner
 
     def tried(word: str) -> Any:
@@ -53,19 +54,22 @@ def _opened(content: bytes, password: str) -> Any:
             return None
 
     signer = tried(password)
-    if signer is None and not password and sys.stdin and sys.stdin.isatty():
+    can_ask = not password and sys.stdin and sys.stdin.isatty()
+    if signer is None and can_ask:
         return tried(getpass(str(_("Password of the signing key: "))))
     return signer
 
 
 def signer_of(key: Path) -> Any:
+    """Opens the office's key, and refuses one that cannot be opened or is not valid today."""
     signer = _opened(_content(key), os.environ.get(PASSWORD, ""))
     if signer is None:
         cause = _(
             "is not a PKCS#12 key with its certificate, or {name} does not hold its password", name=PASSWORD
         )
         raise refusal(cause, file=key)
-    first, last = signer.signing_cert.not_valid_before, signer.signing_cert.not_valid_after
+    first = signer.signing_cert.not_valid_before
+    last = signer.signing_cert.not_valid_after
     if not first <= datetime.now(UTC) <= last:
         raise refusal(
             _("is valid only from {first} to {last}", first=first.date(), last=last.date()), file=key
@@ -74,7 +78,7 @@ def signer_of(key: Path) -> Any:
 
 
 def signed(pdf: bytes, key: Path | None) -> bytes:
-    """As it is, where the office has no key."""
+    """Returns the PDF with an invisible signature, or as it is where the office has no key."""
     if key is None:
         return pdf
     signer = signer_of(key)
@@ -100,7 +104,10 @@ def _certificate(path: Path) -> bytes:
 
 
 def signature_of(pdf: bytes, certificates: Sequence[Path]) -> Signature:
-    """Valid where one of these very certificates signed the whole file, even if it has expired since."""
+    """Checks a PDF's last signature.
+
+    It is valid where one of these very certificates signed the whole file, even if it has expired since.
+    """
     trusted = list(map(_certificate, certificates))
     if b"/ByteRange" not in pdf:
         return "none"

@@ -18,7 +18,7 @@ DAMAGE = (TTFError, struct.error, ValueError, LookupError, TypeError, Arithmetic
 
 
 class Typeface:
-    """One font file, shared between documents and threads. Of a collection (.ttc), the first font."""
+    """One font file, shared between documents and threads. A collection (.ttc) gives its first font."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -51,19 +51,20 @@ class Typeface:
         self.bounds: list[float] = font.bbox
 
     def glyph(self, character: str) -> int:
-        """The glyph of a character or a variation sequence; 0 when the font has none."""
-        glyph = (
-            self._glyphs.get(ord(character), 0) if len(character) == 1 else self._variants.get(character, 0)
-        )
+        """Returns the glyph of a character or a variation sequence, or 0 if the font has none."""
+        if len(character) == 1:
+            glyph = self._glyphs.get(ord(character), 0)
+        else:
+            glyph = self._variants.get(character, 0)
         return glyph if glyph < self._font.numGlyphs else 0
 
     def advance(self, glyph: int) -> int:
-        """In thousandths of the font size."""
+        """Returns a glyph's width in thousandths of the font size."""
         ems: float = self._font.hmetrics[glyph][0] / self._font.unitsPerEm
         return round(ems * 1000)
 
     def subset(self, glyphs: Sequence[int]) -> bytes:
-        """A font in which the distinct `glyphs` are numbered from 1, in the order given."""
+        """Returns a font in which the distinct `glyphs` are numbered from 1, in the order given."""
         with self._lock:  # the parser has one read position
             try:
                 return bytes(self._font.makeSubset(glyphs))
@@ -93,21 +94,24 @@ def _variation_sequences(cmap: bytes, glyphs: dict[int, int]) -> dict[str, int]:
             continue
         for code, defaults, others in records(table + 6, ">3sII"):
             selector = chr(int.from_bytes(code))
-            for first, more in records(table + defaults, ">3sB") if defaults else ():
-                for base in range(int.from_bytes(first), int.from_bytes(first) + more + 1):
-                    variants[chr(base) + selector] = glyphs.get(base, 0)
-            for code, glyph in records(table + others, ">3sH") if others else ():
-                variants[chr(int.from_bytes(code)) + selector] = glyph
+            if defaults:
+                for first, more in records(table + defaults, ">3sB"):
+                    for base in range(int.from_bytes(first), int.from_bytes(first) + more + 1):
+                        variants[chr(base) + selector] = glyphs.get(base, 0)
+            if others:
+                for base_code, glyph in records(table + others, ">3sH"):
+                    variants[chr(int.from_bytes(base_code)) + selector] = glyph
     return variants
 
 
 @lru_cache(maxsize=32)
 def _cached(path: Path, size: int, modified: int) -> Typeface:
-    """The size and time are part of the key, so that a replaced file is read again."""
+    """Opens a font once. The size and time are part of the key, so that a replaced file is read again."""
     return Typeface(path)
 
 
 def load(path: Path) -> Typeface:
+    """Returns the typeface in a file, or raises InputError if it is missing, too large or unusable."""
     try:
         if not path.is_file():
             raise refusal(_("The font file was not found"), "fonts", path)

@@ -1,7 +1,11 @@
 """Draws a document as an A4 PDF.
 
-Blocks become strips of page operators (`layout`), strips fill pages (`pages`), and reportlab's
-object model writes the file (`file`). Its canvas and font registry are global, so they are not used.
+- `layout` turns blocks into strips of page operators, with `tables` and `pictures` for those blocks.
+- `typesetter` sets text, `breaking` finds where a line may break, `paint` draws, and `photos` holds images.
+- `pages` fills pages with the strips, and `file` writes them, with `archival` for what PDF/A wants.
+- `reading` reads a PDF back, to hold it against a fresh print.
+
+Only reportlab's object model is used, since its canvas and font registry are global.
 """
 
 from collections.abc import Mapping, Sequence
@@ -20,7 +24,9 @@ def draw(
     notes: Mapping[str, str] = MappingProxyType({}),
     duplex: bool = False,
 ) -> bytes:
-    """The documents one after another; with `duplex`, each on sheets of its own. `notes` become properties.
+    """Returns one PDF of the documents in turn. `notes` become its properties.
+
+    With `duplex`, each document starts on an odd page.
 
     A character that IPAexGothic lacks is set in the first of `fonts`, or of the machine's, that has it.
     The same input gives the same bytes. Raises InputError for an unusable font or photograph, and for
@@ -32,13 +38,16 @@ def draw(
     from claims.documents.pdf.photos import Album
     from claims.documents.pdf.typesetter import Typesetter
 
-    setter, album = Typesetter(Fonts(fonts)), Album()
+    setter = Typesetter(Fonts(fonts))
+    album = Album()
     contents: list[str] = []
     bookmarks: list[pages.Bookmark] = []
     for document in documents:
         own, marks = pages.compose(layout.flow(document.blocks, setter, album), document, setter)
         bookmarks += [mark._replace(page=mark.page + len(contents)) for mark in marks]
-        contents += own + [""] * (duplex and len(own) % 2)
+        contents += own
+        if duplex and len(own) % 2:
+            contents.append("")
     if problems := [*setter.problems, *album.problems]:
         raise InputError(problems)
     written = file.File(documents[0].title, documents[0].author, notes)

@@ -16,16 +16,20 @@ MADE_ON = slice(24, 36)  # in a profile's header
 
 
 def metadata(title: str, author: str, producer: str) -> bytes:
+    """Returns the XMP packet that declares the file to be PDF/A-3b."""
+
     def text(words: str) -> str:
         return escape("".join(each if each >= " " else " " for each in words))
 
-    creator = author and f"<dc:creator><rdf:Seq><rdf:li>{text(author)}</rdf:li></rdf:Seq></dc:creator>\n"
+    creator = ""
+    if author:
+        creator = f"<dc:creator><rdf:Seq><rdf:li>{text(author)}</rdf:li></rdf:Seq></dc:creator>\n"
     return XMP.format(title=text(title), creator=creator, producer=producer).encode(errors="replace")
 
 
 @cache
 def colour_profile() -> bytes:
-    """sRGB, with a fixed date in place of the clock's."""
+    """Returns the sRGB profile, with a fixed date in place of the clock's."""
     from PIL import ImageCms
 
     profile = bytearray(ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes())

@@ -16,7 +16,8 @@ _ERA = "(?:明治|大正|昭和|平成|令和)"
 _UNIT = "(?:[千万億]?円|年度?|[かヶ箇]月|箇所|[月日時分度条項号類階件名人本枚倍点割㎡㎥㎜㎝%％])"
 _JOINT = "(?:[.,:/'’]|(?<=[0-9０-９])[，．／](?=[0-9０-９]))"
 _WORD = f"{_ERA}元年度?|(?:{_ERA}|[第△▲±+−-])?{_LETTER}+(?:{_JOINT}{_LETTER}+)*{_UNIT}?"
-_OPEN, _CLOSE = f"[{re.escape(NEVER_LAST)}]", f"[{re.escape(NEVER_FIRST)}]"
+_OPEN = f"[{re.escape(NEVER_LAST)}]"
+_CLOSE = f"[{re.escape(NEVER_FIRST)}]"
 _TAIL = f"[{SELECTORS}{MARKS}]*"
 
 # Each is tried on a piece that the one before left wider than the line.
@@ -30,7 +31,7 @@ _PIECES = (
 def _pieces(
     text: str, width: float, measure: Callable[[str], float], level: int = 0
 ) -> Iterator[tuple[str, float, float]]:
-    """Unbreakable pieces, each with its width without and with the spaces that follow it."""
+    """Yields unbreakable pieces, each with its width without and with the spaces that follow it."""
     for piece in _PIECES[level].findall(text):
         full = measure(piece)
         inked = measure(piece.rstrip(" ")) if piece[-1] == " " else full
@@ -43,11 +44,13 @@ def _pieces(
 def wrap(paragraph: str, width: float, measure: Callable[[str], float]) -> list[str]:
     """Fills each line in turn. A word or an amount is split only when it is longer than a line."""
     lines: list[str] = []
-    line, used = "", 0.0
+    line = ""
+    used = 0.0
     for piece, inked, full in _pieces(paragraph, width, measure):
         if line and used + inked > width:
             lines.append(line.rstrip(" "))
-            line, used = "", 0.0
+            line = ""
+            used = 0.0
         line += piece
         used += full
     return [*lines, line.rstrip(" ")]

@@ -28,7 +28,7 @@ def _text(text: str) -> str:
 
 
 class _Stream(pdfdoc.PDFStream):
-    """PDF/A wants a line break before `endstream`, which reportlab leaves out."""
+    """A stream with the line break before `endstream` that PDF/A wants and reportlab leaves out."""
 
     def format(self, document: Any) -> bytes:
         written: bytes = super().format(document)
@@ -36,6 +36,8 @@ class _Stream(pdfdoc.PDFStream):
 
 
 class File:
+    """A PDF being written. Add its pages, outline and attachments, and then take its `content`."""
+
     def __init__(self, title: str, author: str, notes: Mapping[str, str]) -> None:
         pdf: Any = pdfdoc.PDFDocument(invariant=1, pdfVersion=(1, 7), lang="ja")
         self.pdf = pdf
@@ -60,6 +62,7 @@ class File:
         return self.pdf.Reference(_dictionary(**entries))
 
     def stream(self, content: bytes, **entries: Any) -> Any:
+        """Adds a stream, and returns a reference to it. Its content goes into the file's ID."""
         self.pdf.signature.update(content)
         stream: Any = _Stream(_dictionary(**entries))
         stream.content = content
@@ -69,8 +72,9 @@ class File:
         return self.stream(zlib.compress(content, level), Filter="/FlateDecode", **entries)
 
     def font(self, subset: Subset) -> Any:
-        """A composite font, in which a variation sequence or a character beyond the BMP is one code."""
-        face, glyphs = subset.typeface, list(subset.glyphs.values())
+        """Adds a composite font, in which a variation sequence or a character beyond the BMP is one code."""
+        face = subset.typeface
+        glyphs = list(subset.glyphs.values())
         renumbered = {glyph: number for number, glyph in enumerate(dict.fromkeys(glyphs), 1)}
         program = face.subset(list(renumbered))
         tag = "".join(
@@ -104,6 +108,7 @@ class File:
         )
 
     def picture(self, picture: Picture) -> Any:
+        """Adds a JPEG, marked with the hash of the photograph that it was made from."""
         return self.stream(
             picture.jpeg,
             Type="/XObject",
@@ -117,14 +122,17 @@ class File:
         )
 
     def pages(self, pages: Sequence[str], subsets: Sequence[Subset], pictures: Sequence[Picture]) -> None:
+        """Adds a page for each string of operators. All pages share one set of fonts and pictures."""
         resources = self.object(
             Font=_dictionary(**{subset.name: self.font(subset) for subset in subsets if subset.glyphs}),
             XObject=_dictionary(**{picture.name: self.picture(picture) for picture in pictures}),
         )
         for operators in pages:
             page: Any = pdfdoc.PDFPage()
-            page.pagewidth, page.pageheight = PAGE_WIDTH, PAGE_HEIGHT
-            page.Contents, page.Resources = self.deflated(operators.encode("ascii")), resources
+            page.pagewidth = PAGE_WIDTH
+            page.pageheight = PAGE_HEIGHT
+            page.Contents = self.deflated(operators.encode("ascii"))
+            page.Resources = resources
             self.pdf.addPage(page)
 
     def outline(self, bookmarks: Sequence[Bookmark]) -> None:
@@ -134,6 +142,7 @@ class File:
             self.pdf.Catalog.PageMode = "/UseOutlines"
 
     def _branches(self, parent: Any, bookmarks: Sequence[Bookmark]) -> None:
+        """Hangs the bookmarks of the highest level under `parent`, and the others under those."""
         starts = [index for index, each in enumerate(bookmarks) if each.level <= bookmarks[0].level]
         items: list[Any] = []
         for start, end in pairwise([*starts, len(bookmarks)]):
@@ -143,15 +152,18 @@ class File:
                 Title=_text(title), Parent=self.pdf.Reference(parent), Dest=pdfdoc.PDFArray(place)
             )
             if items:
-                item["Prev"], items[-1]["Next"] = self.pdf.Reference(items[-1]), self.pdf.Reference(item)
+                previous = items[-1]
+                item["Prev"] = self.pdf.Reference(previous)
+                previous["Next"] = self.pdf.Reference(item)
             if end > start + 1:
                 self._branches(item, bookmarks[start + 1 : end])
             items.append(item)
-        parent["First"], parent["Last"] = self.pdf.Reference(items[0]), self.pdf.Reference(items[-1])
+        parent["First"] = self.pdf.Reference(items[0])
+        parent["Last"] = self.pdf.Reference(items[-1])
         parent["Count"] = len(bookmarks)
 
     def attach(self, attachments: Mapping[str, bytes]) -> None:
-        """Each is associated with the file, as the source of its pages."""
+        """Embeds each attachment, and associates it with the file as the source of its pages."""
         names = []
         for name in sorted(attachments, key=_text):  # a name tree is in the order of its keys' bytes
             content = attachments[name]
@@ -176,6 +188,7 @@ class File:
 
 
 def _to_unicode(characters: Sequence[str]) -> bytes:
+    """Returns the CMap by which a reader can search and copy a font's characters."""
     pairs = [f"<{code:04x}> <{each.encode('utf-16-be').hex()}>" for code, each in enumerate(characters, 1)]
     lines = [
         "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",

@@ -20,12 +20,15 @@ PART = Style(10, 15.5, strong=True)
 OUTCOME = Style(14, 20, strong=True)
 DETAIL = Style(9.5, 14)
 SEAL_LABEL = Style(7.5, 11)
-SEAL_WIDTH, SEAL_HEIGHT = 48, 42
+SEAL_WIDTH = 48
+SEAL_HEIGHT = 42
 BANNER_PADDING = 7
-LEAST_END, SHORT_SECTION = 80, 380
+LEAST_END = 80
+SHORT_SECTION = 380
 
 
 def flow(content: Sequence[blocks.Block], setter: Typesetter, album: Album) -> list[Strip | blocks.PageBreak]:
+    """Lays the blocks out as strips and page breaks, in order."""
     laid: list[Strip | blocks.PageBreak] = []
     for index, block in enumerate(content):
         match content[max(0, index - 1) : index + 2]:
@@ -39,16 +42,23 @@ def flow(content: Sequence[blocks.Block], setter: Typesetter, album: Album) -> l
 
 
 def _keep_the_end(laid: list[Strip | blocks.PageBreak]) -> None:
-    """No last page holds just a line or two: a short last section, or a long one's end, stays whole."""
-    height, tail = 0.0, []
+    """Keeps a short last section, or a long one's end, whole, so that no last page has just a line or two."""
+    height = 0.0
+    section = []
+    last_lines = []
     for strip in reversed(laid):
-        if isinstance(strip, blocks.PageBreak) or (height := height + strip.height) > SHORT_SECTION:
+        if isinstance(strip, blocks.PageBreak):
             break
-        tail.append((height, strip))
-        if strip.bookmark and height > LEAST_END:
-            _kept([each for _height, each in tail])
+        height += strip.height
+        if height > SHORT_SECTION:
+            break
+        section.append(strip)
+        if height <= LEAST_END:
+            last_lines.append(strip)
+        elif strip.bookmark:
+            _kept(section)
             return
-    _kept([each for height, each in tail if height <= LEAST_END])
+    _kept(last_lines)
 
 
 def _strips(block: blocks.Block, setter: Typesetter, album: Album) -> Sequence[Strip | blocks.PageBreak]:
@@ -88,7 +98,8 @@ def _lines(
 
 def _spaced(strips: list[Strip], above: float, below: float) -> list[Strip]:
     if strips:
-        strips[0].above, strips[-1].below = above, below
+        strips[0].above = above
+        strips[-1].below = below
     return strips
 
 
@@ -112,9 +123,12 @@ def _heading(block: blocks.Heading, setter: Typesetter) -> list[Strip]:
 
 def _paragraph(block: blocks.Paragraph, setter: Typesetter) -> list[Strip]:
     style = SMALL if block.small else BODY
-    text, marker, indent = block.text, setter.fit(block.marker, style.size), 0.0
+    text = block.text
+    marker = setter.fit(block.marker, style.size)
+    indent = 0.0
     if setter.width(marker, style.size) > TEXT_WIDTH / 3:
-        text, marker = f"{marker}　{text}", ""
+        text = f"{marker}　{text}"
+        marker = ""
     elif marker:
         indent = max(1.5 * style.size, setter.width(marker, style.size) + style.size / 2)
     width = TEXT_WIDTH - indent
@@ -126,18 +140,21 @@ def _paragraph(block: blocks.Paragraph, setter: Typesetter) -> list[Strip]:
             justify = block.align == "left" and not last
             operators = setter.place(line, indent, 0, width, style, block.align, justify)
             # No first or last line is left alone on a page.
-            strips.append(Strip(style.leading, operators, keep=not last and number in (1, len(lines) - 1)))
+            keep = not last and number in (1, len(lines) - 1)
+            strips.append(Strip(style.leading, operators, keep=keep))
     strips[0].operators = setter.place(marker, 0, 0, indent, style) + strips[0].operators
     return _spaced(strips, 2, 2)
 
 
 def _banner(block: blocks.Banner, setter: Typesetter) -> list[Strip]:
-    left, width = 12, TEXT_WIDTH - 24
+    left = 12
+    width = TEXT_WIDTH - 24
     lines = _lines(block.text, setter, OUTCOME, "center", left, width)
     if block.detail:
         lines += _lines(block.detail, setter, DETAIL, "center", left, width)
     across = paint.rules([(0, 0, TEXT_WIDTH, 0)])
-    head, foot = Strip(BANNER_PADDING, across), Strip(BANNER_PADDING, paint.moved(across, 0, -BANNER_PADDING))
+    head = Strip(BANNER_PADDING, across)
+    foot = Strip(BANNER_PADDING, paint.moved(across, 0, -BANNER_PADDING))
     for strip in (head, *lines, foot):
         strip.operators += paint.rules([(x, 0, x, -strip.height) for x in (0, TEXT_WIDTH)])
     return _spaced([*_kept([head, *lines]), foot], 8, 8)
@@ -164,7 +181,8 @@ def _seals(block: blocks.Seals, setter: Typesetter) -> list[Strip]:
     head = max(map(len, labels), default=0) * SEAL_LABEL.leading + 3
     operators = ""
     for index, lines in enumerate(labels):
-        left, top = start + index * SEAL_WIDTH, (len(lines) * SEAL_LABEL.leading - head) / 2
+        left = start + index * SEAL_WIDTH
+        top = (len(lines) * SEAL_LABEL.leading - head) / 2
         operators += paint.shade(left, 0, SEAL_WIDTH, head) + paint.rules(
             [(left, -head, left + SEAL_WIDTH, -head)]
         )

@@ -13,7 +13,8 @@ from claims.documents.pdf.typesetter import Style, Typesetter
 
 PAGE_WIDTH, PAGE_HEIGHT = A4
 LEFT = (PAGE_WIDTH - TEXT_WIDTH) / 2
-TOP, BOTTOM = PAGE_HEIGHT - 54, 52
+TOP = PAGE_HEIGHT - 54
+BOTTOM = 52
 TEXT_HEIGHT = TOP - BOTTOM
 FOOTER = Style(7, 10, colour="#555555")
 PAGE_NUMBER = Style(8, 10)
@@ -36,6 +37,8 @@ class Strip:
 
 
 class Bookmark(NamedTuple):
+    """Where a heading fell: its page, counted from 0, and its height on that page."""
+
     title: str
     level: int
     page: int
@@ -43,6 +46,8 @@ class Bookmark(NamedTuple):
 
 
 class _Pages:
+    """The pages filled so far, each a list of operators. `used` is the height taken on the last."""
+
     def __init__(self) -> None:
         self.pages: list[list[str]] = [[]]
         self.bookmarks: list[Bookmark] = []
@@ -50,28 +55,38 @@ class _Pages:
         self.last: Strip | None = None
 
     def fits(self, strips: Iterable[Strip]) -> bool:
-        used, last = self.used, self.last
+        """Tells whether the strips fit on what is left of the page."""
+        used = self.used
+        last = self.last
         for strip in strips:
             used += _gap(last, strip) + strip.height
             last = strip
         return used <= TEXT_HEIGHT + 0.01
 
     def turn(self) -> None:
+        """Starts a new page, unless this one is still empty."""
         if self.last is not None:
             self.pages[-1].append(paint.moved(self.last.closing, LEFT, TOP - self.used))
             self.pages.append([])
-            self.used, self.last = 0.0, None
+            self.used = 0.0
+            self.last = None
 
     def add(self, strip: Strip) -> None:
+        """Adds a strip, on a new page and after its `opening` if it does not fit on this one."""
         if not self.fits([strip]):
             self.turn()
-        for each in (strip,) if self.last else (*strip.opening, strip):
-            self.used += _gap(self.last, each)
-            if each.bookmark:
-                self.bookmarks.append(Bookmark(*each.bookmark, len(self.pages) - 1, TOP - self.used))
-            self.pages[-1].append(paint.moved(each.operators, LEFT, TOP - self.used))
-            self.used += each.height
-            self.last = each
+        if self.last is None:
+            for each in strip.opening:
+                self._put(each)
+        self._put(strip)
+
+    def _put(self, strip: Strip) -> None:
+        self.used += _gap(self.last, strip)
+        if strip.bookmark:
+            self.bookmarks.append(Bookmark(*strip.bookmark, len(self.pages) - 1, TOP - self.used))
+        self.pages[-1].append(paint.moved(strip.operators, LEFT, TOP - self.used))
+        self.used += strip.height
+        self.last = strip
 
 
 def _gap(upper: Strip | None, lower: Strip) -> float:
@@ -79,7 +94,7 @@ def _gap(upper: Strip | None, lower: Strip) -> float:
 
 
 def _runs(strips: Iterable[Strip | PageBreak]) -> Iterator[list[Strip] | PageBreak]:
-    """The strips that ask to share a page."""
+    """Groups the strips that ask to share a page."""
     run: list[Strip] = []
     for strip in strips:
         if isinstance(strip, PageBreak):
@@ -96,7 +111,7 @@ def _runs(strips: Iterable[Strip | PageBreak]) -> Iterator[list[Strip] | PageBre
 def compose(
     strips: Iterable[Strip | PageBreak], document: Document, setter: Typesetter
 ) -> tuple[list[str], list[Bookmark]]:
-    """The operators of each page, and where the headings fell."""
+    """Returns the operators of each page, and where the headings fell."""
     filled = _Pages()
     for run in _runs(strips):
         if isinstance(run, PageBreak):
@@ -121,6 +136,7 @@ def _stamp(text: str, setter: Typesetter) -> str:
     if not text:
         return ""
     line = setter.fit(text, STAMP.size, TEXT_WIDTH - 16)
-    width, top = setter.width(line, STAMP.size) + 16, TOP + 9 + STAMP.leading
+    width = setter.width(line, STAMP.size) + 16
+    top = TOP + 9 + STAMP.leading
     border = paint.frame(LEFT, top, width, STAMP.leading, 0.9, RED)
     return border + setter.place(line, LEFT, top, width, STAMP, "center")

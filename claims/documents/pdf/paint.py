@@ -23,7 +23,7 @@ def moved(operators: str, x: float, y: float, scale: float = 1) -> str:
 
 
 def turned(operators: str) -> str:
-    """A quarter turn anticlockwise about the origin."""
+    """Turns what the operators draw a quarter turn anticlockwise about the origin."""
     return f"q 0 1 -1 0 0 0 cm\n{operators}Q\n"
 
 
@@ -43,6 +43,7 @@ def rules(segments: Sequence[tuple[float, float, float, float]], colour: str = I
 
 
 def polyline(points: Sequence[Point], colour: str, weight: float, dashed: bool, fill: str) -> str:
+    """Returns the operators for a line through the points, or with `fill` for a closed polygon."""
     if len(points) < 2:
         return ""
     path = " ".join(f"{x:.2f} {y:.2f} {'l' if index else 'm'}" for index, (x, y) in enumerate(points))

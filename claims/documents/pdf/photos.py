@@ -11,6 +11,8 @@ DOTS_PER_POINT = 200 / 72
 
 @dataclass(frozen=True)
 class Picture:
+    """A photograph as it is embedded. `name` is what a page's operators call it."""
+
     name: str
     width: int
     height: int
@@ -26,10 +28,15 @@ class Album:
         self.problems: list[Problem] = []
 
     def add(self, image: bytes, caption: str, longest_side: float) -> Picture | None:
-        key = image, round(longest_side * DOTS_PER_POINT)
+        """Returns the picture for a frame of this size in points.
+
+        If it is unusable, notes a problem instead.
+        """
+        pixels = round(longest_side * DOTS_PER_POINT)
+        key = image, pixels
         if key not in self.pictures:
             try:
-                self.pictures[key] = _prepare(f"P{len(self.pictures) + 1}", *key)
+                self.pictures[key] = _prepare(f"P{len(self.pictures) + 1}", image, pixels)
             except BadValueError as error:
                 self.problems.append(Problem(error.cause, caption))
         return self.pictures.get(key)

@@ -1,6 +1,6 @@
 """Lays out figures and photographs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
@@ -15,7 +15,10 @@ CAPTION = Style(8, 11.5)
 ABSENT = Style(8, 11.5, colour="#555555")
 MARGIN = 8
 TALLEST_FIGURE = TEXT_HEIGHT - 70  # leaves room for a heading and a caption
-PHOTO_GAP, TALLEST_DRAWING, RULER = 12, 330, 16
+PHOTO_GAP = 12
+TALLEST_DRAWING = 330
+RULER = 16
+ABSENT_DRAWING_HEIGHT = 160
 ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
@@ -32,13 +35,14 @@ def _captioned(
         )
         strips[-1].keep = True
         strips.append(Strip(CAPTION.leading, operators))
-    picture.above, picture.below = MARGIN / 2, 2
+    picture.above = MARGIN / 2
+    picture.below = 2
     strips[-1].below = MARGIN
     return strips
 
 
 def figure(block: Figure, setter: Typesetter) -> list[Strip]:
-    """Centred, and shrunk if it is larger than the page."""
+    """Lays a figure out centred, and shrunk if it is larger than the page."""
     scale = min(TEXT_WIDTH / max(block.width, TEXT_WIDTH), TALLEST_FIGURE / max(block.height, TALLEST_FIGURE))
     shapes = "".join(_shape(shape, setter) for shape in block.shapes)
     height = block.height * scale
@@ -60,6 +64,7 @@ def _shape(shape: Shape, setter: Typesetter) -> str:
 
 
 def photos(block: Photos, setter: Typesetter, album: Album) -> list[Strip]:
+    """Lays photographs out two or three across, each over its caption."""
     across = 2 if len(block.photos) in (1, 2, 4) else 3
     width = (TEXT_WIDTH - PHOTO_GAP * (across - 1)) / across
     height = width * 3 / 4
@@ -74,36 +79,43 @@ def photos(block: Photos, setter: Typesetter, album: Album) -> list[Strip]:
 
 
 def drawing(block: Drawing, setter: Typesetter, album: Album) -> list[Strip]:
-    """With a ruler in per cent on two sides, to read a mark's place from."""
-    photo, room = block.picture, TEXT_WIDTH - 2 * RULER
-    picture = photo.image and album.add(photo.image, photo.caption, room)
-    scale = min(room / picture.width, TALLEST_DRAWING / picture.height) if picture else 0
-    width, height = (picture.width * scale, picture.height * scale) if picture else (room, 160)
-    shapes: list[Shape] = []
+    """Lays a drawing out with its marks, and with a ruler in per cent on two sides to read places from."""
+    photo = block.picture
+    room = TEXT_WIDTH - 2 * RULER
+    picture = album.add(photo.image, photo.caption, room) if photo.image else None
+    if picture:
+        scale = min(room / picture.width, TALLEST_DRAWING / picture.height)
+        width = picture.width * scale
+        height = picture.height * scale
+        image = paint.image(picture.name, 0, -height, width, height)
+        image += paint.frame(0, 0, width, height, colour=GREY)
+    else:
+        width = room
+        height = ABSENT_DRAWING_HEIGHT
+        image = _photo(replace(photo, image=None), width, height, setter, album)
+    shapes = [*_rulers(width, height), *_marks(block, width, height)]
+    overlay = "".join(_shape(shape, setter) for shape in shapes)
+    operators = paint.moved(image + overlay, (TEXT_WIDTH - width) / 2, -RULER)
+    return _captioned(Strip(height + RULER + 3, operators), [(photo.caption, 0)], TEXT_WIDTH, setter)
+
+
+def _rulers(width: float, height: float) -> Iterator[Shape]:
     for share in range(0, 101, 10):
         x, y = width * share / 100, -height * share / 100
-        shapes += [Line([(x, 0), (x, 3)], GREY), Label((x, 5), str(share), 6, "middle", GREY)]
-        shapes += [Line([(0, y), (-3, y)], GREY), Label((-4, y - 2), str(share), 6, "end", GREY)]
+        yield Line([(x, 0), (x, 3)], GREY)
+        yield Label((x, 5), str(share), 6, "middle", GREY)
+        yield Line([(0, y), (-3, y)], GREY)
+        yield Label((-4, y - 2), str(share), 6, "end", GREY)
+
+
+def _marks(block: Drawing, width: float, height: float) -> Iterator[Shape]:
     for text, across, down in block.marks:
         x, y = across * width, -down * height
-        label = Label(
-            (x + (4 if across < 0.9 else -4), y + 3),
-            text,
-            8,
-            "start" if across < 0.9 else "end",
-            RED,
-            max_width=44,
-        )
-        shapes += [Dot((x, y), RED, 2.6), label]
-    image = (
-        paint.image(picture.name, 0, -height, width, height) + paint.frame(0, 0, width, height, colour=GREY)
-        if picture
-        else _photo(replace(photo, image=None), width, height, setter, album)
-    )
-    operators = paint.moved(
-        image + "".join(_shape(shape, setter) for shape in shapes), (TEXT_WIDTH - width) / 2, -RULER
-    )
-    return _captioned(Strip(height + RULER + 3, operators), [(photo.caption, 0)], TEXT_WIDTH, setter)
+        yield Dot((x, y), RED, 2.6)
+        if across < 0.9:
+            yield Label((x + 4, y + 3), text, 8, "start", RED, max_width=44)
+        else:  # at the right edge, the label goes on the left
+            yield Label((x - 4, y + 3), text, 8, "end", RED, max_width=44)
 
 
 def _photo(photo: Photo, width: float, height: float, setter: Typesetter, album: Album) -> str:
@@ -116,6 +128,7 @@ def _photo(photo: Photo, width: float, height: float, setter: Typesetter, album:
         content = setter.stack(lines, 0, (len(lines) * ABSENT.leading - height) / 2, width, ABSENT, "center")
     elif picture := album.add(photo.image, photo.caption, width):
         scale = min(width / picture.width, height / picture.height)
-        across, up = picture.width * scale, picture.height * scale
+        across = picture.width * scale
+        up = picture.height * scale
         content = paint.image(picture.name, (width - across) / 2, -(height + up) / 2, across, up)
     return content + paint.frame(0, 0, width, height, colour=GREY)

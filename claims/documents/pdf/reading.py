@@ -15,7 +15,10 @@ UNSEEN = ("/Length", "/Filter", "/DecodeParms", "/Parent", "/Trans", "/ProcSet",
 
 
 def _plain(held: Any, depth: int = 0) -> Any:
-    """Without what a tool may change in saving the file again. A photograph is just its size."""
+    """Returns a PDF object as plain data, without what a tool may change in saving the file again.
+
+    A photograph is reduced to its size.
+    """
     if depth > DEEPEST:
         raise ValueError(depth)
     held = held.get_object()
@@ -25,15 +28,24 @@ def _plain(held: Any, depth: int = 0) -> Any:
         return round(held, 2) if isinstance(held, float) else held
     plain = {key: _plain(each, depth + 1) for key, each in held.items() if key not in UNSEEN}
     stream: Any = held
-    return plain | ({"data": stream.get_data()} if hasattr(held, "get_data") and "/Width" not in held else {})
+    if hasattr(stream, "get_data") and "/Width" not in stream:
+        plain["data"] = stream.get_data()
+    return plain
 
 
 def _is_seen(annotation: Any) -> bool:
-    """An invisible signature is the only one that we add."""
+    """Tells whether an annotation shows on the page. An invisible signature is the only one that we add."""
     return annotation.get("/FT") != "/Sig" or any(annotation["/Rect"])
 
 
+def _faces(resources: Any) -> list[str]:
+    """Lists the names of the fonts in a page's resources, without the tags of their subsets."""
+    return [font["/BaseFont"].partition("+")[2] for font in resources["/Font"].values()]
+
+
 class Printed:
+    """A PDF that has been read back. `notes` are its properties."""
+
     def __init__(self, pdf: bytes) -> None:
         logging.getLogger("pypdf").setLevel(logging.CRITICAL)
         try:
@@ -45,7 +57,7 @@ class Printed:
             raise refusal(_("is not a readable PDF with a record attached")) from None
 
     def photographs(self) -> dict[str, bytes]:
-        """As printed, by the hash of the original that each says it shows."""
+        """Returns the photographs as printed, by the hash of the original that each says it shows."""
         try:
             pictures = [
                 each.get_object() for each in self._reader.pages[0]["/Resources"]["/XObject"].values()
@@ -55,8 +67,9 @@ class Printed:
             return {}
 
     def _shown(self) -> tuple[list[Any], list[Any]]:
-        """Each page with its operators, and the distinct sets of fonts and pictures."""
-        pages, resources = [], {}
+        """Returns each page with its operators, and the distinct sets of fonts and pictures."""
+        pages = []
+        resources = {}
         if "/XFA" in self._reader.root_object.get("/AcroForm", self._reader.root_object).get_object():
             raise ValueError("a form that a reader would show instead")
         for page in self._reader.pages:
@@ -68,26 +81,24 @@ class Printed:
                 for key, each in page.items()
                 if key not in (*UNSEEN, "/Resources", "/Annots")
             }
-            pages.append(
-                (
-                    own,
-                    sum(_is_seen(each.get_object()) for each in page.annotations or ()),
-                )
-            )
+            seen_annotations = sum(_is_seen(each.get_object()) for each in page.annotations or ())
+            pages.append((own, seen_annotations))
         distinct = list(resources.values())
         return pages, [each for index, each in enumerate(distinct) if each not in distinct[:index]]
 
     def compared_with(self, fresh: "Printed") -> Pages:
-        """Fonts differ between machines, so a difference in them alone settles nothing."""
+        """Tells whether the pages show the same as a fresh print's.
+
+        Fonts differ between machines, so a difference in them alone settles nothing.
+        """
         wanted_pages, (wanted,) = fresh._shown()  # noqa: SLF001
         try:
             pages, resources = self._shown()
-            faces = [
-                [font["/BaseFont"].partition("+")[2] for font in each["/Font"].values()]
-                for each in (wanted, *resources)
-            ]
+            wanted_faces = _faces(wanted)
+            faces = [_faces(each) for each in resources]
         except Exception:
             return "differ"
         if pages == wanted_pages:
             return "same" if resources == [wanted] else "not_checked"
-        return "not_checked" if len(faces[0]) > 1 and faces[1:] != faces[:1] else "differ"
+        uses_other_fonts = len(wanted_faces) > 1 and faces != [wanted_faces]
+        return "not_checked" if uses_other_fonts else "differ"

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
-from operator import itemgetter
+from operator import attrgetter
 from typing import NamedTuple
 
 from claims.base.errors import Problem
@@ -29,6 +29,8 @@ class Subset:
 
 
 class Glyph(NamedTuple):
+    """A character as a page sets it. `advance` is in thousandths of the font size."""
+
     font: str
     code: str  # goes between < and > in a TJ array
     advance: int
@@ -36,6 +38,8 @@ class Glyph(NamedTuple):
 
 @dataclass(frozen=True)
 class Style:
+    """How text is set. `size` and `leading` are in points."""
+
     size: float
     leading: float
     strong: bool = False
@@ -43,6 +47,8 @@ class Style:
 
 
 class Typesetter:
+    """Sets the text of one PDF. Text must pass through `wrap` or `fit`, which find its glyphs."""
+
     def __init__(self, fonts: Fonts) -> None:
         self.fonts = fonts
         self.subsets: dict[Typeface, Subset] = {}
@@ -51,7 +57,7 @@ class Typesetter:
         self._advances: dict[str, int] = {}
 
     def _admit(self, text: str) -> list[str]:
-        """The paragraphs of `text`, with a glyph found for each character."""
+        """Returns the paragraphs of `text`, having found a glyph for each character."""
         admitted = paragraphs(text)
         for paragraph in admitted:
             for character in CHARACTER.findall(paragraph):
@@ -64,7 +70,8 @@ class Typesetter:
             face, glyph = found
             subset = self.subsets.setdefault(face, Subset(f"F{len(self.subsets) + 1}", face))
             subset.glyphs[character] = glyph
-            code, advance = f"{len(subset.glyphs):04x}", face.advance(glyph)
+            code = f"{len(subset.glyphs):04x}"
+            advance = face.advance(glyph)
             if unicodedata.combining(character[0]):  # step back, to print over the letter before
                 return Glyph(subset.name, f">{advance}<{code}", 0)
             return Glyph(subset.name, code, advance)
@@ -82,10 +89,11 @@ class Typesetter:
         return [self._glyphs[character] for character in CHARACTER.findall(text)]
 
     def width(self, line: str, size: float) -> float:
-        """Of a line that `wrap` or `fit` gave."""
+        """Returns the width in points of a line that `wrap` or `fit` gave."""
         return self._advance(line) * size / 1000
 
     def wrap(self, text: str, size: float, width: float) -> list[str]:
+        """Breaks text into lines no wider than `width`."""
         room = width * 1000 / size + 0.01
         lines = []
         for paragraph in self._admit(text):
@@ -94,11 +102,12 @@ class Typesetter:
         return lines
 
     def fit(self, text: str, size: float, width: float | None = None) -> str:
-        """As one line, cut short with an ellipsis if it is wider than `width`."""
+        """Returns text as one line, cut short with an ellipsis if it is wider than `width`."""
         (line,) = self._admit(" ".join(text.splitlines()))
         if width is None or self.width(line, size) <= width + 0.01:
             return line
-        kept, room = "", width - self.width(self.fit("…", size), size)
+        kept = ""
+        room = width - self.width(self.fit("…", size), size)
         for character in CHARACTER.findall(line):
             room -= self.width(character, size)
             if room < 0:
@@ -107,12 +116,12 @@ class Typesetter:
         return kept + "…"
 
     def show(self, line: str, x: float, baseline: float, style: Style, spacing: float = 0) -> str:
-        """The operators for a line that `wrap` or `fit` gave."""
+        """Returns the operators for a line that `wrap` or `fit` gave."""
         if not line:
             return ""
         runs = "".join(
             f"/{font} {style.size:.2f} Tf[<{''.join([glyph.code for glyph in glyphs])}>]TJ"
-            for font, glyphs in groupby(self._shape(line), itemgetter(0))
+            for font, glyphs in groupby(self._shape(line), attrgetter("font"))
         )
         colour = paint.rgb(style.colour)
         # The fonts have one weight, so strong text is outlined as well as filled.
@@ -141,6 +150,7 @@ class Typesetter:
     def stack(
         self, lines: Sequence[str], left: float, top: float, width: float, style: Style, align: Align = "left"
     ) -> str:
+        """Sets lines one under another, from `top` down."""
         return "".join(
             self.place(line, left, top - index * style.leading, width, style, align)
             for index, line in enumerate(lines)
