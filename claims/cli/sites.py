@@ -54,7 +54,7 @@ def boring(files: Files, as_json: JsonOption = False, lang: LangOption = None) -
             with status.guard(path):
                 # A name unpacked from a Shift_JIS archive may not be valid Unicode.
                 name = str(path).encode(errors="replace").decode()
-                log = {"file": name, **read_boring(read_bytes(path, MAX_BORING_BYTES))}
+                log: dict[str, Any] = {"file": name, **read_boring(read_bytes(path, MAX_BORING_BYTES))}
                 log["water_note"] = log["water_note"][language()]
                 log["warnings"] = [words[language()] for words in log["warnings"]]
                 if as_json:

@@ -2,12 +2,15 @@
 
 from itertools import pairwise
 from math import cos, radians
-from operator import itemgetter
-from typing import Any, NamedTuple
+from operator import attrgetter, itemgetter
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
+
+from typing_extensions import TypedDict
 
 from claims.base.errors import refusal
 from claims.base.messages import Message, _
+from claims.engine.trace import Title
 from claims.intake.boring_water import water_table
 from claims.intake.boring_xml import MAX_BORING_BYTES, measure, number, parse_xml, written
 
@@ -20,15 +23,49 @@ REFUSAL_N = 1500  # stands for a test that did not penetrate: 50 blows in 10 mm
 FLATTEST = 80  # degrees from the vertical; beyond it, the angle may be from the horizontal
 
 
+class Layer(TypedDict):
+    """A layer of soil, from the bottom of the one above."""
+
+    bottom_m: float
+    name: str | None
+
+
+class PenetrationTest(TypedDict):
+    """A standard penetration test. `n` is its blows, scaled to a full drive of 300 mm."""
+
+    depth_m: float
+    blows: int | None
+    penetration_mm: float | None
+    n: float | None
+
+
+class BoringLog(TypedDict):
+    """What is read from one log. What is unknown is None, and `warnings` say what was left out or changed."""
+
+    version: str
+    name: str | None
+    water_table_m: float | None
+    water_note: Title
+    layers: list[Layer]
+    spt: list[PenetrationTest]
+    warnings: list[Title]
+
+
 class Dialect(NamedTuple):
+    """The names that one version of the format gives to a layer's elements."""
+
     layer: str
     bottom: str
     name: str
     unit_mm: int  # of penetration
 
 
-# A test as written: depth in metres, blows, and penetration in the file's unit.
-Drive = tuple[float, int | None, float | None]
+class Drive(NamedTuple):
+    """A test as it is written: its depth in metres, its blows, and its penetration in the file's unit."""
+
+    depth: float
+    blows: int | None
+    length: float | None
 
 
 _SECOND = Dialect("土質岩種区分", "下端深度", "土質岩種区分1", 10)
@@ -61,12 +98,13 @@ def _version(root: Element) -> str:
     return version
 
 
-def _layers(root: Element, dialect: Dialect, warnings: list[Message]) -> list[dict[str, Any]]:
-    rows: list[tuple[float, str | None]] = []
+def _layers_as_written(root: Element, dialect: Dialect, warnings: list[Message]) -> list[Layer]:
+    layers: list[Layer] = []
     for position, element in enumerate(root.iter(dialect.layer), 1):
-        text, name = written(element, dialect.bottom), written(element, dialect.name)
+        text = written(element, dialect.bottom)
+        name = written(element, dialect.name)
         if bottom := measure(text):
-            rows.append((bottom, name or None))
+            layers.append({"bottom_m": bottom, "name": name or None})
         elif text or name:
             warnings.append(
                 _(
@@ -76,21 +114,27 @@ def _layers(root: Element, dialect: Dialect, warnings: list[Message]) -> list[di
                     text=text[:40],
                 )
             )
-    if any(lower[0] < upper[0] for upper, lower in pairwise(rows)):
+    return layers
+
+
+def _layers(root: Element, dialect: Dialect, warnings: list[Message]) -> list[Layer]:
+    """Returns the layers in order of depth, with only the first of those that end at one depth."""
+    found = _layers_as_written(root, dialect, warnings)
+    if any(lower["bottom_m"] < upper["bottom_m"] for upper, lower in pairwise(found)):
         warnings.append(_("The layers were not in order of depth, and have been sorted."))
-        rows.sort(key=itemgetter(0))
-    layers: list[dict[str, Any]] = []
-    for bottom_m, soil in rows:
-        if layers and layers[-1]["bottom_m"] == bottom_m:
+        found.sort(key=itemgetter("bottom_m"))
+    layers: list[Layer] = []
+    for layer in found:
+        if layers and layers[-1]["bottom_m"] == layer["bottom_m"]:
             warnings.append(
                 _(
                     "A second layer ending at {depth} m ({name}) is left out.",
-                    depth=bottom_m,
-                    name=(soil or "")[:40],
+                    depth=layer["bottom_m"],
+                    name=(layer["name"] or "")[:40],
                 )
             )
         else:
-            layers.append({"bottom_m": bottom_m, "name": soil})
+            layers.append(layer)
     if not layers:
         warnings.append(_("The log has no layers ({element}).", element=dialect.layer))
     return layers
@@ -99,22 +143,28 @@ def _layers(root: Element, dialect: Dialect, warnings: list[Message]) -> list[di
 def _drives(root: Element, warnings: list[Message]) -> list[Drive]:
     drives = []
     for position, element in enumerate(root.iter("標準貫入試験"), 1):
-        start, count = written(element, "開始深度"), written(element, "合計打撃回数")
+        start = written(element, "開始深度")
+        count = written(element, "合計打撃回数")
         length = written(element, "合計貫入量")
-        depth, blows = measure(start), measure(count)
+        depth = measure(start)
+        blows = measure(count)
         if depth is not None:
             whole = int(blows) if blows is not None and blows.is_integer() else None
-            drives.append((depth, whole, measure(length)))
+            drives.append(Drive(depth, whole, measure(length)))
         elif start or count or length:
             warnings.append(
                 _("Test {position} is left out: its depth is '{text}'.", position=position, text=start[:40])
             )
-    return sorted(drives, key=itemgetter(0))
+    return sorted(drives, key=attrgetter("depth"))
 
 
 def _in_doubtful_unit(drives: list[Drive], unit_mm: int) -> list[Drive]:
-    """A full drive reads 30 in centimetres and 300 in millimetres, which betrays a mislabelled file."""
-    as_cm, as_mm = [], []
+    """Lists the drives whose penetration seems not to be in the version's unit.
+
+    A full drive reads 30 in centimetres and 300 in millimetres, which betrays a mislabelled file.
+    """
+    as_cm = []
+    as_mm = []
     for drive in drives:
         _depth, blows, length = drive
         if blows and length == STANDARD_MM:
@@ -125,22 +175,36 @@ def _in_doubtful_unit(drives: list[Drive], unit_mm: int) -> list[Drive]:
     return drives if len(wrong) > len(right) else wrong
 
 
-def _tests(root: Element, unit_mm: int, warnings: list[Message]) -> list[dict[str, Any]]:
+def _test(drive: Drive, unit_mm: int, *, is_doubtful: bool) -> PenetrationTest:
+    depth, blows, length = drive
+    millimetres = None if length is None or is_doubtful else _plain(length * unit_mm)
+    n: float | None = None
+    if not length and (blows or 0) >= REFUSAL_BLOWS:
+        n = REFUSAL_N
+    elif millimetres and blows is not None:
+        n = _plain(blows * STANDARD_MM / millimetres)
+    return {"depth_m": depth, "blows": blows, "penetration_mm": millimetres, "n": n}
+
+
+def _why_no_n(drive: Drive, *, is_doubtful: bool) -> str:
+    if is_doubtful:
+        return "unit"
+    return "blows" if drive.blows is None else "penetration"
+
+
+def _tests(root: Element, unit_mm: int, warnings: list[Message]) -> list[PenetrationTest]:
+    """Returns the tests in order of depth, and adds one warning for each reason that some have no N."""
     drives = _drives(root, warnings)
     doubtful = set(_in_doubtful_unit(drives, unit_mm))
     tests = []
     depths_by_cause: dict[str, list[float]] = {}
     for drive in drives:
-        depth, blows, length = drive
-        millimetres = None if length is None or (doubtful and drive in doubtful) else _plain(length * unit_mm)
-        n = _plain(blows * STANDARD_MM / millimetres) if millimetres and blows is not None else None
-        if not length and (blows or 0) >= REFUSAL_BLOWS:
-            n = REFUSAL_N
-        tests.append({"depth_m": depth, "blows": blows, "penetration_mm": millimetres, "n": n})
-        if n is None:
-            cause = "unit" if drive in doubtful else "blows" if blows is None else "penetration"
-            depths_by_cause.setdefault(cause, []).append(depth)
-    if repeated := [upper[0] for upper, lower in pairwise(drives) if upper[0] == lower[0]]:
+        is_doubtful = drive in doubtful
+        test = _test(drive, unit_mm, is_doubtful=is_doubtful)
+        tests.append(test)
+        if test["n"] is None:
+            depths_by_cause.setdefault(_why_no_n(drive, is_doubtful=is_doubtful), []).append(drive.depth)
+    if repeated := [upper.depth for upper, lower in pairwise(drives) if upper.depth == lower.depth]:
         depths_by_cause["repeated"] = repeated
     warnings.extend(_about_tests(cause, depths) for cause, depths in depths_by_cause.items())
     if not tests:
@@ -149,7 +213,7 @@ def _tests(root: Element, unit_mm: int, warnings: list[Message]) -> list[dict[st
 
 
 def _plain(value: float) -> float:
-    """Without the noise of binary fractions, and an integer where it is whole."""
+    """Returns a number without the noise of binary fractions, and as an integer where it is whole."""
     return int(value) if value.is_integer() else round(value, 6)
 
 
@@ -168,18 +232,17 @@ def _about_tests(cause: str, depths_m: list[float]) -> Message:
     return _("More than one test starts at {depths} m.", depths=depths)
 
 
-def _upright(root: Element, log: dict[str, Any], warnings: list[Message]) -> None:
-    """Depths are written along the hole."""
-    angle = measure(
-        next(
-            (
-                text
-                for name in ("掘進角度", "角度")
-                if (text := (root.findtext(f".//ボーリング基本情報/{name}") or "").strip())
-            ),
-            "",
-        )
-    )
+def _angle(root: Element) -> float | None:
+    """Returns the hole's angle from the vertical in degrees, under whichever name the version gives it."""
+    for name in ("掘進角度", "角度"):
+        if text := (root.findtext(f".//ボーリング基本情報/{name}") or "").strip():
+            return measure(text)
+    return None
+
+
+def _upright(root: Element, log: BoringLog, warnings: list[Message]) -> None:
+    """Converts the log's depths, which are written along the hole, to vertical ones."""
+    angle = _angle(root)
     if not angle:
         return
     if angle > FLATTEST:
@@ -188,20 +251,21 @@ def _upright(root: Element, log: dict[str, Any], warnings: list[Message]) -> Non
     warnings.append(
         _("The hole is {angle}° from the vertical, so its depths were converted.", angle=_plain(angle))
     )
-    for row, key in [
-        *((each, "bottom_m") for each in log["layers"]),
-        *((each, "depth_m") for each in log["spt"]),
-        (log, "water_table_m"),
-    ]:
-        row[key] = row[key] and round(row[key] * cos(radians(angle)), 3)
+    share = cos(radians(angle))
+    for layer in log["layers"]:
+        layer["bottom_m"] = round(layer["bottom_m"] * share, 3)
+    for test in log["spt"]:
+        test["depth_m"] = round(test["depth_m"] * share, 3)
+    if log["water_table_m"]:
+        log["water_table_m"] = round(log["water_table_m"] * share, 3)
 
 
-def _both(message: Message) -> dict[str, str]:
+def _both(message: Message) -> Title:
     return {"en": message.text("en"), "ja": message.text("ja")}
 
 
-def read_boring(content: bytes) -> dict[str, Any]:
-    """The layers, tests and water table as plain JSON data. What is unknown is None."""
+def read_boring(content: bytes) -> BoringLog:
+    """Returns a log's layers, tests and water table as plain JSON data."""
     root = parse_xml(content)
     version = _version(root)
     dialect = DIALECTS[version]
@@ -211,13 +275,16 @@ def read_boring(content: bytes) -> dict[str, Any]:
     bottom_m = layers[-1]["bottom_m"] if layers else 0
     water_table_m, note = water_table(list(root.iter("孔内水位")), bottom_m, warnings)
     name = next(((element.text or "").strip() for element in root.iter("ボーリング名")), "")
-    log = {
+    log: BoringLog = {
         "version": version,
         "name": name or None,
         "water_table_m": water_table_m,
         "water_note": _both(note),
         "layers": layers,
         "spt": tests,
+        "warnings": [],
     }
     _upright(root, log, warnings)
-    return log | {"warnings": list({words["en"]: words for words in map(_both, warnings)}.values())}
+    distinct = {words["en"]: words for words in map(_both, warnings)}
+    log["warnings"] = list(distinct.values())
+    return log

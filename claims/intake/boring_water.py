@@ -12,16 +12,24 @@ _MUD = "2"  # the first digit
 _CONFINED = ("13", "23")
 
 
+def _remark(reading: Element) -> str:
+    return written(reading, "水位種別備考") + written(reading, "水位種別")
+
+
+def _says_no_water(code: str, remark: str) -> bool:
+    return code == _NO_WATER or "水位無" in remark or "水位なし" in remark
+
+
 def _is_dry(reading: Element) -> bool:
-    remark = written(reading, "水位種別備考") + written(reading, "水位種別")
-    return written(reading, "水位種別コード") == _NO_WATER or "水位無" in remark or "水位なし" in remark
+    return _says_no_water(written(reading, "水位種別コード"), _remark(reading))
 
 
 def _unusable(text: str, code: str, remark: str) -> Message | None:
+    """Says why a reading cannot be used, or returns None if it can."""
     value = number(text)
     if is_placeholder(text):
         return _("it is a placeholder")
-    if code == _NO_WATER or "水位無" in remark or "水位なし" in remark:
+    if _says_no_water(code, remark):
         return _("it is marked as no water")
     if value is None:
         return _("it is not a number")
@@ -33,13 +41,18 @@ def _unusable(text: str, code: str, remark: str) -> Message | None:
 
 
 def _is_mud_or_confined(code: str, remark: str) -> bool:
-    return (len(code) == 2 and code[0] == _MUD) or code in _CONFINED or "泥水" in remark or "被圧" in remark
+    is_mud = (len(code) == 2 and code[0] == _MUD) or "泥水" in remark
+    is_confined = code in _CONFINED or "被圧" in remark
+    return is_mud or is_confined
 
 
 def water_table(
     readings: Sequence[Element], bottom_m: float, warnings: list[Message]
 ) -> tuple[float | None, Message]:
-    """The shallowest reading of free water, which is the cautious one for liquefaction."""
+    """Returns the depth of the water table, or None, with the reason for choosing it.
+
+    It is the shallowest reading of free water, which is the cautious one for liquefaction.
+    """
     free: list[float] = []
     doubtful: list[float] = []
     if bottom_m and readings and all(map(_is_dry, readings)):
@@ -49,11 +62,14 @@ def water_table(
         if not (text := written(reading, "孔内水位")):
             continue
         code = written(reading, "水位種別コード")
-        remark = written(reading, "水位種別備考") + written(reading, "水位種別")
+        remark = _remark(reading)
         if cause := _unusable(text, code, remark):
             warnings.append(_("The water reading {text} is not used: {cause}.", text=text[:40], cause=cause))
         elif (depth := number(text)) is not None:
-            (doubtful if _is_mud_or_confined(code, remark) else free).append(depth)
+            if _is_mud_or_confined(code, remark):
+                doubtful.append(depth)
+            else:
+                free.append(depth)
     if not free and not doubtful:
         if readings:
             return None, _("The log has no usable water reading.")

@@ -19,7 +19,7 @@ _NINES = re.compile(r"[+-]?0*(?:99\.9+0*|9{3,}(?:\.9*0*)?)")
 
 
 def _refuse_declarations(text: str) -> None:
-    """Entities and attribute defaults are the two ways in which a small file can swell."""
+    """Refuses entities and attribute defaults, the two ways in which a small file can swell."""
     parser = expat.ParserCreate()
 
     def refuse(*_declared: object) -> None:
@@ -40,7 +40,7 @@ def _too_deep(root: Element) -> bool:
 
 
 def parse_xml(content: bytes) -> Element:
-    """The declared encoding is ignored, as it is usually wrong. The DTD is never opened."""
+    """Returns a log's root element. The declared encoding is usually wrong and is ignored, as is the DTD."""
     if len(content) > MAX_BORING_BYTES:
         raise refusal(too_large(MAX_BORING_BYTES))
     text = decode(content).strip()
@@ -60,7 +60,7 @@ def parse_xml(content: bytes) -> Element:
 
 
 def written(element: Element, suffix: str) -> str:
-    """The text of the child named `<parent>_<suffix>`."""
+    """Returns the text of the child named `<parent>_<suffix>`, or "" if there is none."""
     return (element.findtext(f"{element.tag}_{suffix}") or "").strip()
 
 
@@ -69,7 +69,7 @@ def _narrow(text: str) -> str:
 
 
 def is_placeholder(text: str) -> bool:
-    """A run of nines, such as -99.99 or 9999, stands for "none"."""
+    """Tells whether text is a run of nines, such as -99.99 or 9999, which stands for "none"."""
     return _NINES.fullmatch(_narrow(text)) is not None
 
 
@@ -80,7 +80,7 @@ def number(text: str) -> float | None:
 
 @lru_cache(maxsize=4096)  # the same few depths and counts fill every log
 def measure(text: str) -> float | None:
-    """A depth, length or count: never negative, and never a placeholder."""
+    """Reads a depth, length or count. It returns None for a negative number or a placeholder."""
     value = number(text)
     if value is None or value < 0 or (value > 99 and is_placeholder(text)):
         return None

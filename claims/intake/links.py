@@ -151,7 +151,7 @@ class LinkedFiles:
         from claims.intake.boring import read_boring
 
         unread = named.model_copy(update={"content": None})
-        return self._read(unread, location, lambda content: (sha256_of(content), read_boring(content)))
+        return self._read(unread, location, lambda content: (sha256_of(content), dict(read_boring(content))))
 
     def table(self, named: LinkedFile, model: type[Model], location: Location) -> LinkedFile:
         def read(content: bytes) -> tuple[str, dict[str, Any]]:

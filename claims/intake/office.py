@@ -6,15 +6,14 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path, PureWindowsPath
-from typing import Annotated
+from typing import Annotated, NamedTuple
 from unicodedata import normalize
 
-import orjson
 from pydantic import AfterValidator, BaseModel
 
 from claims.base.disks import on_disk
 from claims.base.errors import BadValueError, InputError, Problem, refusal
-from claims.base.hashing import sha256_of
+from claims.base.hashing import canonical, sha256_of
 from claims.base.messages import _
 from claims.base.validation import ConflictsError, M, unknown_name, validate
 from claims.base.yamltext import Parsed
@@ -27,14 +26,18 @@ from claims.intake.sources import WORKBOOKS
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
 from claims.kinds.settings import OfficeDetails, PriceBook, Settings
 
-OFFICE_FOLDER, OFFICE_FILES = "office", ("office.xlsx", "office.yaml")
+OFFICE_FOLDER = "office"
+OFFICE_FILES = ("office.xlsx", "office.yaml")
 
 
 class ChangedText(Checked):
+    """An office's own wording for one text of the papers that go out."""
+
     name: Name = needed("文面の名前", "claims papers --wording で表示される名前")
     text: Prose = needed("差し替える文")
 
     def conflicts(self) -> Iterator[BadValueError]:
+        """Yields a fault if the name is unknown, or if the text drops or adds a place for a value."""
         try:
             check_wording(self.name, self.text)
         except BadValueError as fault:
@@ -48,14 +51,16 @@ class WordingFile(BaseModel, defer_build=True):
 
 
 class ChangedParameter(Model):
+    """An override as the settings write it: `pack.parameter`, its value and the reason."""
+
     parameter: Name = needed("基準値の名前", "claims rules show に --expressions を付けると表示される名前")
     value: Name = needed("値")
     reason: Prose = needed("理由")
 
     def override(self) -> dict[str, Override]:
-        value = {"true": True, "有": True, "false": False, "無": False}.get(
-            self.value.lower(), normalize("NFKC", self.value)
-        )
+        """Returns this change as an overlay's entry."""
+        truths = {"true": True, "有": True, "false": False, "無": False}
+        value = truths.get(self.value.lower(), normalize("NFKC", self.value))
         return {self.parameter: Override(value=value, reason=self.reason)}
 
 
@@ -84,7 +89,7 @@ class _OfficeFiles(OfficeDetails):
 
 
 class OfficeFile(_OfficeFiles):
-    """Paths are relative to this file."""
+    """The settings as a YAML or JSON file. The paths in it are relative to that file."""
 
     price_book: Name | None = optional("単価表")
     overrides: Changes = optional("基準値の変更", list, max_length=MAX_ROWS)
@@ -101,6 +106,13 @@ class OfficeBook(_OfficeFiles):
     )
 
 
+class SettingsText(NamedTuple):
+    """The settings as canonical JSON, and the hash by which a record names them."""
+
+    sha256: str
+    text: str
+
+
 @dataclass(frozen=True)
 class Office:
     """The rules and settings under which cases are decided."""
@@ -115,15 +127,16 @@ class Office:
     files: tuple[Path, ...] = ()  # all that it was read from
 
     @cached_property
-    def content(self) -> tuple[str, str]:
-        text = orjson.dumps(self.settings.written(), option=orjson.OPT_SORT_KEYS).decode()
-        return sha256_of(text), text
+    def content(self) -> SettingsText:
+        text = canonical(self.settings.written()).decode()
+        return SettingsText(sha256_of(text), text)
 
     @cached_property
     def _libraries(self) -> dict[str, Library]:
         return {}
 
     def library(self, engine: str = "exact") -> Library:
+        """Returns the office's packs with its overrides, compiled for this engine."""
         if engine not in self._libraries:
             self._libraries[engine] = Library(self.texts, self.settings.overrides, engine)
         return self._libraries[engine]
@@ -133,6 +146,7 @@ class Office:
 
 
 def parse_settings(model: type[M], name: str, content: bytes) -> Parsed:
+    """Parses a settings file of any format, ready to be validated against `model`."""
     if model not in (PriceBook, OfficeBook) or not name.lower().endswith(WORKBOOKS):
         parsed = parse_document(name, content, forgiving=True)
     else:
@@ -158,6 +172,7 @@ def read_model(model: type[M], path: Path) -> M:
 
 
 def _overridden(office: Office, changes: Mapping[str, Override], path: Path, place: str = "") -> Office:
+    """Returns the office with these overrides added. A fault is reported in `path`, at `place`."""
     overrides = {**office.settings.overrides, **changes}
     try:
         Library(office.texts, overrides).check_overrides()
@@ -169,7 +184,7 @@ def _overridden(office: Office, changes: Mapping[str, Override], path: Path, pla
 
 
 def with_rules(office: Office, rules: Iterable[Path]) -> Office:
-    """Each path is an overlay file, or a folder of packs that replace the shipped ones."""
+    """Returns the office with more rules: each path is an overlay, or a folder of replacement packs."""
     for path in rules:
         office = replace(office, files=(*office.files, path))
         if path.is_dir():
@@ -181,8 +196,10 @@ def with_rules(office: Office, rules: Iterable[Path]) -> Office:
 
 
 def _wording(path: Path) -> dict[str, str]:
+    """Reads a wording file, and returns the texts that differ from ours."""
     written, parsed = _read(WordingFile, path)
-    ours, problems = outward({}).text, []
+    ours = outward({}).text
+    problems = []
     for name, text in written.text.items():
         try:
             check_wording(name, text)
@@ -194,6 +211,7 @@ def _wording(path: Path) -> dict[str, str]:
 
 
 def named_in(path: Path, name: str) -> Path:
+    """Returns the file that the settings at `path` mean by `name`, which may have backslashes."""
     return path.parent / (name if Path(name).is_absolute() else PureWindowsPath(name).as_posix())
 
 
@@ -202,36 +220,49 @@ def model_of(path: Path) -> type[OfficeBook | OfficeFile]:
 
 
 def read_office(path: Path | None) -> Office:
+    """Reads the settings at `path`. Without one, it returns an office with the shipped rules alone."""
     if path is None:
         return Office(Settings(), shipped_texts())
     written, parsed = _read(model_of(path), path)
     return office_from(written, parsed, path)
 
 
+def _refuse_unknown_codes(office: Office, written: OfficeDetails, parsed: Parsed, path: Path) -> None:
+    """Refuses a standing confirmation that answers no query of any pack."""
+    if not written.confirmations:
+        return
+    codes = {code for pack in office.library().every_pack() for code in pack.queries.values()}
+    for row, each in enumerate(written.confirmations):
+        if each.code not in codes:
+            raise refusal(unknown_name(each.code, codes), parsed.place(("confirmations", row, "code")), path)
+
+
 def office_from(written: OfficeBook | OfficeFile, parsed: Parsed, path: Path) -> Office:
+    """Builds the office from its validated settings, reading the files that they name."""
     near = partial(named_in, path)
-    book, texts = written.price_book, written.wording
-    settings = Settings(
-        **{name: getattr(written, name) for name in OfficeDetails.model_fields},
-        price_book=read_model(PriceBook, near(book)) if isinstance(book, str) else book,
-    )
+    files = [path]
+    price_book = written.price_book
+    if isinstance(price_book, str):
+        files.append(near(price_book))
+        price_book = read_model(PriceBook, near(price_book))
+    details = {name: getattr(written, name) for name in OfficeDetails.model_fields}
+    settings = Settings(**details, price_book=price_book)
+    if isinstance(written.wording, str):
+        files.append(near(written.wording))
+        wording = _wording(near(written.wording))
+    else:
+        wording = {each.name: each.text for each in written.wording or ()}
     office = Office(
         settings,
         shipped_texts(),
-        tuple(map(near, written.fonts)),
-        path,
-        _wording(near(texts)) if isinstance(texts, str) else {each.name: each.text for each in texts or ()},
-        near(written.signing_key) if written.signing_key else None,
-        tuple(map(near, written.certificates)),
-        (path, *(near(each) for each in (book, texts) if isinstance(each, str))),
+        fonts=tuple(map(near, written.fonts)),
+        path=path,
+        wording=wording,
+        signing_key=near(written.signing_key) if written.signing_key else None,
+        certificates=tuple(map(near, written.certificates)),
+        files=tuple(files),
     )
-    if written.confirmations:
-        codes = {code for pack in office.library().every_pack() for code in pack.queries.values()}
-        for row, each in enumerate(written.confirmations):
-            if each.code not in codes:
-                raise refusal(
-                    unknown_name(each.code, codes), parsed.place(("confirmations", row, "code")), path
-                )
+    _refuse_unknown_codes(office, written, parsed, path)
     office = with_rules(office, map(near, written.overlays))
     for row, change in enumerate(written.overrides):
         office = _overridden(office, change.override(), path, parsed.place(("overrides", row)))
@@ -239,6 +270,7 @@ def office_from(written: OfficeBook | OfficeFile, parsed: Parsed, path: Path) ->
 
 
 def office_in(folder: Path) -> Path | None:
+    """Returns the settings file in a folder's `office` folder, or None. Two of them are refused."""
     found = [path for name in OFFICE_FILES if on_disk(path := folder / OFFICE_FOLDER / name).is_file()]
     if len(found) > 1:
         raise refusal(_("and {other} are both settings. Keep only one", other=found[1].name), file=found[0])
@@ -246,7 +278,9 @@ def office_in(folder: Path) -> Path | None:
 
 
 def find_office(case_file: Path | None) -> Path | None:
-    """CLAIMS_OFFICE; else the folder office beside the case; else that in the current folder."""
+    """Finds the settings: by CLAIMS_OFFICE, or else in `office` beside the case or in the current folder."""
     if named := os.environ.get("CLAIMS_OFFICE"):
         return Path(named)
-    return (office_in(case_file.parent) or office_in(Path())) if case_file else None
+    if case_file is None:
+        return None
+    return office_in(case_file.parent) or office_in(Path())

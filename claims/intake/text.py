@@ -35,6 +35,7 @@ def too_large(limit: int) -> Message:
 
 
 def unreadable(error: OSError | ValueError) -> Message:
+    """Says why a file could not be read."""
     if cause := disk_trouble(error):
         return cause
     if isinstance(error, FileNotFoundError):
@@ -43,6 +44,7 @@ def unreadable(error: OSError | ValueError) -> Message:
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """Returns a file's bytes, or raises InputError if it is unreadable or has more than `limit`."""
     try:
         if on_disk(path).is_dir():
             raise refusal(_("is a folder, not a file"), file=path)
@@ -58,12 +60,17 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def encodings_for(start: bytes) -> list[str]:
-    """By the byte-order mark; else UTF-8, which other text is almost never valid as, then cp932."""
+    """Lists the encodings to try for a file that starts with these bytes.
+
+    A byte-order mark settles it. Otherwise UTF-8 comes before cp932, as other text is almost never valid
+    UTF-8.
+    """
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return [encoding]
     if b"\0" in start[:2000]:
-        return ["utf-16-le" if start[1:2000:2].count(0) > start[0:2000:2].count(0) else "utf-16-be"]
+        zeros_come_second = start[1:2000:2].count(0) > start[0:2000:2].count(0)
+        return ["utf-16-le" if zeros_come_second else "utf-16-be"]
     return ["utf-8", "cp932"]
 
 
@@ -72,6 +79,7 @@ def unknown_encoding() -> Message:
 
 
 def decode(content: bytes) -> str:
+    """Returns a file's text, whether it is in UTF-8, UTF-16, UTF-32 or cp932."""
     for encoding in encodings_for(content):
         try:
             return content.decode(encoding).rstrip("\x1a")
@@ -108,6 +116,7 @@ def _too_deep(data: Any) -> bool:
 
 
 def parse_json(text: str) -> Parsed:
+    """Parses JSON with its decimals left as text. Repeated keys and deep nesting are refused."""
     try:
         data = _JSON.decode(text)
     except BadValueError as fault:
@@ -127,21 +136,26 @@ def _indents_wide(text: str) -> bool:
 
 
 def _refuse_full_width(text: str) -> None:
-    """YAML takes such a line as text, and complains of a later one, if at all."""
+    """Refuses full-width YAML syntax, which the parser takes as text or blames on a later line."""
     if found := _FULL_WIDTH_SYNTAX.search(text):
         cause = _("has a full-width space, colon or comma where YAML needs a half-width one")
         raise refusal(cause, line(text.count("\n", 0, found.end()) + 1)) from None
 
 
 def parse_document(name: str, content: bytes, *, forgiving: bool = False) -> Parsed:
-    """`forgiving` is for settings, in which a full-width colon or space can only be meant as YAML's."""
+    """Parses a file as JSON if its name says so, and otherwise as YAML.
+
+    `forgiving` is for settings, in which a full-width colon or space can only be meant as YAML's.
+    """
     text = decode(content)
     if not text.strip():
         raise refusal(_("is empty"))
     if name.lower().endswith(".json"):
         return parse_json(text)
     if forgiving:
-        text = _FULL_WIDTH_COMMENT.sub(" #", _FULL_WIDTH_COLON.sub(r"\1: ", text)).replace("\u3000\n", "\n")
+        text = _FULL_WIDTH_COLON.sub(r"\1: ", text)
+        text = _FULL_WIDTH_COMMENT.sub(" #", text)
+        text = text.replace("\u3000\n", "\n")
     try:
         parsed = parse_yaml(text)
         if isinstance(parsed.data, str) or (forgiving and _indents_wide(text)):

@@ -29,7 +29,9 @@ def totals_passed_over() -> Message:
 
 
 @dataclass(slots=True)
-class Line:
+class BodyRow:
+    """A row under the header that holds data or a total, or is struck out."""
+
     number: int
     filled: dict[int, Any]  # by column, with ditto marks written out
     problems: list[Problem]
@@ -39,7 +41,10 @@ class Line:
 
 
 def _repeats_header(header: Header, number: int, filled: dict[int, Any]) -> bool:
-    """A header in another order is refused, as the rows below it would go to the wrong fields."""
+    """Tells whether a row repeats the header.
+
+    A header in another order is refused, as the rows below it would go to the wrong fields.
+    """
     headings = [column for column, cell in filled.items() if type(cell) is str and cell in header.words]
     if len(headings) < 2 or len(headings) * 2 <= len(filled):
         return False
@@ -50,31 +55,36 @@ def _repeats_header(header: Header, number: int, filled: dict[int, Any]) -> bool
 
 
 def _aside(own: list[Any], filled: dict[int, Any]) -> Message | None:
-    """For a row that is plainly a title or a remark."""
+    """Returns the warning for a row that is plainly a title or a remark, and None for any other."""
     if not own:
         return _("has nothing but remarks, and was not read")
     first, *rest = filled.values()
-    if (
-        type(first) is str
-        and all(isinstance(cell, Merged) and cell.sideways for cell in rest)
-        and (rest or first.lstrip().startswith(_TITLE_MARKS))
-    ):
+    is_one_text = type(first) is str and all(isinstance(cell, Merged) and cell.sideways for cell in rest)
+    if is_one_text and (rest or first.lstrip().startswith(_TITLE_MARKS)):
         return _("is a title or a note, and was not read")
     return None
 
 
 def _write_out_dittos(header: Header, filled: dict[int, Any], above: dict[int, Any]) -> None:
+    """Replaces each ditto mark in `filled` by the cell that it points at, or by a fault."""
     for column, cell in filled.items():
-        if (type(cell) is str and cell.strip() not in MARKS) or column not in header.columns:
+        if type(cell) is str and cell.strip() not in MARKS:
+            continue  # as most are
+        if column not in header.columns or not (mark := mark_in(cell)):
             continue
-        if mark := mark_in(cell):
-            at, row = (column - 1, filled) if mark in SAME_AS_LEFT else (column, above)
-            source = None if at != column and at in header.sheet.hidden_columns else row.get(at)
-            filled[column] = repeated(mark, header.columns[column], source, header.columns.get(at))
+        if mark in SAME_AS_LEFT:
+            at = column - 1
+            source = None if at in header.sheet.hidden_columns else filled.get(at)
+        else:
+            at = column
+            source = above.get(at)
+        filled[column] = repeated(mark, header.columns[column], source, header.columns.get(at))
 
 
-def lines(header: Header, rows: Iterable[Row], passed_over: list[Problem]) -> Iterator[Line]:
-    sheet, after_a_title = header.sheet, False
+def body_rows(header: Header, rows: Iterable[Row], passed_over: list[Problem]) -> Iterator[BodyRow]:
+    """Yields the rows of data and of totals. Titles and remarks are reported in `passed_over` instead."""
+    sheet = header.sheet
+    after_a_title = False
     above: dict[int, Any] = {}
     last = 0  # the row on which `above` ends
     for number, cells in rows:
@@ -82,7 +92,8 @@ def lines(header: Header, rows: Iterable[Row], passed_over: list[Problem]) -> It
         if not filled:
             continue
         if all(isinstance(cell, Merged) for cell in filled.values()):
-            last += last == number - 1  # the lower half of a row that is two cells high
+            if last == number - 1:  # the lower half of a row that is two cells high
+                last = number
             continue
         if _repeats_header(header, number, filled):
             continue
@@ -90,10 +101,10 @@ def lines(header: Header, rows: Iterable[Row], passed_over: list[Problem]) -> It
         first = next(iter(filled.values()))
         if own and any(cell is STRUCK for cell in (first, *own)):
             at = next(column for column, cell in filled.items() if cell is STRUCK)
-            yield Line(number, filled, [Problem(STRUCK.cause, sheet.place(number, at))], is_struck=True)
+            yield BodyRow(number, filled, [Problem(STRUCK.cause, sheet.place(number, at))], is_struck=True)
         elif names_a_total(first) or (own and names_a_total(own[0])):
             after_a_title = True
-            yield Line(number, filled, [], is_total=True)
+            yield BodyRow(number, filled, [], is_total=True)
         elif cause := _aside(own, filled):
             if problems := header.check_unit_notes(number, filled):
                 raise refusal(problems[0].cause, problems[0].place)
@@ -103,5 +114,7 @@ def lines(header: Header, rows: Iterable[Row], passed_over: list[Problem]) -> It
             # Under a row that is hidden, the eye and the file disagree on what is above.
             clear = last == number - 1 and last not in sheet.hidden_rows
             _write_out_dittos(header, filled, above if clear else {})
-            yield Line(number, filled, header.strays(number, filled), after_a_title=after_a_title)
-            above, last, after_a_title = filled, number, False
+            yield BodyRow(number, filled, header.strays(number, filled), after_a_title=after_a_title)
+            above = filled
+            last = number
+            after_a_title = False

@@ -25,6 +25,7 @@ def is_blank(cell: Any) -> bool:
 
 
 def filled_in(cells: list[Any]) -> dict[int, Any]:
+    """Returns the cells of a row that are not blank, by column."""
     return {
         column: cell
         for column, cell in enumerate(cells)
@@ -33,6 +34,7 @@ def filled_in(cells: list[Any]) -> dict[int, Any]:
 
 
 def text_of(cell: Any) -> str:
+    """Returns a cell as plain text, for comparing with a heading or a word. A fault gives ""."""
     if isinstance(cell, Merged):
         return text_of(cell.value)
     if isinstance(cell, Number):
@@ -49,11 +51,16 @@ def says_none(cell: Any) -> bool:
 
 
 def _slope_formula(cell: Number) -> str | None:
-    """=6/1000 is the slope 6/1000, not 0.006 mm/m. Another formula that gives so little may be either."""
+    """Returns the ratio in a formula such as =6/1000, which is that slope and not 0.006 mm/m.
+
+    Any other formula that gives so little may be either, and is refused.
+    """
     ratio = re.fullmatch(r"\+?(-?[0-9]+\.?[0-9]*)/([1-9][0-9]+)", cell.formula.replace(" ", ""))
-    rise, run = map(float, ratio.groups()) if ratio else (0, 1)
-    if ratio and isclose(rise / run, cell.value) and (run >= 100 or abs(rise) == 1):
-        return f"{ratio[1]}/{ratio[2]}"
+    if ratio:
+        rise, run = map(float, ratio.groups())
+        looks_like_slope = run >= 100 or abs(rise) == 1
+        if looks_like_slope and isclose(rise / run, cell.value):
+            return f"{ratio[1]}/{ratio[2]}"
     if FINEST_SLOPE > abs(cell.value) > 1e-9:
         raise BadValueError(
             _(
@@ -66,6 +73,7 @@ def _slope_formula(cell: Number) -> str | None:
 
 
 def _number(cell: Number, leaf: Leaf) -> str:
+    """Returns a numeric cell as the text that its field should read."""
     shape = number_format(cell.format)
     if isinstance(leaf.scalar, Calendar) and int(cell.value) in DATE_SERIALS:
         return str(int(cell.value))
@@ -78,10 +86,14 @@ def _number(cell: Number, leaf: Leaf) -> str:
         return shown
     if leaf.unit == "mm/m" and cell.formula and not leaf.stated_unit:
         return _slope_formula(cell) or shown
-    return (not (leaf.unit or leaf.stated_unit) and len(shown) > EXCEL_DIGITS and as_fraction(shown)) or shown
+    has_unit = leaf.unit or leaf.stated_unit
+    if not has_unit and len(shown) > EXCEL_DIGITS:
+        return as_fraction(shown) or shown
+    return shown
 
 
 def _in_stated_unit(value: Any, leaf: Leaf) -> Any:
+    """Adds the heading's unit to a bare number, and refuses a value in any other unit."""
     if not (leaf.stated_unit and isinstance(value, str)) or value.strip() in DASHES:
         return value
     if _BARE.fullmatch(folded(value)):
@@ -94,6 +106,7 @@ def _in_stated_unit(value: Any, leaf: Leaf) -> Any:
 
 
 def _items(text: str, leaf: Leaf) -> list[str]:
+    """Splits a cell that holds a list."""
     if isinstance(leaf.scalar, Quantity):
         separators = r"[\n、;；]|[,，]?\s+(?=[-+－−▲△\d])"
     else:
@@ -102,7 +115,7 @@ def _items(text: str, leaf: Leaf) -> list[str]:
 
 
 def read_cell(cell: Any, leaf: Leaf) -> Any:
-    """What the field's own reader should get. The cell is not blank."""
+    """Returns what the field's own reader should get from a cell that is not blank."""
     if isinstance(cell, Merged):
         if cell.sideways:
             raise BadValueError(
@@ -124,16 +137,18 @@ def read_cell(cell: Any, leaf: Leaf) -> Any:
         )
     if not leaf.many:
         return _in_stated_unit(value, leaf)
-    items = [] if says_none(value) else _items(value, leaf) if isinstance(value, str) else [value]
+    if says_none(value):
+        return []
+    items = _items(value, leaf) if isinstance(value, str) else [value]
     return [_in_stated_unit(item, leaf) for item in items]
 
 
 def _item(value: Any, leaf: Leaf) -> Any:
     scalar = leaf.scalar
     if leaf.is_file:
-        return (
-            value if isinstance(value, str) else "#".join(filter(None, [value["file"], value.get("sha256")]))
-        )
+        if isinstance(value, str):
+            return value
+        return "#".join(filter(None, [value["file"], value.get("sha256")]))
     if isinstance(scalar, Truth):
         return "有" if value else "無"
     if isinstance(scalar, Choice):
@@ -148,7 +163,7 @@ def _item(value: Any, leaf: Leaf) -> Any:
 
 
 def write_cell(value: Any, leaf: Leaf) -> Any:
-    """From the canonical form. What a spreadsheet's number cannot hold exactly is written as text."""
+    """Returns the cell for a canonical value. What Excel's numbers cannot hold exactly is written as text."""
     if value is None:
         return None
     if not leaf.many:

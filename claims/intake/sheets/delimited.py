@@ -10,7 +10,7 @@ from typing import IO
 from claims.base.errors import refusal
 from claims.base.messages import _
 from claims.base.yamltext import line
-from claims.intake.sheets.grid import MAX_COLUMNS, MAX_ROWS, Row, Sheet, size_of, too_many
+from claims.intake.sheets.grid import GUARDED_STARTS, MAX_COLUMNS, MAX_ROWS, Row, Sheet, size_of, too_many
 from claims.intake.text import MEGABYTE, encodings_for, too_large, unknown_encoding
 
 MAX_CSV_BYTES = 4096 * MEGABYTE
@@ -18,9 +18,12 @@ MAX_LINE_BYTES = MEGABYTE
 
 
 def _encoding(file: IO[bytes]) -> str:
+    """Finds the encoding in which the whole file reads, and refuses too many or too long lines."""
     for encoding in encodings_for(file.read(2000)):
         file.seek(0)
-        decoder, unbroken, lines = codecs.getincrementaldecoder(encoding)(), 0, 0
+        decoder = codecs.getincrementaldecoder(encoding)()
+        unbroken = 0
+        lines = 0
         try:
             while chunk := file.read(MEGABYTE):
                 text = decoder.decode(chunk)
@@ -38,6 +41,7 @@ def _encoding(file: IO[bytes]) -> str:
 
 
 def text_lines(file: IO[bytes]) -> Callable[[], Iterator[str]]:
+    """Returns a function that yields the file's lines from the start, each time that it is called."""
     if size_of(file) > MAX_CSV_BYTES:
         raise refusal(too_large(MAX_CSV_BYTES))
     encoding = _encoding(file)
@@ -56,6 +60,7 @@ def text_lines(file: IO[bytes]) -> Callable[[], Iterator[str]]:
 
 
 def csv_sheet(file: IO[bytes]) -> Sheet:
+    """Returns a file of comma-, tab- or semicolon-separated values as a sheet with no name."""
     lines = text_lines(file)
     start = list(islice(lines(), 40))
     delimiter = max(",\t;", key=lambda each: sum(text.count(each) for text in start))
@@ -63,16 +68,11 @@ def csv_sheet(file: IO[bytes]) -> Sheet:
     def rows() -> Iterator[Row]:
         number = 0
         try:
-            for number, cells in enumerate(
-                csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=True), 1
-            ):
+            reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=True)
+            for number, cells in enumerate(reader, 1):
                 if len(cells) > MAX_COLUMNS and any(cells[MAX_COLUMNS:]):
                     raise refusal(too_many(_("columns"), MAX_COLUMNS), line(number))
-                # Undoes the apostrophe that keeps a spreadsheet from running text as a formula.
-                yield (
-                    number,
-                    [cell[1:] if cell[:1] == "'" and cell[1:2] in tuple("=+-@'") else cell for cell in cells],
-                )
+                yield number, [cell[1:] if cell[:2] in GUARDED_STARTS else cell for cell in cells]
         except csv.Error as error:
             cause = _("is not valid CSV from here on; check its quotation marks ({detail})", detail=error)
             raise refusal(cause, line(number + 1)) from None

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from claims.base.errors import BadValueError
 from claims.base.messages import Message, _
@@ -47,12 +47,32 @@ _MINUS = "-−▲△"
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
+class _Literal(NamedTuple):
+    """Text that a format shows as it is."""
+
+    text: str
+
+
+class _Condition(NamedTuple):
+    """A test such as [>=100], which says for which values a section is used."""
+
+    sign: str
+    limit: Decimal
+
+    def holds(self, value: Decimal) -> bool:
+        return bool(_COMPARE.get(self.sign, operator.eq)(value, self.limit))
+
+
+def _literal_text(pieces: list[str | _Literal]) -> str:
+    return "".join(piece.text for piece in pieces if type(piece) is _Literal)
+
+
 @dataclass
 class _Section:
-    """One of a format's parts. In `pieces`, a literal is text in a tuple and a placeholder is bare."""
+    """One of a format's parts between semicolons. In `pieces`, a str is a placeholder: 0, #, ?, . or @."""
 
-    pieces: list[str | tuple[str]] = field(default_factory=list)
-    condition: tuple[str, Decimal] | None = None
+    pieces: list[str | _Literal] = field(default_factory=list)
+    condition: _Condition | None = None
     calendar: str = ""
     coloured: bool = False
     percent: bool = False
@@ -61,15 +81,20 @@ class _Section:
     thousands: int = 0  # each comma after the last digit shows a thousandth
 
     def add(self, token: str) -> None:
+        """Takes in the next token of the format's code."""
         low = token.lower()
-        if token[0] == '"' or (token[0] == "\\" and len(token) == 2):
-            self.pieces.append((token.strip('"') if token[0] == '"' else token[1],))
+        if token[0] == '"':
+            self.pieces.append(_Literal(token.strip('"')))
+        elif token[0] == "\\" and len(token) == 2:
+            self.pieces.append(_Literal(token[1]))
         elif token[0] == "[" and len(token) > 1:
             self._bracket(token)
         elif low in ("general", "g/標準", "@", "e+", "e-"):
             self.pieces.append("@")
         elif token in "0#?.":
-            self.grouped, self.thousands = self.grouped or bool(self.thousands), 0
+            if self.thousands:  # a digit follows those commas, so they only group
+                self.grouped = True
+                self.thousands = 0
             self.pieces.append(token)
         elif token == "," and self.has_digits:
             self.thousands += 1
@@ -78,56 +103,72 @@ class _Section:
         elif low in "ymdhsger" or low == "am/pm":
             self.calendar += low[-1]
         elif token[0] not in "_*":
-            self.percent |= token == "%"
-            self.pieces.append((token,))
+            if token == "%":
+                self.percent = True
+            self.pieces.append(_Literal(token))
 
     def _bracket(self, token: str) -> None:
         if match := _CONDITION.fullmatch(token):
-            self.condition = match[1], Decimal(match[2])
+            self.condition = _Condition(match[1], Decimal(match[2]))
         elif token[1] == "$":
-            self.pieces.append((token[2:-1].partition("-")[0],))
+            self.pieces.append(_Literal(token[2:-1].partition("-")[0]))
         elif re.fullmatch(r"\[[hms]+\]", token, re.I):
             self.calendar += "h"
-        else:
-            self.coloured |= not token.lower().startswith(("[dbnum", "[natnum"))
+        elif not token.lower().startswith(("[dbnum", "[natnum")):
+            self.coloured = True
 
     @property
     def has_digits(self) -> bool:
         return any(type(piece) is str and piece != "." for piece in self.pieces)
 
     def literals(self) -> tuple[str, str, str]:
-        """Before, among and after the digits."""
-        places = [index for index, piece in enumerate(self.pieces) if type(piece) is str] or [
-            len(self.pieces)
-        ]
-        parts = self.pieces[: places[0]], self.pieces[places[0] : places[-1]], self.pieces[places[-1] :]
-        before, among, after = ("".join(piece[0] for piece in part if type(piece) is tuple) for part in parts)
-        return before, among, after
+        """Returns the literal text before, among and after the digits."""
+        pieces = self.pieces
+        places = [index for index, piece in enumerate(pieces) if type(piece) is str]
+        if not places:
+            return _literal_text(pieces), "", ""
+        first = places[0]
+        last = places[-1]
+        return _literal_text(pieces[:first]), _literal_text(pieces[first:last]), _literal_text(pieces[last:])
 
     def scaled(self, value: Decimal) -> Decimal:
-        return abs(value).scaleb(2 * self.percent - 3 * self.thousands).normalize()
+        """Returns the size of the number that is shown, which a % or trailing commas scale."""
+        power = (2 if self.percent else 0) - 3 * self.thousands
+        return abs(value).scaleb(power).normalize()
 
     def filled(self, value: Decimal) -> str:
-        """As Excel prints it, without a sign."""
+        """Returns the value as Excel prints it, without a sign."""
         size = self.scaled(value)
         if "@" in self.pieces or self.fraction:
             before, _among, after = self.literals()
             return f"{before}{size:f}{after}"
         point = self.pieces.index(".") if "." in self.pieces else len(self.pieces)
-        front, back = self.pieces[:point], self.pieces[point + 1 :]
+        front = self.pieces[:point]
+        back = self.pieces[point + 1 :]
         places = sum(type(piece) is str for piece in back)
         whole, _dot, decimals = f"{_WIDE.quantize(size, Decimal(1).scaleb(-places)):f}".partition(".")
-        digits = list(f"{int(whole):,}" if self.grouped and int(whole) else whole.lstrip("0"))
-        slots, text = sum(type(piece) is str for piece in front), ""
-        for piece in reversed(front):
-            if type(piece) is tuple:
-                text = piece[0] + text
-                continue
-            slots -= 1
-            taken, digits = (digits[-1:], digits[:-1]) if slots else (digits, [])
-            text = ("".join(taken) or ("0" if piece == "0" else "")) + text
-        decimals = decimals.rstrip("0").ljust(back.count("0"), "0")
-        return text + ("." + decimals if places else "") + "".join(p[0] for p in back if type(p) is tuple)
+        digits = f"{int(whole):,}" if self.grouped and int(whole) else whole.lstrip("0")
+        text = _whole_part(front, digits)
+        if places:
+            text += "." + decimals.rstrip("0").ljust(back.count("0"), "0")
+        return text + _literal_text(back)
+
+
+def _whole_part(pieces: list[str | _Literal], digits: str) -> str:
+    """Fills the placeholders from the right, a digit each. The leftmost takes all that remain."""
+    slots = sum(type(piece) is str for piece in pieces)
+    text = ""
+    for piece in reversed(pieces):
+        if type(piece) is _Literal:
+            text = piece.text + text
+            continue
+        slots -= 1
+        taken = digits[-1:] if slots else digits
+        digits = digits.removesuffix(taken)
+        if not taken and piece == "0":
+            taken = "0"
+        text = taken + text
+    return text
 
 
 def _shown_otherwise(value: Decimal) -> Message:
@@ -139,6 +180,8 @@ def _shown_otherwise(value: Decimal) -> Message:
 
 
 class NumberFormat:
+    """A parsed format code, which gives a cell's value as its author saw it."""
+
     def __init__(self, code: str) -> None:
         self.code = code
         sections = [_Section()]
@@ -158,7 +201,7 @@ class NumberFormat:
         self.shows_whole_date = "d" in letters and bool(letters & set("yer"))
 
     def around(self, text: Any) -> Any:
-        """A text cell as it is shown. 様 is added by our papers, so it is not taken into a name."""
+        """Returns a text cell as it is shown, but without a closing 様, which our papers add themselves."""
         if self._text is None or type(text) is not str:
             return text
         if "@" not in self._text.pieces:
@@ -167,19 +210,26 @@ class NumberFormat:
         return before + text + re.sub(r"\s*[様殿]\s*$", "", after)
 
     def _section(self, value: Decimal) -> tuple[_Section, bool]:
-        """The section that shows this value, and whether Excel puts a minus before it unasked."""
+        """Returns the section that shows this value, and whether Excel puts a minus before it unasked."""
         sections = self._sections
         if any(each.condition for each in sections):
             for each in sections:
-                if not each.condition or _COMPARE.get(each.condition[0], operator.eq)(
-                    value, each.condition[1]
-                ):
-                    return each, not set(_MINUS) & set(each.literals()[0])
+                if not each.condition or each.condition.holds(value):
+                    before, _among, _after = each.literals()
+                    return each, set(_MINUS).isdisjoint(before)
             return _Section(["@"]), True
-        index = 1 if value < 0 else 2 if value == 0 else 0
-        return (sections[index], False) if index < len(sections) else (sections[0], True)
+        if value < 0:
+            index = 1
+        elif value == 0:
+            index = 2
+        else:
+            index = 0
+        if index < len(sections):
+            return sections[index], False
+        return sections[0], True
 
     def as_text(self, number: float) -> str:
+        """Returns a number as it is shown, for a field that holds text, such as an id."""
         value = exactly(number)
         if abs(value) >= 10**EXCEL_DIGITS:
             raise BadValueError(_("has lost digits. Set the cell's format to Text, and type it again"))
@@ -189,37 +239,42 @@ class NumberFormat:
         return ("-" if value < 0 and signs_itself else "") + text
 
     def as_quantity(self, number: float, *, zero_is_none: bool, scaled_by_heading: bool) -> str:
-        """With the sign and the unit that the cell shows, and with any digits that it rounds away."""
+        """Returns a number with the sign and unit that the cell shows, and any digits that it rounds away.
+
+        A format that hides the number, its sign or its scale is refused.
+        """
         value = exactly(number)
         section, signs_itself = self._section(value)
-        before, among, after = map(folded, section.literals())
-        marked, bracketed = bool(set(_MINUS) & set(before)), "(" in before
-        before, after = before.strip(_MINUS + "+±(").replace("¥-", "¥"), after.strip(").-")
         if not value and (zero_is_none or "0" in section.filled(value)):
             return "0"
-        sign_shows = signs_itself != (marked or (not signs_itself and (bracketed or section.coloured)))
-        if (
-            not (value and section.has_digits)
-            or among
-            or (not sign_shows if value < 0 else bracketed)
-            or (section.thousands and not (after or scaled_by_heading))
-        ):
+        before, among, after = map(folded, section.literals())
+        marked = not set(_MINUS).isdisjoint(before)
+        bracketed = "(" in before
+        before = before.strip(_MINUS + "+±(").replace("¥-", "¥")
+        after = after.strip(").-")
+        # Excel's own minus and a mark in the format would cancel out.
+        looks_negative = not marked if signs_itself else (marked or bracketed or section.coloured)
+        hides_sign = not looks_negative if value < 0 else bracketed
+        hides_digits = not value or not section.has_digits or among
+        hides_scale = section.thousands and not (after or scaled_by_heading)
+        if hides_digits or hides_sign or hides_scale:
             raise BadValueError(_shown_otherwise(value))
         size = f"{section.scaled(value):f}"
         if section.fraction:
             size = as_fraction(size) or size
-        return f"{'-' if value < 0 or marked else ''}{before}{size}{after}"
+        sign = "-" if value < 0 or marked else ""
+        return f"{sign}{before}{size}{after}"
 
 
 def exactly(number: float) -> Decimal:
-    """Excel keeps 15 digits, and the rest is the noise of binary fractions."""
+    """Returns the 15 digits that Excel keeps. The rest is the noise of binary fractions."""
     if not abs(number) < 1e300:
         raise BadValueError(_("{value} is not a number", value=number))
     return Decimal(f"{number:.{EXCEL_DIGITS}g}")
 
 
 def as_fraction(decimal: str) -> str | None:
-    """1/3 for 0.333333333333333, so that it adds up with the other two."""
+    """Returns 1/3 for 0.333333333333333, so that three of them add up. It is None if no fraction fits."""
     fraction = Fraction(decimal).limit_denominator(10_000)
     return str(fraction) if exactly(float(fraction)) == Decimal(decimal) else None
 

@@ -17,7 +17,10 @@ from claims.intake.sheets.layout import ITEM, REASON, UNIT, VALUE, FormSheet, Le
 
 
 def form_rows(sheet: Sheet) -> Iterator[tuple[int, dict[str, int], list[Any]]]:
-    """Those above the header come with no columns."""
+    """Yields each row's number, its header's columns by name, and its cells.
+
+    Above the header there are none.
+    """
     columns: dict[str, int] = {}
     for number, cells in sheet.rows():
         keys = [key_of(text_of(cell)) for cell in cells]
@@ -32,7 +35,7 @@ def form_rows(sheet: Sheet) -> Iterator[tuple[int, dict[str, int], list[Any]]]:
 
 
 def form_labels(sheets: list[Sheet]) -> set[str]:
-    """Of the outline sheet, which tell what a workbook is."""
+    """Returns the item names on the outline sheet, which tell what a workbook is."""
     return {
         key_of(text_of(cell_at(cells, columns.get(ITEM))))
         for sheet in sheets
@@ -46,22 +49,26 @@ def _is_empty(cell: Any) -> bool:
 
 
 def _same_subject(leaf: Leaf, other: Leaf) -> bool:
-    """An address may repeat an address, but not the name above it."""
+    """Tells whether one field may repeat another: an address may repeat an address, but not a name."""
     return leaf.path[-1] == other.path[-1]
 
 
 class _FormReader:
     def __init__(self, sheet: Sheet, form: FormSheet, gathered: Gathered) -> None:
-        self.sheet, self.form, self.gathered, self.parsed = sheet, form, gathered, gathered.parsed
+        self.sheet = sheet
+        self.form = form
+        self.gathered = gathered
+        self.parsed = gathered.parsed
         self.headings = Headings(form.leaves)
         self.read: dict[Location, Leaf | None] = {}  # with the leaf, where a value was given
         self.taken: dict[tuple[int, int], tuple[Any, Leaf]] = {}  # by row and column
 
     def _field(self, label: Any, unit: str, *, empty: bool) -> Leaf | None:
+        """Returns the field that a row names, or None. Only a row with a value must be named rightly."""
         if not empty and label is STRUCK:
             raise BadValueError(STRUCK.cause)
         name = text_of(label)
-        leaf = self.headings.find(name)[0] if empty else self.headings.resolve(name, unit)
+        leaf = self.headings.find(name).leaf if empty else self.headings.resolve(name, unit)
         if not empty and not name:
             raise BadValueError(_("has a value, but no item name"))
         if leaf and leaf.path in self.read:
@@ -83,10 +90,12 @@ class _FormReader:
         self.gathered.take(cell, leaf)
 
     def row(self, number: int, columns: dict[str, int], cells: list[Any]) -> None:
+        """Reads one row below the header: its value, and any reason beside it."""
         label, value, beside, reason = (
             cell_at(cells, columns.get(name)) for name in (ITEM, VALUE, UNIT, REASON)
         )
-        unit, empty = "" if _is_empty(beside) else text_of(beside), _is_empty(value) and _is_empty(reason)
+        unit = "" if _is_empty(beside) else text_of(beside)
+        empty = _is_empty(value) and _is_empty(reason)
         at_label = self.sheet.place(number, columns[ITEM])
         try:
             leaf = self._field(label, unit, empty=empty)
@@ -94,7 +103,8 @@ class _FormReader:
             self.parsed.problems.append(Problem(fault.cause, at_label))
             return
         if leaf is None:
-            self.parsed.warnings += [] if empty else [Problem(ignored(text_of(label)), at_label)]
+            if not empty:
+                self.parsed.warnings.append(Problem(ignored(text_of(label)), at_label))
             return
         self.read[leaf.path] = None if empty else leaf
         if empty and unit and not is_unit(unit, leaf.unit):
@@ -109,7 +119,9 @@ class _FormReader:
 
 
 def read_form(sheet: Sheet, form: FormSheet, gathered: Gathered) -> None:
-    reader, notes = _FormReader(sheet, form, gathered), []
+    """Reads a form sheet into `gathered`, and reports any note that states another unit."""
+    reader = _FormReader(sheet, form, gathered)
+    notes = []
     for number, columns, cells in form_rows(sheet):
         if columns:
             reader.row(number, columns, cells)

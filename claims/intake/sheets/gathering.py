@@ -13,7 +13,11 @@ from claims.intake.sheets.layout import Leaf
 
 
 class Gathered:
-    """Values by location, built up into nested data."""
+    """Values by location, built up into nested data.
+
+    Until `finish`, a list is a dict by index. `nothings` are the groups that say なし, with the value for
+    that.
+    """
 
     def __init__(self, parsed: Parsed) -> None:
         self.parsed = parsed
@@ -22,24 +26,30 @@ class Gathered:
         self.dashes: dict[Location, Location] = {}  # by the group that they are in
 
     def set(self, location: Location, value: Any) -> None:
+        """Stores a value, making the groups on the way to it."""
         node = self.tree
         for step in location[:-1]:
             node = node.setdefault(step, {})
         node[location[-1]] = value
 
     def place(self, location: Location, place: str) -> None:
-        """A group that lacks something is reported at its first cell."""
+        """Notes a value's cell. A group that lacks something is reported at its first cell."""
         for length in range(1, len(location)):
             self.parsed.places.setdefault(location[:length], place)
         self.parsed.places[location] = place
 
     def get(self, location: Location) -> Any:
+        """Returns what has been stored at a location, or None."""
         node: Any = self.tree
         for step in location:
             node = node.get(step) if isinstance(node, dict) else None
         return node
 
     def take(self, cell: Any, leaf: Leaf, under: Location = (), *, shareable: bool = True) -> None:
+        """Reads a cell as the field `leaf` of the item at `under`, or notes why it cannot be read.
+
+        Unless it is `shareable`, a cell that is merged with the one above is refused.
+        """
         location = under + leaf.path
         plain = type(cell) is str and not (leaf.many or leaf.nothing_at or leaf.stated_unit)
         if plain and (text := cell.strip()) and text not in DASHES:
@@ -67,6 +77,7 @@ class Gathered:
             self.parsed.problems.append(Problem(fault.cause, self.parsed.place(location)))
 
     def finish(self) -> Parsed:
+        """Settles the dashes and the なし, and returns the data with its places and problems."""
         for group, location in self.dashes.items():
             # Beside a width, a dash for the length is clear. Alone, it may say that the place was sound.
             if not self.get(group) and group not in self.nothings:
@@ -98,7 +109,7 @@ def cell_at(cells: list[Any], column: int | None) -> Any:
 
 
 def padded(parsed: Parsed, leaves: list[Leaf]) -> Parsed:
-    """A blank last corner is not surveyed, like any other."""
+    """Adds a blank last item to a list of fixed length, such as the corners, as not surveyed."""
     for leaf in leaves:
         if isinstance(index := leaf.path[-1], int):
             node = parsed.data

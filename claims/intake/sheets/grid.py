@@ -12,6 +12,8 @@ from claims.base.yamltext import line
 
 MAX_ROWS = 5_000_000
 MAX_COLUMNS = 1000
+# In CSV, an apostrophe before one of these signs keeps a spreadsheet from running the text as a formula.
+GUARDED_STARTS = frozenset(["'=", "'+", "'-", "'@", "''"])
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,8 @@ Row = tuple[int, list[Any]]  # its number from 1, and its cells
 
 @dataclass
 class Sheet:
+    """A worksheet or a CSV file. Its parts are functions, so that each is read only when wanted."""
+
     name: str  # empty for CSV
     rows: Callable[[], Iterator[Row]]
     hidden: bool = False
@@ -71,12 +75,16 @@ class Sheet:
     hidden_columns: Container[int] = ()
 
     def place(self, row: int, column: int | None = None) -> str:
+        """Names a cell as `Sheet!B3`, or a row by its number. Rows count from 1, and columns from 0."""
         cell = line(row) if column is None else f"{column_letters(column)}{row}"
         return f"{self.name}!{cell}" if self.name else cell
 
 
 def column_letters(column: int) -> str:
-    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+    """Returns A for 0, Z for 25 and AA for 26."""
+    higher, last = divmod(column, 26)
+    letter = chr(ord("A") + last)
+    return column_letters(higher - 1) + letter if higher > 0 else letter
 
 
 def too_many(what: Message, limit: int) -> Message:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from claims.base.errors import BadValueError, Problem
 from claims.base.messages import Message, _
@@ -51,6 +51,7 @@ REMARKS = frozenset(
 
 
 def key_of(heading: str) -> str:
+    """Returns a heading without the differences of width, case, spaces and marks that do not matter."""
     return folded(heading).lower().strip("*※:")
 
 
@@ -58,16 +59,21 @@ def ignored(name: str) -> Message:
     return _("{name} is not known, and was not read", name=shortened(name))
 
 
+def _resembles(first: str, second: str) -> bool:
+    """Tells whether one name holds the other, or they are two kanji of which one is wrong."""
+    if min(len(first), len(second)) > 1 and (first in second or second in first):
+        return True
+    return len(first) == len(second) == 2 and (first[0] == second[0] or first[1] == second[1])
+
+
 def refuse_if_close(name: str, known: dict[str, str]) -> None:
-    """`known` maps keys to names as shown. A slip of the pen must not turn a reading into "not surveyed"."""
+    """Refuses a name that is nearly a known one, so that a slip cannot turn a value into "not surveyed".
+
+    `known` maps keys to names as they are shown.
+    """
     key = key_of(name)[:100]
     bare = re.sub(r"\(.*\)$", "", key)
-    close = difflib.get_close_matches(bare, known, n=1) or [
-        each
-        for each in known
-        if (min(len(each), len(bare)) > 1 and (each in bare or bare in each))
-        or (len(each) == len(bare) == 2 and (each[0] == bare[0] or each[1] == bare[1]))  # one wrong kanji
-    ]
+    close = difflib.get_close_matches(bare, known, n=1) or [each for each in known if _resembles(each, bare)]
     if close and key not in REMARKS:
         cause = _("{name} is not known; is {close} meant?", name=shortened(name), close=known[close[0]])
         raise BadValueError(cause)
@@ -84,23 +90,29 @@ def _other_unit(leaf: Leaf) -> BadValueError:
 
 
 def in_unit(leaf: Leaf, stated: str) -> Leaf:
-    """The field as it stands under a heading, or beside a cell, that states its unit."""
+    """Returns the field as it stands under a heading, or beside a cell, that states its unit."""
     stated = folded(stated).lower().removeprefix("単位:").removesuffix("単位")
     if stated in _NO_UNIT or is_unit(stated, leaf.stated_unit or leaf.unit):
         return leaf
-    if leaf.stated_unit or not (scale_of(stated, leaf.unit) or (stated == "%" and _takes_percent(leaf))):
+    converts = scale_of(stated, leaf.unit) or (stated == "%" and _takes_percent(leaf))
+    if leaf.stated_unit or not converts:
         raise _other_unit(leaf)
     return replace(leaf, stated_unit=stated)
 
 
 def unit_note(cell: Any, leaves: list[Leaf], bare: list[Leaf]) -> Message | None:
-    """（単位：千円） need not hold for every column, so it converts nothing and can only agree."""
+    """Returns the objection to a note such as （単位：千円） that disagrees with a field, or None.
+
+    Such a note need not hold for every column, so it converts nothing and can only agree.
+    """
     if type(cell) is not str or not (match := _STATED_UNIT.search(folded(cell).lower())):
         return None
     stated = next(filter(None, match.groups()))
     alike = [leaf for leaf in leaves if leaf.unit and scale_of(_MEASURES.get(stated, stated), leaf.unit)]
     others = [leaf for leaf in alike if not is_unit(stated, leaf.stated_unit or leaf.unit)]
-    if not (doubtful := others if others == alike else [leaf for leaf in others if leaf in bare]):
+    # A note may be meant for a column that is in its unit. Then only those that state none are in doubt.
+    doubtful = others if others == alike else [leaf for leaf in others if leaf in bare]
+    if not doubtful:
         return None
     return _(
         "says {stated}, but {heading} must be given in {unit}. Delete the note, and state the unit in "
@@ -111,8 +123,26 @@ def unit_note(cell: Any, leaves: list[Leaf], bare: list[Leaf]) -> Message | None
     )
 
 
+class Named(NamedTuple):
+    """The field that a heading names, if any, and the unit that the heading states."""
+
+    leaf: Leaf | None
+    unit: str = ""
+
+
+class HeaderRow(NamedTuple):
+    """A row that may be the header: how many fields it names, its position in the list, and its headings."""
+
+    score: int
+    position: int
+    texts: list[str]
+
+
 class Headings:
-    """A field answers to its full heading, to any ending of it that no other has, and to its dotted name."""
+    """Finds fields by their headings.
+
+    A field answers to its full heading, to any ending of it that no other has, and to its dotted name.
+    """
 
     def __init__(self, leaves: list[Leaf]) -> None:
         self.leaves = leaves
@@ -129,23 +159,24 @@ class Headings:
             key: leaf.label for key, leaf in self._named.items()
         }
 
-    def find(self, heading: str) -> tuple[Leaf | None, str]:
-        """The field, and the unit that the heading states."""
+    def find(self, heading: str) -> Named:
+        """Returns the field that a heading names, with any unit that it states in brackets."""
         key = key_of(heading)
         if key in self._named:
-            return self._named[key], ""
-        match = re.fullmatch(r"(.+)[(\[]([^()]*)[)\]]", key)
-        leaf = self._named.get(match[1]) if match else None
-        if (
-            match
-            and leaf
-            and (leaf.unit or match[2] in _NO_UNIT or (match[2] == "%" and _takes_percent(leaf)))
-        ):
-            return leaf, match[2]
-        return None, ""
+            return Named(self._named[key])
+        if match := re.fullmatch(r"(.+)[(\[]([^()]*)[)\]]", key):
+            name, unit = match.groups()
+            if leaf := self._named.get(name):
+                is_percentage = unit == "%" and _takes_percent(leaf)
+                if leaf.unit or unit in _NO_UNIT or is_percentage:
+                    return Named(leaf, unit)
+        return Named(None)
 
     def resolve(self, heading: str, unit: str = "") -> Leaf | None:
-        """None for a heading that is plainly not ours."""
+        """Returns a heading's field in its stated unit, or None for a heading that is plainly not ours.
+
+        `unit` is one that stands in a cell of its own. A near miss or a wrong unit raises BadValueError.
+        """
         leaf, stated = self.find(heading)
         if leaf is None:
             refuse_if_close(heading, self._shown)
@@ -155,6 +186,8 @@ class Headings:
 
 @dataclass
 class Header:
+    """A sheet's header as it was read: the field of each column, and what was wrong with it."""
+
     sheet: Sheet
     columns: dict[int, Leaf] = field(default_factory=dict)
     unread: set[int] = field(default_factory=set)  # remarks, and other headings that are not ours
@@ -165,6 +198,7 @@ class Header:
     warnings: list[Problem] = field(default_factory=list)
 
     def strays(self, number: int, filled: dict[int, Any]) -> list[Problem]:
+        """Returns a problem for each value of a row that stands under no heading."""
         return [
             Problem(_("has a value, but its column has no heading"), self.sheet.place(number, column))
             for column, cell in filled.items()
@@ -172,7 +206,9 @@ class Header:
         ]
 
     def check_unit_notes(self, number: int, filled: dict[int, Any]) -> list[Problem]:
-        leaves, bare = list(self.columns.values()), [self.columns[column] for column in self.bare]
+        """Returns a problem for each note in a row that states another unit than the columns have."""
+        leaves = list(self.columns.values())
+        bare = [self.columns[column] for column in self.bare]
         return [
             Problem(cause, self.sheet.place(number, column))
             for column, cell in filled.items()
@@ -181,7 +217,7 @@ class Header:
 
 
 def _took_units(header: Header, number: int, cells: list[Any]) -> bool:
-    """Whether this row, just under the headings, holds their units."""
+    """Takes the row just under the headings as their units, if that is what it holds, and says so."""
     own = {leaf.unit.lower() for leaf in header.columns.values()} - {""}
     units = {
         column: key_of(text_of(cell)).strip("()[]")
@@ -204,75 +240,97 @@ def _took_units(header: Header, number: int, cells: list[Any]) -> bool:
 
 
 def _heading_texts(headings: Headings, above: list[Any], cells: list[Any]) -> list[str]:
-    """A heading may be split over two rows, the upper one spanning several columns."""
-    texts, group = [], ""
+    """Returns each column's heading, which may be split over two rows, the upper spanning columns."""
+    texts = []
+    group = ""
     for column in range(max(len(above), len(cells))):
         upper, lower = (row[column] if column < len(row) else None for row in (above, cells))
         group = text_of(upper) or group
         own = "" if isinstance(lower, Merged) and lower.sideways else text_of(lower)
-        candidates = (
-            [f"{group}/{own}", own]
-            if own
-            else []
-            if lower is not None and not is_blank(lower)
-            else [text_of(upper)]
-        )
-        texts.append(next((each for each in candidates if headings.find(each)[0]), own))
+        if own:
+            candidates = [f"{group}/{own}", own]
+        elif is_blank(lower):
+            candidates = [text_of(upper)]
+        else:
+            candidates = []
+        texts.append(next((each for each in candidates if headings.find(each).leaf), own))
     return texts
 
 
-def best_row(headings: Headings, start: list[Row]) -> tuple[int, int, list[str]]:
-    """How many headings the best row has, its index, and its texts."""
-    best: tuple[int, int, list[str]] = (0, 0, [])
-    for index, (_number, cells) in enumerate(start):
-        texts = _heading_texts(headings, start[index - 1][1] if index else [], cells)
-        score = len({leaf.path for text in texts if (leaf := headings.find(text)[0])})
-        best = (score, index, texts) if score > best[0] else best
+def best_row(headings: Headings, start: list[Row]) -> HeaderRow:
+    """Returns the first of these rows that names the most fields."""
+    best = HeaderRow(0, 0, [])
+    above: list[Any] = []
+    for position, (_number, cells) in enumerate(start):
+        texts = _heading_texts(headings, above, cells)
+        score = len({leaf.path for text in texts if (leaf := headings.find(text).leaf)})
+        if score > best.score:
+            best = HeaderRow(score, position, texts)
+        above = cells
     return best
 
 
+def _field_of(header: Header, headings: Headings, text: str, place: str) -> Leaf | None:
+    """Returns the field for one more heading. If it has none, the reason is noted in `header`."""
+    try:
+        leaf = headings.resolve(text)
+    except BadValueError as fault:
+        header.problems.append(Problem(fault.cause, place))
+        return None
+    is_remark = key_of(text) in REMARKS
+    if leaf is None:
+        if not is_remark:
+            header.warnings.append(Problem(ignored(text), place))
+        return None
+    if any(leaf.path == each.path for each in header.columns.values()):
+        found = header.warnings if is_remark else header.problems
+        found.append(Problem(written_twice(text), place))
+        return None
+    return leaf
+
+
+def _take_headings(header: Header, headings: Headings, number: int, texts: list[str]) -> None:
+    for column, text in enumerate(texts):
+        if not text:
+            continue
+        if leaf := _field_of(header, headings, text, header.sheet.place(number, column)):
+            header.columns[column] = leaf
+            if headings.find(text).unit in _NO_UNIT:
+                header.bare.add(column)
+        else:
+            header.unread.add(column)
+
+
+def _warn_of_data_above(header: Header, rows: list[Row], score: int) -> None:
+    """Warns of each row above the header that is too full to be a title."""
+    for number, cells in rows:
+        if sum(not is_blank(cell) and not isinstance(cell, Merged) for cell in cells) > max(2, score // 2):
+            cause = _("is above the header row, and was not read")
+            header.warnings.append(Problem(cause, header.sheet.place(number)))
+
+
 def read_header(sheet: Sheet, headings: Headings) -> tuple[Header, Iterator[Row]]:
-    """The header, and the rows below it."""
-    rows, header = sheet.rows(), Header(sheet)
+    """Finds and reads a sheet's header, and returns it with the rows below it."""
+    rows = sheet.rows()
+    header = Header(sheet)
     start = list(islice(rows, HEADER_WITHIN))
-    score, index, texts = best_row(headings, start)
+    score, last, texts = best_row(headings, start)
     if not score:
         if any(not is_blank(cell) for _number, cells in chain(start, rows) for cell in cells):
             cause = _("has no header row with headings such as {example}", example=headings.leaves[0].heading)
             header.problems.append(Problem(cause, sheet.name))
         return header, iter(())
-    number, cells = start[index]
+    number, cells = start[last]
+    _take_headings(header, headings, number, texts)
     own_texts = [text_of(cells[column]) if column < len(cells) else "" for column in range(len(texts))]
-    for column, text in enumerate(texts):
-        try:
-            leaf = headings.resolve(text) if text else None
-            if leaf and any(leaf.path == each.path for each in header.columns.values()):
-                if key_of(text) not in REMARKS:
-                    raise BadValueError(written_twice(text))
-                header.warnings.append(Problem(written_twice(text), sheet.place(number, column)))
-                leaf = None
-        except BadValueError as fault:
-            header.problems.append(Problem(fault.cause, sheet.place(number, column)))
-            leaf = None
-        else:
-            if text and leaf is None and key_of(text) not in REMARKS:
-                header.warnings.append(Problem(ignored(text), sheet.place(number, column)))
-        if leaf:
-            header.columns[column] = leaf
-        elif text:
-            header.unread.add(column)
-    two_rows = texts != own_texts
-    for _number, row in start[max(0, index - two_rows) : index + 1]:
+    first = last if texts == own_texts else last - 1  # the header may be two rows high
+    for _number, row in start[max(0, first) : last + 1]:
         header.cells |= {(column, cell) for column, cell in filled_in(row).items() if type(cell) is str}
     header.words = {text for _column, text in header.cells}
-    header.bare = {column for column in header.columns if headings.find(texts[column])[1] in _NO_UNIT}
-    for above, cells in start[: index - two_rows]:
-        if sum(not is_blank(cell) and not isinstance(cell, Merged) for cell in cells) > max(2, score // 2):
-            header.warnings.append(
-                Problem(_("is above the header row, and was not read"), sheet.place(above))
-            )
-    below = start[index + 1 :]
-    below = below[bool(below) and _took_units(header, *below[0]) :]
-    for above, cells in start[: index + 1]:
+    _warn_of_data_above(header, start[:first], score)
+    below = start[last + 1 :]
+    if below and _took_units(header, *below[0]):
+        below = below[1:]
+    for above, cells in start[: last + 1]:
         header.problems += header.check_unit_notes(above, filled_in(cells))
     return header, chain(below, rows)

@@ -1,20 +1,29 @@
 """Where each field of a model goes in a workbook, or in one row."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Any, get_args
+from typing import NotRequired, get_args
 
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
+from typing_extensions import TypedDict
 
 from claims.base.yamltext import Location
 from claims.fields.headings import held_by
 from claims.fields.models import Attachment, DerivedFrom, EmptyIsOmitted, LinkedFile, NotObserved, Photograph
 from claims.fields.scalars import Choice, Quantity, Scalar, Truth, Words
+from claims.kinds.body import CaseData
 
-OUTLINE, CONTENTS, LISTS = "概要", "目次", "選択肢"
-FORM_COLUMNS = ITEM, VALUE, UNIT, REASON, NOTE = "項目", "値", "単位", "理由", "説明"
+OUTLINE = "概要"
+CONTENTS = "目次"
+LISTS = "選択肢"
+ITEM = "項目"
+VALUE = "値"
+UNIT = "単位"
+REASON = "理由"
+NOTE = "説明"
+FORM_COLUMNS = (ITEM, VALUE, UNIT, REASON, NOTE)
 ANSWERS = ("confirmations",)
 MOST_GROUPS_IN_A_ROW = 30
 FIELDS_FOR_OWN_SHEET = 12
@@ -23,7 +32,7 @@ _TEXT = Words(1000)
 
 @dataclass(frozen=True)
 class Leaf:
-    """What one cell holds."""
+    """A field that one cell holds. `titles` are the headings of the groups that lead to it, then its own."""
 
     path: Location
     titles: tuple[str, ...]
@@ -54,7 +63,7 @@ class Leaf:
 
 @dataclass(frozen=True)
 class Rows:
-    """A list of models."""
+    """A field that is a list of models, with at most `most` items."""
 
     path: Location
     titles: tuple[str, ...]
@@ -65,7 +74,7 @@ class Rows:
 
 
 def _has_a_none(info: FieldInfo, held: object, may_be_empty: bool) -> bool:
-    """Whether none is an answer, and another one than a blank gives."""
+    """Tells whether "none" is an answer for this field, and another one than a blank gives."""
     marks = [*info.metadata, *(mark for part in get_args(info.annotation) for mark in get_args(part))]
     if info.default is False or info.default_factory is list or NotObserved in marks:
         return False
@@ -76,72 +85,91 @@ def _has_a_none(info: FieldInfo, held: object, may_be_empty: bool) -> bool:
     return isinstance(held, Truth)
 
 
+def _length_limit(info: FieldInfo, name: str) -> int:
+    """Returns a field's `min_length` or `max_length`, or 0 if it has none."""
+    return next((getattr(each, name) for each in info.metadata if hasattr(each, name)), 0)
+
+
 def walk(
     model: type[BaseModel], path: Location = (), titles: tuple[str, ...] = (), needed: bool = True
 ) -> Iterator[Leaf | Rows]:
+    """Yields a model's cells and lists in order, going into its groups but not into its lists."""
     for name, info in model.model_fields.items():
         held, many = held_by(info)
-        here, heading = (*path, info.alias or name), (*titles, info.title or name)
-        leaf = Leaf(here, heading, _TEXT, info.description or "", needed and info.is_required())
-        least, most = (
-            next((getattr(each, limit) for each in info.metadata if hasattr(each, limit)), 0)
-            for limit in ("min_length", "max_length")
+        here = (*path, info.alias or name)
+        heading = (*titles, info.title or name)
+        least = _length_limit(info, "min_length")
+        most = _length_limit(info, "max_length")
+        leaf = Leaf(
+            here,
+            heading,
+            _TEXT,
+            note=info.description or "",
+            required=needed and info.is_required(),
+            dash_is_blank=not _has_a_none(info, held, many and not least),
         )
-        leaf = replace(leaf, dash_is_blank=not _has_a_none(info, held, many and not least))
-        if held is None or (isinstance(held, type) and issubclass(held, LinkedFile)):
-            yield replace(
-                leaf,
-                is_file=held is not None,
-                is_photograph=held is Photograph,
-                is_attachment=held is Attachment,
-            )
+        if held is None:
+            yield leaf
         elif isinstance(held, Scalar):
-            if many and least and least == most:
-                yield from (
-                    replace(leaf, path=(*here, n), titles=(*titles, f"{heading[-1]}{n + 1}"), scalar=held)
-                    for n in range(most)
-                )
+            has_fixed_length = many and least and least == most
+            if has_fixed_length:
+                for n in range(most):
+                    yield replace(
+                        leaf, path=(*here, n), titles=(*titles, f"{heading[-1]}{n + 1}"), scalar=held
+                    )
             else:
                 yield replace(leaf, scalar=held, many=many)
+        elif issubclass(held, LinkedFile):
+            yield replace(
+                leaf, is_file=True, is_photograph=held is Photograph, is_attachment=held is Attachment
+            )
         elif many:
-            yield Rows(
-                here,
-                heading,
-                held,
-                most,
-                info.default is None and EmptyIsOmitted not in info.metadata,
-                next((each.sources for each in info.metadata if isinstance(each, DerivedFrom)), ()),
-            )
+            may_be_unsurveyed = info.default is None and EmptyIsOmitted not in info.metadata
+            sources = next((each.sources for each in info.metadata if isinstance(each, DerivedFrom)), ())
+            yield Rows(here, heading, held, most, may_be_unsurveyed, sources)
         elif word := getattr(held, "word_for_nothing", None):
-            yield from (
-                replace(each, nothing_at=here, nothing=word, note="損傷がなければ「なし」、未調査は空欄")
-                for each in walk(held, here, heading)
-                if isinstance(each, Leaf)
-            )
+            for member in _leaves(walk(held, here, heading)):
+                yield replace(
+                    member, nothing_at=here, nothing=word, note="損傷がなければ「なし」、未調査は空欄"
+                )
         else:
             for each in walk(held, here, heading, leaf.required):
                 yield replace(each, note=each.note or leaf.note) if isinstance(each, Leaf) else each
 
 
+def _leaves(members: Iterable[Leaf | Rows]) -> list[Leaf]:
+    return [each for each in members if isinstance(each, Leaf)]
+
+
+class Contents(TypedDict):
+    """A kind's entry in forms/workbooks.yaml. Each sheet has when it is needed and what it holds."""
+
+    lead: str
+    always: str  # the "when" of the sheets that every case needs
+    sheets: dict[str, list[str]]
+    others: NotRequired[list[str]]  # for the sheets that are not listed
+
+
 @dataclass(frozen=True)
 class Guide:
-    """What helps in filling a workbook in."""
+    """What helps in filling a workbook in: its contents sheet, words to offer, and cells to lock."""
 
-    contents: dict[str, Any] | None = None  # from forms/workbooks.yaml
+    contents: Contents | None = None
     offered: dict[tuple[str, str], list[str]] = field(default_factory=dict)  # by list and field
-    fixed: dict[str, Any] = field(default_factory=dict)  # the part of the data whose cells are locked
+    fixed: CaseData = field(default_factory=dict)  # the part of the data whose cells are locked
     origin: str = ""  # the hash of the record that it was written from
 
 
 @dataclass
 class FormSheet:
-    """One field a row. A finding has its reason beside it."""
+    """A sheet with one field a row. A finding has its reason beside it."""
 
     name: str
     leaves: list[Leaf] = field(default_factory=list)
     reasons: dict[Location, Leaf] = field(default_factory=dict)
 
     def add(self, leaf: Leaf) -> None:
+        """Adds a row, or for a finding's reason adds a cell to the finding's row."""
         last = self.leaves[-1] if self.leaves else None
         if last and leaf.path[-1] == "reason" and last.path == (*leaf.path[:-1], "value"):
             self.leaves[-1] = replace(last, titles=last.titles[:-1])
@@ -152,7 +180,7 @@ class FormSheet:
 
 @dataclass
 class TableSheet:
-    """One item a row. An item's own list runs on down the rows below it."""
+    """A sheet with one item a row. An item's own list runs on down the rows below it."""
 
     name: str
     rows: Rows
@@ -162,7 +190,7 @@ class TableSheet:
 
     @property
     def columns(self) -> list[Leaf]:
-        """The inner list's paths run through its first item."""
+        """Every column in order. The paths of the inner list run through its first item."""
         inner = self.inner.path if self.inner else ()
         return [
             *self.leaves,
@@ -173,24 +201,21 @@ class TableSheet:
 def _table(rows: Rows) -> TableSheet:
     members = list(walk(rows.model))
     inner = next((each for each in members if isinstance(each, Rows)), None)
-    inner_leaves = (
-        [each for each in walk(inner.model, titles=inner.titles[-1:]) if isinstance(each, Leaf)]
-        if inner
-        else []
-    )
-    return TableSheet(
-        rows.titles[-1], rows, [each for each in members if isinstance(each, Leaf)], inner, inner_leaves
-    )
+    inner_leaves = _leaves(walk(inner.model, titles=inner.titles[-1:])) if inner else []
+    return TableSheet(rows.titles[-1], rows, _leaves(members), inner, inner_leaves)
 
 
 def _members(model: type[BaseModel]) -> list[Leaf | Rows]:
-    """The answers to queries are filled in last, so they come last."""
+    """Lists a model's cells and lists, with the answers to queries last, as they are filled in last."""
     return sorted(walk(model), key=lambda member: member.path == ANSWERS)
 
 
 @cache
 def workbook_layout(model: type[BaseModel]) -> list[FormSheet | TableSheet]:
-    """A group with lists, or with many fields, has a sheet of its own. The rest share the outline."""
+    """Lists a workbook's sheets.
+
+    A group with lists or many fields has its own; the rest share the outline.
+    """
     members = _members(model)
     outline = FormSheet(OUTLINE)
     sheets: dict[object, FormSheet | TableSheet] = {OUTLINE: outline}
@@ -209,12 +234,13 @@ def workbook_layout(model: type[BaseModel]) -> list[FormSheet | TableSheet]:
 
 @cache
 def asides(model: type[BaseModel]) -> list[Location]:
+    """Lists the paths of the lists for which a blank means none, and not that they were not surveyed."""
     return [each.path for each in walk(model) if isinstance(each, Rows) and not each.may_be_unsurveyed]
 
 
 @cache
 def row_layout(model: type[BaseModel]) -> list[Leaf]:
-    """One case a row. A list of models becomes numbered groups of columns."""
+    """Lists the columns for one case a row. A list of models becomes numbered groups of columns."""
     leaves = []
     for member in _members(model):
         if isinstance(member, Leaf):
@@ -222,11 +248,7 @@ def row_layout(model: type[BaseModel]) -> list[Leaf]:
             continue
         for number in range(min(member.most, MOST_GROUPS_IN_A_ROW)):
             titles = (f"{member.titles[-1]}{number + 1}",)
-            group = [
-                each
-                for each in walk(member.model, (*member.path, number), titles, False)
-                if isinstance(each, Leaf)
-            ]
+            group = _leaves(walk(member.model, (*member.path, number), titles, needed=False))
             if number == 0 and member.may_be_unsurveyed:
                 group[0] = replace(group[0], nothing_at=member.path, nothing=[])
             leaves += group

@@ -12,7 +12,7 @@ from claims.base.validation import not_one_of
 from claims.base.yamltext import Location, Parsed, dotted, line
 from claims.fields.headings import heading_of
 from claims.intake.sheets import layout
-from claims.intake.sheets.body import lines, totals_passed_over
+from claims.intake.sheets.body import body_rows, totals_passed_over
 from claims.intake.sheets.gathering import Gathered, padded
 from claims.intake.sheets.grid import Sheet, column_letters
 from claims.intake.sheets.headers import (
@@ -37,6 +37,7 @@ class _Row(Parsed):
     columns: list[tuple[int, Location, str]] = field(default_factory=list)  # plain, so a row can be pickled
 
     def place(self, location: Location) -> str:
+        """Returns the cell and heading of a location, or the row where no column has it."""
         prefix = f"{self.sheet}!" if self.sheet else ""
         for length in range(len(location), 0, -1):
             for column, path, label in self.columns:
@@ -52,7 +53,7 @@ def _row_headings(kind: str) -> Headings:
 
 
 def _hidden(header: Header, rows: int) -> Iterator[Problem]:
-    """A filter hides houses only for the moment, so the list is read whole."""
+    """Warns that hidden rows and columns were read, as a filter hides houses only for the moment."""
     sheet = header.sheet
     if rows:
         yield Problem(
@@ -63,6 +64,7 @@ def _hidden(header: Header, rows: int) -> Iterator[Problem]:
 
 
 def _read_rows(sheet: Sheet, kind: str, passed_over: list[Problem]) -> Iterator[Parsed]:
+    """Yields a case for each row of a sheet. Warnings that belong to no row go to `passed_over`."""
     header, rows = read_header(sheet, _row_headings(kind))
     if header.problems:
         raise InputError(header.problems)
@@ -70,11 +72,12 @@ def _read_rows(sheet: Sheet, kind: str, passed_over: list[Problem]) -> Iterator[
     fixed_lists = [leaf for leaf in _row_headings(kind).leaves if isinstance(leaf.path[-1], int)]
     columns = [(column, leaf.path, leaf.label) for column, leaf in header.columns.items()]
     hidden = 0
-    for each in lines(header, rows, passed_over):
+    for each in body_rows(header, rows, passed_over):
         if each.is_total:
             passed_over.append(Problem(totals_passed_over(), sheet.place(each.number)))
             continue
-        hidden += each.number in sheet.hidden_rows
+        if each.number in sheet.hidden_rows:
+            hidden += 1
         row = _Row(
             None, problems=each.problems, sheet=sheet.name, number=each.number, kind=kind, columns=columns
         )
@@ -88,21 +91,26 @@ def _fill(row: _Row, header: Header, filled: dict[int, Any]) -> Parsed:
         if leaf := header.columns.get(column):
             gathered.take(cell, leaf, shareable=leaf.path != ("id",))
     stated = key_of(str(gathered.tree.get("kind", row.kind)))
-    if stated not in (row.kind, key_of(title := kind_named(row.kind).title)):
+    title = kind_named(row.kind).title
+    if stated not in (row.kind, key_of(title)):
         row.problems.append(Problem(not_one_of(stated, [title]), row.place(("kind",))))
     gathered.tree |= {"format": 1, "kind": row.kind}
     return gathered.finish()
 
 
 def _houses(tables: list[tuple[Sheet, str]], passed_over: list[Problem]) -> Iterator[Parsed]:
-    """Runs one row behind, so that what was passed over after the last house is still reported."""
+    """Yields the cases of these sheets, each with the warnings about what was passed over before it.
+
+    It runs one row behind, so that what was passed over after the last house is still reported.
+    """
     held = None
     try:
         for sheet, kind in tables:
             for row in _read_rows(sheet, kind, passed_over):
                 if held:
                     yield held
-                held, row.warnings = row, passed_over + row.warnings
+                row.warnings = passed_over + row.warnings
+                held = row
                 passed_over.clear()
     except InputError:
         if held:
@@ -116,19 +124,19 @@ def _houses(tables: list[tuple[Sheet, str]], passed_over: list[Problem]) -> Iter
 
 
 def read_cases(sheets: list[Sheet]) -> Iterator[Parsed]:
-    """A workbook with an outline sheet is one case. Otherwise each row of each sheet is a house."""
-    if outline := next(
-        (sheet for sheet in sheets if key_of(sheet.name) == layout.OUTLINE and not sheet.hidden), None
-    ):
+    """Yields one case if there is an outline sheet, and otherwise a case for each row of each sheet."""
+    outlines = (sheet for sheet in sheets if key_of(sheet.name) == layout.OUTLINE and not sheet.hidden)
+    if outline := next(outlines, None):
         kind = stated_kind(outline)
         parsed = read_workbook(sheets, kind_named(kind).model)
         parsed.data = {"format": 1, **parsed.data, "kind": kind}
         yield parsed
         return
-    tables, others = [], []
+    tables = []
+    others = []
     for sheet in sheets:
         start = list(islice(sheet.rows(), HEADER_WITHIN))
-        score, kind = max((best_row(_row_headings(kind), start)[0], kind) for kind in ROW_KINDS)
+        score, kind = max((best_row(_row_headings(kind), start).score, kind) for kind in ROW_KINDS)
         if score > 1 and not sheet.hidden:
             tables.append((sheet, kind))
         else:

@@ -23,11 +23,15 @@ from claims.kinds import NAMES, kind_named
 
 @dataclass
 class _Book(Parsed):
-    """Places are cells and Japanese headings, which is all that its author has seen."""
+    """A parsed workbook.
+
+    Its places are cells and Japanese headings, which is all that its author has seen.
+    """
 
     model: type[BaseModel] = BaseModel
 
     def place(self, location: Location) -> str:
+        """Returns a location's cell, or else the nearest row or sheet with the missing field's heading."""
         for length in range(len(location), 0, -1):
             if position := str(self.places.get(location[:length], "")):
                 if all(isinstance(step, int) for step in location[length:]):
@@ -38,31 +42,43 @@ class _Book(Parsed):
 
 
 def beside_the_cells(sheet: Sheet, pictures: Sequence[Picture]) -> list[Problem]:
+    """Returns a warning for each of these pictures, and for all else on a sheet that was not read."""
     cause = _("the picture here was not used. A photograph goes on the row that it belongs to")
     return [*(Problem(cause, sheet.place(each.row, each.column)) for each in pictures), *sheet.unread()]
 
 
+def _only_guides(sheet: Sheet) -> bool:
+    """Tells whether a sheet is the contents or the lists of words, which hold no data."""
+    return key_of(sheet.name) in (layout.CONTENTS, layout.LISTS)
+
+
 def unread_sheet(sheet: Sheet) -> list[Problem]:
-    """The warning for a whole sheet, unless it is empty."""
-    if key_of(sheet.name) in (layout.CONTENTS, layout.LISTS) or not (
-        any(filled_in(cells) for _number, cells in sheet.rows()) or sheet.pictures()
-    ):
+    """Returns the warning that a whole sheet was not read, unless it is empty."""
+    if _only_guides(sheet):
         return []
-    return [
-        Problem(_("is a hidden sheet, and was not read") if sheet.hidden else ignored(sheet.name), sheet.name)
-    ]
+    has_cells = any(filled_in(cells) for _number, cells in sheet.rows())
+    if not has_cells and not sheet.pictures():
+        return []
+    cause = _("is a hidden sheet, and was not read") if sheet.hidden else ignored(sheet.name)
+    return [Problem(cause, sheet.name)]
 
 
 def read_workbook(sheets: list[Sheet], model: type[BaseModel], *, is_case: bool = True) -> Parsed:
-    """A book that is only for looking up, such as a price book, may be filtered and have a logo."""
+    """Reads the sheets as data for `model`, with every problem and warning at its cell.
+
+    A book that is not a case is only for looking up, such as a price book. It may be filtered and have a
+    logo.
+    """
     parts = {key_of(part.name): part for part in layout.workbook_layout(model)}
     gathered = Gathered(_Book(None, model=model))
-    parsed, seen, tables = gathered.parsed, set(), []
+    parsed = gathered.parsed
+    seen = set()
+    tables = []
     for sheet in sheets:
         part = parts.get(key_of(sheet.name))
         try:
             if part is None or sheet.hidden:
-                if not sheet.hidden and key_of(sheet.name) not in (layout.CONTENTS, layout.LISTS):
+                if not sheet.hidden and not _only_guides(sheet):
                     refuse_if_close(sheet.name, {key: each.name for key, each in parts.items()})
                 parsed.warnings += unread_sheet(sheet)
                 continue
@@ -73,10 +89,12 @@ def read_workbook(sheets: list[Sheet], model: type[BaseModel], *, is_case: bool 
                 read_form(sheet, part, gathered)
                 unused = sheet.pictures()
             else:
-                tables.append(TableReader(sheet, part, gathered, may_be_filtered=not is_case))
-                tables[-1].read()
-                unused = tables[-1].take_pictures()
-            parsed.warnings += beside_the_cells(sheet, unused) if is_case else []
+                table = TableReader(sheet, part, gathered, may_be_filtered=not is_case)
+                tables.append(table)
+                table.read()
+                unused = table.take_pictures()
+            if is_case:
+                parsed.warnings += beside_the_cells(sheet, unused)
         except BadValueError as fault:
             parsed.problems.append(Problem(fault.cause, sheet.name))
         except InputError as error:
@@ -97,9 +115,9 @@ def _kind_called(name: str, place: str) -> str:
 
 
 def stated_kind(outline: Sheet) -> str:
+    """Returns the name of the kind that the outline sheet states in its row 種別."""
     for number, columns, cells in form_rows(outline):
         if columns and key_of(text_of(cell_at(cells, columns[layout.ITEM]))) in ("種別", "kind"):
-            return _kind_called(
-                text_of(cell_at(cells, columns[layout.VALUE])), outline.place(number, columns[layout.VALUE])
-            )
+            column = columns[layout.VALUE]
+            return _kind_called(text_of(cell_at(cells, column)), outline.place(number, column))
     raise refusal(required(), f"{outline.name}!種別")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from openpyxl.styles import Alignment, Protection
+from openpyxl.styles import Alignment, PatternFill, Protection
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.protection import SheetProtection
@@ -15,9 +15,12 @@ from claims.fields.scalars import Calendar, Choice, Quantity, Truth
 from claims.intake.sheets import layout, style
 from claims.intake.sheets.cells import NONE, write_cell
 from claims.intake.sheets.grid import column_letters
-from claims.intake.sheets.layout import FormSheet, Guide, Leaf, TableSheet
+from claims.intake.sheets.layout import Contents, FormSheet, Guide, Leaf, TableSheet
+from claims.kinds.body import CaseData
 
-HEADER_ROW, SPARE_ROWS, PREPARED_ROWS = 3, 5, 5000
+HEADER_ROW = 3
+SPARE_ROWS = 5
+PREPARED_ROWS = 5000
 PAGE_WIDTH = 250  # characters that stay legible across A4
 LEGEND = "だいだい色の項目は必須です。空欄は「未調査」、「なし」は調査して該当がなかったことを表します。"
 LIST_HINT = "複数あるときは「、」で区切ります"
@@ -33,10 +36,13 @@ def _value(data: Any, path: Location) -> Any:
 
 
 def _cells(data: Any, leaves: Sequence[Leaf]) -> list[Any]:
-    cells, said = [], set()
+    """Returns the cell for each field. A group that holds nothing says なし in its first cell."""
+    cells = []
+    said = set()
     for leaf in leaves:
-        if leaf.nothing_at and leaf.nothing_at not in said and _value(data, leaf.nothing_at) == leaf.nothing:
-            said.add(leaf.nothing_at)
+        group = leaf.nothing_at
+        if group and group not in said and _value(data, group) == leaf.nothing:
+            said.add(group)
             cells.append(NONE)
         else:
             cells.append(write_cell(_value(data, leaf.path), leaf))
@@ -45,7 +51,8 @@ def _cells(data: Any, leaves: Sequence[Leaf]) -> list[Any]:
 
 def _options(leaf: Leaf) -> list[str]:
     if isinstance(leaf.scalar, Choice):
-        return [*leaf.scalar.labels.values(), *([NONE] if leaf.many else [])]
+        labels = list(leaf.scalar.labels.values())
+        return [*labels, NONE] if leaf.many else labels
     return ["有", "無"] if isinstance(leaf.scalar, Truth) else []
 
 
@@ -54,7 +61,10 @@ def _note(leaf: Leaf) -> str:
 
 
 def _number_format(leaf: Leaf) -> str:
-    """Ratios and names are text cells, or Excel would make dates of 1/4 and 1-2-3."""
+    """Returns a field's cell format.
+
+    Ratios and names are text, or Excel would make dates of 1/4 and 1-2-3.
+    """
     scalar = leaf.scalar
     if isinstance(scalar, Calendar):
         return style.DATE_FORMAT
@@ -64,7 +74,9 @@ def _number_format(leaf: Leaf) -> str:
 
 
 def _guide(sheet: Any, leaf: Leaf, cells: str, *, prompt: bool) -> None:
-    options, note = _options(leaf), _note(leaf) if prompt else ""
+    """Gives the cells a drop-down list of the field's options and, with `prompt`, its note."""
+    options = _options(leaf)
+    note = _note(leaf) if prompt else ""
     if options or note:
         rule = DataValidation(
             type="list" if options else None,
@@ -79,16 +91,26 @@ def _guide(sheet: Any, leaf: Leaf, cells: str, *, prompt: bool) -> None:
 
 
 def _start(book: Any, name: str, title: str, hint: str) -> Any:
+    """Adds a sheet with its title and hint, above a header row that stays in view."""
     sheet = book.create_sheet(name)
     style.put(sheet["A1"], title, style.TITLE, boxed=False)
-    sheet.row_dimensions[1].height, sheet.row_dimensions[2].height = 26, 20
+    sheet.row_dimensions[1].height = 26
+    sheet.row_dimensions[2].height = 20
     style.put(sheet["A2"], hint, style.HINT, boxed=False)
     sheet.freeze_panes = f"A{HEADER_ROW + 1}"
     sheet.print_title_rows = f"{HEADER_ROW}:{HEADER_ROW}"
     return sheet
 
 
-def _write_form(book: Any, form: FormSheet, title: str, data: dict[str, Any], legend: str) -> None:
+def _put_heading(sheet: Any, column: int, text: str, fill: PatternFill = style.HEADING_FILL) -> None:
+    style.put(sheet.cell(HEADER_ROW, column + 1), text, style.BOLD, fill).alignment = style.CENTRED
+
+
+def _fill_for(leaf: Leaf) -> PatternFill:
+    return style.REQUIRED_FILL if leaf.required else style.HEADING_FILL
+
+
+def _write_form(book: Any, form: FormSheet, title: str, data: CaseData, legend: str) -> None:
     sheet = _start(book, form.name, f"{title}　{form.name}", legend)
     widths = {
         layout.ITEM: max(20, *(style.width_of(leaf.label) + 2 for leaf in form.leaves)),
@@ -99,27 +121,22 @@ def _write_form(book: Any, form: FormSheet, title: str, data: dict[str, Any], le
     }
     names = [name for name in layout.FORM_COLUMNS if name != layout.REASON or form.reasons]
     for column, name in enumerate(names):
-        style.put(
-            sheet.cell(HEADER_ROW, column + 1), name, style.BOLD, style.HEADING_FILL
-        ).alignment = style.CENTRED
+        _put_heading(sheet, column, name)
         sheet.column_dimensions[column_letters(column)].width = widths[name]
-    for row, (leaf, value) in enumerate(
-        zip(form.leaves, _cells(data, form.leaves), strict=True), HEADER_ROW + 1
-    ):
-        style.put(
-            sheet.cell(row, 1), leaf.label, fill=style.REQUIRED_FILL if leaf.required else style.HEADING_FILL
-        )
+    values = _cells(data, form.leaves)
+    for row, (leaf, value) in enumerate(zip(form.leaves, values, strict=True), HEADER_ROW + 1):
+        style.put(sheet.cell(row, 1), leaf.label, fill=_fill_for(leaf))
         cell = style.put(sheet.cell(row, 2), value)
-        cell.number_format, cell.alignment = _number_format(leaf), Alignment("left", "center", wrap_text=True)
+        cell.number_format = _number_format(leaf)
+        cell.alignment = Alignment("left", "center", wrap_text=True)
         _guide(sheet, leaf, cell.coordinate, prompt=False)
         style.put(sheet.cell(row, 3), leaf.unit or None, style.HINT)
         if form.reasons:
-            reason = form.reasons.get(leaf.path)
-            style.put(
-                sheet.cell(row, 4),
-                reason and _value(data, reason.path),
-                fill=None if reason else style.HEADING_FILL,
-            ).number_format = style.TEXT_FORMAT
+            if reason := form.reasons.get(leaf.path):
+                cell = style.put(sheet.cell(row, 4), _value(data, reason.path))
+            else:
+                cell = style.put(sheet.cell(row, 4), None, fill=style.HEADING_FILL)
+            cell.number_format = style.TEXT_FORMAT
         style.put(sheet.cell(row, len(names)), _note(leaf) or None, style.HINT)
         if (lines := style.width_of(_note(leaf)) // widths[layout.NOTE] + 1) > 1:
             sheet.row_dimensions[row].height = style.LINE_HEIGHT * lines
@@ -127,21 +144,18 @@ def _write_form(book: Any, form: FormSheet, title: str, data: dict[str, Any], le
 
 
 def _write_grid(sheet: Any, leaves: Sequence[Leaf], rows: list[list[Any]]) -> None:
+    """Writes a column for each field: its heading, the rows, and a few empty rows to go on in."""
+    spare_rows = [[None] * len(leaves)] * SPARE_ROWS
     for column, leaf in enumerate(leaves):
-        letters, shape = column_letters(column), _number_format(leaf)
-        heading = style.put(
-            sheet.cell(HEADER_ROW, column + 1),
-            leaf.heading.replace("／", "／\n").replace("（", "\n（"),
-            style.BOLD,
-            style.REQUIRED_FILL if leaf.required else style.HEADING_FILL,
-        )
-        heading.alignment = style.CENTRED
-        texts = [heading.value, *_options(leaf), *(row[column] for row in rows[:200])]
-        sheet.column_dimensions[letters].width = min(
-            36, max(9, *(style.width_of(text) + 2 for text in texts))
-        )
+        letters = column_letters(column)
+        shape = _number_format(leaf)
+        heading = leaf.heading.replace("／", "／\n").replace("（", "\n（")
+        _put_heading(sheet, column, heading, _fill_for(leaf))
+        texts = [heading, *_options(leaf), *(row[column] for row in rows[:200])]
+        widest = max(style.width_of(text) + 2 for text in texts)
+        sheet.column_dimensions[letters].width = min(36, max(9, widest))
         sheet.column_dimensions[letters].number_format = shape
-        for number, row in enumerate([*rows, *[[None] * len(leaves)] * SPARE_ROWS], HEADER_ROW + 1):
+        for number, row in enumerate([*rows, *spare_rows], HEADER_ROW + 1):
             style.put(sheet.cell(number, column + 1), row[column]).number_format = shape
         _guide(sheet, leaf, f"{letters}{HEADER_ROW + 1}:{letters}{len(rows) + PREPARED_ROWS}", prompt=True)
     lines = max(cell.value.count("\n") + 1 for cell in sheet[HEADER_ROW])
@@ -151,22 +165,22 @@ def _write_grid(sheet: Any, leaves: Sequence[Leaf], rows: list[list[Any]]) -> No
 
 
 def _table_rows(table: TableSheet, items: list[Any] | None) -> Iterator[list[Any]]:
+    """Yields the rows of a table. An item's own cells are blank on the later rows of its inner list."""
     if items == [] and table.rows.may_be_unsurveyed:
         yield [NONE, *[None] * (len(table.columns) - 1)]
     for item in items or ():
         own = _cells(item, table.leaves)
-        for inner in (table.inner and _value(item, table.inner.path)) or [None]:
+        inner_items = _value(item, table.inner.path) if table.inner else None
+        for inner in inner_items or [None]:
             yield own + _cells(inner, table.inner_leaves)
             own = [None] * len(own)
 
 
-def _write_contents(book: Any, title: str, contents: dict[str, Any], names: list[str]) -> None:
+def _write_contents(book: Any, title: str, contents: Contents, names: list[str]) -> None:
     sheet = _start(book, layout.CONTENTS, f"{title}　{layout.CONTENTS}", contents["lead"])
-    for column, (heading, width) in enumerate((("シート", 20), ("入力するとき", 30), ("内容", 66)), 1):
-        style.put(
-            sheet.cell(HEADER_ROW, column), heading, style.BOLD, style.HEADING_FILL
-        ).alignment = style.CENTRED
-        sheet.column_dimensions[column_letters(column - 1)].width = width
+    for column, (heading, width) in enumerate((("シート", 20), ("入力するとき", 30), ("内容", 66))):
+        _put_heading(sheet, column, heading)
+        sheet.column_dimensions[column_letters(column)].width = width
     rows = {
         **contents["sheets"],
         **{name: contents["others"] for name in names if name not in contents["sheets"]},
@@ -182,43 +196,81 @@ def _write_contents(book: Any, title: str, contents: dict[str, Any], names: list
 
 
 def _offer(book: Any, sheet: Any, column: int, words: list[str]) -> None:
-    """From a hidden sheet, as a list within the rule holds only 255 characters. Other words pass too."""
+    """Offers words in a column's drop-down list, though others pass too.
+
+    They go on a hidden sheet, as a list within the rule holds only 255 characters.
+    """
     if layout.LISTS not in book:
         book.create_sheet(layout.LISTS).sheet_state = "hidden"
     lists = book[layout.LISTS]
     at = lists.max_column + 1 if lists["A1"].value else 1
     for row, word in enumerate(words, 1):
         style.put(lists.cell(row, at), word, boxed=False)
-    source, letters = column_letters(at - 1), column_letters(column)
+    source = column_letters(at - 1)
+    letters = column_letters(column)
     rules = sheet.data_validations.dataValidation
     rule = next((each for each in rules if f"{letters}{HEADER_ROW + 1}" in each.sqref), None)
     if rule is None:
-        sheet.add_data_validation(
-            rule := DataValidation(sqref=f"{letters}{HEADER_ROW + 1}:{letters}{PREPARED_ROWS}")
-        )
-    rule.type, rule.formula1 = "list", f"'{layout.LISTS}'!${source}$1:${source}${len(words)}"
+        rule = DataValidation(sqref=f"{letters}{HEADER_ROW + 1}:{letters}{PREPARED_ROWS}")
+        sheet.add_data_validation(rule)
+    rule.type = "list"
+    rule.formula1 = f"'{layout.LISTS}'!${source}$1:${source}${len(words)}"
 
 
 def _lock(sheet: Any, cells: list[tuple[int, int]], columns: int) -> None:
-    """Without a password: it guards against slips, and the ledger against all else."""
+    """Locks only these cells, whose rows count from the first below the header.
+
+    There is no password: this guards against slips, and the ledger against all else.
+    """
     if not cells:
         return
     free = Protection(locked=False)
     for column in range(columns):
         sheet.column_dimensions[column_letters(column)].protection = free
-    for cell in (cell for row in sheet.iter_rows(min_row=HEADER_ROW + 1) for cell in row):
-        cell.protection = free
+    for body_row in sheet.iter_rows(min_row=HEADER_ROW + 1):
+        for cell in body_row:
+            cell.protection = free
     for row, column in cells:
         cell = sheet.cell(HEADER_ROW + 1 + row, 1 + column)
-        cell.protection, cell.fill = Protection(locked=True), style.FIXED_FILL
+        cell.protection = Protection(locked=True)
+        cell.fill = style.FIXED_FILL
     sheet["A2"].value = f"{sheet['A2'].value or ''}灰色の欄は記録の値で、変更できません。"
     sheet.protection = SheetProtection(
         sheet=True, formatCells=False, formatColumns=False, formatRows=False, insertRows=False
     )
 
 
-def workbook(model: type[BaseModel], title: str, data: dict[str, Any], guide: Guide | None = None) -> bytes:
-    book, parts, guide = style.new_workbook(), layout.workbook_layout(model), guide or Guide()
+def _table_hint(table: TableSheet) -> str:
+    hint = "1行に1件を入力します。"
+    if table.inner:
+        hint += f"{table.inner.titles[-1]}の2件目からは、左側を空欄にして次の行に続けます。"
+    if table.rows.may_be_unsurveyed:
+        hint += "調査して該当がなければ最初の欄に「なし」、未調査なら空欄のままにします。"
+    return hint
+
+
+def _write_table(book: Any, table: TableSheet, title: str, data: CaseData, guide: Guide) -> None:
+    sheet = _start(book, table.name, f"{title}　{table.name}", _table_hint(table))
+    path = table.rows.path
+    _write_grid(sheet, table.columns, list(_table_rows(table, _value(data, path))))
+    fixed_rows = _table_rows(table, _value(guide.fixed, path) or None)
+    fixed_cells = [
+        (row, column)
+        for row, values in enumerate(fixed_rows)
+        for column, value in enumerate(values)
+        if value is not None
+    ]
+    _lock(sheet, fixed_cells, len(table.columns))
+    for column, leaf in enumerate(table.columns):
+        if words := guide.offered.get((str(path[-1]), str(leaf.path[-1]))):
+            _offer(book, sheet, column, words)
+
+
+def workbook(model: type[BaseModel], title: str, data: CaseData, guide: Guide | None = None) -> bytes:
+    """Returns the workbook for one case or one set of settings, filled in with `data`."""
+    book = style.new_workbook()
+    parts = layout.workbook_layout(model)
+    guide = guide or Guide()
     book.properties.keywords = f"claims:{guide.origin}" if guide.origin else None
     if guide.contents:
         _write_contents(book, title, guide.contents, [part.name for part in parts])
@@ -227,30 +279,18 @@ def workbook(model: type[BaseModel], title: str, data: dict[str, Any], guide: Gu
             _write_form(book, part, title, data, LEGEND if issubclass(model, CaseModel) else "")
             fixed = enumerate(_cells(guide.fixed, part.leaves))
             _lock(book[part.name], [(row, 1) for row, value in fixed if value is not None], 0)
-            continue
-        hints = ["1行に1件を入力します。"]
-        if part.inner:
-            hints.append(f"{part.inner.titles[-1]}の2件目からは、左側を空欄にして次の行に続けます。")
-        if part.rows.may_be_unsurveyed:
-            hints.append("調査して該当がなければ最初の欄に「なし」、未調査なら空欄のままにします。")
-        sheet = _start(book, part.name, f"{title}　{part.name}", "".join(hints))
-        _write_grid(sheet, part.columns, list(_table_rows(part, _value(data, part.rows.path))))
-        rows = enumerate(_table_rows(part, _value(guide.fixed, part.rows.path) or None))
-        _lock(
-            sheet,
-            [(row, at) for row, own in rows for at, value in enumerate(own) if value is not None],
-            len(part.columns),
-        )
-        for column, leaf in enumerate(part.columns):
-            if words := guide.offered.get((str(part.rows.path[-1]), str(leaf.path[-1]))):
-                _offer(book, sheet, column, words)
+        else:
+            _write_table(book, part, title, data, guide)
     return style.saved(book)
 
 
 def _row_columns(
-    model: type[BaseModel], cases: list[dict[str, Any]], groups: int, only: Sequence[str]
+    model: type[BaseModel], cases: list[CaseData], groups: int, only: Sequence[str]
 ) -> list[Leaf]:
-    """The plain columns, and as many numbered groups as `groups` or the cases call for. `only` has paths."""
+    """Lists the plain columns, and as many numbered groups as `groups` or the cases call for.
+
+    If `only` has dotted paths, the columns outside them are left out.
+    """
 
     def wanted(leaf: Leaf) -> bool:
         if only and not any(f"{dotted(leaf.path)}.".startswith(f"{each}.") for each in only):
@@ -266,21 +306,21 @@ def _row_columns(
 
 
 def rows_workbook(
-    model: type[BaseModel], title: str, cases: list[dict[str, Any]], groups: int = 1, only: Sequence[str] = ()
+    model: type[BaseModel], title: str, cases: list[CaseData], groups: int = 1, only: Sequence[str] = ()
 ) -> bytes:
-    book, leaves = style.new_workbook(), _row_columns(model, cases, groups, only)
-    _write_grid(
-        _start(book, "一覧", title, f"1行に1戸を入力します。{LEGEND}"),
-        leaves,
-        [_cells(case, leaves) for case in cases],
-    )
-    book.worksheets[0].print_title_cols = "B:B"  # the id, on every page across
-    book.worksheets[0].freeze_panes = f"C{HEADER_ROW + 1}"
+    """Returns a workbook with one case a row, and at least `groups` groups of columns for each list."""
+    book = style.new_workbook()
+    leaves = _row_columns(model, cases, groups, only)
+    sheet = _start(book, "一覧", title, f"1行に1戸を入力します。{LEGEND}")
+    _write_grid(sheet, leaves, [_cells(case, leaves) for case in cases])
+    sheet.print_title_cols = "B:B"  # the id, on every page across
+    sheet.freeze_panes = f"C{HEADER_ROW + 1}"
     return style.saved(book)
 
 
 def rows_csv(
-    model: type[BaseModel], cases: list[dict[str, Any]], groups: int = 1, only: Sequence[str] = ()
+    model: type[BaseModel], cases: list[CaseData], groups: int = 1, only: Sequence[str] = ()
 ) -> bytes:
+    """Returns the columns and rows of `rows_workbook` as CSV."""
     leaves = _row_columns(model, cases, groups, only)
     return style.csv_bytes([[leaf.heading for leaf in leaves], *(_cells(case, leaves) for case in cases)])

@@ -46,7 +46,8 @@ def _grouped(leaves: Iterable[Leaf]) -> dict[str, list[Member]]:
 
 
 def sections_of(model: type[BaseModel], guide: Guide, hidden: Container[object] = ()) -> dict[str, Section]:
-    contents, sections = guide.contents or {}, []
+    contents: Mapping[str, Any] = guide.contents or {}
+    sections = []
     sheets = contents.get("sheets", {})
     for part in workbook_layout(model):
         when, _what = sheets.get(part.name) or contents.get("others") or ("", "")

@@ -13,12 +13,22 @@ _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 
 
 class Style(NamedTuple):
+    """What a cell's style says about its meaning: its number format, and whether it is struck out."""
+
     format: NumberFormat = GENERAL
     struck: bool = False
 
 
+class SheetEntry(NamedTuple):
+    """A worksheet as the workbook lists it. `part` is its file within the zip."""
+
+    name: str
+    part: str
+    hidden: bool
+
+
 def unescaped(text: str) -> str:
-    """Excel writes a control character as _x000A_, and some programs write 𠮷 as two such halves."""
+    """Decodes escapes such as _x000A_. Some programs write a character such as 𠮷 as two of them."""
     if "_x" not in text:
         return text
     plain = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text).replace("\r\n", "\n")
@@ -30,7 +40,7 @@ def _has_strike(element: Element, path: str = "{*}strike") -> bool:
 
 
 def text_in(item: Element) -> str | Fault:
-    """Without the reading (ふりがな) that Japanese Excel keeps beside what was typed."""
+    """Returns a string's text, without the reading (ふりがな) that Japanese Excel keeps beside it."""
     if len(item) == 1 and item[0].tag.endswith("}t"):
         return unescaped(item[0].text or "")
     runs = [(run.findtext("{*}t") or "", run) for run in (item, *item.iterfind("{*}r"))]
@@ -39,40 +49,48 @@ def text_in(item: Element) -> str | Fault:
     return unescaped("".join(text for text, _run in runs))
 
 
+def _is_crossed(border: Element) -> bool:
+    has_diagonal = is_on(border.get("diagonalUp")) or is_on(border.get("diagonalDown"))
+    return has_diagonal and any(
+        each.get("style", "none") != "none" for each in border.iterfind("{*}diagonal")
+    )
+
+
+def _marked(marks: list[bool], index: str | int) -> bool:
+    """Tells whether the font or border with this number strikes out. One that is missing does not."""
+    return any(marks[int(index) :][:1])
+
+
 def _styles(root: Element) -> list[Style]:
     codes = BUILT_IN | {
         int(each.attrib["numFmtId"]): each.attrib["formatCode"] for each in root.iterfind("{*}numFmts/*")
     }
     fonts = [_has_strike(font) for font in root.iterfind("{*}fonts/*")]
-    diagonals = [
-        (is_on(border.get("diagonalUp")) or is_on(border.get("diagonalDown")))
-        and any(each.get("style", "none") != "none" for each in border.iterfind("{*}diagonal"))
-        for border in root.iterfind("{*}borders/*")
-    ]
-    return [
-        Style(
-            number_format(codes.get(int(each.get("numFmtId", 0)), "General")),
-            any(
-                any(marks[int(each.get(name, 0)) :][:1])
-                for marks, name in ((fonts, "fontId"), (diagonals, "borderId"))
-            ),
-        )
-        for each in root.iterfind("{*}cellXfs/*")
-    ]
+    borders = [_is_crossed(border) for border in root.iterfind("{*}borders/*")]
+    styles = []
+    for each in root.iterfind("{*}cellXfs/*"):
+        code = codes.get(int(each.get("numFmtId", 0)), "General")
+        struck = _marked(fonts, each.get("fontId", 0)) or _marked(borders, each.get("borderId", 0))
+        styles.append(Style(number_format(code), struck))
+    return styles
 
 
 class Book:
+    """The shared parts of a workbook. `striking_rules` numbers the conditional formats that strike out."""
+
     def __init__(self, package: Package) -> None:
         self.package = package
         part = package.linked("", "officeDocument")[0]
-        root, links = package.tree(part), package.links(part)
+        root = package.tree(part)
+        links = package.links(part)
         in_1904 = any(is_on(each.get("date1904")) for each in root.iterfind("{*}workbookPr"))
         self.epoch = date(1904, 1, 1) if in_1904 else date(1899, 12, 30)
-        self.sheets = [
-            (unescaped(each.attrib["name"]), link[1], each.get("state", "visible") != "visible")
-            for each in root.iterfind("{*}sheets/*")
-            if (link := links[attribute(each, "id")])[0] == "worksheet"
-        ]
+        self.sheets: list[SheetEntry] = []
+        for entry in root.iterfind("{*}sheets/*"):
+            link = links[attribute(entry, "id")]
+            if link.kind == "worksheet":
+                hidden = entry.get("state", "visible") != "visible"
+                self.sheets.append(SheetEntry(unescaped(entry.attrib["name"]), link.part, hidden))
         self.texts = [
             text_in(item)
             for name in package.linked(part, "sharedStrings")

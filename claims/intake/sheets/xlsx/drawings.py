@@ -17,7 +17,7 @@ MOST_ROWS_COVERED = 500
 
 @dataclass(frozen=True)
 class Anchor:
-    """Rows count from 1 and columns from 0, and both ends are covered."""
+    """The cells that a drawing covers. Rows count from 1 and columns from 0, and both ends are covered."""
 
     top: int
     bottom: int
@@ -30,6 +30,8 @@ class Anchor:
 
 @dataclass
 class Drawings:
+    """What lies over one sheet. Each image comes with a function that reads its bytes."""
+
     images: list[tuple[Anchor, Callable[[], bytes]]] = field(default_factory=list)
     lines: list[Anchor] = field(default_factory=list)
     texts: list[tuple[Anchor, str]] = field(default_factory=list)
@@ -63,6 +65,7 @@ def _content(package: Package, part: str) -> bytes:
 
 
 def _is_plain_line(element: Element) -> bool:
+    """Tells whether a drawing is only straight lines with no arrowheads."""
     shapes = {each.get("prst") for each in element.iterfind(".//{*}prstGeom")}
     ends = [*element.iterfind(".//{*}headEnd"), *element.iterfind(".//{*}tailEnd")]
     return (
@@ -73,13 +76,17 @@ def _is_plain_line(element: Element) -> bool:
 
 
 def drawings_of(package: Package, sheet_part: str) -> Drawings:
+    """Finds the pictures, plain lines and text boxes over a sheet."""
     found = Drawings()
     for part in package.linked(sheet_part, "drawing"):
         links = package.links(part)
-        for element in (each for each in package.tree(part).iter() if each.tag.endswith("Anchor")):
+        for element in package.tree(part).iter():
+            if not element.tag.endswith("Anchor"):
+                continue
             anchor = _anchor(element)
             for image in element.iterfind(".//{*}pic//{*}blip"):
-                target = links.get(attribute(image, "embed"), ("", ""))[1]
+                link = links.get(attribute(image, "embed"))
+                target = link.part if link else ""
                 found.images.append((anchor, partial(_content, package, target)))
             if _is_plain_line(element):
                 found.lines.append(anchor)
@@ -89,9 +96,10 @@ def drawings_of(package: Package, sheet_part: str) -> Drawings:
 
 
 def placed(anchor: Anchor, read: Callable[[], bytes], height_of: Callable[[int], float]) -> Picture:
-    """In the row that holds most of it; where none does, in the row where it starts."""
+    """Places a picture in the row that holds most of it, or where none does, in the row where it starts."""
     covered: dict[int, float] = {}
-    start, left = anchor.above, anchor.height
+    start = anchor.above
+    left = anchor.height
     for row in range(anchor.top, anchor.top + MOST_ROWS_COVERED):
         room = max(0, height_of(row) * EMU_PER_POINT - start)
         if anchor.height:

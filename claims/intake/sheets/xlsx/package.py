@@ -5,7 +5,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import IO
+from typing import IO, NamedTuple
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 from xml.parsers import expat
@@ -21,8 +21,16 @@ CHUNK = 2**16
 DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, expat.ExpatError, ValueError, LookupError, EOFError)
 
 
+class Link(NamedTuple):
+    """A reference from one part to another. `part` is "" for something outside the file."""
+
+    kind: str
+    part: str
+
+
 @contextmanager
 def damage_refused() -> Iterator[None]:
+    """Turns whatever a damaged or encrypted workbook raises in the block into an InputError."""
     try:
         yield
     except (*DAMAGE, RuntimeError, OverflowError):  # zipfile's answer to a password or an odd compression
@@ -38,12 +46,12 @@ def is_on(value: str | None) -> bool:
 
 
 def attribute(element: Element, name: str) -> str:
-    """One that has a namespace, such as r:id."""
+    """Returns an attribute that has a namespace, such as r:id, or "" if there is none."""
     return next((value for key, value in element.items() if key.endswith("}" + name)), "")
 
 
 def _without_doctype(source: IO[bytes]) -> Iterator[bytes]:
-    """A document type could define entities that swell without limit, and Excel writes none."""
+    """Yields a part's bytes, but refuses a document type, whose entities could swell without limit."""
 
     def found(*_details: object) -> None:
         raise ValueError("DOCTYPE")
@@ -51,8 +59,10 @@ def _without_doctype(source: IO[bytes]) -> Iterator[bytes]:
     def started(*_details: object) -> None:
         raise StopIteration
 
-    prolog, in_prolog = expat.ParserCreate(), True
-    prolog.StartDoctypeDeclHandler, prolog.StartElementHandler = found, started
+    prolog = expat.ParserCreate()
+    in_prolog = True
+    prolog.StartDoctypeDeclHandler = found
+    prolog.StartElementHandler = started
     while chunk := source.read(CHUNK):
         if in_prolog:
             in_prolog = False
@@ -63,17 +73,15 @@ def _without_doctype(source: IO[bytes]) -> Iterator[bytes]:
 
 
 class Package:
+    """An open workbook file, whose parts are found by name in any letter case."""
+
     def __init__(self, file: IO[bytes]) -> None:
         self.archive = zipfile.ZipFile(file)
         self.parts = {part.filename.replace("\\", "/").lower(): part for part in self.archive.infolist()}
         streamed = ("xl/worksheets/", "xl/media/")
-        for limit, size in (
-            (MAX_UNPACKED_BYTES, sum(part.file_size for part in self.parts.values())),
-            (
-                MAX_LOADED_BYTES,
-                sum(part.file_size for name, part in self.parts.items() if not name.startswith(streamed)),
-            ),
-        ):
+        unpacked = sum(part.file_size for part in self.parts.values())
+        loaded = sum(part.file_size for name, part in self.parts.items() if not name.startswith(streamed))
+        for size, limit in ((unpacked, MAX_UNPACKED_BYTES), (loaded, MAX_LOADED_BYTES)):
             if size > limit:
                 raise refusal(_("unpacks to more than the limit of {limit} MB", limit=limit // MEGABYTE))
 
@@ -81,6 +89,7 @@ class Package:
         return self.archive.open(self.parts[name.lower()])
 
     def tree(self, name: str) -> Element:
+        """Parses a whole part, and returns its root."""
         if self.parts[name.lower()].file_size > MAX_ITEM_BYTES:
             raise ValueError(name)
         parser = XMLParser()
@@ -91,15 +100,18 @@ class Package:
         return root
 
     def streamed(self, name: str, holder: str = ".") -> Iterator[tuple[Element, list[Element]]]:
-        """The root so far, with the next whole children of `holder`, which are then forgotten."""
+        """Yields the root so far with the next whole children of `holder`, which are then forgotten."""
         builder = TreeBuilder()
-        outside, parser, pending = builder.start("outside", {}), XMLParser(target=builder), 0
+        outside = builder.start("outside", {})
+        parser = XMLParser(target=builder)
+        pending = 0
         with self.open(name) as source:
             for chunk in _without_doctype(source):
                 parser.feed(chunk)
                 pending += len(chunk)
                 if len(outside) and (items := outside[0].find(holder)) is not None and len(items) > 1:
-                    whole, pending = items[:-1], 0
+                    whole = items[:-1]
+                    pending = 0
                     del items[:-1]
                     yield outside[0], whole
                 elif pending > MAX_ITEM_BYTES:
@@ -107,23 +119,22 @@ class Package:
         parser.close()
         yield outside[0], [item for items in outside[0].findall(holder) for item in items]
 
-    def links(self, name: str) -> dict[str, tuple[str, str]]:
-        """What a part refers to, by id: the kind of link, and the part. A part outside the file is ''."""
+    def links(self, name: str) -> dict[str, Link]:
+        """Returns what a part refers to, by the id of each link."""
         folder, base = posixpath.split(name)
         listing = posixpath.join(folder, "_rels", f"{base}.rels")
-        return {
-            link.attrib["Id"]: (
-                link.attrib["Type"].rpartition("/")[2],
-                ""
-                if link.get("TargetMode") == "External"
-                else posixpath.normpath(posixpath.join("/", folder, unquote(link.attrib["Target"]))).lstrip(
-                    "/"
-                ),
-            )
-            for link in (self.tree(listing) if listing.lower() in self.parts else ())
-        }
+        if listing.lower() not in self.parts:
+            return {}
+        links = {}
+        for link in self.tree(listing):
+            part = ""
+            if link.get("TargetMode") != "External":
+                target = posixpath.join("/", folder, unquote(link.attrib["Target"]))
+                part = posixpath.normpath(target).lstrip("/")
+            links[link.attrib["Id"]] = Link(link.attrib["Type"].rpartition("/")[2], part)
+        return links
 
     def linked(self, name: str, kind: str) -> list[str]:
-        return [
-            part for each, part in self.links(name).values() if each == kind and part.lower() in self.parts
-        ]
+        """Lists the parts of one kind that a part refers to, and that the file really has."""
+        links = self.links(name).values()
+        return [link.part for link in links if link.kind == kind and link.part.lower() in self.parts]

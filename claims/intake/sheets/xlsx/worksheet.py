@@ -1,7 +1,7 @@
 """Streams one worksheet's rows."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
 from functools import cache, cached_property
 from typing import Any, NamedTuple
@@ -30,7 +30,9 @@ from claims.intake.sheets.xlsx.package import damage_refused, is_on
 from claims.intake.text import MEGABYTE
 
 MAX_MERGED_CELLS = 2_000_000
-TOO_LOW, TOO_NARROW = 2, 0.3  # points and characters, below which nothing can be seen
+# Below these, nothing can be seen.
+TOO_LOW = 2  # points
+TOO_NARROW = 0.3  # characters
 PLAIN = Style()
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)["']""")
 _RULE = re.compile(rb"""cfRule\s[^>]{0,300}?dxfId=["']([0-9]+)""")
@@ -43,10 +45,40 @@ def _column(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
 
 
+class _Merge(NamedTuple):
+    """A merged range, seen from its first row. Both ends are covered."""
+
+    left: int
+    right: int
+    bottom: int
+
+
+def _merges(references: Iterable[tuple[bytes, ...]]) -> dict[int, list[_Merge]]:
+    """Returns the merged ranges by their first row, and refuses a sheet in which they cover too much."""
+    merges: dict[int, list[_Merge]] = {}
+    covered = 0
+    for first, top, last, bottom in references:
+        left = _column(first.decode())
+        right = min(_column(last.decode()), MAX_COLUMNS - 1)
+        covered += max(0, right - left + 1) * max(0, int(bottom) - int(top) + 1)
+        if covered > MAX_MERGED_CELLS:
+            raise refusal(too_many(_("merged cells"), MAX_MERGED_CELLS))
+        if left <= right:
+            merges.setdefault(int(top), []).append(_Merge(left, right, int(bottom)))
+    return merges
+
+
+def _cover(cells: list[Any], merge: _Merge, start: int, value: Any) -> None:
+    """Fills a row's cells in a merged range, from the column `start`, with the range's value."""
+    cells += [None] * (merge.right + 1 - len(cells))
+    for column in range(start, merge.right + 1):
+        cells[column] = None if value is None else Merged(value, sideways=column > merge.left)
+
+
 class _Footer(NamedTuple):
     """What follows the cells in the file, and so takes a pass of its own."""
 
-    merges: dict[int, list[tuple[int, int, int]]]  # by first row: left, right and bottom
+    merges: dict[int, list[_Merge]]  # by first row
     filtered: bool
     may_strike: bool
 
@@ -59,34 +91,32 @@ def _dated(serial: float, shape: NumberFormat, epoch: date) -> Any:
 
 
 class Worksheet:
+    """The reader behind one `sheet` of a workbook."""
+
     def __init__(self, book: Book, name: str, part: str, hidden: bool) -> None:
-        self.book, self.part = book, part
+        self.book = book
+        self.part = part
         self.sheet = Sheet(name, self.rows, hidden, self.pictures, self.unread, lambda: self._footer.filtered)
-        self._formulas: dict[
-            str | None, str
-        ] = {}  # a formula filled down has its text in the first cell alone
+        # A formula that is filled down has its text in the first cell alone.
+        self._formulas: dict[str | None, str] = {}
         self._heights: dict[int, float] = {}
         self._usual_height = 15.0
         self._shows_zeros = True
 
     @cached_property
     def _footer(self) -> _Footer:
-        references, rules, filtered, tail = set(), set(), False, b""
+        references = set()
+        rules = set()
+        filtered = False
+        tail = b""
         with damage_refused(), self.book.package.open(self.part) as source:
             while chunk := source.read(MEGABYTE):
                 text = tail + chunk
                 references.update(_MERGE.findall(text))
                 rules.update(_RULE.findall(text))
-                filtered, tail = filtered or b"filterColumn" in text, text[-400:]
-            merges: dict[int, list[tuple[int, int, int]]] = {}
-            covered = 0
-            for first, top, last, bottom in references:
-                left, right = _column(first.decode()), min(_column(last.decode()), MAX_COLUMNS - 1)
-                covered += max(0, right - left + 1) * max(0, int(bottom) - int(top) + 1)
-                if covered > MAX_MERGED_CELLS:
-                    raise refusal(too_many(_("merged cells"), MAX_MERGED_CELLS))
-                if left <= right:
-                    merges.setdefault(int(top), []).append((left, right, int(bottom)))
+                filtered = filtered or b"filterColumn" in text
+                tail = text[-400:]
+            merges = _merges(references)
         return _Footer(merges, filtered, not rules.isdisjoint(self.book.striking_rules))
 
     @cached_property
@@ -95,13 +125,14 @@ class Worksheet:
             return drawings_of(self.book.package, self.part)
 
     def pictures(self) -> list[Picture]:
-        """The rows must have been read, for their heights."""
+        """Lists the pictures by row. The rows must have been read first, for their heights."""
         return [
             placed(anchor, read, lambda row: self._heights.get(row, self._usual_height))
             for anchor, read in self._drawings.images
         ]
 
     def unread(self) -> list[Problem]:
+        """Returns a warning for each text box, and for conditional formats that strike cells out."""
         found = [
             Problem(
                 _("the text box {text} was not read", text=shortened(text)),
@@ -130,6 +161,7 @@ class Worksheet:
         }
 
     def _content(self, cell: Element, shape: NumberFormat) -> Any:
+        """Returns a cell as text, a truth value, a date, a Number or a Fault, or None if it is empty."""
         text = formula = None
         for child in cell:
             if (tag := child.tag[-2:]) == "}v":
@@ -163,19 +195,16 @@ class Worksheet:
             return _dated(value, shape, self.book.epoch)
         if not (value or self._shows_zeros):
             return Number(0, "#")
-        if (
-            shape is GENERAL
-            and not formula
-            and len(text) < 12
-            and not text.endswith(".0")
-            and "E" not in text.upper()
-        ):
-            return text  # shown just as it is stored
+        if shape is GENERAL and not formula:
+            is_shown_as_stored = len(text) < 12 and not text.endswith(".0") and "E" not in text.upper()
+            if is_shown_as_stored:
+                return text
         return Number(value, shape.code, formula or "")
 
     def _cells(self, row: Element, number: int) -> list[Any]:
         cells: list[Any] = []
-        column, styles = -1, self.book.styles
+        column = -1
+        styles = self.book.styles
         for cell in row:
             reference = cell.get("r")
             column = _column(reference.rstrip("0123456789")) if reference else column + 1
@@ -192,18 +221,21 @@ class Worksheet:
             cells[column] = STRUCK if style.struck else content
         for line in self._drawings.lines:
             # A line that ends on a row's upper edge does not enter the row.
-            if line.top <= number < line.bottom + bool(line.below):
+            last_row = line.bottom if line.below else line.bottom - 1
+            if line.top <= number <= last_row:
                 crossed = slice(line.left, line.right + 1)
                 cells[crossed] = [None if each is None else STRUCK for each in cells[crossed]]
         return cells
 
     def _unmerged(self) -> Iterator[Row]:
+        """Yields the rows as the file stores them, and notes which are hidden."""
         number = count = 0
         for root, rows in self.book.package.streamed(self.part, "{*}sheetData"):
             if not count:
                 self._read_head(root)
             for row in rows:
-                count, number = count + 1, int(row.get("r") or number + 1)
+                count = count + 1
+                number = int(row.get("r") or number + 1)
                 if max(count, number) > MAX_ROWS:
                     raise refusal(too_many(_("rows"), MAX_ROWS), self.sheet.name)
                 height = 0 if is_on(row.get("hidden")) else float(row.get("ht") or self._usual_height)
@@ -214,19 +246,19 @@ class Worksheet:
                 yield number, self._cells(row, number)
 
     def rows(self) -> Iterator[Row]:
+        """Yields the rows, with each cell that a merged range covers filled in as Merged."""
         merges = self._footer.merges
-        open_ranges: list[tuple[int, int, int, Any]] = []
+        open_ranges: list[tuple[_Merge, Any]] = []
         with damage_refused():
             for number, cells in self._unmerged():
                 starting = [
-                    (left, right, bottom, cells[left] if left < len(cells) else None)
-                    for left, right, bottom in merges.get(number, ())
+                    (merge, cells[merge.left] if merge.left < len(cells) else None)
+                    for merge in merges.get(number, ())
                 ]
-                open_ranges = [each for each in open_ranges if each[2] >= number]
-                for first_row, ranges in ((False, open_ranges), (True, starting)):
-                    for left, right, _bottom, value in ranges:
-                        cells += [None] * (right + 1 - len(cells))
-                        for column in range(left + first_row, right + 1):
-                            cells[column] = None if value is None else Merged(value, column > left)
+                open_ranges = [(merge, value) for merge, value in open_ranges if merge.bottom >= number]
+                for merge, value in open_ranges:
+                    _cover(cells, merge, merge.left, value)
+                for merge, value in starting:
+                    _cover(cells, merge, merge.left + 1, value)
                 open_ranges += starting
                 yield number, cells
