@@ -23,12 +23,15 @@ from claims.ledger.workers import Workers
 from claims.ledger.writing import ADDED, KNOWN, Appender
 from claims.records.deciding import decide
 from claims.records.printable import check_texts
-from claims.records.record import stored_settings
+from claims.records.record import Record, stored_settings
 
-CHUNK_CASES, CHUNK_FILES = 400, 25
+CHUNK_CASES = 400
+CHUNK_FILES = 25
 
 
 class Chunk(NamedTuple):
+    """Cases of one office for a worker, with all that it needs to decide them."""
+
     settings: str
     texts: Texts
     engine: str
@@ -38,6 +41,8 @@ class Chunk(NamedTuple):
 
 
 class Decided(NamedTuple):
+    """A worker's records, each with its file and its line or place there, and what it has to report."""
+
     packed: Packed
     origins: list[tuple[Path, int | str]]
     bad: list[str]
@@ -46,6 +51,8 @@ class Decided(NamedTuple):
 
 @dataclass
 class Tally:
+    """How many cases of a batch were stored, were there already, and were refused."""
+
     added: int = 0
     known: int = 0
     bad: int = 0
@@ -63,6 +70,7 @@ def _office(chunk: Chunk) -> Office:
 
 
 def decide_chunk(chunk: Chunk) -> Decided:
+    """Decides and packs a chunk's cases. A bad case is reported, and does not stop the others."""
     with ExitStack() as stack:
         shelf = None
         with suppress(InputError):  # a cluster's worker may not reach it
@@ -70,10 +78,18 @@ def decide_chunk(chunk: Chunk) -> Decided:
         return _decided(chunk, shelf)
 
 
+def _query_warnings(record: Record, path: Path) -> Iterator[str]:
+    for query in record.queries:
+        cause = _("query: {title}", title=query["title"][language()])
+        yield str(Problem(cause, f"{record.id} {query['at']}".strip(), str(path)))
+
+
 def _decided(chunk: Chunk, shelf: LedgerShelf | None) -> Decided:
-    office, records = _office(chunk) if chunk.settings else None, []
+    office = _office(chunk) if chunk.settings else None
+    records = []
     origins: list[tuple[Path, int | str]] = []
-    bad, warnings = [], []
+    bad = []
+    warnings: list[str] = []
     for path, source in chunk.sources:
         try:
             if isinstance(source, InputError):
@@ -83,16 +99,7 @@ def _decided(chunk: Chunk, shelf: LedgerShelf | None) -> Decided:
             record = decide(case_of(source, path, shelf), office, chunk.engine, _memo)
             check_texts(record, chunk.fonts)
             records.append(record)
-            warnings += [
-                str(
-                    Problem(
-                        _("query: {title}", title=query["title"][language()]),
-                        f"{records[-1].id} {query['at']}".strip(),
-                        str(path),
-                    )
-                )
-                for query in records[-1].queries
-            ]
+            warnings += _query_warnings(record, path)
             origins.append((path, source.number if isinstance(source, JsonLine) else source.place(())))
         except InputError as error:
             bad.append(str(error.in_file(path)))
@@ -114,7 +121,7 @@ def _files_under(folder: Path, avoided: set[Path]) -> Iterator[Path | InputError
 
 
 def case_files(paths: Iterable[Path], skipped: Iterable[Path] = ()) -> Iterator[Path | InputError]:
-    """A folder is searched through, apart from office settings and what Explorer hides."""
+    """Yields these files, and those in these folders apart from office settings and what Explorer hides."""
     avoided = {path.resolve() for path in skipped}
     for path in paths:
         yield from _files_under(path, avoided) if on_disk(path).is_dir() else [path]
@@ -131,25 +138,27 @@ def _chunks(
     engine: str,
     report: Callable[[str], None],
 ) -> Iterator[Chunk]:
-    chunk, current, count = Chunk("", {}, engine, []), None, 0
+    chunk = Chunk("", {}, engine, [])
+    chunk_office = None
+    file_count = 0
     for path in files:
         if isinstance(path, InputError):
             chunk.sources.append((Path(), path))
             continue
         try:
-            office, count = office_of(path), count + 1
+            office = office_of(path)
         except InputError as error:  # one folder's bad settings do not stop the other folders
             cause = _("was not decided, since its office settings cannot be read")
             chunk.sources.append((path, InputError([*error.problems, Problem(cause)])))
             continue
-        if office is not current or count > CHUNK_FILES:
+        file_count += 1
+        if office is not chunk_office or file_count > CHUNK_FILES:
             if chunk.sources:
                 yield chunk
-            chunk, current, count = (
-                Chunk(office.content[1], office.texts, engine, [], office.fonts),
-                office,
-                1,
-            )
+            _sha256, settings = office.content
+            chunk = Chunk(settings, office.texts, engine, [], office.fonts)
+            chunk_office = office
+            file_count = 1
         try:
             for source in read_sources(path):
                 if _is_record(source):
@@ -174,7 +183,7 @@ def run_batch(
     report: Callable[[str], None],
     engine: str = "exact",
 ) -> Iterator[None]:
-    """Yields after each commit. Running it again adds only what is missing."""
+    """Stores the files' cases, and yields after each commit. Running it again adds only what is missing."""
     ledger = appender.ledger.path.absolute()
     chunks = (each._replace(ledger=ledger) for each in _chunks(files, office_of, engine, report))
     for decided in workers.map(decide_chunk, chunks):

@@ -18,20 +18,16 @@ def _citation(claim: Record) -> tuple[str, str]:
 
 
 def _cited_survey(ledger: Ledger, claim: Record) -> Entry | None:
-    case_id, sha256 = _citation(claim)
-    return next((each for each in ledger.revisions(case_id) if each.sha256 == sha256), None)
+    return ledger.revision(*_citation(claim))
 
 
 def _uncited_surveys(ledger: Ledger, claim: Record) -> str:
     """Returns the ids of the other approved surveys of the claim's house."""
     _id, cited_sha256 = _citation(claim)
     address = claim.summary.address
-    entries = filter(
-        None, map(ledger.entry, sorted(ledger.subjects.numbers([house_key(claim.case, "before")], address)))
-    )
     return ", ".join(
         each.id
-        for each in entries
+        for each in ledger.sharing([house_key(claim.case, "before")])
         if each.kind == BEFORE_SURVEY
         and each.state == APPROVED
         and each.sha256 != cited_sha256

@@ -10,13 +10,17 @@ from claims.base.disks import disk_full, disk_trouble, is_shared, on_disk, out_o
 from claims.base.errors import InputError, refusal
 from claims.base.messages import _
 
-APPLICATION_ID, SCHEMA_VERSION = 0x4A49424E, 1  # "JIBN"
+APPLICATION_ID = 0x4A49424E  # "JIBN"
+SCHEMA_VERSION = 1
 WAIT_SECONDS = 120
+GROUP_MARK = "@"  # in `subject`, it parts a record's duplicate keys from its works or disaster
+DAMAGE = ("SQLITE_CORRUPT", "SQLITE_NOTADB", "SQLITE_ERROR")  # what SQLite says of a file that is not as made
 
 TABLES = {
     # Packs, settings, photographs and compression dictionaries, each once.
     "contents": "sha256 TEXT PRIMARY KEY, body BLOB NOT NULL",
-    # The columns from case_id to replaces_sha256 repeat the body, for look-up. Verifying checks them.
+    # case_id, kind and replaces_* must agree with the body. The columns from status to subject are how the
+    # release that wrote a row listed it. They are not evidence, and are read only where the body is damaged.
     "records": """number INTEGER PRIMARY KEY, sha256 TEXT NOT NULL, case_id TEXT NOT NULL, kind TEXT NOT NULL,
         status TEXT NOT NULL, name TEXT NOT NULL, address TEXT NOT NULL, outcome TEXT NOT NULL, yen INTEGER,
         subject TEXT, replaces_id TEXT, replaces_sha256 TEXT, dictionary TEXT, body BLOB NOT NULL""",
@@ -48,16 +52,17 @@ def damaged(detail: object, path: Path) -> DamagedLedgerError:
     return DamagedLedgerError(refusal(_("is damaged: {detail}", detail=detail), file=path).problems)
 
 
-def _bears_our_mark(path: Path) -> bool:
+def bears_mark(path: Path, application_id: int) -> bool:
+    """Says whether a file's header has this SQLite application id, however damaged the rest may be."""
     try:
         with on_disk(path).open("rb") as file:
-            return file.read(72)[68:] == APPLICATION_ID.to_bytes(4)
+            return file.read(72)[68:] == application_id.to_bytes(4)
     except OSError:
         return False
 
 
 def schema_changes(connection: sqlite3.Connection) -> list[str]:
-    """The tables, indexes and triggers that were added, dropped or redefined."""
+    """Returns the names of the tables, indexes and triggers that were added, dropped or redefined."""
     query = "SELECT CAST(sql AS BLOB) FROM sqlite_master WHERE sql IS NOT NULL AND name NOT GLOB 'sqlite_*'"
     found = {tuple(sql.decode(errors="replace").split()) for (sql,) in connection.execute(query)}
     expected = {tuple(sql.split()) for sql in SCHEMA if sql.startswith("CREATE")}
@@ -65,7 +70,7 @@ def schema_changes(connection: sqlite3.Connection) -> list[str]:
 
 
 def _is_lost(path: Path, error_name: str) -> bool:
-    """SQLite has one error for both. A share that has come back by now still explains a failed write."""
+    """Tells a lost share from a full disk, for which SQLite has one error. The share may be back by now."""
     try:
         on_disk(path).parent.stat()
     except OSError:
@@ -74,14 +79,14 @@ def _is_lost(path: Path, error_name: str) -> bool:
 
 
 def explained(error: sqlite3.Error, path: Path) -> InputError:
+    """Returns SQLite's error as a refusal that says what happened to the ledger, and what to do."""
     name = getattr(error, "sqlite_errorname", "")
-    if name.startswith("SQLITE_NOTADB") and not _bears_our_mark(path):
+    may_be_lost = name.startswith(("SQLITE_IOERR", "SQLITE_CANTOPEN", "SQLITE_READONLY_DBMOVED"))
+    if name.startswith("SQLITE_NOTADB") and not bears_mark(path, APPLICATION_ID):
         cause = _("is not a ledger")
     elif name.startswith("SQLITE_FULL"):
         cause = disk_full()
-    elif name.startswith(("SQLITE_IOERR", "SQLITE_CANTOPEN", "SQLITE_READONLY_DBMOVED")) and _is_lost(
-        path, name
-    ):
+    elif may_be_lost and _is_lost(path, name):
         cause = out_of_reach()
     elif name.startswith("SQLITE_IOERR"):
         cause = _(
@@ -98,12 +103,9 @@ def explained(error: sqlite3.Error, path: Path) -> InputError:
 
 
 @contextmanager
-def transaction(connection: sqlite3.Connection) -> Iterator[None]:
-    """Takes the write lock first, so that what is read inside still holds when it is written."""
-    if connection.in_transaction:  # the outer one decides
-        yield
-        return
-    connection.execute("BEGIN IMMEDIATE")
+def transaction(connection: sqlite3.Connection, begin: str = "BEGIN IMMEDIATE") -> Iterator[None]:
+    """Commits at the end. By default it takes the write lock first, so what is read inside still holds."""
+    connection.execute(begin)
     try:
         yield
         connection.execute("COMMIT")
@@ -125,7 +127,10 @@ def _is_empty(connection: sqlite3.Connection) -> bool:
 
 
 def connect(path: Path, *, create: bool = False) -> sqlite3.Connection:
-    """The rollback journal is kept, since it leaves one file at rest and needs no shared memory."""
+    """Opens a ledger's file, or refuses what is not one of this format.
+
+    The rollback journal is kept, since it leaves one file at rest and needs no shared memory.
+    """
     real = on_disk(path)
     try:
         if create:
@@ -138,8 +143,9 @@ def connect(path: Path, *, create: bool = False) -> sqlite3.Connection:
     try:
         if _is_empty(connection) and create:
             with transaction(connection):
-                for statement in SCHEMA if _is_empty(connection) else ():
-                    connection.execute(statement)
+                if _is_empty(connection):  # unless another program has just made it
+                    for statement in SCHEMA:
+                        connection.execute(statement)
         if connection.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
             raise refusal(_("is not a ledger"), file=path)
         if (version := connection.execute("PRAGMA user_version").fetchone()[0]) != SCHEMA_VERSION:
@@ -158,7 +164,7 @@ def connect(path: Path, *, create: bool = False) -> sqlite3.Connection:
 
 
 def copy_to(connection: sqlite3.Connection, target: Path) -> None:
-    """A consistent copy, even while others write."""
+    """Writes a consistent copy of the ledger, even while others write to it."""
     if on_disk(target).exists():
         raise refusal(_("already exists, and a backup replaces nothing"), file=target)
     draft = on_disk(target.with_name(f".{target.name}.part"))

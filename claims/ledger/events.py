@@ -1,4 +1,4 @@
-"""The chain of events."""
+"""The events of the chain, and the hash that links each to the one before."""
 
 import getpass
 from datetime import datetime
@@ -11,23 +11,20 @@ from claims.fields.scalars import Words
 from claims.fields.spellings import JAPAN, folded
 from claims.kinds.workflow import AGREED, BORNE, EXPLAINED, NO_DAMAGE, PAID, UNDONE, WITHDRAWN
 
-DECIDED, RETURNED, APPROVED, SUPERSEDED = "decided", "returned", "approved", "superseded"
-GENESIS = "0" * 64
-# The states from which each event may follow; None is a record's first event.
-MAY_FOLLOW: dict[str, tuple[str | None, ...]] = {
-    DECIDED: (None, RETURNED, SUPERSEDED),
-    RETURNED: (DECIDED,),
-    APPROVED: (DECIDED,),
-    SUPERSEDED: (DECIDED, RETURNED, APPROVED),
-    # Steps leave the state as it is.
-    **dict.fromkeys((EXPLAINED, AGREED, PAID, BORNE), (APPROVED,)),
-    **dict.fromkeys((WITHDRAWN, NO_DAMAGE, UNDONE), (DECIDED, RETURNED, APPROVED)),
-}
+# The events of review. The latest of them is a revision's state.
+DECIDED = "decided"
+RETURNED = "returned"
+APPROVED = "approved"
+SUPERSEDED = "superseded"
+# The events that follow a decision, and leave its state as it is.
 STEPS = (EXPLAINED, AGREED, PAID, WITHDRAWN, BORNE, NO_DAMAGE, UNDONE)
 IS_REVIEW = f"type NOT IN {STEPS}"
+GENESIS = "0" * 64  # the hash before the first event
 
 
 class Event(NamedTuple):
+    """A row of `events`. `record` is the number of the revision that it is about."""
+
     seq: int
     record: int
     type: str
@@ -37,19 +34,33 @@ class Event(NamedTuple):
     hash: str
 
 
-def link(previous: str, seq: int, record_sha256: str, kind: str, who: str, at: str, why: str) -> str:
-    return sha256_of(canonical([previous, seq, record_sha256, kind, who, at, why]))
+class Head(NamedTuple):
+    """The last event of a chain. Its hash covers every event and record up to there."""
+
+    seq: int = 0
+    hash: str = GENESIS
+
+
+def link(previous: str, seq: int, record_sha256: str, event_type: str, who: str, at: str, why: str) -> str:
+    """Returns an event's hash, given that of the event before it."""
+    return sha256_of(canonical([previous, seq, record_sha256, event_type, who, at, why]))
 
 
 def now() -> str:
     return datetime.now(JAPAN).isoformat(timespec="seconds")
 
 
+def person_key(name: str) -> str:
+    """Returns a name without its differences of width, spacing and case."""
+    return folded(name).casefold()
+
+
 def same_person(first: str, second: str) -> bool:
-    return folded(first).casefold() == folded(second).casefold()
+    return person_key(first) == person_key(second)
 
 
 def checked_text(text: str, place: str, longest: int) -> str:
+    """Returns the text as an event will hold it, or refuses it as the option named by `place`."""
     try:
         return Words(longest).read(text)
     except BadValueError as fault:
@@ -57,7 +68,7 @@ def checked_text(text: str, place: str, longest: int) -> str:
 
 
 def person(name: str | None) -> str:
-    """The name given, else the account logged in to the computer."""
+    """Returns the name given, or else that of the account logged in to the computer."""
     try:
         return checked_text(getpass.getuser() if name is None else name, "--by", 100)
     except (OSError, KeyError, ImportError):

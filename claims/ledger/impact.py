@@ -8,18 +8,15 @@ from claims.base.messages import _
 from claims.engine.library import Texts, shipped_texts
 from claims.engine.model import Override
 from claims.intake.office import Office
-from claims.ledger.events import SUPERSEDED
-from claims.ledger.serialization import Stored
-from claims.ledger.store import PAGE, STATE, Ledger
-from claims.ledger.verifying import Batch, batches, read
+from claims.ledger.serialization import unpack
+from claims.ledger.store import PAGE, Ledger
+from claims.ledger.verifying import Batch, batches
 from claims.ledger.workers import Workers
 from claims.records import comparison
 from claims.records.deciding import decide
 from claims.records.record import Record
 from claims.records.replay import stored_case, stored_office
 from claims.version import MEASURING
-
-CURRENT = f"{STATE.format(record='r.number')} != '{SUPERSEDED}'"
 
 
 class Proposal(NamedTuple):
@@ -96,15 +93,15 @@ def changes_in(task: tuple[Batch, Proposal]) -> list[Change]:
     touched = {*proposal.texts, *(key.partition(".")[0] for key in proposal.overrides)}
     offices: dict[int, tuple[Office, Office]] = {}
     changes = []
-    for row in batch.rows:
+    for number, row in batch.rows.items():
         try:
-            record = read(Stored._make(row[1:]), batch)[0]
+            record = unpack(row, batch.contents, images=False)
         except (ValueError, KeyError):
-            unknown = {"status": row[4], "outcome": "", "yen": None}
+            unknown = {"status": "needs_review", "outcome": "", "yen": None}
             changes.append(
                 Change(
-                    row[0],
-                    row[2],
+                    number,
+                    row.case_id,
                     unknown,
                     unknown,
                     None,
@@ -118,7 +115,7 @@ def changes_in(task: tuple[Batch, Proposal]) -> list[Change]:
             office = stored_office(record)
             if id(office) not in offices:
                 offices[id(office)] = office, proposal.over(office)
-            if change := _change(row[0], record, offices[id(office)][1], proposal):
+            if change := _change(number, record, offices[id(office)][1], proposal):
                 changes.append(change)
     return changes
 
@@ -127,7 +124,7 @@ def impact(
     ledger: Ledger, proposal: Proposal, workers: Workers, progress: Callable[[int], None] | None = None
 ) -> Iterator[Change]:
     for pages, changes in enumerate(
-        workers.map(changes_in, ((batch, proposal) for batch in batches(ledger, CURRENT))), 1
+        workers.map(changes_in, ((batch, proposal) for batch in batches(ledger, only_current=True))), 1
     ):
         if progress:
             progress(pages * PAGE)

@@ -1,4 +1,4 @@
-"""A ledger's records and photographs, for the cases that name them."""
+"""Finds in a ledger the records and files that a case names but does not bring."""
 
 from collections.abc import Iterator
 from pathlib import PureWindowsPath
@@ -6,35 +6,49 @@ from typing import Any
 
 from claims.fields.models import LinkedFile
 from claims.intake.links import Shelf
-from claims.kinds.body import RecordBody
-from claims.ledger.events import SUPERSEDED
-from claims.ledger.store import Ledger
+from claims.kinds.body import CaseData, RecordBody
+from claims.ledger.store import Entry, Ledger
+
+MOST_REMEMBERED = 50
 
 
-def links_in(data: Any) -> Iterator[dict[str, Any]]:
-    if isinstance(data, dict) and {"file", "sha256"} <= data.keys():
-        yield data
-    elif isinstance(data, dict | list):
-        for each in data.values() if isinstance(data, dict) else data:
+def links_in(data: Any) -> Iterator[CaseData]:
+    """Yields every link to a file, at any depth of a stored case."""
+    if isinstance(data, dict):
+        if {"file", "sha256"} <= data.keys():
+            yield data
+            return
+        data = list(data.values())
+    if isinstance(data, list):
+        for each in data:
             yield from links_in(each)
 
 
-class LedgerShelf(Shelf):
-    """`earlier` is the stored case that is being revised, whose files need not be sent again."""
+def _is_named_by(link: CaseData, named: LinkedFile) -> bool:
+    if named.sha256:
+        return named.sha256 in (link["sha256"], link.get("content", {}).get("original_sha256"))
+    return bool(named.file == link["file"])
 
-    def __init__(self, ledger: Ledger, earlier: dict[str, Any] | None = None) -> None:
-        self.ledger, self.earlier = ledger, list(links_in(earlier))
+
+class LedgerShelf(Shelf):
+    """Resolves links from a ledger. The files of `earlier`, the case being revised, are at hand too."""
+
+    def __init__(self, ledger: Ledger, earlier: CaseData | None = None) -> None:
+        self.ledger = ledger
+        self.earlier = list(links_in(earlier))
         self._bodies: dict[str, RecordBody] = {}
 
+    def _entry(self, case_id: str, sha256: str | None) -> Entry | None:
+        return self.ledger.revision(case_id, sha256 or "") or self.ledger.latest(case_id)
+
     def record(self, name: str, sha256: str | None) -> tuple[str, RecordBody] | None:
-        """By its id, or the name of the file that it was written to. Without a hash, its current revision."""
+        """Finds it by its id, or by the file that it was written to. Without a hash, the latest revision."""
         bare = PureWindowsPath(name).name.removesuffix(".json").removesuffix(".pdf")
-        revisions = self.ledger.revisions(name) or self.ledger.revisions(bare)
-        revisions.sort(key=lambda each: (each.sha256 == sha256, each.state != SUPERSEDED, each.number))
-        if not revisions:
+        entry = self._entry(name, sha256) or self._entry(bare, sha256)
+        if entry is None:
             return None
-        if (entry := revisions[-1]).sha256 not in self._bodies:
-            if len(self._bodies) > 50:
+        if entry.sha256 not in self._bodies:
+            if len(self._bodies) > MOST_REMEMBERED:
                 self._bodies.clear()
             self._bodies[entry.sha256] = self.ledger.record(entry, images=False).body
         return entry.sha256, self._bodies[entry.sha256]
@@ -43,13 +57,5 @@ class LedgerShelf(Shelf):
         return self.ledger.contents.get(sha256)
 
     def linked(self, named: LinkedFile) -> LinkedFile | None:
-        same = (
-            each
-            for each in self.earlier
-            if (
-                named.sha256
-                and named.sha256 in (each["sha256"], each.get("content", {}).get("original_sha256"))
-            )
-            or (not named.sha256 and named.file == each["file"])
-        )
+        same = (link for link in self.earlier if _is_named_by(link, named))
         return next(map(LinkedFile.model_validate, same), None)

@@ -14,16 +14,20 @@ from claims.kinds import kind_named
 from claims.kinds.abilities import steps_of
 from claims.kinds.workflow import AGREED, BORNE, EXPLAINED, PAID, UNDONE, Party
 from claims.ledger import events
-from claims.ledger.events import MAY_FOLLOW, SUPERSEDED
-from claims.ledger.steps import Progress, Step, not_a_step
+from claims.ledger.events import SUPERSEDED
+from claims.ledger.steps import Progress, Step
 from claims.ledger.store import Entry, Ledger
-from claims.ledger.writing import writing
+from claims.ledger.transitions import MAY_FOLLOW, replaced_meanwhile
+from claims.ledger.writing import LONGEST_REASON, writing
 from claims.records.record import Record
 
 
 @dataclass(frozen=True)
 class Request:
-    """`person` is a name, or a claimant's number. For a share, it names the body that bears it."""
+    """A step as the officer asks for it.
+
+    `person` is a name, or a claimant's number. For a share, it names the body that bears it.
+    """
 
     type: str
     note: str = ""
@@ -57,6 +61,7 @@ def _yen(request: Request) -> int:
 
 
 def _concerned(request: Request, progress: Progress) -> list[Party]:
+    """Returns the person whom the request names, or else everyone of that house who is due the step."""
     houses = {each.house for each in progress.parties}
     parties = [each for each in progress.parties if folded(each.house) == folded(request.house)]
     if not parties and houses - {""}:
@@ -84,7 +89,7 @@ def _paid_elsewhere(ledger: Ledger, entry: Entry, record: Record) -> str:
 def _steps(ledger: Ledger, entry: Entry, record: Record, request: Request) -> Iterator[Step]:
     note = request.note
     if note or request.type in (EXPLAINED, UNDONE):
-        note = events.checked_text(note, "--why", 5000)
+        note = events.checked_text(note, "--why", LONGEST_REASON)
     step = Step(request.type, _day(request, record), note)
     if request.type == UNDONE:
         yield step._replace(undoes=request.undoes)
@@ -104,27 +109,29 @@ def _steps(ledger: Ledger, entry: Entry, record: Record, request: Request) -> It
         )
         raise refusal(cause, entry.id)
     for party in parties:
-        yen = (party.yen or 0) * (request.type in (AGREED, PAID))
+        yen = party.yen if party.yen and request.type in (AGREED, PAID) else 0
         yield step._replace(party=party.key, name=party.name, yen=yen, despite=others)
 
 
-def _against(entry: Entry, kind: str) -> Message | None:
+def _against(entry: Entry, step_type: str) -> Message | None:
+    """Returns why no such step can be recorded on this revision, for anyone."""
     steps = steps_of(kind_named(entry.kind))
-    if not steps or kind not in (*steps, UNDONE):
-        return not_a_step()
+    if not steps or step_type not in (*steps, UNDONE):
+        return _("this step is not recorded for a case of its kind")
     if entry.state == SUPERSEDED:
-        return _("this revision has since been replaced; open the current one")
-    return None if entry.state in MAY_FOLLOW[kind] else _("is not approved")
+        return replaced_meanwhile()
+    return None if entry.state in MAY_FOLLOW[step_type] else _("is not approved")
 
 
 def record_steps(ledger: Ledger, entry: Entry, who: str, request: Request) -> list[Step]:
-    """For everyone concerned, or for nobody."""
+    """Records the step for everyone concerned and returns what was recorded, or refuses it for them all."""
     with writing(ledger, who) as chain:
         entry = ledger.entry(entry.number) or entry
         record = ledger.record(entry, images=False)
         if cause := _against(entry, request.type):
             raise refusal(cause, entry.id)
-        recorded, progress = [], ledger.progress(entry, record)
+        progress = ledger.progress(entry, record)
+        recorded = []
         for step in list(_steps(ledger, entry, record, request)):
             if cause := progress.objection(step):
                 raise refusal(cause, entry.id)

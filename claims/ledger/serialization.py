@@ -1,100 +1,114 @@
-"""Records as the ledger stores them."""
+"""Records as the ledger stores them: canonical JSON, compressed, with their texts and pictures apart."""
 
 import zlib
+from collections import Counter
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import orjson
 
 from claims.base.hashing import canonical, sha256_of
-from claims.fields.spellings import folded
-from claims.kinds import WORKS_CLAIM
-from claims.kinds.works_claim.duplicates import first_released_key
+from claims.ledger.search import Listing, listing_of
 from claims.records.record import MAX_RECORD_BYTES, Record
 
 WORTH_A_DICTIONARY = 4  # similar records packed together
-GROUP = "@"
-_TRACE_STARTS = b',"trace":[{"pack":'
+LARGEST_DICTIONARY = 2**15  # zlib's window
 
 
 class Stored(NamedTuple):
-    """A row of `records`, without its number."""
+    """The columns of `records` that are evidence. All but the last two must agree with the body."""
 
     sha256: str
     case_id: str
     kind: str
-    status: str
-    name: str
-    address: str
-    outcome: str
-    yen: int | None
-    subject: str | None
     replaces_id: str | None  # for a resurvey, the id and hash of the record that it replaces
     replaces_sha256: str | None
     dictionary: str | None
     body: bytes
 
+    def identifies(self, record: Record) -> bool:
+        """Says whether these columns name the record that was unpacked from them."""
+        return (self.case_id, self.kind, self.replaces_id, self.replaces_sha256) == _identity(record)
+
+
+STORED_COLUMNS = ", ".join(Stored._fields)
+
 
 class Packed(NamedTuple):
+    """Records ready to be written, with their listings and contents by hash."""
+
     rows: list[Stored]
+    listings: dict[str, Listing]
     contents: dict[str, bytes]
 
 
-def _subject(record: Record) -> str | None:
-    """Its keys for finding duplicates, and last its works or disaster. Release 0.1 stored one key or none."""
-    if record.measuring == 1:
-        return first_released_key(record.body) if record.kind == WORKS_CLAIM else None
-    return " ".join([*record.duplicate_keys, GROUP + folded(record.group)])
-
-
-def listed(record: Record) -> tuple[Any, ...]:
+def _identity(record: Record) -> tuple[str, str, str | None, str | None]:
     earlier = record.result.get("replaces") or {}
-    return record.id, record.kind, *record.summary, _subject(record), earlier.get("id"), earlier.get("sha256")
+    return record.id, record.kind, earlier.get("id"), earlier.get("sha256")
+
+
+class _Compressor:
+    """Compresses the bodies of records that have the same packs and settings.
+
+    Such records differ little, so where there are several, the first serves as zlib's dictionary.
+    """
+
+    def __init__(self, first_body: bytes, count: int) -> None:
+        self.dictionary: str | None = None
+        self._primed = zlib.compressobj()
+        if count >= WORTH_A_DICTIONARY and len(first_body) < LARGEST_DICTIONARY:
+            self.dictionary = sha256_of(first_body)
+            window_bits = min(max(9, (len(first_body) + 1024).bit_length()), zlib.MAX_WBITS)
+            self._primed = zlib.compressobj(3, wbits=window_bits, memLevel=5, zdict=first_body)
+
+    def compress(self, body: bytes) -> bytes:
+        compressor = self._primed.copy()
+        return compressor.compress(body) + compressor.flush()
+
+
+def _body(record: Record, written_traces: dict[int, orjson.Fragment]) -> bytes:
+    """Returns the canonical body. Records decided with a memo share traces, which are written once."""
+    traces = record.body["trace"]
+    for trace in traces:
+        if id(trace) not in written_traces:
+            written_traces[id(trace)] = orjson.Fragment(canonical(trace))
+    return canonical({**record.data, "trace": [written_traces[id(trace)] for trace in traces]})
 
 
 def pack(records: Sequence[Record]) -> Packed:
-    """Records decided under the same packs differ little, so the first serves as a zlib dictionary."""
-    shapes = [tuple(record.contents) for record in records]
-    counts = {shape: shapes.count(shape) for shape in set(shapes)}
-    primed: dict[tuple[str, ...], tuple[str | None, Any]] = {}
-    packed = Packed([], {})
-    traces: dict[int, orjson.Fragment] = {}  # records decided with a memo share most of theirs
-    for record, shape in zip(records, shapes, strict=True):
-        for trace in record.data["trace"]:
-            if id(trace) not in traces:
-                traces[id(trace)] = orjson.Fragment(canonical(trace))
-        body = canonical({**record.data, "trace": [traces[id(each)] for each in record.data["trace"]]})
-        if shape not in primed:
+    """Prepares records for writing. This is most of the work of storing them, so workers do it."""
+    packed = Packed([], {}, {})
+    counts = Counter(tuple(record.contents) for record in records)
+    compressors: dict[tuple[str, ...], _Compressor] = {}
+    written_traces: dict[int, orjson.Fragment] = {}
+    for record in records:
+        body = _body(record, written_traces)
+        texts = tuple(record.contents)
+        if texts not in compressors:
             packed.contents.update({sha256: text.encode() for sha256, text in record.contents.items()})
-            primed[shape] = None, zlib.compressobj()
-            if counts[shape] >= WORTH_A_DICTIONARY and len(body) < 2**15:
-                packed.contents[sha256_of(body)] = body
-                primed[shape] = (
-                    sha256_of(body),
-                    zlib.compressobj(
-                        3,
-                        wbits=max(9, (len(body) + 1024).bit_length() if len(body) < 2**14 else 15),
-                        memLevel=5,
-                        zdict=body,
-                    ),
-                )
-        dictionary, fresh = primed[shape]
-        compressor = fresh.copy()
+            compressors[texts] = _Compressor(body, counts[texts])
+            if dictionary := compressors[texts].dictionary:
+                packed.contents[dictionary] = body
+        compressor = compressors[texts]
+        sha256 = sha256_of(body)
         packed.rows.append(
-            Stored._make(
-                (sha256_of(body), *listed(record), dictionary, compressor.compress(body) + compressor.flush())
-            )
+            Stored(sha256, *_identity(record), compressor.dictionary, compressor.compress(body))
         )
+        packed.listings[sha256] = listing_of(record)
         packed.contents.update(record.images)
     return packed
 
 
 def unpacked_body(row: Stored, contents: Mapping[str, bytes]) -> bytes:
-    """Raises ValueError unless the body has the row's hash, and KeyError if its dictionary is missing."""
+    """Returns the canonical body.
+
+    Raises ValueError unless it has the row's hash, and KeyError if its dictionary is missing.
+    """
     try:
-        body = zlib.decompressobj(zdict=contents[row.dictionary] if row.dictionary else b"").decompress(
-            row.body, MAX_RECORD_BYTES
-        )
+        decompressor = zlib.decompressobj(zdict=contents[row.dictionary] if row.dictionary else b"")
+        body = decompressor.decompress(row.body, MAX_RECORD_BYTES)
     except (zlib.error, TypeError) as error:
         raise ValueError(error) from None
     if sha256_of(body) != row.sha256:
@@ -102,20 +116,32 @@ def unpacked_body(row: Stored, contents: Mapping[str, bytes]) -> bytes:
     return body
 
 
-def without_trace(body: bytes) -> dict[str, Any]:
-    """The trace and workings come last in a body, and are most of it."""
-    data: dict[str, Any] = orjson.loads(body.partition(_TRACE_STARTS)[0] + b"}")
-    return data
+def without_trace(body: bytes) -> Any:
+    """Parses a body as far as its trace, which with the workings is most of it and sorts last.
+
+    Where the cut does not leave the rest whole, as when a case has a key of that name, all is parsed.
+    """
+    with suppress(orjson.JSONDecodeError):
+        data = orjson.loads(body.partition(b',"trace":')[0] + b"}")
+        if "settings" in data:
+            return data
+    return orjson.loads(body)
 
 
-def text_hashes(data: dict[str, Any]) -> list[str]:
-    return [data["settings"], *(each["sha256"] for each in data["packs"])]
+@lru_cache(maxsize=256)
+def _text(content: bytes) -> str:
+    return content.decode()
+
+
+def record_from(data: Any, contents: Mapping[str, bytes]) -> Record:
+    """Returns a parsed body as a record with its packs and settings. Raises KeyError if one is missing."""
+    hashes = [data["settings"], *(each["sha256"] for each in data["packs"])]
+    return Record(data, {sha256: _text(contents[sha256]) for sha256 in hashes})
 
 
 def unpack(row: Stored, contents: Mapping[str, bytes], *, images: bool = True) -> Record:
-    """Raises ValueError or KeyError where the ledger is damaged."""
-    data = orjson.loads(unpacked_body(row, contents))
-    texts = {sha256: contents[sha256].decode() for sha256 in text_hashes(data)}
-    return Record(
-        data, texts, {sha256: contents[sha256] for sha256 in Record(data, {}).image_hashes} if images else {}
-    )
+    """Returns the whole record. Raises ValueError or KeyError where the ledger is damaged."""
+    record = record_from(orjson.loads(unpacked_body(row, contents)), contents)
+    if not images:
+        return record
+    return Record(record.data, record.contents, {sha256: contents[sha256] for sha256 in record.image_hashes})

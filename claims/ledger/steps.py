@@ -1,7 +1,7 @@
 """The steps after a decision: what each says, what forbids it, and the stage that they add up to."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import orjson
 
@@ -9,13 +9,13 @@ from claims.base.hashing import canonical
 from claims.base.messages import Message, _
 from claims.kinds.statuses import NEEDS_REVIEW, UNDECIDED
 from claims.kinds.workflow import AGREED, BORNE, EXPLAINED, NO_DAMAGE, PAID, UNDONE, WITHDRAWN, Party
-from claims.ledger.events import APPROVED, STEPS, Event
+from claims.ledger.events import APPROVED, DECIDED, RETURNED, STEPS, SUPERSEDED, Event
 
 PART_PAID = "part_paid"
 STAGES = {  # in the order in which a case passes them
     NEEDS_REVIEW: _("not yet decidable"),
-    "returned": _("returned"),
-    "decided": _("awaiting approval"),
+    RETURNED: _("returned"),
+    DECIDED: _("awaiting approval"),
     APPROVED: _("approved"),
     EXPLAINED: _("explained"),
     AGREED: _("consented"),
@@ -23,7 +23,7 @@ STAGES = {  # in the order in which a case passes them
     PAID: _("paid"),
     "not_payable": _("closed without payment"),
     WITHDRAWN: _("withdrawn"),
-    "superseded": _("superseded"),
+    SUPERSEDED: _("superseded"),
 }
 STEP_NAMES = {
     EXPLAINED: _("explanation"),
@@ -34,10 +34,11 @@ STEP_NAMES = {
     NO_DAMAGE: _("reply of no damage"),
     UNDONE: _("undoing"),
 }
+DETAILS = ("on", "note", "party", "name", "yen", "undoes", "despite")
 
 
 class Step(NamedTuple):
-    """An event's `why` holds the fields from `on` to `despite`, as JSON."""
+    """Something that happened after a decision. Its event's `why` holds the fields in `DETAILS`, as JSON."""
 
     type: str
     on: str
@@ -51,22 +52,20 @@ class Step(NamedTuple):
     who: str = ""
 
     def __str__(self) -> str:
-        amount = self.yen and _("{value:,} yen", value=self.yen)
-        undoes = self.undoes and _("of step {seq}", seq=self.undoes)
-        despite = self.despite and _("although {ids} was paid", ids=self.despite)
+        amount = _("{value:,} yen", value=self.yen) if self.yen else ""
+        undoes = _("of step {seq}", seq=self.undoes) if self.undoes else ""
+        despite = _("although {ids} was paid", ids=self.despite) if self.despite else ""
         return "  ".join(map(str, filter(None, [self.name, amount, undoes, despite, self.note])))
 
     def written(self) -> str:
-        return canonical(
-            {name: value for name in self._fields[1:-2] if (value := getattr(self, name))}
-        ).decode()
+        """Returns its event's `why`."""
+        return canonical({name: value for name in DETAILS if (value := getattr(self, name))}).decode()
 
 
 def step_of(event: Event) -> Step:
-    """Raises ValueError where it is none that we wrote."""
+    """Reads a step from its event. Raises ValueError where the details are not such as were ever written."""
     try:
-        fields: dict[str, Any] = orjson.loads(event.why)
-        step = Step(event.type, **fields, seq=event.seq, who=event.who)
+        step = Step(event.type, **orjson.loads(event.why), seq=event.seq, who=event.who)
     except TypeError as error:
         raise ValueError(error) from None
     if list(map(type, step)) != list(map(type, Step("", ""))):
@@ -79,25 +78,27 @@ def steps_in(events: Iterable[Event]) -> list[Step]:
 
 
 def standing(steps: Sequence[Step]) -> list[Step]:
+    """Returns the steps that have not been undone."""
     undone = {each.undoes for each in steps if each.type == UNDONE}
     return [each for each in steps if each.type != UNDONE and each.seq not in undone]
 
 
 class Progress:
-    """Of one record."""
+    """How far each of a record's people has come, from the steps that stand."""
 
     def __init__(self, parties: Sequence[Party], steps: Sequence[Step]) -> None:
-        self.parties, self.steps = parties, standing(steps)
+        self.parties = parties
+        self.steps = standing(steps)
         self._last = {(each.type, each.party): each for each in self.steps}
 
-    def done(self, kind: str, party: Party) -> Step | None:
-        return self._last.get((kind, party.key))
+    def done(self, step_type: str, party: Party) -> Step | None:
+        return self._last.get((step_type, party.key))
 
-    def of_type(self, kind: str) -> list[Step]:
-        return [each for each in self.steps if each.type == kind]
+    def of_type(self, step_type: str) -> list[Step]:
+        return [each for each in self.steps if each.type == step_type]
 
-    def total(self, kind: str) -> int:
-        return sum(each.yen for each in self.of_type(kind))
+    def total(self, step_type: str) -> int:
+        return sum(each.yen for each in self.of_type(step_type))
 
     @property
     def remaining(self) -> list[Party]:
@@ -111,20 +112,19 @@ class Progress:
     def owed(self) -> int:
         return sum(each.yen or 0 for each in self.remaining)
 
-    def due(self, kind: str) -> list[Party]:
-        """Those whom the step is for when nobody is named."""
-        return [
-            each
-            for each in self.remaining
-            if (kind == EXPLAINED or not self.done(kind, each))
-            and (kind not in (AGREED, PAID) or each.yen != 0)
-        ]
+    def due(self, step_type: str) -> list[Party]:
+        """Returns those whom the step is for when nobody is named. Anyone may be explained to again."""
+        if step_type == EXPLAINED:
+            return self.remaining
+        waiting = [each for each in self.remaining if not self.done(step_type, each)]
+        return [each for each in waiting if each.yen != 0] if step_type in (AGREED, PAID) else waiting
 
     def stage(self, status: str, state: str) -> str:
+        """Returns where a record with this status and state stands, as a key of `STAGES`."""
         if self.is_withdrawn:
             return WITHDRAWN
         if state != APPROVED:
-            return NEEDS_REVIEW if status in UNDECIDED and state == "decided" else state
+            return NEEDS_REVIEW if status in UNDECIDED and state == DECIDED else state
         concerned = [each for each in self.remaining if each.yen != 0]
         if not concerned:
             return "not_payable" if self.parties else state
@@ -132,11 +132,8 @@ class Progress:
             return PART_PAID if self.due(PAID) else PAID
         if not self.due(AGREED):
             return AGREED
-        return (
-            EXPLAINED
-            if all(self.done(EXPLAINED, each) or self.done(AGREED, each) for each in concerned)
-            else state
-        )
+        all_told = all(self.done(EXPLAINED, each) or self.done(AGREED, each) for each in concerned)
+        return EXPLAINED if all_told else state
 
     def _against_undoing(self, step: Step) -> Message | None:
         undone = next((each for each in self.steps if each.seq == step.undoes), None)
@@ -147,16 +144,14 @@ class Progress:
         return None
 
     def objection(self, step: Step) -> Message | None:
-        """Apart from the record's state, which the chain checks."""
+        """Returns why today's policy forbids this step after those so far, or None if it allows it."""
         if step.type == UNDONE:
             return self._against_undoing(step)
         if step.type == BORNE:
             left = self.owed - self.total(BORNE)
-            return (
-                None
-                if 0 < step.yen <= left
-                else _("others can bear from 1 to {yen:,} yen more of it", yen=left)
-            )
+            if 0 < step.yen <= left:
+                return None
+            return _("others can bear from 1 to {yen:,} yen more of it", yen=left)
         party = next((each for each in self.parties if each.key == step.party), None)
         if party is None:
             return _("{name} is not one of its people", name=step.name)
@@ -176,18 +171,4 @@ class Progress:
         return None
 
 
-def faults(
-    parties: Sequence[Party], allowed: Sequence[str], steps: Sequence[Step]
-) -> Iterator[tuple[Step, Message]]:
-    """The steps that could not have been recorded."""
-    for count, step in enumerate(steps):
-        if step.type not in (*allowed, UNDONE):
-            yield step, not_a_step()
-        elif step.type not in (NO_DAMAGE, UNDONE) and (
-            cause := Progress(parties, steps[:count]).objection(step)
-        ):
-            yield step, cause
-
-
-def not_a_step() -> Message:
-    return _("this step is not recorded for a case of its kind")
+NO_PROGRESS = Progress((), ())

@@ -1,8 +1,8 @@
 """Reads a ledger."""
 
 import sqlite3
-from collections.abc import Iterator, Mapping
-from contextlib import AbstractContextManager, closing, contextmanager, suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing, contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -10,33 +10,33 @@ from typing import Any, NamedTuple
 from claims.base.errors import InputError, refusal
 from claims.base.hashing import sha256_of
 from claims.base.messages import Message, _
-from claims.fields.spellings import folded
 from claims.kinds import kind_named
 from claims.kinds.abilities import HasDuplicates, steps_of
+from claims.kinds.kind import Summary
 from claims.kinds.workflow import NO_DAMAGE, UNDONE
-from claims.ledger import chain, database
-from claims.ledger.duplicate_index import Subjects
-from claims.ledger.events import APPROVED, GENESIS, IS_REVIEW, SUPERSEDED, Event
-from claims.ledger.search import Search, hash_start, searchable
-from claims.ledger.serialization import GROUP, Stored, listed, unpack, unpacked_body, without_trace
-from claims.ledger.steps import Progress, Step, steps_in
+from claims.ledger import database, invariants
+from claims.ledger.events import APPROVED, IS_REVIEW, SUPERSEDED, Event, Head
+from claims.ledger.index import Index
+from claims.ledger.search import Listing, Search, hash_start, listing_of
+from claims.ledger.serialization import STORED_COLUMNS, Stored, unpack, unpacked_body, without_trace
+from claims.ledger.steps import NO_PROGRESS, Progress, Step, steps_in
 from claims.records.record import Record
 
 PAGE = 500  # rows read under one lock, so that a long read does not hold writers up
-LASTING = (NO_DAMAGE, UNDONE)
+LASTING = (NO_DAMAGE, UNDONE)  # the steps that stand through a case's revisions
 MOST_COMPARED = 50  # records of one building
-LAST_REVIEW = f"FROM events WHERE record = {{record}} AND {IS_REVIEW} ORDER BY seq DESC LIMIT 1"
-STATE = f"(SELECT type {LAST_REVIEW})"
-LATEST = f"records r JOIN events e ON e.seq = (SELECT seq {LAST_REVIEW.format(record='r.number')})"
-COLUMNS = "number, sha256, case_id, kind, status, name, address, outcome, yen, type, who, at, why"
-ENTRY = f"SELECT {COLUMNS} FROM {LATEST}"
-CURRENT = f"type != '{SUPERSEDED}'"
-RESURVEYED = f"""NOT EXISTS (SELECT 1 FROM records o WHERE o.case_id = r.case_id AND (o.number > r.number
-    OR {STATE.format(record="o.number")} != '{SUPERSEDED}'))"""
+MOST_REMEMBERED = 40  # contents, and outlines
+UNREADABLE = (ValueError, LookupError, TypeError, AttributeError, InputError)  # from a damaged row or body
+
+# Each revision `r`, with the latest event `e` of its review.
+LATEST = f"""records r JOIN events e ON e.seq =
+    (SELECT seq FROM events WHERE record = r.number AND {IS_REVIEW} ORDER BY seq DESC LIMIT 1)"""
+IS_CURRENT = f"e.type != '{SUPERSEDED}'"
+ENTRIES = f"SELECT number, type, who, at, why, {STORED_COLUMNS} FROM {LATEST}"
 
 
 class Entry(NamedTuple):
-    """A revision of a case, with the latest event of its review."""
+    """A revision of a case, with its summary and the latest event of its review."""
 
     number: int
     sha256: str
@@ -54,7 +54,7 @@ class Entry(NamedTuple):
 
 
 class Contents(Mapping[str, bytes]):
-    """Content by hash. What no longer has its hash is as good as missing."""
+    """Packs, settings and pictures by hash. What no longer has its hash is as good as missing."""
 
     def __init__(self, connection: sqlite3.Connection) -> None:
         self.connection = connection
@@ -65,7 +65,7 @@ class Contents(Mapping[str, bytes]):
             row = self.connection.execute("SELECT body FROM contents WHERE sha256 = ?", [sha256]).fetchone()
             if row is None or not isinstance(row[0], bytes) or sha256_of(row[0]) != sha256:
                 raise KeyError(sha256)
-            if len(self._recent) > 40:
+            if len(self._recent) > MOST_REMEMBERED:
                 self._recent.clear()
             self._recent[sha256] = row[0]
         return self._recent[sha256]
@@ -78,130 +78,199 @@ class Contents(Mapping[str, bytes]):
 
 
 class Ledger:
-    def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
-        self.connection, self.path = connection, path
-        self.contents = Contents(connection)
-        self.subjects = Subjects(connection)
-        self._has_gaps: bool | None = None
+    """An open ledger. What it says of a record comes from the record's body, as today's code reads it."""
 
-    def transaction(self) -> AbstractContextManager[None]:
-        return database.transaction(self.connection)
+    def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
+        self.connection = connection
+        self.path = path
+        self.contents = Contents(connection)
+        self.index = Index(self)
+        self._outlines: dict[int, Record] = {}
+        self._has_gaps: bool | None = None
+        self._seq_before_transaction: int | None = None
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        """Holds the write lock, and commits at the end. Within another, the outer one decides."""
+        if self.connection.in_transaction:
+            yield
+            return
+        try:
+            with database.transaction(self.connection):
+                self._seq_before_transaction = self.head().seq
+                yield
+        except BaseException:
+            self._outlines.clear()  # their numbers may go to other records
+            raise
+        finally:
+            self._seq_before_transaction = None
 
     def rows(self, query: str, values: Any = ()) -> list[Any]:
         return self.connection.execute(query, values).fetchall()
 
     def paged(self, query: str, values: Mapping[str, Any] | None = None) -> Iterator[list[Any]]:
-        """The query orders by its first column, and takes only rows where that is over :after."""
+        """Yields a query's rows by pages. It must order by its first column, and take those over :after."""
         after = -(2**63)
         while page := self.rows(f"{query} LIMIT {PAGE}", {**(values or {}), "after": after}):
             yield page
             after = page[-1][0]
 
-    def head(self) -> tuple[int, str]:
-        return next(iter(self.rows("SELECT seq, hash FROM events ORDER BY seq DESC LIMIT 1")), (0, GENESIS))
+    def head(self) -> Head:
+        rows = self.rows("SELECT seq, hash FROM events ORDER BY seq DESC LIMIT 1")
+        return Head(*rows[0]) if rows else Head()
 
-    def group(self, number: int, subject: object) -> str:
-        """The record's works or disaster, folded. Release 0.1 kept it only in the body."""
-        _keys, marked, name = str(subject).partition(GROUP)
-        if marked:
-            return name
-        with suppress(ValueError, LookupError, TypeError, InputError):
-            data = without_trace(unpacked_body(self._stored(number), self.contents))
-            return folded(Record(data, {}).group)
-        return ""
+    def committed_seq(self) -> int:
+        """Returns the last event that others can see too."""
+        return self.head().seq if self._seq_before_transaction is None else self._seq_before_transaction
 
-    def entries(self, search: Search | None = None) -> Iterator[Entry]:
-        """A paper's code finds its revision, even one that has been replaced."""
-        search = search or Search()
-        tests = [f"({CURRENT} OR {RESURVEYED})" if search.resurveyed else CURRENT]
-        columns = {"kind": "kind", "status": "status", "state": "type"}
-        tests += [f"{column} = :{name}" for name, column in columns.items() if getattr(search, name)]
-        code = hash_start(search.text)
-        query = f"""SELECT {COLUMNS}, subject FROM {LATEST}
-            WHERE ({" AND ".join(tests)} OR substr(sha256, 1, 8) = :code)
-            AND number > :after ORDER BY number"""
-        for page in self.paged(query, {**vars(search), "code": code}):
-            for *row, subject in page:
-                entry = Entry._make(row)
-                if search.group and self.group(entry.number, subject) != folded(search.group):
-                    continue
-                if (
-                    not search.text
-                    or entry.sha256[:8] == code
-                    or search.finds(
-                        searchable(entry.id, entry.name, entry.address, self.group(entry.number, subject))
-                    )
-                ):
-                    yield entry
+    def has_reached(self, head: Head) -> bool:
+        """Says whether the chain passes through this head."""
+        return head == Head() or self.rows("SELECT seq, hash FROM events WHERE seq = ?", [head.seq]) == [head]
 
-    def count(self) -> int:
-        return int(self.rows(f"SELECT count(*) FROM {LATEST} WHERE {CURRENT}")[0][0])
+    def _entries_in(self, rows: Iterable[Any]) -> Iterator[Entry]:
+        for number, state, who, at, why, *columns in rows:
+            row = Stored._make(columns)
+            try:
+                summary = self._outline(number, row).summary
+            except UNREADABLE:
+                summary = self._listing_as_written(number).summary
+            yield Entry(number, row.sha256, row.case_id, row.kind, *summary, state, who, at, why)
+
+    def _where(self, condition: str, *values: object) -> list[Entry]:
+        return list(self._entries_in(self.rows(f"{ENTRIES} WHERE {condition} ORDER BY number", values)))
 
     def entry(self, number: int) -> Entry | None:
-        return next(map(Entry._make, self.rows(f"{ENTRY} WHERE number = ?", [number])), None)
+        return next(iter(self._where("number = ?", number)), None)
+
+    def numbered(self, numbers: Iterable[int]) -> Iterator[Entry]:
+        """Yields the revisions that have these numbers, in the same order."""
+        return filter(None, map(self.entry, numbers))
+
+    def entries(self, search: Search | None = None) -> Iterator[Entry]:
+        """Yields what the index finds. Without a search, it yields every current revision from the chain."""
+        if search:
+            yield from self.numbered(self.index.numbers(search))
+            return
+        for page in self.paged(f"{ENTRIES} WHERE {IS_CURRENT} AND number > :after ORDER BY number"):
+            yield from self._entries_in(page)
+
+    def page(self, search: Search, number: int, size: int) -> tuple[int, int, list[Entry]]:
+        """Returns how many revisions match, with the number and entries of that page or else the last."""
+        total = self.index.count(search)
+        number = min(number, max(1, -(-total // size)))
+        shown = self.index.numbers(search, size, (number - 1) * size) if total else []
+        return total, number, list(self.numbered(shown))
+
+    def count(self) -> int:
+        """Returns how many current revisions the chain has."""
+        return int(self.rows(f"SELECT count(*) FROM {LATEST} WHERE {IS_CURRENT}")[0][0])
 
     def revisions(self, case_id: str) -> list[Entry]:
-        return list(map(Entry._make, self.rows(f"{ENTRY} WHERE case_id = ? ORDER BY number", [case_id])))
+        return self._where("case_id = ?", case_id)
 
     def current(self, case_id: str) -> Entry | None:
         """Returns the revision of a case that nothing has replaced, or None if a resurvey has."""
-        return next((each for each in self.revisions(case_id) if each.state != SUPERSEDED), None)
+        return next(iter(self._where(f"case_id = ? AND {IS_CURRENT}", case_id)), None)
 
     def revision(self, case_id: str, sha256: str) -> Entry | None:
         """Returns the revision of a case that has exactly this hash."""
-        return next((each for each in self.revisions(case_id) if each.sha256 == sha256), None)
+        return next(iter(self._where("case_id = ? AND sha256 = ?", case_id, sha256)), None)
+
+    def latest(self, case_id: str) -> Entry | None:
+        """Returns the current revision of a case, or its last if a resurvey under another id replaced it."""
+        return self.current(case_id) or next(reversed(self.revisions(case_id)), None)
 
     def find(self, case_id: str, sha256: str | None = None) -> Entry:
-        """The revision whose hash begins so; by default the current one, or the last if it was resurveyed.
+        """Returns the revision whose hash begins so, by default the latest, or refuses.
 
         A paper's short code serves in place of an id.
         """
-        revisions = [each for each in self.revisions(case_id) if each.sha256.startswith(sha256 or "")]
-        if not (revisions or sha256) and (sha256 := hash_start(case_id)):
-            revisions = list(map(Entry._make, self.rows(f"{ENTRY} WHERE substr(sha256, 1, 8) = ?", [sha256])))
-            sha256 = sha256 if revisions else None
-        if not revisions or (sha256 and len(revisions) > 1):
-            raise refusal(
-                _("has no such case or revision: {id}", id=f"{case_id} {sha256 or ''}".strip()),
-                file=self.path,
-            )
-        return next((each for each in revisions if each.state != SUPERSEDED), revisions[-1])
+        if sha256:
+            found = [each for each in self.revisions(case_id) if each.sha256.startswith(sha256)]
+        elif latest := self.latest(case_id):
+            found = [latest]
+        else:
+            code = hash_start(case_id)
+            found = self._where("substr(sha256, 1, 8) = ?", code) if code else []
+        if len(found) != 1:
+            named = f"{case_id} {sha256 or ''}".strip()
+            raise refusal(_("has no such case or revision: {id}", id=named), file=self.path)
+        return found[0]
 
     def history(self, case_id: str) -> list[Event]:
-        query = (
-            "SELECT e.* FROM events e JOIN records r ON r.number = e.record WHERE case_id = ? ORDER BY seq"
-        )
+        """Returns the events of all a case's revisions, in order."""
+        query = "SELECT e.* FROM events e JOIN records ON number = record WHERE case_id = ? ORDER BY seq"
         return list(map(Event._make, self.rows(query, [case_id])))
 
+    def was_ever(self, number: int, state: str) -> bool:
+        return bool(self.rows("SELECT 1 FROM events WHERE record = ? AND type = ?", [number, state]))
+
+    def first_seq(self, number: int) -> int:
+        """Returns the event by which a revision entered the chain."""
+        return self.rows("SELECT min(seq) FROM events WHERE record = ?", [number])[0][0] or 0
+
     def _is_linked(self, entry: Entry) -> bool:
-        """Every event of its case holds, and so does the one after each. None was taken out."""
+        """Says whether every event of its case holds, as does the one after each, and none was taken out."""
         if self._has_gaps is None:
-            self._has_gaps = self.rows(
-                "SELECT (SELECT count(*) FROM events) != (SELECT max(seq) FROM events)"
-            )[0][0]
+            query = "SELECT (SELECT count(*) FROM events) != (SELECT max(seq) FROM events)"
+            self._has_gaps = bool(self.rows(query)[0][0])
         own = """SELECT seq + step FROM records JOIN events ON record = number
             JOIN (SELECT 0 AS step UNION ALL SELECT 1) WHERE case_id = ?"""
-        links = chain.links(self.rows(f"{chain.LINKS} WHERE e.seq IN ({own})", [entry.id]))
-        return not (self._has_gaps or any(chain.fault_of(link, self.connection) for link in links))
+        links = invariants.links(self.rows(f"{invariants.LINKS} WHERE e.seq IN ({own})", [entry.id]))
+        return not self._has_gaps and not any(invariants.fault_of(link, self.connection) for link in links)
 
     def _stored(self, number: int) -> Stored:
-        return Stored._make(self.rows("SELECT * FROM records WHERE number = ?", [number])[0][1:])
+        return Stored._make(self.rows(f"SELECT {STORED_COLUMNS} FROM records WHERE number = ?", [number])[0])
 
     def _damaged(self, entry: Entry) -> InputError:
         cause = _("the stored record is damaged or altered; run claims audit verify")
         return database.DamagedLedgerError(refusal(cause, entry.id, self.path).problems)
 
-    def outline(self, entry: Entry) -> Record:
-        """Its body without the trace, for reading many. The caller checks the chain."""
-        row = self._stored(entry.number)
-        with suppress(ValueError, LookupError, TypeError, InputError):
+    def _outline(self, number: int, row: Stored | None = None) -> Record:
+        if number not in self._outlines:
+            row = row or self._stored(number)
             record = Record(without_trace(unpacked_body(row, self.contents)), {})
-            if listed(record) == row[1:-2]:
+            if not row.identifies(record):
+                raise ValueError(number)
+            if len(self._outlines) > MOST_REMEMBERED:
+                self._outlines.clear()
+            self._outlines[number] = record
+        return self._outlines[number]
+
+    def outline(self, entry: Entry) -> Record:
+        """Returns its case and result, without the trace, for reading many. The caller checks the chain."""
+        try:
+            return self._outline(entry.number)
+        except UNREADABLE:
+            raise self._damaged(entry) from None
+
+    def record(self, entry: Entry, *, images: bool = True) -> Record:
+        """Returns the whole record, or refuses unless its hash, its identity and its case's links hold."""
+        row = self._stored(entry.number)
+        with suppress(*UNREADABLE):
+            record = unpack(row, self.contents, images=images)
+            if row.identifies(record) and self._is_linked(entry):
                 return record
         raise self._damaged(entry)
 
+    def listing(self, number: int) -> Listing:
+        """Returns what the index holds of a revision."""
+        try:
+            return listing_of(self._outline(number))
+        except UNREADABLE:
+            return self._listing_as_written(number)
+
+    def _listing_as_written(self, number: int) -> Listing:
+        """Reads the look-up columns, so that a damaged record is still found, and then named as damaged."""
+        columns = ("case_id", "status", "name", "address", "outcome", "subject")
+        texts = ", ".join(f"CAST(coalesce({column}, '') AS BLOB)" for column in columns)
+        (row,) = self.rows(f"SELECT {texts} FROM records WHERE number = ?", [number])
+        case_id, status, name, address, outcome, subject = (each.decode(errors="replace") for each in row)
+        keys, _mark, group = subject.partition(database.GROUP_MARK)
+        return Listing.of(case_id, Summary(status, name, address, outcome), group, keys.split())
+
     def steps(self, entry: Entry) -> list[Step]:
-        """A reply to a project stands through the project's revisions."""
+        """Returns the steps recorded on a revision. A reply to a project stands through its revisions."""
         own = (each for each in self.history(entry.id) if each.record == entry.number or each.type in LASTING)
         try:
             return steps_in(own)
@@ -209,67 +278,70 @@ class Ledger:
             raise self._damaged(entry) from None
 
     def progress(self, entry: Entry, record: Record | None = None) -> Progress:
+        """Returns how far each of its people has come. A caller that has the record passes it."""
         if not steps_of(kind_named(entry.kind)):
-            return Progress((), ())
+            return NO_PROGRESS
         return Progress((record or self.outline(entry)).parties, self.steps(entry))
 
-    def has_steps(self, number: int) -> bool:
-        return bool(self.rows(f"SELECT 1 FROM events WHERE record = ? AND NOT {IS_REVIEW} LIMIT 1", [number]))
-
     def stage(self, entry: Entry, record: Record | None = None) -> str:
+        """Returns where a revision stands, as a key of `steps.STAGES`."""
         if entry.state == SUPERSEDED:
             return SUPERSEDED
         return self.progress(entry, record).stage(entry.status, entry.state)
 
-    def record(self, entry: Entry, *, images: bool = True) -> Record:
-        """Checked against its hash, its look-up columns and its links, so that `entry` can be shown too."""
-        row = self._stored(entry.number)
-        with suppress(ValueError, LookupError, TypeError, InputError):
-            record = unpack(row, self.contents, images=images)
-            if listed(record) == row[1:-2] and self._is_linked(entry):
-                return record
-        raise self._damaged(entry)
+    def stage_at(self, number: int, kind: str, status: str, state: str, seq: int) -> str:
+        """Returns where a revision stood just after the event `seq`. A damaged one has only its state."""
+        with suppress(InputError):
+            if state != SUPERSEDED and steps_of(kind_named(kind)) and (entry := self.entry(number)):
+                steps = [step for step in self.steps(entry) if step.seq <= seq]
+                return Progress(self.outline(entry).parties, steps).stage(status, state)
+        return NO_PROGRESS.stage(status, state)
+
+    def sharing(self, keys: list[str]) -> Iterator[Entry]:
+        """Yields the revisions, current or not, that have any of these duplicate keys."""
+        return self.numbered(sorted(set().union(*self.index.holders(keys).values())))
 
     def duplicates(self, entry: Entry, record: Record | None = None) -> list[Entry]:
-        """The other records that pay or certify the same thing."""
-        rule = kind_named(entry.kind)
-        if not isinstance(rule, HasDuplicates) or (
-            entry.state == SUPERSEDED and not rule.outlasts_replacement
-        ):
+        """Returns the other records that pay, certify or survey the same thing."""
+        kind = kind_named(entry.kind)
+        if not isinstance(kind, HasDuplicates):
             return []
-        data = (record or self.record(entry, images=False)).body
-        numbers = self.subjects.numbers(rule.duplicate_keys(data), entry.address) - {entry.number}
-        once_approved = f"SELECT 1 FROM events WHERE record = ? AND type = '{APPROVED}'"
-        standing = (
-            other
-            for other in filter(None, map(self.entry, sorted(numbers)))
-            if other.kind == entry.kind
-            and (
-                other.state != SUPERSEDED
-                or (rule.outlasts_replacement and self.rows(once_approved, [other.number]))
+        if entry.state == SUPERSEDED and not kind.outlasts_replacement:
+            return []
+        record = record or self.record(entry, images=False)
+
+        def counts(other: Entry) -> bool:
+            if other.number == entry.number or other.kind != entry.kind:
+                return False
+            return other.state != SUPERSEDED or (
+                kind.outlasts_replacement and self.was_ever(other.number, APPROVED)
             )
-        )
+
+        candidates = islice(filter(counts, self.sharing(record.duplicate_keys)), MOST_COMPARED)
         return [
-            each
-            for each in islice(standing, MOST_COMPARED)
-            if rule.overlaps(data, self.record(each, images=False).body)
-            and not self.progress(each).is_withdrawn
+            other
+            for other in candidates
+            if kind.overlaps(record.body, self.record(other, images=False).body)
+            and not self.progress(other).is_withdrawn
         ]
 
 
 def duplicate_warning(others: list[Entry]) -> Message | None:
-    rule = kind_named(others[0].kind) if others else None
-    if not isinstance(rule, HasDuplicates):
+    """Returns the warning that names these duplicates, or None if there are none."""
+    kind = kind_named(others[0].kind) if others else None
+    if not isinstance(kind, HasDuplicates):
         return None
-    return Message(
-        rule.duplicate_warning.template, {"ids": ", ".join(dict.fromkeys(other.id for other in others))}
-    )
+    ids = ", ".join(dict.fromkeys(other.id for other in others))
+    return Message(kind.duplicate_warning.template, {"ids": ids})
 
 
 @contextmanager
 def opened(path: Path, *, create: bool = False) -> Iterator[Ledger]:
+    """Opens a ledger. Whatever SQLite raises meanwhile becomes a refusal that says what to do."""
     try:
         with closing(database.connect(path, create=create)) as connection:
-            yield Ledger(connection, path)
+            ledger = Ledger(connection, path)
+            with closing(ledger.index):
+                yield ledger
     except sqlite3.Error as error:
         raise database.explained(error, path) from None

@@ -1,10 +1,9 @@
-"""Checks the chain, and replays every record."""
+"""Checks the chain against the invariants, replays every record, and rebuilds the index."""
 
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import orjson
 
@@ -16,29 +15,30 @@ from claims.documents.photos import DOCUMENTS, JPEG, PNG
 from claims.engine.library import Library
 from claims.engine.memo import Memo
 from claims.engine.released import is_released
-from claims.kinds import kind_named
-from claims.kinds.abilities import steps_of
 from claims.kinds.workflow import PAID
-from claims.ledger import chain, database, steps
-from claims.ledger.events import GENESIS, IS_REVIEW, SUPERSEDED
-from claims.ledger.serialization import (
-    Stored,
-    listed,
-    text_hashes,
-    unpacked_body,
-    without_trace,
-)
-from claims.ledger.store import LATEST, Ledger
+from claims.ledger import database, invariants
+from claims.ledger.events import APPROVED, GENESIS, SUPERSEDED
+from claims.ledger.index import private_index
+from claims.ledger.search import Listing, listing_of
+from claims.ledger.serialization import STORED_COLUMNS, Stored, record_from, unpacked_body, without_trace
+from claims.ledger.store import IS_CURRENT, LATEST, Ledger
 from claims.ledger.workers import Workers
 from claims.records.record import Record
 from claims.records.replay import compare, decided_again
 
 MOST_FAULTS_KEPT = 1000
+MOST_IDS_NAMED = 5
 _memo = Memo()
+
+
+def _some_of(ids: list[str]) -> str:
+    return ", ".join(ids[:MOST_IDS_NAMED]) + (", …" if len(ids) > MOST_IDS_NAMED else "")
 
 
 @dataclass
 class Verdict:
+    """What verification found. A ledger stands if there is no fault."""
+
     events: int = 0
     records: int = 0
     head: str = GENESIS
@@ -47,154 +47,186 @@ class Verdict:
     edited: list[str] = field(default_factory=list)  # the ids of records decided under edited packs
 
     def edited_notice(self) -> Message | None:
-        ids = ", ".join(self.edited[:5]) + (", …" if len(self.edited) > 5 else "")
-        notice = _(
+        if not self.edited:
+            return None
+        return _(
             "{count:,} records were decided under EDITED rules ({ids}); the audit report says what differs",
             count=len(self.edited),
-            ids=ids,
+            ids=_some_of(self.edited),
         )
-        return notice if self.edited else None
 
     def add(self, fault: object) -> None:
         self.fault_count += 1
         if len(self.faults) < MOST_FAULTS_KEPT:
             self.faults.append(str(fault))
 
+    def add_for_record(self, number: int, case_id: object, fault: object) -> None:
+        self.add(_("record {number} ({id}): {fault}", number=number, id=case_id, fault=fault))
+
+    def add_for_event(self, seq: int, case_id: object, fault: object) -> None:
+        self.add(_("event {seq} ({id}): {fault}", seq=seq, id=case_id or "?", fault=fault))
+
 
 class Batch(NamedTuple):
-    """Stored rows, with the contents that they need."""
+    """Stored rows by number, with the texts and dictionaries that they need, and the pictures' hashes."""
 
-    rows: list[tuple[Any, ...]]
+    rows: dict[int, Stored]
     contents: dict[str, bytes]
     images: frozenset[str]
 
 
 def batches(
-    ledger: Ledger, where: str = "1", on_damage: Callable[[str], None] | None = None
+    ledger: Ledger, *, only_current: bool = False, on_damage: Callable[[str], None] | None = None
 ) -> Iterator[Batch]:
-    texts, images = {}, set()
+    """Yields the records that were there at the start, a page at a time, for workers that have no ledger."""
+    texts = {}
+    images = set()
     last = ledger.rows("SELECT max(number) FROM records")[0][0] or 0
     for sha256 in ledger.contents:
-        if (content := ledger.contents.get(sha256)) is None:
+        content = ledger.contents.get(sha256)
+        if content is None:
             if on_damage:
                 on_damage(sha256)
         elif content.startswith((JPEG, PNG, *DOCUMENTS)):
             images.add(sha256)
-        elif not content.startswith(b'{"case":'):  # not a dictionary
+        elif not content.startswith(b'{"case":'):  # which is a dictionary, and goes only with its page
             texts[sha256] = content
-    for page in ledger.paged(
-        f"SELECT * FROM records r WHERE {where} AND number > :after AND number <= :last ORDER BY number",
-        {"last": last},
-    ):
-        own = {
-            name: content
-            for name in {row[-2] for row in page}
-            if name and (content := ledger.contents.get(name))
-        }
-        yield Batch(page, texts | own, frozenset(images))
+    source = f"{LATEST} WHERE {IS_CURRENT} AND" if only_current else "records WHERE"
+    query = (
+        f"SELECT number, {STORED_COLUMNS} FROM {source} number > :after AND number <= :last ORDER BY number"
+    )
+    for page in ledger.paged(query, {"last": last}):
+        rows = {number: Stored._make(columns) for number, *columns in page}
+        names = {row.dictionary for row in rows.values()}
+        dictionaries = {name: content for name in names if name and (content := ledger.contents.get(name))}
+        yield Batch(rows, texts | dictionaries, frozenset(images))
 
 
-@lru_cache(maxsize=256)
-def _text(content: bytes) -> str:
-    return content.decode()
+@dataclass
+class _Replayed:
+    """What a worker found of one record."""
+
+    number: int
+    case_id: str
+    sha256: str
+    faults: list[str] = field(default_factory=list)
+    listing: Listing | None = None
+    is_edited: bool = False
+    is_undecided: bool = False
 
 
-def read(row: Stored, batch: Batch, *, trace: bool = True) -> tuple[Record, bytes]:
-    body = unpacked_body(row, batch.contents)
-    data = orjson.loads(body) if trace else without_trace(body)
-    return Record(data, {sha256: _text(batch.contents[sha256]) for sha256 in text_hashes(data)}), body
-
-
-def _faults(row: Stored, batch: Batch, engine: str, edited: list[str]) -> Iterator[object]:
+def _replay_one(number: int, row: Stored, batch: Batch, engine: str) -> _Replayed:
+    found = _Replayed(number, row.case_id, row.sha256)
+    faults: list[object] = []
     try:
-        record, body = read(row, batch, trace=False)
-        if not all(is_released(each["sha256"]) for each in record.data["packs"]):
-            edited.append(record.id)
+        body = unpacked_body(row, batch.contents)
+        record = record_from(without_trace(body), batch.contents)
+        found.is_edited = not all(is_released(each["sha256"]) for each in record.body["packs"])
+        found.is_undecided = record.result.get("status") in invariants.NO_DECISION
         if not batch.images.issuperset(record.image_hashes):
             raise KeyError
-        if listed(record) != row[1:-2]:
-            yield _("its listing does not agree with its body")
+        if not row.identifies(record):
+            faults.append(_("its listing does not agree with its body"))
+        found.listing = listing_of(record)
         again = decided_again(record, engine, _memo)
         if canonical(again.data | {"product": record.data["product"]}) != body:
-            record = read(row, batch)[0]
-            yield from compare(record, again) or differences(
+            record = Record(orjson.loads(body), record.contents)
+            faults += compare(record, again) or differences(
                 record.data, again.data | {"product": record.data["product"]}
             )
     except (ValueError, TypeError, AttributeError):
-        yield _("its body has been altered")
+        faults.append(_("its body has been altered"))
     except KeyError:
-        yield _("a pack, setting or photograph that it needs is missing or altered")
+        faults.append(_("a pack, setting or photograph that it needs is missing or altered"))
     except InputError as error:
-        yield error
+        faults.append(error)
+    found.faults = list(map(str, faults))
+    return found
 
 
-def _record_fault(number: int, case_id: object, fault: object) -> str:
-    return str(_("record {number} ({id}): {fault}", number=number, id=case_id, fault=fault))
-
-
-def replay_batch(task: tuple[Batch, str]) -> tuple[int, list[str], list[str]]:
-    (batch, engine), edited = task, list[str]()
-    faults = [
-        _record_fault(row[0], row[2], fault)
-        for row in batch.rows
-        for fault in _faults(Stored._make(row[1:]), batch, engine, edited)
-    ]
-    return len(batch.rows), faults, edited
+def _replay_batch(task: tuple[Batch, str]) -> list[_Replayed]:
+    batch, engine = task
+    return [_replay_one(number, row, batch, engine) for number, row in batch.rows.items()]
 
 
 def check_chain(ledger: Ledger, verdict: Verdict, earlier_heads: Collection[str] = ()) -> Iterator[None]:
-    """Yields after each page."""
-    missing, last, newest = set(earlier_heads) - {GENESIS}, 0, 0
-    for page in ledger.paged(f"{chain.LINKS} WHERE seq > :after ORDER BY seq"):
-        for link in chain.links(page):
+    """Adds the chain's faults to the verdict. It yields after each page, so that other work can go on."""
+    missing_heads = set(earlier_heads) - {GENESIS}
+    last_seq = 0
+    newest_record = 0
+    for page in ledger.paged(f"{invariants.LINKS} WHERE seq > :after ORDER BY seq"):
+        for link in invariants.links(page):
             event = link.event
-            gap = _(
-                "the events from {first} to {last} before it are missing", first=last + 1, last=event.seq - 1
-            )
-            if fault := gap if event.seq != last + 1 else chain.fault_of(link, ledger.connection):
-                verdict.add(
-                    _("event {seq} ({id}): {fault}", seq=event.seq, id=link.case_id or "?", fault=fault)
+            if event.seq != last_seq + 1:
+                gap = _(
+                    "the events from {first} to {last} before it are missing",
+                    first=last_seq + 1,
+                    last=event.seq - 1,
                 )
+                verdict.add_for_event(event.seq, link.case_id, gap)
+            elif fault := invariants.fault_of(link, ledger.connection):
+                verdict.add_for_event(event.seq, link.case_id, fault)
             if link.state_before is None and link.sha256 is not None:  # no hash covers a record's number
-                if event.record < newest:
-                    verdict.add(
-                        _record_fault(event.record, link.case_id, _("is out of the order of the chain"))
-                    )
-                newest = event.record
-            last, verdict.head = event.seq, str(event.hash)
-            missing.discard(event.hash)
+                if event.record < newest_record:
+                    verdict.add_for_record(event.record, link.case_id, _("is out of the order of the chain"))
+                newest_record = event.record
+            last_seq = event.seq
+            verdict.head = str(event.hash)
+            missing_heads.discard(event.hash)
         verdict.events += len(page)
         yield
-    for head in sorted(missing):
+    for head in sorted(missing_heads):
         verdict.add(
             _("the earlier head {hash} is not in the chain; the ledger was cut short or rewritten", hash=head)
         )
-    for number, case_id in ledger.rows(
-        "SELECT number, case_id FROM records WHERE number NOT IN (SELECT record FROM events)"
-    ):
-        verdict.add(_record_fault(number, case_id, _("no event in the chain names it")))
-    for number, case_id in ledger.rows(
-        f"""SELECT min(number), case_id FROM {LATEST} WHERE type != '{SUPERSEDED}'
+    _check_revisions(ledger, verdict)
+
+
+def _check_revisions(ledger: Ledger, verdict: Verdict) -> None:
+    """Checks that every record is in the chain, and that no case has two current revisions."""
+    unnamed = "SELECT number, case_id FROM records WHERE number NOT IN (SELECT record FROM events)"
+    for number, case_id in ledger.rows(unnamed):
+        verdict.add_for_record(number, case_id, _("no event in the chain names it"))
+    rivals = f"""SELECT min(number), case_id FROM {LATEST} WHERE {IS_CURRENT}
         AND case_id IN (SELECT case_id FROM records GROUP BY case_id HAVING count(*) > 1)
         GROUP BY case_id HAVING count(*) > 1"""
-    ):
-        verdict.add(_record_fault(number, case_id, _("is one of several current revisions")))
+    for number, case_id in ledger.rows(rivals):
+        verdict.add_for_record(number, case_id, _("is one of several current revisions"))
 
 
-def check_steps(ledger: Ledger, verdict: Verdict) -> None:
-    """That each consent and payment could have been recorded, and that nothing paid was replaced."""
-    for (number,) in ledger.rows(f"SELECT DISTINCT record FROM events WHERE NOT {IS_REVIEW}"):
+def _check_payments(ledger: Ledger, verdict: Verdict) -> None:
+    """Checks that each payment was owed and was made once, and that nothing paid was replaced."""
+    paid = [number for (number,) in ledger.rows("SELECT DISTINCT record FROM events WHERE type = ?", [PAID])]
+    for entry in ledger.numbered(paid):
         with suppress(InputError):  # what cannot be read is reported with its record or event
-            if entry := ledger.entry(number):
-                kind, progress = kind_named(entry.kind), ledger.progress(entry)
-                for step, fault in steps.faults(progress.parties, steps_of(kind), ledger.steps(entry)):
-                    verdict.add(_("event {seq} ({id}): {fault}", seq=step.seq, id=entry.id, fault=fault))
-                if entry.state == SUPERSEDED and progress.of_type(PAID):
-                    verdict.add(_record_fault(number, entry.id, _("was replaced after it had been paid")))
+            progress = ledger.progress(entry)
+            owed = {party.key: party.yen for party in progress.parties}
+            for step, fault in invariants.payment_faults(ledger.steps(entry), owed):
+                verdict.add_for_event(step.seq, entry.id, fault)
+            if entry.state == SUPERSEDED and progress.of_type(PAID):
+                verdict.add_for_record(entry.number, entry.id, _("was replaced after it had been paid"))
+
+
+def _check_file(ledger: Ledger, verdict: Verdict) -> None:
+    for name in database.schema_changes(ledger.connection):
+        verdict.add(_("the schema has been altered: {name}", name=name))
+    for (fault,) in ledger.rows("PRAGMA integrity_check(20)"):  # an index out of step would hide rows
+        if fault != "ok":
+            verdict.add(fault)
+
+
+def _note(ledger: Ledger, verdict: Verdict, found: _Replayed) -> None:
+    verdict.records += 1
+    if found.is_edited:
+        verdict.edited.append(found.case_id)
+    for fault in found.faults:
+        verdict.add_for_record(found.number, found.case_id, fault)
+    if found.is_undecided and ledger.was_ever(found.number, APPROVED):
+        verdict.add_for_record(found.number, found.case_id, _("has no decision to approve"))
 
 
 def require_whole_chain(ledger: Ledger) -> None:
-    """Before anything is said of all cases, as a forged event could keep one from being looked at."""
+    """Refuses a broken chain. Reports on all cases ask this first, as a forged event could hide a case."""
     verdict = Verdict()
     for _page in check_chain(ledger, verdict):
         pass
@@ -209,32 +241,30 @@ def verify(
     earlier_heads: Collection[str] = (),
     progress: Callable[[int], None] | None = None,
 ) -> Verdict:
+    """Checks the whole ledger. Its index is derived afresh, since that guards against double payment."""
     verdict = Verdict()
     Library({}, engine=engine)
     # Text that is no longer UTF-8 must reach the checks, which then name its row.
     ledger.connection.text_factory = lambda text: text.decode(errors="replace")
-    for name in database.schema_changes(ledger.connection):
-        verdict.add(_("the schema has been altered: {name}", name=name))
-    for (fault,) in ledger.rows("PRAGMA integrity_check(20)"):  # an index out of step would hide rows
-        if fault != "ok":
-            verdict.add(fault)
+    _check_file(ledger, verdict)
 
     def damaged(sha256: str) -> None:
         verdict.add(_("content {hash} has been altered", hash=str(sha256)[:12]))
 
-    pages = check_chain(ledger, verdict, earlier_heads)
-    for count, faults, edited in workers.map(
-        replay_batch, ((batch, engine) for batch in batches(ledger, on_damage=damaged))
-    ):
-        next(pages, None)  # a page of the chain, while the workers are busy
-        verdict.records += count
-        verdict.edited += edited
-        for fault in faults:
-            verdict.add(fault)
-        if progress:
-            progress(verdict.records)
-    for _page in pages:
-        pass
-    check_steps(ledger, verdict)
+    chain_pages = check_chain(ledger, verdict, earlier_heads)
+    tasks = ((batch, engine) for batch in batches(ledger, on_damage=damaged))
+    with private_index(ledger) as fresh:
+        for page in workers.map(_replay_batch, tasks):
+            next(chain_pages, None)  # while the workers are busy
+            for found in page:
+                _note(ledger, verdict, found)
+            listings = {found.sha256: found.listing for found in page if found.listing}
+            fresh.catch_up(listings, until=ledger.first_seq(page[-1].number))
+            if progress:
+                progress(verdict.records)
+        for _page in chain_pages:
+            pass
+        _check_payments(ledger, verdict)
+        ledger.index.replace_with(fresh)
     ledger.connection.text_factory = str
     return verdict

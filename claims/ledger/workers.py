@@ -19,7 +19,8 @@ from claims.base.messages import _, chosen_language, language
 T = TypeVar("T")
 R = TypeVar("R")
 IN_FLIGHT_PER_WORKER = 3
-SECONDS_TO_CONNECT, SECONDS_FOR_A_WORKER = 10, 60
+SECONDS_TO_CONNECT = 10
+SECONDS_FOR_A_WORKER = 60
 
 
 def collect_seldom() -> None:
@@ -27,7 +28,7 @@ def collect_seldom() -> None:
 
 
 def _start_worker() -> None:
-    """Ctrl-C is for the parent, and a worker whose parent was killed must not linger."""
+    """Leaves Ctrl-C to the parent, and ends the worker if the parent is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     collect_seldom()
 
@@ -45,7 +46,7 @@ def _in_language(lang: str, function: Callable[[T], R], task: T) -> R:
 
 
 def _greet(dask: Any, address: str | None) -> None:
-    """Dask's own timeout leaves out the handshake, so a port that accepts and stays silent would hang it."""
+    """Shakes hands under a timeout. Dask's own leaves that out, so a silent port would hang it."""
     import asyncio
 
     async def handshake() -> None:
@@ -63,6 +64,8 @@ def all_cores() -> int:
 
 @dataclass(frozen=True)
 class Workers:
+    """Where work runs: on the Dask `scheduler` if one is named, else on `jobs` cores, by default all."""
+
     jobs: int | None = None
     scheduler: str | None = None
 
@@ -86,8 +89,9 @@ class Workers:
         return client.get_executor(pure=False), sum(client.nthreads().values())
 
     def map(self, function: Callable[[T], R], tasks: Iterable[T]) -> Iterator[R]:
-        """Results come in the order of the tasks, and only a few are in hand at once."""
-        pending, jobs = iter(tasks), self.jobs or all_cores()
+        """Yields the results in the order of the tasks. Only a few are in hand at once."""
+        pending = iter(tasks)
+        jobs = self.jobs or all_cores()
         first = list(islice(pending, 2))
         if not self.scheduler and (jobs == 1 or len(first) < 2):
             yield from map(function, chain(first, pending))

@@ -57,7 +57,7 @@ class AuditReport:
         self._overrides: dict[tuple[str, str, str], list[Any]] = {}
         self._edited: dict[Pack, list[str]] = {}
         self._books = PriceBooks()
-        ledger.subjects.expect(self.events)
+        ledger.index.rebuild()  # the duplicates that it reports must not rest on a file that anyone can edit
         for count, entry in enumerate(ledger.entries()):
             if progress:
                 progress(count)

@@ -52,7 +52,6 @@ def approve_many(
     """Approves each revision that needs no look of its own. `progress` is told how many are done."""
     approved = []
     left_out = []
-    ledger.subjects.expect(len(entries))
     for count, entry in enumerate(entries):
         progress(count)
         try:

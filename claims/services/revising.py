@@ -9,17 +9,21 @@ from claims.base.yamltext import Parsed
 from claims.intake.cases import case_from
 from claims.intake.links import Fetch, no_files
 from claims.intake.office import Office
-from claims.kinds import BEFORE_SURVEY
 from claims.kinds.body import CaseData
-from claims.kinds.workflow import PAID
 from claims.ledger.events import APPROVED, SUPERSEDED
 from claims.ledger.link_resolver import LedgerShelf
 from claims.ledger.store import Entry, Ledger
-from claims.ledger.writing import Appender
+from claims.ledger.transitions import Lock
+from claims.ledger.writing import Appender, lock_on
 from claims.records.deciding import decide
 from claims.records.printable import check_texts
 from claims.records.record import Record
 from claims.services.merging import Conflict, merge
+
+LOCKED = {
+    Lock.FIXED: _("Approval has fixed this record, so it cannot be changed."),
+    Lock.PAID: _("This case has been paid, so it cannot be changed."),
+}
 
 
 def current_of(ledger: Ledger, entry: Entry) -> Entry:
@@ -32,11 +36,8 @@ def current_of(ledger: Ledger, entry: Entry) -> Entry:
 
 def unchangeable(ledger: Ledger, entry: Entry) -> Message | None:
     """Returns why no new revision may replace `entry`, or None if one may."""
-    if entry.state == APPROVED and entry.kind == BEFORE_SURVEY:
-        return _("Approval has fixed this record, so it cannot be changed.")
-    if entry.state == APPROVED and ledger.progress(entry).of_type(PAID):
-        return _("This case has been paid, so it cannot be changed.")
-    return None
+    lock = lock_on(ledger, entry)
+    return LOCKED[lock] if lock else None
 
 
 def is_behind(ledger: Ledger, office: Office, record: Record) -> bool:

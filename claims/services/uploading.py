@@ -14,11 +14,9 @@ from claims.intake.cases import case_from
 from claims.intake.links import no_files
 from claims.intake.office import Office
 from claims.intake.sources import Source, parsed_from, sources_in
-from claims.ledger.events import APPROVED
 from claims.ledger.link_resolver import LedgerShelf
-from claims.ledger.reruns import is_same_decision
-from claims.ledger.store import Entry, Ledger
-from claims.ledger.writing import ADDED, Appender, Receipt
+from claims.ledger.store import Ledger
+from claims.ledger.writing import ADDED, Appender
 from claims.records.deciding import decide
 from claims.records.record import Record
 from claims.services.case_lines import CaseLine, line_of
@@ -87,30 +85,12 @@ def take_in(
 ) -> UploadResult:
     """Decides and stores each case of an upload. `progress` is told how many are done."""
     run = _UploadRun(ledger, office, who, upload)
-    ledger.subjects.expect(len(upload.cases))
     for count, case in enumerate(upload.cases):
         progress(count)
         run.take(case)
     if not run.result.errors:  # a refused case may have named them
         run.note_unused_attachments()
     return run.result
-
-
-def reason_to_confirm(ledger: Ledger, current: Entry, record: Record) -> Message | None:
-    """Returns why `record` may replace `current` only if the sender confirms it, or None if it may anyway.
-
-    A slip in an id must not replace another person's case.
-    """
-    if current.sha256 == record.sha256 or is_same_decision(ledger.record(current, images=False), record):
-        return None
-    summary = record.summary
-    if current.state == APPROVED or (current.name, current.address) != (summary.name, summary.address):
-        return _(
-            "{id} is already approved, or has another name or address. To replace it, tick the "
-            "box and send it again",
-            id=record.id,
-        )
-    return None
 
 
 class _AttachmentFetcher:
@@ -139,7 +119,9 @@ class _UploadRun:
         self._office = office
         self._who = who
         self._upload = upload
-        self._appender = Appender(ledger, who, upload.why or DEFAULT_REASON, resubmit=upload.replace)
+        self._appender = Appender(
+            ledger, who, upload.why or DEFAULT_REASON, resubmit=upload.replace, attended=True
+        )
         self._shelf = LedgerShelf(ledger)
         self._attachments = dict(upload.attachments)
         self._used: set[str] = set()
@@ -152,7 +134,7 @@ class _UploadRun:
             parsed = parsed_from(case.source)
             result.notices += InputError(parsed.warnings).in_file(case.file).problems
             record, notices = self._decide(parsed, case.origin)
-            receipt = self._store(record)
+            receipt = self._appender.add_record(record, self._ledger.current(record.id))
         except InputError as error:
             for problem in error.problems:
                 place = ID_HEADING if problem.place == "id" else problem.place
@@ -201,10 +183,3 @@ class _UploadRun:
             return decide(case, self._office), carried.notices
         record = decide_afresh(ledger, self._office, carried.case, earlier, fetch, parsed.pasted)
         return record, carried.notices
-
-    def _store(self, record: Record) -> Receipt:
-        current = self._ledger.current(record.id)
-        needs_guard = not self._upload.replace
-        if current and needs_guard and (cause := reason_to_confirm(self._ledger, current, record)):
-            raise refusal(cause, "id")
-        return self._appender.add_record(record, current)

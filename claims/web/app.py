@@ -36,7 +36,6 @@ from claims.web.routes import (
     steps,
     uploads,
 )
-from claims.web.search_index import Listing, Query
 
 ROUTERS = [
     module.router
@@ -84,9 +83,8 @@ def create_app(
     secure_cookies: bool = False,
     rules: Sequence[Path] = (),
 ) -> FastAPI:
-    listing = Listing()
     with opened(ledger, create=True) as book:
-        listing.page(book, Query(), 1, 1)  # so that the first visitor does not wait for the index
+        book.index.catch_up()  # so that the first visitor does not wait for the index
     for name in NAMES:  # built once here, not by several requests at once
         kind_named(name).model.model_rebuild()
     office.library().every_pack()
@@ -94,7 +92,7 @@ def create_app(
     accounts = Accounts(ledger)
     token = "" if accounts.everyone() else secrets.token_urlsafe(24)
     offices = Offices(office, ledger, rules, accounts)
-    app.state.desk = Desk(ledger, offices, accounts, secure_cookies, listing, Drafts(ledger), token)
+    app.state.desk = Desk(ledger, offices, accounts, secure_cookies, Drafts(ledger), token)
     app.state.hashing = asyncio.Semaphore(4)
     for router in ROUTERS:
         app.include_router(router)

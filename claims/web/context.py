@@ -28,7 +28,6 @@ from claims.services.uploading import UploadedFile
 from claims.web.auth.accounts import ADMIN, ASSESSOR, AUDITOR, OFFICER, ROLES, Accounts, User
 from claims.web.forms.drafts import Drafts
 from claims.web.offices import Offices
-from claims.web.search_index import Listing
 from claims.web.wording import STATES, moment, plain
 
 SESSION_COOKIE = "claims_session"
@@ -50,7 +49,6 @@ class Desk:
     offices: Offices
     accounts: Accounts
     secure_cookies: bool
-    listing: Listing
     drafts: Drafts
     setup_token: str  # it opens the first run's page, while there is no account
 

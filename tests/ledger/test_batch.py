@@ -86,7 +86,11 @@ def test_pdfs_are_written_only_with_out_and_are_resumed(book, monkeypatch):
     monkeypatch.chdir(book.folder)
     write_lines(book.folder / "city.jsonl", houses(3))
     book.batch(".")
-    assert sorted(path.name for path in book.folder.iterdir()) == ["city.jsonl", "ledger.db"]
+    assert sorted(path.name for path in book.folder.iterdir()) == [
+        "city.jsonl",
+        "ledger.db",
+        "ledger.db.index",
+    ]
     assert "Wrote 3 PDFs" in book.batch(".", "--out", "out").stdout
     (book.folder / "out/D-0.pdf").unlink()
     (book.folder / "out/D-1.json").unlink()

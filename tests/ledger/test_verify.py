@@ -13,7 +13,8 @@ from claims.records.record import Record
 from tests.ledger.books import CHIEF, OFFICER, Book, houses, works, write_lines
 from tests.support import ROOT, SAMPLES, changed, cost, record_of
 
-TEXT_COLUMNS = ["sha256", "case_id", "kind", "status", "name", "address", "outcome", "subject"]
+TEXT_COLUMNS = ["sha256", "case_id", "kind"]
+LOOK_UP_COLUMNS = ["status", "name", "address", "outcome", "yen", "subject"]
 ODD_VALUES = ["'x'", "x'ff00'", "1.5", "CAST(x'ff' AS TEXT)"]
 
 
@@ -72,13 +73,20 @@ def test_the_recipe_in_the_docs_recomputes_the_head(book, monkeypatch, capsys):
 
 
 @pytest.mark.parametrize("value", ODD_VALUES)
-@pytest.mark.parametrize(
-    "column", [*TEXT_COLUMNS, "yen", "replaces_id", "replaces_sha256", "dictionary", "body"]
-)
+@pytest.mark.parametrize("column", [*TEXT_COLUMNS, "replaces_id", "replaces_sha256", "dictionary", "body"])
 def test_an_altered_record_is_named(book, column, value):
     book.tamper(f"UPDATE records SET {column} = {value} WHERE number IN (2, 8)")
     said = book.verify(code=1)
     assert "record 2 (" in said and "record 8 (" in said and "record 3 (" not in said
+
+
+@pytest.mark.parametrize("value", ODD_VALUES)
+def test_the_look_up_columns_are_no_evidence_and_are_never_shown(book, value):
+    honest = book.listed()
+    book.tamper(f"UPDATE records SET {', '.join(f'{column} = {value}' for column in LOOK_UP_COLUMNS)}")
+    book.verify()
+    assert book.listed() == honest
+    assert [each["id"] for each in book.listed("--search", "見本町7")] == ["T-1"]
 
 
 @pytest.mark.parametrize("value", ODD_VALUES)
@@ -177,13 +185,30 @@ def test_only_an_earlier_head_catches_truncation_and_rewriting(book, script):
     [
         (f"UPDATE events SET who = '{OFFICER}' WHERE seq = 10", "cannot also approve"),
         (f"INSERT INTO events VALUES (11, 7, 'approved', '{CHIEF}', '', '', '')", "cannot follow superseded"),
-        ("UPDATE records SET status = 'needs_review' WHERE number = 8", "no decision to approve"),
     ],
 )
 def test_a_rewritten_chain_must_still_obey_the_workflow(book, script, named):
     book.tamper(script)
     rechain(book)
     assert named in book.verify(code=1)
+
+
+def test_a_rewritten_chain_cannot_approve_what_is_no_decision(book):
+    book.decide(works({"id": "T-2", "findings.caused_by_works": None}))
+    book.tamper(f"INSERT INTO events VALUES (12, 9, 'approved', '{CHIEF}', '', '', '')")
+    rechain(book)
+    assert "record 9 (T-2): has no decision to approve" in book.verify(code=1)
+
+
+def test_a_rewritten_chain_cannot_pay_a_person_twice_or_another_amount(book):
+    for step in ("agree", "pay"):
+        book.run("ledger", step, "T-1", "--by", OFFICER)
+    book.tamper("INSERT INTO events SELECT 13, record, type, who, at, why, '' FROM events WHERE seq = 12")
+    rechain(book)
+    assert "event 13 (T-1): 見本 春子 was already paid" in book.verify(code=1)
+    book.tamper("DELETE FROM events WHERE seq = 13; UPDATE events SET why = replace(why, '100001', '900001')")
+    rechain(book)
+    assert "event 12 (T-1): no such amount is owed" in book.verify(code=1)
 
 
 @pytest.mark.parametrize(("path", "value"), [("result.total_yen", 900_000), ("packs.0.note", "x")])

@@ -4,9 +4,6 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-import orjson
-
-from claims.base.hashing import sha256_of
 from claims.fields.addresses import address_stem, same_address
 from claims.fields.spellings import folded
 from claims.kinds.abilities import duplicate_key
@@ -38,11 +35,6 @@ def same_house(first: RecordBody, second: RecordBody) -> bool:
 def keys(record: WorksBody) -> list[str]:
     """Returns the keys by which to look for an overlapping payment. A claim that is not paid has none."""
     return [house_key(record["case"], "paid")] if record["result"].get("status") == "payable" else []
-
-
-def first_released_key(record: WorksBody) -> str | None:
-    named = [record["case"]["building"]["address"], record["case"]["works"]["name"]]
-    return sha256_of(orjson.dumps(list(map(folded, named)))) if keys(record) else None
 
 
 class _Payment(NamedTuple):

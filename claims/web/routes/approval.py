@@ -23,7 +23,7 @@ MOST_AT_ONCE = 300
 def _following(context: RequestContext, after: int) -> str:
     """Returns the address of the next case that this assessor may approve, going round to the first."""
     with context.ledger() as ledger:
-        waiting = context.desk.listing.numbers(ledger, approvable(context))
+        waiting = ledger.index.numbers(approvable(context))
     others = [each for each in waiting if each != after]
     if not others:
         return "/approvals"
@@ -75,11 +75,10 @@ def send_back(context: Assessor, number: int) -> Response:
 def awaiting(context: Assessor) -> Response:
     """Lists the cases that this assessor may approve, marking those that need a look of their own."""
     with context.ledger() as ledger:
-        total, number, entries = context.desk.listing.page(
-            ledger, approvable(context, query_of(context)), context.number("page") or 1, MOST_AT_ONCE
+        total, number, entries = ledger.page(
+            approvable(context, query_of(context)), context.number("page") or 1, MOST_AT_ONCE
         )
         lines = [line_of(ledger, each) for each in entries]
-        ledger.subjects.expect(len(lines))
         looks = {each.entry.number: approval.reason_for_a_look(ledger, each) for each in lines}
     return context.page(
         "cases/approvals",

@@ -18,6 +18,7 @@ from claims.intake.office import ChangedParameter
 from claims.intake.text import MAX_CASE_BYTES, parse_document
 from claims.ledger import verifying
 from claims.ledger.impact import Proposal, impact
+from claims.ledger.search import Search
 from claims.ledger.store import Ledger
 from claims.ledger.workers import Workers
 from claims.records import comparison
@@ -30,7 +31,6 @@ from claims.web.context import Auditor, RequestContext, download
 from claims.web.routes import jobs
 from claims.web.routes.cases import stored
 from claims.web.routes.rulebook import parameters
-from claims.web.search_index import Query
 
 router = APIRouter()
 MOST_CHANGES_SHOWN = 500
@@ -50,7 +50,7 @@ def _one_at_a_time() -> Iterator[None]:
 
 
 def _cases(context: RequestContext, ledger: Ledger) -> int:
-    return context.desk.listing.count(ledger, Query())
+    return ledger.index.count(Search())
 
 
 def _whole(

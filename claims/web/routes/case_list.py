@@ -16,11 +16,11 @@ from claims.kinds.statuses import NEEDS_REVIEW, STATUSES
 from claims.kinds.view import query_text, short_code
 from claims.kinds.workflow import AGREED, EXPLAINED
 from claims.ledger.events import APPROVED, DECIDED, RETURNED
+from claims.ledger.search import Search
 from claims.ledger.steps import PART_PAID, STAGES
 from claims.ledger.store import Ledger
 from claims.reports.results import Strong, workbook_of
 from claims.services.case_lines import line_of
-from claims.web import search_index
 from claims.web.auth.accounts import ASSESSOR, OFFICER
 from claims.web.context import Anyone, RequestContext, download
 from claims.web.routes import jobs
@@ -44,15 +44,17 @@ def filters_of(context: RequestContext) -> dict[str, str]:
     return filters
 
 
-def query_of(context: RequestContext) -> search_index.Query:
+def query_of(context: RequestContext) -> Search:
     """Returns the search that the request's filters ask for."""
     filters: dict[str, Any] = filters_of(context)
-    return search_index.Query(filters.pop("q"), **filters)
+    if filters["state"] == DECIDED:  # at the desk it means awaiting approval, which an open case is not
+        filters["stage"] = filters["stage"] or DECIDED
+    return Search(filters.pop("q"), **filters)
 
 
-def approvable(context: RequestContext, query: search_index.Query | None = None) -> search_index.Query:
+def approvable(context: RequestContext, query: Search | None = None) -> Search:
     """Narrows a search to the cases that this user may approve, the oldest first."""
-    return replace(query or search_index.Query(), stage=DECIDED, approver=context.user.name, sort="number")
+    return replace(query or Search(), stage=DECIDED, approver=context.user.name, sort="number")
 
 
 class Waiting(NamedTuple):
@@ -65,13 +67,13 @@ class Waiting(NamedTuple):
 
 def _waiting(context: RequestContext, ledger: Ledger) -> Iterator[Waiting]:
     """Yields the tiles for the user's roles."""
-    count = context.desk.listing.count
+    count = ledger.index.count
 
     def tile(label: str, **filters: Any) -> Waiting:
-        return Waiting(label, count(ledger, search_index.Query(**filters)), f"/?{urlencode(filters)}")
+        return Waiting(label, count(Search(**filters)), f"/?{urlencode(filters)}")
 
     if ASSESSOR in context.user.roles:
-        yield Waiting("あなたが承認できる事案", count(ledger, approvable(context)), "/approvals")
+        yield Waiting("あなたが承認できる事案", count(approvable(context)), "/approvals")
     if OFFICER in context.user.roles:
         for stage in (RETURNED, NEEDS_REVIEW):
             yield tile(STAGES[stage].text("ja"), stage=stage)
@@ -88,7 +90,7 @@ def queue(context: Anyone, page: Annotated[int, Query(ge=1, le=10**9)] = 1) -> R
     desk = context.desk
     is_home = not any(filters.values()) and page == 1
     with context.ledger() as ledger:
-        total, number, entries = desk.listing.page(ledger, query_of(context), page, PER_PAGE)
+        total, number, entries = ledger.page(query_of(context), page, PER_PAGE)
         return context.page(
             "cases/queue",
             lines=[line_of(ledger, each) for each in entries],
@@ -136,7 +138,7 @@ def _rows(ledger: Ledger, numbers: Iterable[int], progress: jobs.Progress) -> It
 def export(context: Anyone) -> Response:
     """Downloads the whole list, as filtered, as a workbook."""
     with context.ledger() as ledger:
-        numbers = context.desk.listing.numbers(ledger, query_of(context))
+        numbers = ledger.index.numbers(query_of(context))
 
     def work(progress: jobs.Progress) -> Response:
         widths = [column.width for column in form_named("results").tables["export"]]

@@ -12,9 +12,10 @@ from claims.kinds.abilities import Awards, starts_of, steps_of
 from claims.kinds.dwelling_damage.entry_forms import ENTRY_FORMS
 from claims.kinds.view import short_code
 from claims.ledger import citations, writing
-from claims.ledger.events import APPROVED, MAY_FOLLOW, RETURNED, SUPERSEDED
+from claims.ledger.events import APPROVED, RETURNED, SUPERSEDED
 from claims.ledger.steps import steps_in
 from claims.ledger.store import Entry, Ledger
+from claims.ledger.transitions import MAY_FOLLOW
 from claims.records.explain import Explainer
 from claims.records.record import Record
 from claims.records.rendering import has_papers

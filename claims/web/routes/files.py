@@ -67,7 +67,7 @@ def many_papers(context: Anyone, duplex: bool = False) -> Response:
     """Of the revisions `n`, or else of the approved cases in the list as filtered."""
     with context.ledger() as ledger:
         query = replace(query_of(context), state=APPROVED)
-        numbers = context.numbers("n") or context.desk.listing.numbers(ledger, query, MOST_CASES_PRINTED + 1)
+        numbers = context.numbers("n") or ledger.index.numbers(query, MOST_CASES_PRINTED + 1)
     if len(numbers) > MOST_CASES_PRINTED:
         raise HTTPException(
             413, f"一度に印刷できるのは{MOST_CASES_PRINTED:,}件までです。絞り込んでください。"

@@ -15,12 +15,12 @@ from claims.kinds import kind_named
 from claims.kinds.abilities import InRegister
 from claims.kinds.dwelling_damage.kind import KIND as DWELLINGS
 from claims.ledger.events import APPROVED
+from claims.ledger.search import Search
 from claims.ledger.store import Entry, Ledger
 from claims.reports import maps
 from claims.reports.maps_district import District
 from claims.reports.register import STAGES, Register
 from claims.reports.register_pages import Pages
-from claims.web import search_index
 from claims.web.context import Anyone, RequestContext, download, entry_of
 from claims.web.pages import named
 from claims.web.routes import jobs
@@ -41,7 +41,7 @@ class Group:
 def every_group(context: Anyone) -> Response:
     groups: dict[str, Group] = {}
     with context.ledger() as ledger:
-        for key, kind, stage, _status, _outcome, count, _yen, number in context.desk.listing.tallies(ledger):
+        for key, kind, stage, _status, _outcome, count, _yen, number in ledger.index.tallies():
             if key not in groups:
                 groups[key] = Group(key, isinstance(kind_named(kind), InRegister))
                 with suppress(InputError):
@@ -51,7 +51,7 @@ def every_group(context: Anyone) -> Response:
 
 
 def _entries(context: RequestContext, ledger: Ledger, name: str, *, of_works: bool) -> list[Entry]:
-    numbers = context.desk.listing.numbers(ledger, search_index.Query(group=name, sort="number"))
+    numbers = ledger.index.numbers(Search(group=name))
     entries = [
         each
         for each in filter(None, map(ledger.entry, numbers))
@@ -124,7 +124,7 @@ def _disaster(context: RequestContext, name: str, tallies: list[Any], progress: 
 @router.get("/groups/view")
 def one_group(context: Anyone, name: Name) -> Response:
     with context.ledger() as ledger:
-        tallies = context.desk.listing.tallies(ledger, name) if name.strip() else []
+        tallies = ledger.index.tallies(name) if name.strip() else []
     if not tallies:
         raise HTTPException(404)
     if any(isinstance(kind_named(each[1]), InRegister) for each in tallies):
