@@ -1,4 +1,14 @@
-"""The `claims` command. Each command imports what it needs when it runs."""
+"""The `claims` command: a thin front end over `claims.services`.
+
+Each command imports what it needs when it runs, so that `claims --help` is quick. A command's docstring
+and its `help=` texts are keys of the translated help.
+
+- `app` lists the commands. `common`, `usage`, `progress` and `summary` are what they share.
+- `setup`, `workbooks` and `rules` prepare and check the inputs.
+- `deciding` and `batch` decide, `records` explains and replays, and `papers` prints.
+- `ledger`, `steps`, `register` and `audit` work on a ledger, `sites` on borings and maps.
+- `desk` runs the review desk and manages its accounts.
+"""
 
 import gc
 import io
@@ -7,6 +17,7 @@ import sys
 
 
 def main() -> None:
+    """Runs the command line. This is the entry point of the `claims` script."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are tiny, and threads only slow them
     gc.set_threshold(50_000)  # starting up makes many objects and little garbage
     from claims.cli.app import app

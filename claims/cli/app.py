@@ -13,8 +13,8 @@ from claims.cli import (
     records,
     register,
     rules,
+    setup,
     sites,
-    starting,
     steps,
     workbooks,
 )
@@ -45,7 +45,7 @@ def options(
 
 
 for function in (
-    starting.init,
+    setup.init,
     workbooks.template,
     workbooks.check,
     deciding.decide,
@@ -56,7 +56,7 @@ for function in (
     records.explain,
     records.replay,
     workbooks.convert,
-    starting.schema,
+    setup.schema,
 ):
     app.command()(function)
 app.command()(sites.boring)

@@ -1,14 +1,15 @@
-"""claims audit: verify, impact and report."""
+"""The commands of `claims audit`: verify, impact and report."""
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from claims.base.disks import on_disk
 from claims.base.errors import InputError, refusal
-from claims.base.messages import _
+from claims.base.messages import Message, _
 from claims.base.output import write_files
 from claims.cli.common import (
     BAD_INPUT,
@@ -32,24 +33,33 @@ from claims.cli.common import (
 from claims.cli.progress import counting
 from claims.cli.usage import Commands
 
+if TYPE_CHECKING:
+    from claims.ledger.impact import Change
+    from claims.reports.signed_head import StatedHead
+
 app = Commands("Verify a ledger, and report on it.")
 
 
 def _signed_heads(
     ledger: Path, named: list[Path], office: Path | None, certificates: list[Path] | None
-) -> dict[Path, tuple[str, object]]:
-    """A backup's own page is checked too, where there is a certificate to check it by."""
+) -> dict[Path, "StatedHead"]:
+    """Reads the heads of the named pages, and of a backup's own if there is a certificate to check it by."""
     from claims.documents.signing import SIGNATURES
     from claims.intake.text import MAX_CASE_BYTES, read_bytes
     from claims.reports import signed_head
 
-    own, stated = signed_head.beside(ledger), {}
-    if not (named or on_disk(own).is_file()):
+    own = signed_head.beside(ledger)
+    has_own = on_disk(own).is_file()
+    if not (named or has_own):
         return {}
     trusted = checking_office(office, certificates, Path("here")).certificates
-    if on_disk(own).is_file() and not (trusted or named):
+    paths = list(named)
+    if has_own and trusted:
+        paths.append(own)
+    elif not paths:
         warn(f"{own}: {SIGNATURES['not_checked']}")
-    for path in [*named, *([own] if trusted and on_disk(own).is_file() else [])]:
+    stated = {}
+    for path in paths:
         try:
             stated[path] = signed_head.signed_head(read_bytes(path, MAX_CASE_BYTES), trusted)
         except InputError as error:
@@ -85,7 +95,9 @@ def verify(
         if head is not None and not re.fullmatch("[0-9a-fA-F]{64}", head):
             raise refusal(_("must be 64 hexadecimal digits"), "--head")
         stated = _signed_heads(ledger, signed_head or [], office, certificate)
-        heads = [each for each, _fault in stated.values()] + ([head.lower()] if head else [])
+        heads = [each.head for each in stated.values()]
+        if head:
+            heads.append(head.lower())
         try:
             with opened(ledger) as book, counting(_("records")) as progress:
                 verdict = verifying.verify(book, Workers(jobs, scheduler), engine.value, heads, progress)
@@ -93,9 +105,9 @@ def verify(
             say(error)
             status.at_least(DIFFERS)
             return
-        for path, (_head, unsigned) in stated.items():
-            if unsigned:
-                verdict.add(f"{path}: {unsigned}")
+        for path, each in stated.items():
+            if each.fault:
+                verdict.add(f"{path}: {each.fault}")
             else:
                 say(f"{path}: {SIGNATURES['valid']}")
         for line in filter(None, [*verdict.faults, verdict.edited_notice()]):
@@ -116,11 +128,24 @@ def verify(
         say(_("head {hash}", hash=verdict.head))
 
 
-def _gist(side: dict[str, Any]) -> str:
+def _summary(side: Mapping[str, Any]) -> str:
+    """Puts a decision's status, outcome and amount into words."""
     from claims.kinds.statuses import STATUSES
 
     amount = "" if side["yen"] is None else _("{value:,} yen", value=side["yen"])
     return " ".join(str(part) for part in (STATUSES.get(side["status"]), side["outcome"], amount) if part)
+
+
+def _change_line(change: "Change") -> Message:
+    return _(
+        "{id}: {before} → {after}{difference}; changes {keys}, through {rules}",
+        id=change.id,
+        before=_summary(change.before),
+        after=_summary(change.after),
+        difference="" if change.yen is None else f" ({change.yen:+,})",
+        keys=", ".join(change.keys),
+        rules=", ".join(change.rules),
+    )
 
 
 @app.command()
@@ -148,35 +173,27 @@ def impact(
 
     with command() as status, opened(ledger) as book:
         office = with_rules(read_office(None), rules or ())
-        texts = {} if rules and not any(path.is_dir() for path in rules) else office.texts
-        changed = total = unpriced = 0
-        for change in assessing.impact(
-            book, assessing.Proposal(office.settings.overrides, texts, queried), Workers(jobs)
-        ):
-            changed, total, unpriced = (
-                changed + 1,
-                total + (change.yen or 0),
-                unpriced + (change.yen is None and change.before["yen"] != change.after["yen"]),
-            )
+        has_only_overlays = bool(rules) and not any(path.is_dir() for path in rules or ())
+        texts = {} if has_only_overlays else office.texts
+        proposal = assessing.Proposal(office.settings.overrides, texts, queried)
+        changed = 0
+        total = 0
+        unpriced = 0
+        for change in assessing.impact(book, proposal, Workers(jobs)):
+            changed += 1
+            if change.yen is not None:
+                total += change.yen
+            elif change.before["yen"] != change.after["yen"]:
+                unpriced += 1
             if change.error:
                 warn(f"{change.id}: {change.error}")
                 status.at_least(BAD_INPUT)
             if json:
                 emit(canonical(change._asdict()) + b"\n")
             elif not change.error:
-                difference = "" if change.yen is None else f" ({change.yen:+,})"
-                say(
-                    _(
-                        "{id}: {before} → {after}{difference}; changes {keys}, through {rules}",
-                        id=change.id,
-                        before=_gist(change.before),
-                        after=_gist(change.after),
-                        difference=difference,
-                        keys=", ".join(change.keys),
-                        rules=", ".join(change.rules),
-                    )
-                )
-        (warn if json else say)(
+                say(_change_line(change))
+        tell = warn if json else say  # standard output then holds nothing but JSON
+        tell(
             _(
                 "{changed:,} of {cases:,} cases would change, by {total:+,} yen in all; {unpriced:,} "
                 "more gain or lose a settled amount",

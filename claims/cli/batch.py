@@ -1,4 +1,4 @@
-"""claims batch."""
+"""The command `claims batch`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -51,14 +51,12 @@ def batch(
     from claims.ledger.writing import Appender
 
     with command() as status:
-        Library({}, engine=engine.value)
+        Library({}, engine=engine.value)  # refuses at once if that engine is not installed
         collect_seldom()
-        offices, workers, tally, who = (
-            Offices(office, rules),
-            Workers(jobs, scheduler),
-            Tally(),
-            events.person(by),
-        )
+        offices = Offices(office, rules)
+        workers = Workers(jobs, scheduler)
+        tally = Tally()
+        who = events.person(by)
         with opened(ledger, create=True) as book:
             appender = Appender(book, who, why)
             # A cluster's workers open linked files from working folders of their own.
@@ -77,7 +75,8 @@ def batch(
             if tally == Tally():
                 raise refusal(_("holds no case"), file=files[0])
             say(_("head {hash}", hash=book.head()[1]))
-            status.at_least(BAD_INPUT if tally.bad else 0)
+            if tally.bad:
+                status.at_least(BAD_INPUT)
             if out:
                 from claims.services.issuing import is_issued
 

@@ -3,6 +3,7 @@
 import errno
 import fnmatch
 import os
+import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,15 +24,22 @@ if TYPE_CHECKING:
     from claims.intake.links import Shelf
     from claims.intake.office import Office
 
-DIFFERS, BAD_INPUT = 1, 2
+# The exit statuses, apart from 0.
+DIFFERS = 1
+BAD_INPUT = 2
+CONTROL_CHARACTERS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")  # all but the line feed
 
 
 class Language(StrEnum):
+    """The choices of --lang."""
+
     ja = "ja"
     en = "en"
 
 
 class Engine(StrEnum):
+    """The choices of --engine."""
+
     exact = "exact"
     durable = "durable"
 
@@ -43,6 +51,7 @@ def _choose_language(lang: Language | None) -> Language | None:
 
 
 def local_ledger(path: Path | None) -> Path | None:
+    """Warns if a ledger is on a shared disk, and passes its path on."""
     if path and is_shared(path):
         warn(
             _(
@@ -97,13 +106,13 @@ Files = Annotated[list[Path], typer.Argument(metavar="FILE...")]
 
 
 def _harmless(text: object) -> str:
-    """Users' text must not steer the terminal."""
-    return "".join(c if (c >= " " and not "\x7f" <= c <= "\x9f") or c == "\n" else " " for c in str(text))
+    """Blanks control characters, since users' text must not steer the terminal."""
+    return CONTROL_CHARACTERS.sub(" ", str(text))
 
 
 @contextmanager
 def _reader_may_leave(stream: TextIO) -> Iterator[None]:
-    """When `head` or `more` has seen enough, the files must still all be written."""
+    """Goes on without output once `head` or `more` has seen enough, so that the files are all written."""
     try:
         yield
         stream.flush()
@@ -124,17 +133,18 @@ def warn(text: object) -> None:
 
 
 def emit(content: bytes) -> None:
-    """Data goes out as UTF-8, whatever the console's code page."""
+    """Writes data to standard output as it is, in UTF-8, whatever the console's code page."""
     with _reader_may_leave(sys.stdout):
         sys.stdout.buffer.write(content)
 
 
 def worded(words: "Words") -> str:
+    """Returns a pack's wording in the language of the messages."""
     return words.ja if language() == "ja" else words.en
 
 
 class Status:
-    """Lets one bad file be reported while the others go on."""
+    """A command's exit status so far. It lets one bad file be reported while the others go on."""
 
     def __init__(self) -> None:
         self.code = 0
@@ -144,6 +154,7 @@ class Status:
 
     @contextmanager
     def guard(self, file: object = "") -> Iterator[None]:
+        """Reports any refusal within the block as one of `file`, and goes on after the block."""
         try:
             yield
         except InputError as error:
@@ -153,6 +164,7 @@ class Status:
 
 @contextmanager
 def command() -> Iterator[Status]:
+    """Wraps a command's work: reports a refusal without a traceback, and exits with the worst status."""
     status = Status()
     with status.guard():
         yield status
@@ -161,21 +173,33 @@ def command() -> Iterator[Status]:
 
 
 def expanded(files: list[Path]) -> Iterator[Path]:
-    """Windows shells leave * and ? to the program. Brackets are part of a name there."""
+    """Yields the files with * and ? expanded, which Windows shells leave to the program.
+
+    Brackets are part of a name there. A pattern that matches nothing is yielded as it is.
+    """
     for path in files:
         if len(files) > 1 and path.name.startswith("~$"):
             continue  # another shell's wildcard caught Excel's lock file
-        parts = path.parts[bool(path.anchor) :]
-        matches = [Path(path.anchor)]
-        if not any("*" in part or "?" in part for part in parts) or os.path.lexists(path):
-            matches, parts = [], ()
-        for part in parts:
-            matches = [found for folder in matches for found in _matching(folder, part)]
-        yield from matches or [path]
+        yield from _wildcard_matches(path) or [path]
+
+
+def _has_wildcard(name: str) -> bool:
+    return "*" in name or "?" in name
+
+
+def _wildcard_matches(path: Path) -> list[Path]:
+    """Returns what a path's wildcards match, or nothing if it has none or names a file as it is."""
+    parts = path.parts[1:] if path.anchor else path.parts
+    if not any(map(_has_wildcard, parts)) or os.path.lexists(path):
+        return []
+    matches = [Path(path.anchor)]
+    for part in parts:
+        matches = [found for folder in matches for found in _matching(folder, part)]
+    return matches
 
 
 def _matching(folder: Path, pattern: str) -> list[Path]:
-    if "*" not in pattern and "?" not in pattern:
+    if not _has_wildcard(pattern):
         return [folder / pattern] if os.path.lexists(on_disk(folder / pattern)) else []
     try:
         names = fnmatch.filter([each.name for each in on_disk(folder).iterdir()], pattern.replace("[", "[[]"))
@@ -185,7 +209,7 @@ def _matching(folder: Path, pattern: str) -> list[Path]:
 
 
 def cases_in(path: Path, status: Status, shelf: "Shelf | None" = None) -> Iterator["Case"]:
-    """The valid cases of a file. Each bad one is reported, and the rest go on."""
+    """Yields the valid cases of a file. Each bad one is reported, and the rest go on."""
     from claims.intake.cases import case_of
     from claims.intake.sources import read_sources
 
@@ -202,6 +226,7 @@ def cases_in(path: Path, status: Status, shelf: "Shelf | None" = None) -> Iterat
 
 @contextmanager
 def shelf_of(ledger: Path | None) -> Iterator["Shelf | None"]:
+    """Opens a ledger for cases that name its records by id. Yields None if no ledger is named."""
     if ledger is None:
         yield None
         return
@@ -213,15 +238,17 @@ def shelf_of(ledger: Path | None) -> Iterator["Shelf | None"]:
 
 
 class Offices:
-    """The office for each case file, read once."""
+    """Finds the office's settings for each case file, and reads each of them once."""
 
     def __init__(self, named: Path | None, rules: list[Path] | None) -> None:
-        self.named, self.rules = named, rules or []
+        self.named = named
+        self.rules = rules or []
         self._read: dict[Path | None, Office] = {}
         if named or rules:
-            self.of(None)
+            self.of(None)  # a bad option is refused before any case is read
 
     def of(self, case_file: Path | None) -> "Office":
+        """Returns the office that --office names, or else the one found from that file, with --rules."""
         from claims.intake.office import find_office, read_office, with_rules
 
         path = self.named or find_office(case_file)
@@ -230,10 +257,11 @@ class Offices:
         return self._read[path]
 
     def fonts(self) -> tuple[Path, ...]:
+        """Returns the fonts of all the offices that have been read so far."""
         return tuple(dict.fromkeys(font for office in self._read.values() for font in office.fonts))
 
 
 def checking_office(named: Path | None, certificates: list[Path] | None, near: Path) -> "Office":
-    """Certificates that are named take the place of those in the settings."""
+    """Returns the office for checking signatures. Named certificates replace those of its settings."""
     office = Offices(named, None).of(near)
     return replace(office, certificates=tuple(certificates)) if certificates else office

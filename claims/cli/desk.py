@@ -1,4 +1,4 @@
-"""claims serve and claims user."""
+"""The commands `claims serve` and `claims user`."""
 
 import socket
 import sys
@@ -22,6 +22,8 @@ StdinOption = Annotated[bool, typer.Option("--password-stdin", help="Read the pa
 
 
 class Role(StrEnum):
+    """The choices of --role. The desk's own list cannot be imported without the extra `web`."""
+
     officer = "officer"
     assessor = "assessor"
     auditor = "auditor"
@@ -45,6 +47,13 @@ def _listen(host: str, port: int) -> socket.socket:
     # asyncio sets this only on sockets that it makes; without it every page waits 40 ms for an ACK.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
+
+
+def _address(host: str, listener: socket.socket) -> str:
+    """Returns the desk's address, with the port that the system chose if --port was 0."""
+    name = f"[{host}]" if ":" in host else host
+    port = listener.getsockname()[1]
+    return f"http://{name}:{port}/"
 
 
 def serve(
@@ -82,7 +91,7 @@ def serve(
                         "desk behind TLS."
                     )
                 )
-            address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
+            address = _address(host, listener)
             local = address.replace("0.0.0.0", "127.0.0.1").replace("[::]", "[::1]")
             say(_("The review desk is at {address} (Ctrl+C stops it)", address=address))
             if token := app.state.desk.setup_token:
@@ -91,9 +100,10 @@ def serve(
             say(_("  settings: {path}", path=settings.path or "-"))
             sys.stdout.flush()
             # No access log: searches put names in the address.
-            uvicorn.Server(
-                uvicorn.Config(app, log_level="warning", access_log=False, server_header=False, ws="none")
-            ).run([listener])
+            config = uvicorn.Config(
+                app, log_level="warning", access_log=False, server_header=False, ws="none"
+            )
+            uvicorn.Server(config).run([listener])
 
 
 def _accounts(ledger: Path) -> "Accounts":

@@ -1,7 +1,7 @@
-"""claims ledger: list, show, approve, return, export and backup."""
+"""The commands of `claims ledger`: list, show, approve, return, export and backup."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 
     from claims.ledger.store import Entry, Ledger
     from claims.ledger.workers import Workers
+    from claims.records.record import Record
 
 app = Commands("List, review, export and back up a ledger.")
 
@@ -45,28 +46,50 @@ RevisionOption = Annotated[
 
 
 def _line(ledger: "Ledger", entry: "Entry", stage: str = "") -> str:
+    """Returns one line for a revision. `stage` saves working it out again."""
     from claims.ledger.steps import STAGES
 
     amount = "" if entry.yen is None else str(_("{value:,} yen", value=entry.yen))
-    return "  ".join(
-        filter(
-            None,
-            [
-                entry.id,
-                str(STAGES[stage or ledger.stage(entry)]),
-                str(STATUSES.get(entry.status) or ""),
-                entry.outcome,
-                amount,
-                entry.name,
-                entry.sha256[:12],
-            ],
-        )
-    )
+    parts = [
+        entry.id,
+        STAGES[stage or ledger.stage(entry)],
+        STATUSES.get(entry.status),
+        entry.outcome,
+        amount,
+        entry.name,
+        entry.sha256[:12],
+    ]
+    return "  ".join(str(part) for part in parts if part)
 
 
-def _data(ledger: "Ledger", entry: "Entry") -> dict[str, Any]:
-    record = ledger.record(entry, images=False)
+def _data(ledger: "Ledger", entry: "Entry", record: "Record") -> dict[str, object]:
+    """Returns what --json prints for a revision."""
     return {**entry._asdict(), "stage": ledger.stage(entry, record), "result": record.result}
+
+
+def _history_data(ledger: "Ledger", case_id: str) -> dict[str, object]:
+    """Returns a case's events and steps for --json. An event names its revision by hash."""
+    from claims.ledger.steps import steps_in
+
+    hashes = {each.number: each.sha256 for each in ledger.revisions(case_id)}
+    history = ledger.history(case_id)
+    return {
+        "events": [event._asdict() | {"record": hashes[event.record]} for event in history],
+        "steps": [step._asdict() for step in steps_in(history)],
+    }
+
+
+def _history_lines(ledger: "Ledger", case_id: str) -> "Iterable[str]":
+    """Yields a line for each event of a case, with a step's details in place of its stored JSON."""
+    from claims.ledger.steps import steps_in
+
+    hashes = {each.number: each.sha256 for each in ledger.revisions(case_id)}
+    history = ledger.history(case_id)
+    steps = {each.seq: each for each in steps_in(history)}
+    for event in history:
+        step = steps.get(event.seq)
+        why = f"{step.on}  {step}" if step else event.why
+        yield f"  {event.seq}  {event.at}  {event.type}  {event.who}  {hashes[event.record][:12]}  {why}"
 
 
 @app.command("list")
@@ -99,11 +122,11 @@ def list_cases(
                 raise refusal(not_one_of(value, choices), option)
         for entry in book.entries(Search(search, kind, status, state, resurveyed=True)):
             with listed.guard():
-                data = _data(book, entry)  # which checks the line, too
+                record = book.record(entry, images=False)  # which checks the entry, too
                 if json:
-                    emit(canonical(data) + b"\n")
+                    emit(canonical(_data(book, entry, record)) + b"\n")
                 else:
-                    say(_line(book, entry, data["stage"]))
+                    say(_line(book, entry, book.stage(entry, record)))
 
 
 @app.command()
@@ -118,43 +141,25 @@ def show(
     from claims.base.hashing import canonical
     from claims.cli.summary import summary
     from claims.ledger import citations
-    from claims.ledger.steps import steps_in
     from claims.ledger.store import opened
 
     with command(), opened(ledger) as book:
         entry = book.find(case_id, record)
-        stored, case_id = book.record(entry, images=False), entry.id
-        hashes = {each.number: each.sha256 for each in book.revisions(case_id)}
-        history = [event._asdict() | {"record": hashes[event.record]} for event in book.history(case_id)]
-        steps = {each.seq: each for each in steps_in(book.history(case_id))}
+        stored = book.record(entry, images=False)
         if json:
-            emit(
-                canonical(
-                    {
-                        **_data(book, entry),
-                        "events": history,
-                        "steps": [each._asdict() for each in steps.values()],
-                    }
-                )
-                + b"\n"
-            )
+            emit(canonical(_data(book, entry, stored) | _history_data(book, entry.id)) + b"\n")
             return
         say(_line(book, entry))
         say(summary(stored))
         for warning in citations.warnings(book, entry, stored):
             say(f"  {warning}")
         if cited := citations.cited(book, stored):
+            survey, since = cited
             say(
-                _(
-                    "  the before survey {id} has been in the ledger since {day}",
-                    id=cited[0].id,
-                    day=cited[1][:10],
-                )
+                _("  the before survey {id} has been in the ledger since {day}", id=survey.id, day=since[:10])
             )
-        for event in history:
-            if step := steps.get(int(event["seq"])):
-                event["why"] = f"{step.on}  {step}"
-            say("  {seq}  {at}  {type}  {who}  {record:.12}  {why}".format(**event))
+        for line in _history_lines(book, entry.id):
+            say(line)
 
 
 def _review(
@@ -167,15 +172,17 @@ def _review(
     ticked: list[str] | None = None,
     office: Path | None = None,
 ) -> None:
-    from claims.cli.summary import attention
+    """Approves or returns a revision, as `kind` says, and prints where it then stands."""
+    from claims.cli.summary import query_lines
     from claims.ledger import citations, events, writing
     from claims.ledger.store import opened
 
     with command(), opened(ledger) as book:
-        entry, who = book.find(case_id, record), events.person(by)
+        entry = book.find(case_id, record)
+        who = events.person(by)
         if kind == events.APPROVED:
             settings = Offices(office, None).of(ledger)
-            for line in attention(book.record(entry, images=False), with_open=False):
+            for line in query_lines(book.record(entry, images=False)):
                 say(line)
             strict = bool(settings.settings.require_confirmation)
             entry = writing.review(
@@ -228,6 +235,7 @@ def issue(
     status: Status,
     key: Path | None,
 ) -> None:
+    """Writes each entry's PDF and record into a folder, showing progress and reporting each failure."""
     from claims.services.issuing import issue_all
 
     written = 0
@@ -238,7 +246,8 @@ def issue(
             if isinstance(outcome, InputError):
                 status.at_least(BAD_INPUT)
             else:
-                progress(written := written + 1)
+                written += 1
+                progress(written)
     say(_("Wrote {count:,} PDFs with their records to {folder}", count=written, folder=folder))
 
 
@@ -270,8 +279,9 @@ def export(
         def entries() -> "Iterable[Entry]":
             return [book.find(case_id, record) for case_id in ids] if ids else book.entries()
 
-        for entry in entries() if json else ():
-            emit(book.record(entry, images=False).to_json())
+        if json:
+            for entry in entries():
+                emit(book.record(entry, images=False).to_json())
         if report:
             results = Results(report)
             for entry in entries():

@@ -13,6 +13,7 @@ SECONDS_BETWEEN_LINES = 10
 
 @contextmanager
 def counting(label: Message) -> Iterator[Callable[[int], None]]:
+    """Yields a function to call with the count so far, which it shows after `label`."""
     if sys.stderr.isatty():
         from rich.console import Console
         from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
@@ -32,6 +33,7 @@ def counting(label: Message) -> Iterator[Callable[[int], None]]:
 
 
 def logged(label: Message, seconds: float) -> Callable[[int], None]:
+    """Returns a function that prints the count that it is given, at most once in so many seconds."""
     last = time.monotonic()
 
     def log(count: int) -> None:

@@ -1,7 +1,7 @@
-"""claims register."""
+"""The command `claims register`."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -9,6 +9,30 @@ from claims.base.errors import refusal
 from claims.base.messages import _
 from claims.base.output import write_files
 from claims.cli.common import JsonOption, LangOption, LedgerOption, OfficeOption, Offices, command, emit, say
+
+if TYPE_CHECKING:
+    from claims.reports.register import HouseData, Register
+
+
+def _house_line(house: "HouseData") -> str:
+    from claims.reports.register import STAGES
+
+    parts: list[object] = [house["house"], house["address"], STAGES[house["stage"]], house["id"]]
+    if house["approved_yen"]:
+        parts.append(_("{value:,} yen", value=house["approved_yen"]))
+    if house["unanswered"]:
+        parts.append(_("no answer from {names}", names="、".join(house["unanswered"])))
+    return "  ".join(str(part) for part in parts if part)
+
+
+def _write(made: "Register", paths: list[Path], fonts: tuple[Path, ...]) -> None:
+    """Writes the register to each path, as a PDF or a workbook by its suffix."""
+    from claims.reports.register_pages import RegisterPages
+
+    pages = RegisterPages(made)
+    write_files(
+        {path: pages.pdf(fonts) if path.suffix.lower() == ".pdf" else pages.workbook() for path in paths}
+    )
 
 
 def register(
@@ -36,40 +60,14 @@ def register(
         with opened(ledger) as book:
             made = Register(book, works)
         if out:
-            from claims.reports.register_pages import Pages
-
-            pages, fonts = Pages(made), Offices(office, None).of(ledger).fonts
-            write_files(
-                {
-                    path: pages.pdf(fonts) if path.suffix.lower() == ".pdf" else pages.workbook()
-                    for path in out
-                }
-            )
-        lines = (line.data(made.today) for line in made.lines)
+            _write(made, out, Offices(office, None).of(ledger).fonts)
+        houses = (line.data(made.today) for line in made.lines)
         if json:
-            emit(b"".join(canonical(each) + b"\n" for each in lines))
+            emit(b"".join(canonical(house) + b"\n" for house in houses))
             return
-        for each in () if out else lines:
-            amount = each["approved_yen"] and _("{value:,} yen", value=each["approved_yen"])
-            silent = each["unanswered"] and _("no answer from {names}", names="、".join(each["unanswered"]))
-            say(
-                "  ".join(
-                    map(
-                        str,
-                        filter(
-                            None,
-                            [
-                                each["house"],
-                                each["address"],
-                                STAGES[each["stage"]],
-                                each["id"],
-                                amount,
-                                silent,
-                            ],
-                        ),
-                    )
-                )
-            )
+        if not out:
+            for house in houses:
+                say(_house_line(house))
         say(", ".join(f"{STAGES[stage]} {count:,}" for stage, count in made.stages().items()))
         for path in out or ():
             say(f"→ {path}")

@@ -1,4 +1,4 @@
-"""claims rules: read the packs, and run their examples."""
+"""The commands of `claims rules`, which read the packs and run their examples."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -17,6 +17,7 @@ from claims.cli.common import (
     OfficeOption,
     Offices,
     RulesOption,
+    Status,
     command,
     expanded,
     say,
@@ -26,6 +27,7 @@ from claims.cli.common import (
 from claims.cli.usage import Commands
 
 if TYPE_CHECKING:
+    from claims.engine.explaining.vocabulary import Vocabulary
     from claims.engine.library import Library
     from claims.engine.pack import Pack
 
@@ -55,7 +57,7 @@ def list_packs(office: OfficeOption = None, rules: RulesOption = None, lang: Lan
 
 
 def _grid(rows: list[list[str]]) -> Iterator[str]:
-    """Long headings are set above the table, and numbered."""
+    """Yields a decision table in aligned columns. Its long headings are set above it, and numbered."""
     from rich.cells import cell_len, set_cell_size
 
     headings, *body = rows
@@ -66,34 +68,46 @@ def _grid(rows: list[list[str]]) -> Iterator[str]:
         yield " | ".join([*map(set_cell_size, row, widths), row[-1]])
 
 
-def _text(pack: "Pack", library: "Library", *, expressions: bool) -> Iterator[object]:
-    from claims.engine.explaining.rulebook import rule_in_words
-    from claims.records.explain import vocabulary
-
-    words = vocabulary(pack, library)
-    yield from (
-        _heading(pack) if expressions else worded(pack.spec.title),
-        pack.spec.source,
-        worded(pack.spec.provenance),
-        "",
-    )
+def _parameter_lines(pack: "Pack", words: "Vocabulary", *, expressions: bool) -> Iterator[str]:
+    """Yields each parameter with its value and source, and any reading or override of it."""
     for name, parameter in pack.spec.parameters.items():
         value = words.value(name, pack.parameters[name]).replace("\n", "\n    ")
-        yield f"{words.title(name)}: {value}  [{parameter.source}]" + (
-            f"  {pack.name}.{name}" if expressions or language() == "en" else ""
-        )
+        line = f"{words.title(name)}: {value}  [{parameter.source}]"
+        if expressions or language() == "en":
+            line += f"  {pack.name}.{name}"
+        yield line
         if parameter.reading:
             yield "    " + str(_("reading: {text}", text=worded(parameter.reading)))
         if name in pack.overrides:
             yield "    " + str(_("set by the office: {reason}", reason=pack.overrides[name].reason))
+
+
+def _rule_lines(pack: "Pack", words: "Vocabulary", *, expressions: bool) -> Iterator[str]:
+    """Yields each rule in words. With `expressions`, it is also shown as written, with its examples."""
+    from claims.engine.explaining.rulebook import rule_in_words
+
     for name, written in pack.spec.rules.items():
         rule = rule_in_words(words, name)
         yield f"\n{rule.title}  [{rule.source}]"
-        lines = [rule.scope, rule.formula, *(_grid(rule.table) if rule.table else ())]
+        lines = [rule.scope, rule.formula]
+        if rule.table:
+            lines += _grid(rule.table)
         if expressions:
             lines += [f"| {each}" for each in (name, *rule.expressions)]
             lines += [f"| {each.given} → {each.expect}" for each in written.examples]
         yield from (f"    {line}" for line in lines if line)
+
+
+def _pack_lines(pack: "Pack", library: "Library", *, expressions: bool) -> Iterator[object]:
+    from claims.records.explain import vocabulary
+
+    words = vocabulary(pack, library)
+    yield _heading(pack) if expressions else worded(pack.spec.title)
+    yield pack.spec.source
+    yield worded(pack.spec.provenance)
+    yield ""
+    yield from _parameter_lines(pack, words, expressions=expressions)
+    yield from _rule_lines(pack, words, expressions=expressions)
 
 
 @app.command()
@@ -108,8 +122,41 @@ def show(
     with command():
         library = Offices(office, rules).of(None).library()
         for edition in library.editions(pack):
-            for line in _text(edition, library, expressions=expressions):
+            for line in _pack_lines(edition, library, expressions=expressions):
                 say(line)
+
+
+def _pack_text(path: Path) -> str | None:
+    """Returns the text of a file that is a pack, or None for an overlay or a folder."""
+    from claims.intake.text import MAX_CASE_BYTES, decode, read_bytes
+
+    if path.is_dir():
+        return None
+    try:
+        text = decode(read_bytes(path, MAX_CASE_BYTES))
+    except InputError as error:
+        raise error.in_file(path) from None
+    return text if any(line.startswith("pack:") for line in text.splitlines()) else None
+
+
+def _run_examples(name: str, pack: "Pack", status: Status) -> None:
+    from claims.engine import examples
+
+    failures = list(examples.failures(pack))
+    for failure in failures:
+        warn(failure)
+        status.at_least(DIFFERS)
+    total = examples.count(pack)
+    say(
+        _(
+            "{name} {edition}: {rules} rules, {passed} of {total} examples pass",
+            name=name,
+            edition=pack.spec.edition,
+            rules=len(pack.rules),
+            passed=total - len(failures),
+            total=total,
+        )
+    )
 
 
 @app.command()
@@ -124,18 +171,13 @@ def check(
     lang: LangOption = None,
 ) -> None:
     """Check the packs and overlays, and run every example against the printed values."""
-    from claims.engine import examples
     from claims.engine.library import Library
-    from claims.intake.text import MAX_CASE_BYTES, decode, read_bytes
 
     with command() as status:
-        texts, others = {}, list(rules or ())
+        texts = {}
+        others = list(rules or ())
         for path in expanded(paths or []):
-            try:
-                text = "" if path.is_dir() else decode(read_bytes(path, MAX_CASE_BYTES))
-            except InputError as error:
-                raise error.in_file(path) from None
-            if any(line.startswith("pack:") for line in text.splitlines()):
+            if text := _pack_text(path):
                 texts[path.stem] = {path.parent.as_posix(): text}
             else:
                 others.append(path)
@@ -144,19 +186,4 @@ def check(
         for name, editions in library.texts.items():
             for edition in editions:
                 with status.guard():
-                    pack = library.pack(name, edition)
-                    failures = list(examples.failures(pack))
-                    for failure in failures:
-                        warn(failure)
-                        status.at_least(DIFFERS)
-                    total = examples.count(pack)
-                    say(
-                        _(
-                            "{name} {edition}: {rules} rules, {passed} of {total} examples pass",
-                            name=name,
-                            edition=pack.spec.edition,
-                            rules=len(pack.rules),
-                            passed=total - len(failures),
-                            total=total,
-                        )
-                    )
+                    _run_examples(name, library.pack(name, edition), status)

@@ -1,6 +1,6 @@
-"""claims boring and claims map."""
+"""The commands `claims boring` and `claims map`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -19,7 +19,8 @@ def _shown(value: float | None, spec: str) -> str:
     return "-" if value is None else format(value, spec)
 
 
-def _log_lines(log: dict[str, Any]) -> Iterator[object]:
+def _log_lines(log: Mapping[str, Any]) -> Iterator[object]:
+    """Yields a boring log as text: its water table, its layers, its tests and any warnings."""
     yield _(
         "{file}: {name} (version {version})",
         file=log["file"],
@@ -64,7 +65,7 @@ def boring(files: Files, as_json: JsonOption = False, lang: LangOption = None) -
 
 
 def _record_files(paths: list[Path]) -> Iterator[Path]:
-    """The records named, and those directly in the folders named, apart from an earlier map."""
+    """Yields the records named, and those directly in the folders named, apart from an earlier map."""
     from claims.intake.text import unreadable
     from claims.reports.maps import PDF_NAME
 
@@ -91,7 +92,7 @@ def _holds_a_record(path: Path) -> bool:
     return True
 
 
-def _report(district: "District") -> None:
+def _warn_of_omissions(district: "District") -> None:
     for entries, cause in (
         (district.unlocated(), _("Left out, with no location")),
         (district.replaced(), _("Left out, replaced by a later survey")),
@@ -126,14 +127,16 @@ def district_map(
         district = District()
         for path in _record_files(records or []):
             with status.guard(path):
-                district.add(read_record(path))
-                continue
-            district.refused += 1
+                try:
+                    district.add(read_record(path))
+                except InputError:
+                    district.refused += 1
+                    raise
         if ledger:
             with opened(ledger) as book:
                 for entry in book.entries():
                     district.add(book.record(entry, images=False))
-        _report(district)
+        _warn_of_omissions(district)
         write_files({out / name: content for name, content in map_files(district, fonts).items()})
         say(
             _(

@@ -1,4 +1,4 @@
-"""claims ledger: the steps after a decision."""
+"""The commands of `claims ledger` that record the steps after a decision."""
 
 from pathlib import Path
 from typing import Annotated, Any
@@ -23,6 +23,7 @@ OnOption = Annotated[
 def _record(
     case_id: str, ledger: Path, by: str | None, kind: str, record: str | None = None, **details: Any
 ) -> None:
+    """Records a step of that kind, and prints a line for each person whom it concerns."""
     from claims.ledger import events
     from claims.ledger.recording import Request, record_steps
     from claims.ledger.steps import STEP_NAMES

@@ -27,54 +27,80 @@ _ERRORS = {
         "{name} must be one of {options}."
     ),
     r"Invalid value for (?P<name>.+?): ": _("The value of {name} cannot be used."),
-    "": _("The command is not written correctly."),
 }
 
 
 def _translated(english: str | None) -> str:
+    """Translates a docstring or a help text, a paragraph at a time."""
     return "\n\n".join(str(Message(" ".join(part.split()))) for part in (english or "").split("\n\n"))
 
 
-def _parameter(each: Any, context: Any) -> Iterator[str]:
-    if each.param_type_name == "argument":
-        yield f"  {each.metavar or each.name.upper()}"
+def _value_name(option: Any, context: Any) -> object:
+    """Returns what the help shows after an option's name: its choices, or a word for its value."""
+    if option.is_flag:
+        return ""
+    if choices := re.search(r"\w+(\|\w+)+", option.get_help_record(context)[0]):
+        return choices[0]
+    return option.metavar or _("VALUE")
+
+
+def _parameter_lines(parameter: Any, context: Any) -> Iterator[str]:
+    """Yields the help of an argument or an option: its name, and under it any notes."""
+    if parameter.param_type_name == "argument":
+        yield f"  {parameter.metavar or parameter.name.upper()}"
     else:
-        choices = re.search(r"\w+(\|\w+)+", each.get_help_record(context)[0])
-        value = "" if each.is_flag else choices[0] if choices else each.metavar or _("VALUE")
-        yield f"  {', '.join(each.opts)} {value}".rstrip()
-    notes = [_translated(each.help), str(_("(required)")) if each.required else ""]
-    if each.default and not each.required:
-        notes.append(str(_("(default: {value})", value=getattr(each.default, "value", each.default))))
-    if any(notes):
-        yield f"      {''.join(notes)}"
+        yield f"  {', '.join(parameter.opts)} {_value_name(parameter, context)}".rstrip()
+    notes = _translated(parameter.help)
+    if parameter.required:
+        notes += str(_("(required)"))
+    elif parameter.default:
+        notes += str(_("(default: {value})", value=getattr(parameter.default, "value", parameter.default)))
+    if notes:
+        yield f"      {notes}"
+
+
+def _name_in_usage(argument: Any) -> str:
+    if argument.metavar:
+        return str(argument.metavar)
+    name: str = argument.name.upper()
+    return name if argument.required else f"[{name}]"
 
 
 def _help(command: Any, context: Any) -> str:
-    inner = getattr(command, "commands", {})
+    """Returns the whole help of a command or a group, translated."""
+    subcommands = getattr(command, "commands", {})
     arguments = [each for each in command.params if each.param_type_name == "argument"]
-    names = [
-        each.metavar or (each.name.upper() if each.required else f"[{each.name.upper()}]")
-        for each in arguments
-    ]
-    usage = " ".join([context.command_path, *names, *([str(_("COMMAND"))] if inner else [])])
-    lines = [str(_("Usage: {usage} [OPTIONS]", usage=usage)), "", _translated(command.help)]
-    for heading, rows in (
-        (
-            _("Commands:"),
-            [f"  {name:10}{_translated(each.help).splitlines()[0]}" for name, each in inner.items()],
-        ),
-        (_("Arguments:"), [line for each in arguments if each.help for line in _parameter(each, context)]),
-        (
-            _("Options:"),
-            [line for each in command.params if each not in arguments for line in _parameter(each, context)],
-        ),
-    ):
-        lines += ["", str(heading), *rows] if rows else []
+    options = [each for each in command.params if each not in arguments]
+    usage = [context.command_path, *map(_name_in_usage, arguments)]
+    if subcommands:
+        usage.append(str(_("COMMAND")))
+    lines = [str(_("Usage: {usage} [OPTIONS]", usage=" ".join(usage))), "", _translated(command.help)]
+
+    def add_section(heading: Message, rows: list[str]) -> None:
+        if rows:
+            lines.extend(["", str(heading), *rows])
+
+    def described(parameters: list[Any]) -> list[str]:
+        return [line for each in parameters for line in _parameter_lines(each, context)]
+
+    first_lines = {name: _translated(each.help).splitlines()[0] for name, each in subcommands.items()}
+    add_section(_("Commands:"), [f"  {name:10}{line}" for name, line in first_lines.items()])
+    add_section(_("Arguments:"), described([each for each in arguments if each.help]))
+    add_section(_("Options:"), described(options))
     return "\n".join(lines)
+
+
+def _usage_error(english: str) -> Message:
+    """Returns our own message for the text of one of Typer's errors."""
+    for pattern, message in _ERRORS.items():
+        if match := re.match(pattern, english):
+            return Message(message.template, match.groupdict())
+    return _("The command is not written correctly.")
 
 
 @contextmanager
 def _errors_translated() -> Iterator[None]:
+    """Reports Typer's usage errors in the user's language, unless that is English."""
     try:
         yield
     except Exception as error:
@@ -87,29 +113,27 @@ def _errors_translated() -> Iterator[None]:
         if "NoArgsIsHelpError" in classes:
             say(text)
         else:
-            match, message = next(
-                (m, each) for pattern, each in _ERRORS.items() if (m := re.match(pattern, text))
-            )
-            warn(Message(message.template, match.groupdict()))
-            warn(
-                _(
-                    "For help, type: {command} --help",
-                    command=failure.ctx.command_path if failure.ctx else "claims",
-                )
-            )
+            warn(_usage_error(text))
+            command = failure.ctx.command_path if failure.ctx else "claims"
+            warn(_("For help, type: {command} --help", command=command))
         raise typer.Exit(BAD_INPUT) from None
 
 
 class Command(TyperCommand):
+    """A command whose help is translated."""
+
     def get_help(self, ctx: Any) -> str:
         return super().get_help(ctx) if language() == "en" else _help(self, ctx)
 
 
 class Group(TyperGroup):
+    """A group of commands whose help and usage errors are translated."""
+
     def get_help(self, ctx: Any) -> str:
         return super().get_help(ctx) if language() == "en" else _help(self, ctx)
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        """Picks up --lang from anywhere in the arguments, and then parses them."""
         if chosen := re.search(r"(?:^|\0)--lang[\0=](ja|en)(?:\0|$)", "\0".join(args)):
             chosen_language.set(chosen[1])  # before the parser, which may fail
         with _errors_translated():
@@ -121,6 +145,8 @@ class Group(TyperGroup):
 
 
 class Commands(typer.Typer):
+    """A Typer application with plain output, built from the translating classes above."""
+
     def __init__(self, summary: str | None = None) -> None:
         super().__init__(
             cls=Group,

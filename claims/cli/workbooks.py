@@ -1,7 +1,7 @@
-"""claims template, convert and check."""
+"""The commands `claims template`, `claims convert` and `claims check`."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -27,6 +27,7 @@ from claims.kinds import NAMES
 
 if TYPE_CHECKING:
     from claims.intake.cases import Case
+    from claims.kinds.workflow import Start
 
 ForceOption = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 
@@ -42,16 +43,19 @@ def _write_new(path: Path, content: bytes, *, force: bool) -> None:
     say(f"→ {path}")
 
 
-def _write_starts(
-    kind: str, source: str, house: str, ledger: Path | None, target: Path, offices: Offices, *, force: bool
-) -> None:
-    """One workbook for each house. It names its records by id, or by their files' paths from itself."""
+def _starts(kind: str, source: str, house: str, ledger: Path | None, folder: Path) -> Sequence["Start"]:
+    """Returns the cases that a record leads to, for workbooks in `folder`.
+
+    With a ledger they name their records by id, and without one by their files' paths from that folder.
+    """
     from claims.intake import converting
     from claims.ledger.store import opened
     from claims.records.record import read_record
 
-    is_file = target.suffix.lower() == ".xlsx"
-    folder = target.parent if is_file else target
+    if ledger:
+        with opened(ledger) as book:
+            record = book.record(book.find(source), images=False)
+        return converting.starts_from(kind, record.body, f"{record.id}#{record.sha256}", str, house)
 
     def path_to(name: str) -> str:
         try:
@@ -59,16 +63,23 @@ def _write_starts(
         except ValueError:  # on another drive
             return name
 
-    if ledger:
-        with opened(ledger) as book:
-            record = book.record(book.find(source), images=False)
-        starts = converting.starts_from(kind, record.body, f"{record.id}#{record.sha256}", str, house)
-    else:
-        record = read_record(Path(source))
-        link = f"{path_to(Path(source).name)}#{record.sha256}"
-        starts = converting.starts_from(
-            kind, record.body, link, lambda case_id: path_to(f"{file_stem(case_id)}.json"), house
-        )
+    def path_to_case(case_id: str) -> str:
+        return path_to(f"{file_stem(case_id)}.json")
+
+    record = read_record(Path(source))
+    link = f"{path_to(Path(source).name)}#{record.sha256}"
+    return converting.starts_from(kind, record.body, link, path_to_case, house)
+
+
+def _write_starts(
+    kind: str, source: str, house: str, ledger: Path | None, target: Path, offices: Offices, *, force: bool
+) -> None:
+    """Writes a filled workbook for each house into the folder `target`, or for one house to that file."""
+    from claims.intake import converting
+
+    is_file = target.suffix.lower() == ".xlsx"
+    folder = target.parent if is_file else target
+    starts = _starts(kind, source, house, ledger, folder)
     if is_file and len(starts) > 1:
         raise refusal(_("takes one house. Name it with --house, or name a folder"), file=target)
     paths = [
@@ -110,21 +121,21 @@ def template(
     from claims.intake import converting
 
     with command():
+        path = file or out or Path()
         if source:
-            _write_starts(
-                kind, source, house, ledger, file or out or Path(), Offices(office, None), force=force
-            )
+            _write_starts(kind, source, house, ledger, path, Offices(office, None), force=force)
             return
         if house or ledger:
             raise refusal(_("is required"), "--from")
-        path = file or out or Path()
-        path = path if path.suffix and not path.is_dir() else path / f"{kind}.xlsx"
+        if not path.suffix or path.is_dir():
+            path /= f"{kind}.xlsx"
         settings = None if kind == converting.OFFICE else Offices(office, None).of(path)
         content = converting.template(
             kind, path.suffix.lower(), rows=rows, blank=blank, office=settings, sheet=sheet
         )
         _write_new(path, content, force=force)
-        if rows and not sheet and (sheets := converting.templates_of(kind)):
+        has_every_column = rows and not sheet
+        if has_every_column and (sheets := converting.templates_of(kind)):
             say(_("This has every column. For one survey sheet's alone, add --sheet:"))
             say("\n".join(f"  {name:12}{each.title}" for name, each in sheets.items()))
 
@@ -146,6 +157,7 @@ def convert(
 
 
 def _verdict(case: "Case", offices: Offices) -> str:
+    """Decides a case without storing it, and says whether anything in it needs a look."""
     from claims.cli.summary import attention
     from claims.records.deciding import decide
     from claims.records.printable import check_texts
@@ -165,10 +177,12 @@ def _verdict(case: "Case", offices: Offices) -> str:
 
 
 def _settings_verdict(path: Path, rules: list[Path] | None) -> Iterator[object]:
+    """Checks an office's settings, and yields a line for them and for each thing left unfinished."""
     from claims.records.printable import check_settings
 
     office = Offices(path, rules).of(None)
-    settings, book = office.settings, office.settings.price_book
+    settings = office.settings
+    book = settings.price_book
     check_settings(office)
     yield _("{path}: valid settings, with {count} prices", path=path, count=len(book.prices) if book else 0)
     if blank := [name for name in ("name", "head", "contact") if not getattr(settings, name)]:
@@ -198,7 +212,11 @@ def check(
 
     with command() as status, shelf_of(ledger) as shelf:
         offices = Offices(office, rules)
-        if not (paths := files or list(filter(None, [office or find_office(Path("here"))]))):
+        if files:
+            paths = files
+        elif settings_file := office or find_office(Path("here")):
+            paths = [settings_file]
+        else:
             raise refusal(_("There are no settings here. Name a file to check, or run claims init"))
         for path in expanded(paths):
             with status.guard(path):
@@ -207,7 +225,7 @@ def check(
                     count = len(read_model(PriceBook, path).prices)
                     say(_("{path}: a valid price book, with {count} prices", path=path, count=count))
                 elif model is Overlay:
-                    Offices(office, [*(rules or ()), path])
+                    Offices(office, [*(rules or ()), path])  # which reads and checks it
                     say(_("{path}: a valid overlay", path=path))
                 elif model or not files:
                     say("\n".join(map(str, _settings_verdict(path, rules))))

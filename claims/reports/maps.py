@@ -3,7 +3,6 @@
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from datetime import date
 from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
@@ -19,7 +18,8 @@ from claims.kinds.abilities import outcomes_of
 from claims.reports.maps_district import MAPPED, District, Place, geojson
 from claims.reports.maps_frame import BOTTOM, HEIGHT, LEFT, WIDTH, Frame
 
-PDF_NAME, GEOJSON_NAME = "map.pdf", "map.geojson"
+PDF_NAME = "map.pdf"
+GEOJSON_NAME = "map.geojson"
 # Each is darker than the last, so that they stay apart in grey print.
 RAMP = ("#ffffe0", "#fed976", "#fd9a44", "#e8502a", "#a80f26", "#3d0012")
 PALE = "#dfdfdf"  # outlines the lightest class where dots are too small for ink
@@ -36,7 +36,8 @@ class Group:
 
 
 def _labels(form: Form, key: str) -> list[str]:
-    kind = MAPPED[_kind(key)]
+    """Returns the labels of one map's classes, the mildest first."""
+    kind = MAPPED[_kind_of(key)]
     if kind.mapped[key] is str:
         return list(reversed(outcomes_of(kind)))
     if kind.mapped[key] is bool:
@@ -46,19 +47,20 @@ def _labels(form: Form, key: str) -> list[str]:
     return [form.say("lowest", high=bounds[0]), *inner, form.say("highest", low=bounds[-1])]
 
 
-def _kind(key: str) -> str:
+def _kind_of(key: str) -> str:
+    """Returns the name of the kind whose results have this key."""
     return next(name for name, kind in MAPPED.items() if key in kind.mapped)
 
 
 def groups(places: Sequence[Place], key: str) -> list[Group]:
-    """The classes of one map, the worst first and "not surveyed" last."""
+    """Sorts places into the classes of one map, the worst first and "not surveyed" last."""
     form = form_named("map")
     labels = _labels(form, key)
     bounds = [Fraction(bound) for bound in form.text.get(f"{key}_bounds", "").split()]
     classes = [Group(label, n / (len(labels) - 1), []) for n, label in enumerate(labels)]
     missing = Group(form.text.get(f"{key}_missing") or form.say("not_surveyed"), None, [])
     for place in places:
-        if place.kind != _kind(key):
+        if place.kind != _kind_of(key):
             continue
         match value := place.values[key]:
             case None:
@@ -73,16 +75,21 @@ def groups(places: Sequence[Place], key: str) -> list[Group]:
 
 
 def _symbol(at: Point, severity: float | None, radius: float) -> Iterator[Shape]:
-    """Worse is both darker and larger. Not surveyed is a cross, so it cannot pass for a class."""
+    """Draws one place. Worse is darker and larger. Not surveyed is a cross, so it passes for no class."""
     if severity is None:
-        (x, y), arm = at, radius * 0.6
+        x, y = at
+        arm = radius * 0.6
         for rise in (arm, -arm):
             yield Line([(x - arm, y - rise), (x + arm, y + rise)], BLUE, radius / 5)
         return
     fill = RAMP[int(severity * (len(RAMP) - 1) + 0.4)]
-    yield Dot(
-        at, INK if radius > 2 else PALE if severity == 0 else fill, radius * (0.6 + 0.4 * severity), fill
-    )
+    if radius > 2:
+        outline = INK
+    elif severity == 0:
+        outline = PALE
+    else:
+        outline = fill
+    yield Dot(at, outline, radius * (0.6 + 0.4 * severity), fill)
 
 
 def _legend(form: Form, key: str, classes: list[Group]) -> Iterator[Shape]:
@@ -113,15 +120,17 @@ def _figure(form: Form, frame: Frame, places: Sequence[Place], key: str) -> Figu
 
 
 def figure_of(district: District, key: str) -> Figure:
-    """One map alone, with its notes for a caption."""
-    form, places = form_named("map"), district.places()
+    """Returns one map alone, with its notes for a caption."""
+    form = form_named("map")
+    places = district.places()
     return replace(_figure(form, Frame(places), places, key), caption=_notes(form, district, key))
 
 
 def _notes(form: Form, district: District, key: str) -> str:
+    """Returns the notes under a map, which count the records that it leaves out."""
     left_out = {
-        "note_unlocated": sum(entry.kind == _kind(key) for entry in district.unlocated()),
-        "note_replaced": sum(entry.kind == _kind(key) for entry in district.replaced()),
+        "note_unlocated": sum(entry.kind == _kind_of(key) for entry in district.unlocated()),
+        "note_replaced": sum(entry.kind == _kind_of(key) for entry in district.replaced()),
         "note_refused": district.refused,
     }
     notes = [form.say("note"), form.say("note_bounds") if f"{key}_bounds" in form.text else ""]
@@ -129,7 +138,7 @@ def _notes(form: Form, district: District, key: str) -> str:
 
 
 def compose_maps(district: District) -> Document:
-    """All the pages share one frame, so that they can be laid over each other."""
+    """Returns the maps, one to a page. They share one frame, so that they can be laid over each other."""
     if not (places := district.places()):
         raise refusal(
             _(
@@ -138,17 +147,19 @@ def compose_maps(district: District) -> Document:
                 titles="又は".join(kind.title for kind in MAPPED.values()),
             )
         )
-    form, frame = form_named("map"), Frame(places)
+    form = form_named("map")
+    frame = Frame(places)
     blocks: list[Block] = []
     for key in form.sections:
         blocks += [PageBreak(), Title(form.say(key)), _figure(form, frame, places, key)]
         blocks.append(Paragraph(_notes(form, district, key), small=True))
-    first, last = (date.fromisoformat(str(pick(place.decided_on for place in places))) for pick in (min, max))
-    return Document(form.title, blocks, footer=form.say("period", first=era_date(first), last=era_date(last)))
+    days = [place.decided_on for place in places]
+    period = form.say("period", first=era_date(min(days)), last=era_date(max(days)))
+    return Document(form.title, blocks, footer=period)
 
 
 def map_files(district: District, fonts: Sequence[Path] = ()) -> dict[str, bytes]:
-    """The PDF and the GeoJSON, by file name. For any iterable of records: `map_files(District(records))`."""
+    """Returns the PDF and the GeoJSON, by file name."""
     from claims.documents.pdf import draw
 
     return {PDF_NAME: draw(compose_maps(district), fonts=fonts), GEOJSON_NAME: geojson(district.places())}

@@ -22,6 +22,8 @@ Value = Fraction | bool | str | None
 
 @dataclass(frozen=True)
 class Place:
+    """A record's position, with the results that the maps show, by key."""
+
     sha256: str
     kind: str
     decided_on: date
@@ -31,8 +33,8 @@ class Place:
 
 
 @dataclass(frozen=True)
-class Entry:
-    """`name` is for messages only: an id may well hold someone's name."""
+class MapEntry:
+    """A record that was offered for the map. `name` is for messages only: an id may hold someone's name."""
 
     name: str
     kind: str
@@ -40,18 +42,22 @@ class Entry:
 
 
 def _value(kind: Mapped, key: str, stored: Any) -> Value:
+    """Reads one mapped result. Raises ValueError for a value that its kind cannot give."""
     if stored is None:
         return None
     if kind.mapped[key] is Fraction:
-        float(number := Fraction(str(stored)))  # raises where it is too large to plot
+        number = Fraction(str(stored))
+        float(number)  # raises where it is too large to plot
         return number
-    if type(stored) is not kind.mapped[key] or (type(stored) is str and stored not in outcomes_of(kind)):
+    is_unknown_outcome = type(stored) is str and stored not in outcomes_of(kind)
+    if type(stored) is not kind.mapped[key] or is_unknown_outcome:
         raise ValueError(key)
     return stored if isinstance(stored, bool) else str(stored)
 
 
 def _place(record: Record) -> Place | None:
-    case = record.data["case"]
+    """Returns what is plotted for a record, or None if its case has no location."""
+    case = record.case
     if (location := case.get("location")) is None:
         return None
     latitude, longitude = (float(Fraction(str(location[key]))) for key in ("latitude", "longitude"))
@@ -67,16 +73,16 @@ class District:
     """Takes records one at a time and keeps little of each. The same record counts once."""
 
     def __init__(self, records: Iterable[Record] = ()) -> None:
-        self._entries: dict[str, Entry] = {}
+        self._entries: dict[str, MapEntry] = {}
         self._replaced: set[str] = set()
         self.refused = 0  # files that the caller could not read; the pages say so
         for record in records:
             self.add(record)
 
     def add(self, record: Record) -> None:
-        if record.stated_sha256 not in (None, record.sha256) or any(
-            sha256_of(text) != stated for stated, text in record.contents.items()
-        ):
+        """Takes a record of any kind. Refuses one that was altered, or whose values cannot be plotted."""
+        is_body_altered = record.stated_sha256 not in (None, record.sha256)
+        if is_body_altered or any(sha256_of(text) != stated for stated, text in record.contents.items()):
             raise refusal(_("the record has been altered"))
         try:
             place = _place(record) if record.kind in MAPPED else None
@@ -84,31 +90,37 @@ class District:
                 self._replaced.add(earlier["sha256"])
         except (ArithmeticError, KeyError, TypeError, ValueError):
             raise refusal(_("has a location or result that cannot be mapped")) from None
-        self._entries[record.sha256] = Entry(record.id, record.kind, place)
+        self._entries[record.sha256] = MapEntry(record.id, record.kind, place)
 
-    def _current(self) -> list[Entry]:
-        return [e for sha256, e in self._entries.items() if e.kind in MAPPED and sha256 not in self._replaced]
+    def _current(self) -> list[MapEntry]:
+        return [
+            entry
+            for sha256, entry in self._entries.items()
+            if entry.kind in MAPPED and sha256 not in self._replaced
+        ]
 
     def places(self) -> list[Place]:
-        """In an order that does not depend on that of the files."""
-        return sorted((e.place for e in self._current() if e.place), key=lambda place: place.sha256)
+        """Returns what is plotted, in an order that does not depend on that of the files."""
+        return sorted(
+            (entry.place for entry in self._current() if entry.place), key=lambda place: place.sha256
+        )
 
-    def unlocated(self) -> list[Entry]:
+    def unlocated(self) -> list[MapEntry]:
         return [entry for entry in self._current() if entry.place is None]
 
-    def replaced(self) -> list[Entry]:
+    def replaced(self) -> list[MapEntry]:
         return [entry for sha256, entry in self._entries.items() if sha256 in self._replaced]
 
-    def of_other_kinds(self) -> list[Entry]:
+    def of_other_kinds(self) -> list[MapEntry]:
         return [entry for entry in self._entries.values() if entry.kind not in MAPPED]
 
-    def repeated(self) -> list[Entry]:
-        """Ids with several records on the map, none of which replaces the others."""
+    def repeated(self) -> list[MapEntry]:
+        """Returns the ids that have several records on the map, none of which replaces the others."""
         counts = Counter((entry.name, entry.kind) for entry in self._current() if entry.place)
-        return [Entry(name, kind, None) for (name, kind), count in counts.items() if count > 1]
+        return [MapEntry(name, kind, None) for (name, kind), count in counts.items() if count > 1]
 
 
-def _feature(place: Place) -> dict[str, Any]:
+def _feature(place: Place) -> dict[str, object]:
     values = {key: place.values.get(key) for kind in MAPPED.values() for key in kind.mapped}
     return {
         "type": "Feature",
@@ -123,6 +135,6 @@ def _feature(place: Place) -> dict[str, Any]:
 
 
 def geojson(places: Iterable[Place]) -> bytes:
-    """RFC 7946. Every feature has every property, so that a GIS sees one table."""
+    """Writes GeoJSON (RFC 7946). Every feature has every property, so that a GIS sees one table."""
     collection = {"type": "FeatureCollection", "features": [_feature(place) for place in places]}
     return orjson.dumps(collection, option=orjson.OPT_APPEND_NEWLINE)

@@ -1,4 +1,4 @@
-"""A map's projection, graticule, scale bar and north arrow."""
+"""A map's projection and its graticule."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -9,15 +9,19 @@ from claims.documents.plan import round_down
 from claims.reports.maps_district import Place
 
 WHITE = "#ffffff"
-LEFT, BOTTOM, WIDTH, HEIGHT = 14.0, 150.0, TEXT_WIDTH - 14, 470.0
+LEFT = 14.0
+BOTTOM = 150.0
+WIDTH = TEXT_WIDTH - 14
+HEIGHT = 470.0
 CLEARANCE = 24  # between the outermost point and the frame
 LEAST_SPAN_M = 100
 # GRS80, the ellipsoid of JGD2011.
-RADIUS_M, ECCENTRICITY_SQUARED = 6_378_137, 0.00669438002290
+RADIUS_M = 6_378_137
+ECCENTRICITY_SQUARED = 0.00669438002290
 
 
 def metres_per_degree(latitude: float) -> Point:
-    """Eastwards and northwards."""
+    """Returns the length of a degree eastwards and northwards, at a latitude."""
     angle = math.radians(latitude)
     w = math.sqrt(1 - ECCENTRICITY_SQUARED * math.sin(angle) ** 2)
     arc = math.radians(RADIUS_M)
@@ -25,6 +29,7 @@ def metres_per_degree(latitude: float) -> Point:
 
 
 def _ticks(centre: float, span: float) -> Iterator[tuple[float, str]]:
+    """Yields the round degrees within a span, each with its label."""
     step = round_down(span / 2.4)
     places = max(0, -math.floor(math.log10(step) + 1e-9))
     for n in range(math.ceil((centre - span / 2) / step), math.floor((centre + span / 2) / step) + 1):
@@ -35,23 +40,29 @@ class Frame:
     """An equirectangular projection that holds all the places, true to scale at its middle latitude."""
 
     def __init__(self, places: Sequence[Place]) -> None:
-        longitudes, latitudes = [p.longitude for p in places], [p.latitude for p in places]
-        west, east, south, north = min(longitudes), max(longitudes), min(latitudes), max(latitudes)
-        self.longitude, self.latitude = (west + east) / 2, (south + north) / 2
+        west = min(place.longitude for place in places)
+        east = max(place.longitude for place in places)
+        south = min(place.latitude for place in places)
+        north = max(place.latitude for place in places)
+        self.longitude = (west + east) / 2
+        self.latitude = (south + north) / 2
         east_m, north_m = metres_per_degree(self.latitude)
         self.per_metre = min(
             (WIDTH - 2 * CLEARANCE) / max((east - west) * east_m, LEAST_SPAN_M),
             (HEIGHT - 2 * CLEARANCE) / max((north - south) * north_m, LEAST_SPAN_M),
         )
-        self.per_longitude, self.per_latitude = east_m * self.per_metre, north_m * self.per_metre
+        self.per_longitude = east_m * self.per_metre
+        self.per_latitude = north_m * self.per_metre
 
     def point(self, longitude: float, latitude: float) -> Point:
+        """Returns where a position lies in the figure."""
         return (
             LEFT + WIDTH / 2 + (longitude - self.longitude) * self.per_longitude,
             BOTTOM + HEIGHT / 2 + (latitude - self.latitude) * self.per_latitude,
         )
 
     def graticule(self, form: Form) -> Iterator[Shape]:
+        """Yields the meridians and parallels, their labels where they fit, and the border."""
         for longitude, text in _ticks(self.longitude, WIDTH / self.per_longitude):
             x = self.point(longitude, self.latitude)[0]
             yield Line([(x, BOTTOM), (x, BOTTOM + HEIGHT)], FAINT, 0.4)

@@ -16,7 +16,9 @@ MOST_IDS = 3
 
 
 def some_of(ids: list[str]) -> str:
-    return "、".join(ids[:MOST_IDS]) + (form_named("audit").say("and_others") if len(ids) > MOST_IDS else "")
+    """Lists the first few ids, and says so if there are more."""
+    listed = "、".join(ids[:MOST_IDS])
+    return listed + form_named("audit").say("and_others") if len(ids) > MOST_IDS else listed
 
 
 def _is_priced(record: Record) -> bool:
@@ -25,24 +27,33 @@ def _is_priced(record: Record) -> bool:
 
 
 class PriceBooks:
+    """Gathers the different price books of many records, in the order of their first use."""
+
     def __init__(self) -> None:
-        self._used: dict[str, tuple[PriceBook, list[str]]] = {}
-        self._by_settings: dict[str, str] = {}
+        self._used: dict[str, tuple[PriceBook, list[str]]] = {}  # each with its cases, by its hash
+        self._by_settings: dict[str, str] = {}  # a book's hash, by that of the settings that hold it
 
     def add(self, record: Record) -> None:
-        if not _is_priced(record) or not (book := record.settings().price_book):
+        """Notes the book that a record was priced from, if any."""
+        book = record.settings().price_book if _is_priced(record) else None
+        if not book:
             return
-        if (settings := record.data["settings"]) not in self._by_settings:
+        settings = record.body["settings"]
+        if settings not in self._by_settings:
             self._by_settings[settings] = sha256_of(canonical(book.written()))
-        self._used.setdefault(self._by_settings[settings], (book, []))[1].append(record.id)
+        _book, ids = self._used.setdefault(self._by_settings[settings], (book, []))
+        ids.append(record.id)
 
     def rows(self) -> list[list[Any]]:
-        return [
-            [number, book.source, book.year and fiscal_year(book.year), sha256[:12], some_of(ids), len(ids)]
-            for number, (sha256, (book, ids)) in enumerate(self._used.items(), 1)
-        ]
+        """Returns the audit report's row for each book."""
+        rows = []
+        for number, (sha256, (book, ids)) in enumerate(self._used.items(), 1):
+            year = fiscal_year(book.year) if book.year else None
+            rows.append([number, book.source, year, sha256[:12], some_of(ids), len(ids)])
+        return rows
 
     def changes(self) -> Iterator[list[Any]]:
+        """Yields the audit report's row for each price that differs from the book before."""
         books = [book.entries() for book, _ids in self._used.values()]
         for number, (before, after) in enumerate(pairwise(books), 1):
             for each in differences(before, after):

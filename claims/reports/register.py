@@ -3,7 +3,9 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
+
+from typing_extensions import TypedDict
 
 from claims.base.errors import refusal
 from claims.base.exact import total
@@ -37,7 +39,67 @@ STAGES = {
 }
 
 
+class ClaimData(TypedDict):
+    """A claim of a house, as `claims register --json` prints it."""
+
+    id: str
+    stage: str
+    approved_yen: int | None
+
+
+class SurveyData(TypedDict):
+    """A before survey of a house, as `claims register --json` prints it."""
+
+    id: str
+    status: str
+    state: str
+
+
+class HouseData(TypedDict):
+    """A line of the register, as `claims register --json` prints it. `id` is its least advanced claim's."""
+
+    house: str | None
+    address: str
+    names: list[str]
+    id: str | None
+    stage: str
+    claims: list[ClaimData]
+    surveys: list[SurveyData]
+    deadline: str | None
+    approved_yen: int | None
+    paid_yen: int
+    borne_yen: int
+    unanswered: list[str]
+    awaiting_consent: list[str]
+    distance_m: float | None
+    in_zone: bool | None
+    predicted_mm: float | None
+    measured_mm: float | None
+    excess_mm: float
+
+
+@dataclass
+class YearTotals:
+    """What was approved, paid and borne by others in one fiscal year, in the order of the printed columns."""
+
+    approved_claims: int = 0
+    approved_yen: int = 0
+    paid_people: int = 0
+    paid_yen: int = 0
+    borne_yen: int = 0
+
+
+class _Mention(NamedTuple):
+    """What a survey or a claim says of a house, before the house's line is found."""
+
+    entry: Entry
+    house: House
+    progress: Progress
+
+
 class Claim(NamedTuple):
+    """A claim for a house, with the steps recorded on it."""
+
     entry: Entry
     house: House
     progress: Progress
@@ -45,22 +107,32 @@ class Claim(NamedTuple):
 
     @property
     def owed(self) -> int | None:
+        """The yen approved for those who have not withdrawn, or None until it is approved."""
         return self.progress.owed if self.entry.state == APPROVED else None
 
 
 @dataclass
-class Line:
+class RegisterLine:
+    """One house, with all that the project, its surveys and its claims say of it."""
+
     house: House
     project: Entry | None = None
     people: list[Party] = field(default_factory=list)
-    replied: set[str] = field(default_factory=set)  # their keys
+    replied: set[str] = field(
+        default_factory=set
+    )  # the keys of the people who replied that there is no damage
     surveys: list[Entry] = field(default_factory=list)
     claims: list[Claim] = field(default_factory=list)  # the least advanced first
 
     @property
+    def is_outside(self) -> bool:
+        """Whether the house lies outside the zone, and was not surveyed all the same."""
+        return self.house.in_zone is False and not self.surveys
+
+    @property
     def silent(self) -> list[str]:
-        """Told of the time limit, they have neither claimed nor replied."""
-        if not self.house.deadline or (self.house.in_zone is False and not self.surveys):
+        """The people who were told of the time limit, and have neither claimed nor replied."""
+        if not self.house.deadline or self.is_outside:
             return []
         claimed = {folded(each.name) for claim in self.claims for each in claim.progress.parties}
         return [
@@ -71,22 +143,24 @@ class Line:
 
     @property
     def unconsenting(self) -> list[str]:
+        """The people who have an approved amount, and have not yet consented to it."""
         return [each.name for claim in self.claims if claim.owed for each in claim.progress.due(AGREED)]
 
     @property
     def evidence(self) -> House:
-        """A claim's own measurement comes first, with the prediction for its own dates."""
+        """The house with a claim's own measurement and prediction, if any claim has one."""
         own = next((each.house for each in self.claims if each.house.measured_mm is not None), None)
         if own is None:
             return self.house
         return self.house._replace(near_m=own.near_m, measured_mm=own.measured_mm, predicted=own.predicted)
 
     def stage(self, today: str) -> str:
+        """Returns where the house stands on that day, as a key of `STAGES`."""
         if self.claims:
             return self.claims[0].stage
         if self.people and all(each.key in self.replied for each in self.people):
             return "no_damage"
-        if self.house.in_zone is False and not self.surveys:
+        if self.is_outside:
             return "outside_zone"
         if self.house.deadline:
             return "lapsed" if today > self.house.deadline else "awaiting_reply"
@@ -94,14 +168,21 @@ class Line:
             return next((each.status for each in self.surveys if each.state == APPROVED), "survey_in_review")
         return "to_survey" if self.house.in_zone else "zone_open"
 
-    def data(self, today: str) -> dict[str, Any]:
-        house, names = self.evidence, [each.name for each in self.people]
+    def _names(self) -> list[str]:
+        """Returns each person once, whether the project lists them or they claim, or else the survey's."""
+        names = [each.name for each in self.people]
         names += [each.name for claim in self.claims for each in claim.progress.parties]
+        if not names:
+            return [each.name for each in self.surveys[:1]]
+        return list({folded(name): name for name in names}.values())
+
+    def data(self, today: str) -> HouseData:
+        """Returns the line as plain values, from which its JSON, text and tables are all made."""
+        house = self.evidence
         return {
             "house": house.number or None,
             "address": house.address,
-            "names": list({folded(name): name for name in names}.values())
-            or [each.name for each in self.surveys[:1]],
+            "names": self._names(),
             "id": self.claims[0].entry.id if self.claims else None,
             "stage": self.stage(today),
             "claims": [
@@ -116,53 +197,65 @@ class Line:
             "awaiting_consent": self.unconsenting,
             "distance_m": house.near_m,
             "in_zone": house.in_zone,
-            "predicted_mm": house.predicted and house.predicted.central,
+            "predicted_mm": house.predicted.central if house.predicted else None,
             "measured_mm": house.measured_mm,
             "excess_mm": house.excess_mm,
         }
 
 
 def fiscal_year_of(day: str) -> int:
-    return int(day[:4]) - (day[5:7] < "04")
+    """Returns the fiscal year of an ISO date. It begins in April."""
+    year = int(day[:4])
+    return year - 1 if day[5:7] < "04" else year
+
+
+def _is_registered(entry: Entry) -> bool:
+    return isinstance(kind_named(entry.kind), InRegister)
+
+
+def _entries_of_works(ledger: Ledger, works: str) -> list[Entry]:
+    if not works.strip():
+        return []
+    return list(filter(_is_registered, ledger.entries(Search(group=works))))
 
 
 def _entries(ledger: Ledger, name: str) -> list[Entry]:
-    def of(group: str) -> list[Entry]:
-        return (
-            [
-                each
-                for each in ledger.entries(Search(group=group))
-                if isinstance(kind_named(each.kind), InRegister)
-            ]
-            if group.strip()
-            else []
-        )
+    """Finds the records of a works by its name, or else by the id of one of them."""
+    found = _entries_of_works(ledger, name)
+    if not found and ledger.revisions(name):
+        found = _entries_of_works(ledger, ledger.outline(ledger.find(name)).group)
+    if not found:
+        known = {ledger.outline(each).group for each in ledger.entries() if _is_registered(each)}
+        raise refusal(unknown_name(name, sorted(known)), "--works")
+    return found
 
-    def group_of(entry: Entry) -> str:
-        return ledger.outline(entry).group
 
-    if found := of(name) or (ledger.revisions(name) and of(group_of(ledger.find(name)))):
-        return found
-    known = {group_of(each) for each in ledger.entries() if isinstance(kind_named(each.kind), InRegister)}
-    raise refusal(unknown_name(name, sorted(known)), "--works")
+def _may_be_one_house(first: House, second: House) -> bool:
+    """Says whether two houses have the same address, and no numbers that tell them apart."""
+    if not same_address(first.address, second.address):
+        return False
+    are_both_numbered = bool(first.number and second.number)
+    return not are_both_numbered or folded(first.number) == folded(second.number)
 
 
 class Register:
-    """`name` is that of the works, or the id of any of its records.
+    """The houses of one works: those that its projects list, then the others in street order.
 
-    Where the caller has found its `entries`, their own links are checked in place of the whole chain.
+    `name` is that of the works, or the id of any of its records. Where the caller has found its
+    `entries`, their own links are checked in place of the whole chain.
     """
 
     def __init__(self, ledger: Ledger, name: str, entries: Sequence[Entry] = ()) -> None:
         if not entries:
             require_whole_chain(ledger)
-        self.today, self.head = events.now()[:10], ledger.head()[1]
-        self.lines: list[Line] = []
+        self.today = events.now()[:10]
+        _count, self.head = ledger.head()
+        self.lines: list[RegisterLine] = []
         self.streets: list[Street] = []
         self.projects: list[Entry] = []
-        self._numbered: dict[str, list[Line]] = {}
-        self._addressed: dict[str, list[Line]] = {}
-        later = []
+        self._numbered: dict[str, list[RegisterLine]] = {}
+        self._addressed: dict[str, list[RegisterLine]] = {}
+        mentions = []
         for entry in entries or _entries(ledger, name):
             kind = kind_named(entry.kind)
             assert isinstance(kind, InRegister)
@@ -174,27 +267,33 @@ class Register:
                 self.streets.append(street(record.body))
                 self._add_project(entry, list(kind.houses(record.body)), progress)
             else:
-                later += [(entry, house, progress) for house in kind.houses(record.body)]
+                mentions += [_Mention(entry, house, progress) for house in kind.houses(record.body)]
         listed = len(self.lines)
-        for entry, house, progress in sorted(later, key=lambda each: not each[1].number):
-            line = self._line_for(house) or self._new(house)
-            if house.role == "surveyed":
-                line.surveys.append(entry)
-            else:
-                line.claims.append(Claim(entry, house, progress, progress.stage(entry.status, entry.state)))
-                line.claims.sort(key=lambda each: list(STAGES).index(each.stage))
-                line.house = line.house._replace(deadline=line.house.deadline or house.deadline)
+        for mention in sorted(mentions, key=lambda each: not each.house.number):  # numbered houses first
+            self._add_mention(mention)
         self.lines[listed:] = sorted(self.lines[listed:], key=lambda each: street_order(each.house.address))
 
-    def _new(self, house: House) -> Line:
-        self.lines.append(line := Line(house))
+    def _add_mention(self, mention: _Mention) -> None:
+        """Puts a survey or a claim on its house's line, or on a new line."""
+        entry, house, progress = mention
+        line = self._line_for(house) or self._new_line(house)
+        if house.role == "surveyed":
+            line.surveys.append(entry)
+            return
+        line.claims.append(Claim(entry, house, progress, progress.stage(entry.status, entry.state)))
+        line.claims.sort(key=lambda each: list(STAGES).index(each.stage))
+        line.house = line.house._replace(deadline=line.house.deadline or house.deadline)
+
+    def _new_line(self, house: House) -> RegisterLine:
+        line = RegisterLine(house)
+        self.lines.append(line)
         self._numbered.setdefault(folded(house.number), []).append(line)
         self._addressed.setdefault(address_stem(house.address), []).append(line)
         return line
 
     def _add_project(self, entry: Entry, houses: list[House], progress: Progress) -> None:
         self.projects.append(entry)
-        lines = {house.number: self._new(house) for house in houses}
+        lines = {house.number: self._new_line(house) for house in houses}
         for line in lines.values():
             line.project = entry
         for party in progress.parties:
@@ -202,40 +301,42 @@ class Register:
             if progress.done(NO_DAMAGE, party):
                 lines[party.house].replied.add(party.key)
 
-    def _line_for(self, house: House) -> Line | None:
-        """By its number, else by its address. One that could be either of two has a line of its own."""
+    def _line_for(self, house: House) -> RegisterLine | None:
+        """Finds a house's line by its number, else by its address, unless it could be either of two."""
         numbered = self._numbered.get(folded(house.number), []) if house.number else []
         if len(numbered) == 1 and numbered[0].project:
             return numbered[0]
-        alike = [
-            each
-            for each in self._addressed.get(address_stem(house.address), ())
-            if same_address(each.house.address, house.address)
-            and (
-                not (house.number and each.house.number) or folded(house.number) == folded(each.house.number)
-            )
-        ]
-        return alike[0] if len(alike) == 1 else next((each for each in alike if not each.house.number), None)
+        nearby = self._addressed.get(address_stem(house.address), ())
+        alike = [each for each in nearby if _may_be_one_house(each.house, house)]
+        if len(alike) == 1:
+            return alike[0]
+        return next((each for each in alike if not each.house.number), None)
+
+    def claims(self) -> list[Claim]:
+        return [claim for line in self.lines for claim in line.claims]
 
     def stages(self) -> dict[str, int]:
+        """Counts the houses at each stage that has any, in the order of the stages."""
         counts = Counter(line.stage(self.today) for line in self.lines)
         return {stage: counts[stage] for stage in STAGES if counts[stage]}
 
-    def years(self) -> dict[int, list[int]]:
-        """Claims and yen approved, people and yen paid, and yen borne by others, each by its own day."""
-        years: dict[int, list[int]] = {}
+    def years(self) -> dict[int, YearTotals]:
+        """Returns the totals by fiscal year. An approval, a payment and a share each count on its own day."""
+        years: dict[int, YearTotals] = {}
 
-        def add(day: str, column: int, *values: int) -> None:
-            row = years.setdefault(fiscal_year_of(day), [0] * 5)
-            row[column : column + len(values)] = [
-                old + new for old, new in zip(row[column:], values, strict=False)
-            ]
+        def year_of(day: str) -> YearTotals:
+            return years.setdefault(fiscal_year_of(day), YearTotals())
 
-        for claim in (claim for line in self.lines for claim in line.claims):
+        for claim in self.claims():
             if claim.owed:
-                add(claim.entry.at, 0, 1, claim.owed)
+                year = year_of(claim.entry.at)
+                year.approved_claims += 1
+                year.approved_yen += claim.owed
             for step in claim.progress.of_type(PAID):
-                add(step.on, 2, 1, step.yen)
-            for step in claim.progress.of_type(BORNE) if claim.stage != WITHDRAWN else ():
-                add(step.on, 4, step.yen)
+                year = year_of(step.on)
+                year.paid_people += 1
+                year.paid_yen += step.yen
+            if claim.stage != WITHDRAWN:
+                for step in claim.progress.of_type(BORNE):
+                    year_of(step.on).borne_yen += step.yen
         return dict(sorted(years.items()))

@@ -1,6 +1,7 @@
-"""A register as a document, and as a workbook."""
+"""Lays out a register as a document and as a workbook."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import astuple
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -10,8 +11,9 @@ from claims.documents.form import form_named
 from claims.documents.japanese import era_date, fiscal_year
 from claims.kinds.project_map import settlement_chart, street_map
 from claims.kinds.workflow import AGREED, BORNE, EXPLAINED, PAID, WITHDRAWN, Street
+from claims.ledger.events import APPROVED
 from claims.reports.register import STAGES, Register
-from claims.reports.results import Strong, workbook_of
+from claims.reports.results import Sheet, Strong, table_sheet, workbook_of
 
 # The map's groups, each with its colour and its stages.
 GROUPS = {
@@ -33,27 +35,33 @@ def _day(written: str | None) -> date | None:
 def _text(value: Any) -> str:
     if isinstance(value, date):
         return era_date(value)
-    return "―" if value is None else f"{value:,}" if isinstance(value, int | float) else str(value)
+    if value is None:
+        return "―"
+    return f"{value:,}" if isinstance(value, int | float) else str(value)
 
 
-class Pages:
+class RegisterPages:
+    """A register's tables and figures. `data` has the plain values of each of its lines."""
+
     def __init__(self, register: Register) -> None:
-        self.register, self.form = register, form_named("register")
+        self.register = register
+        self.form = form_named("register")
         self.say = self.form.say
         self.data = [line.data(register.today) for line in register.lines]
 
+    def _marked(self, text: str, state: str) -> str:
+        """Adds a mark to the text of a record that is not yet approved."""
+        return text if state == APPROVED else text + self.say("unapproved")
+
     def _houses(self) -> Iterator[list[Any]]:
         for each in self.data:
+            surveys = [self._marked(self.say(one["status"]), one["state"]) for one in each["surveys"]]
             yield [
                 each["house"],
                 each["address"],
                 "、".join(each["names"]),
                 each["distance_m"],
-                "、".join(
-                    self.say(one["status"]) + self.say("unapproved") * (one["state"] != "approved")
-                    for one in each["surveys"]
-                )
-                or None,
+                "、".join(surveys) or None,
                 STAGES[each["stage"]].text("ja"),
                 "、".join(claim["id"] for claim in each["claims"]) or None,
                 _day(each["deadline"]),
@@ -62,7 +70,9 @@ class Pages:
                 each["borne_yen"] or None,
             ]
         sums = [
-            sum(each[key] or 0 for each in self.data) for key in ("approved_yen", "paid_yen", "borne_yen")
+            sum(each["approved_yen"] or 0 for each in self.data),
+            sum(each["paid_yen"] for each in self.data),
+            sum(each["borne_yen"] for each in self.data),
         ]
         yield Strong([self.say("total"), self.say("house_count", count=len(self.data)), *[""] * 6, *sums])
 
@@ -73,7 +83,8 @@ class Pages:
                     steps = [
                         claim.progress.done(kind, party) for kind in (EXPLAINED, AGREED, PAID, WITHDRAWN)
                     ]
-                    amount = None if claim.owed is None or steps[-1] else party.yen
+                    has_withdrawn = claim.progress.done(WITHDRAWN, party) is not None
+                    amount = None if claim.owed is None or has_withdrawn else party.yen
                     yield [
                         line.house.number or None,
                         claim.entry.id,
@@ -83,7 +94,7 @@ class Pages:
                     ]
 
     def _years(self) -> Iterator[list[Any]]:
-        years = self.register.years()
+        years = {year: astuple(totals) for year, totals in self.register.years().items()}
         yield from ([fiscal_year(year), *values] for year, values in years.items())
         if years:
             yield Strong([self.say("total"), *map(sum, zip(*years.values(), strict=True))])
@@ -93,20 +104,19 @@ class Pages:
 
     def _unanswered(self) -> Iterator[list[Any]]:
         for each in self.data:
-            for key in ("unanswered", "awaiting_consent"):
-                if each[key]:
-                    yield [each["house"], each["address"], "、".join(each[key]), self.say(f"what_{key}")]
+            waiting = {"unanswered": each["unanswered"], "awaiting_consent": each["awaiting_consent"]}
+            for what, names in waiting.items():
+                if names:
+                    yield [each["house"], each["address"], "、".join(names), self.say(f"what_{what}")]
 
     def _borne(self) -> Iterator[list[Any]]:
-        for claim in (
-            claim for line in self.register.lines for claim in line.claims if claim.stage != WITHDRAWN
-        ):
-            yield from (
-                [claim.entry.id, each.name, _day(each.on), each.yen, each.note]
-                for each in claim.progress.of_type(BORNE)
-            )
+        for claim in self.register.claims():
+            if claim.stage != WITHDRAWN:
+                for step in claim.progress.of_type(BORNE):
+                    yield [claim.entry.id, step.name, _day(step.on), step.yen, step.note]
 
     def _outliers(self) -> Iterator[list[Any]]:
+        """Yields the houses whose measured settlement lies outside the predicted range."""
         for house in (line.evidence for line in self.register.lines):
             if house.predicted and house.excess_mm:
                 expected = f"{house.predicted.low}～{house.predicted.high}"
@@ -114,16 +124,24 @@ class Pages:
                 yield [house.number or None, house.address, house.near_m, house.measured_mm, expected, way]
 
     def rows(self, name: str) -> list[list[Any]]:
-        return list(getattr(self, f"_{name}")())
+        """Returns the rows of one of the `SHEETS`, without its headings."""
+        makers = {
+            "houses": self._houses,
+            "people": self._people,
+            "years": self._years,
+            "stages": self._stages,
+            "unanswered": self._unanswered,
+            "borne": self._borne,
+            "outliers": self._outliers,
+        }
+        return list(makers[name]())
 
     def _outline(self) -> list[tuple[str, str]]:
         register = self.register
         deadlines = sorted({each["deadline"] for each in self.data if each["deadline"]})
         rows = {
             "works": register.name,
-            "projects": "、".join(
-                each.id + self.say("unapproved") * (each.state != "approved") for each in register.projects
-            ),
+            "projects": "、".join(self._marked(each.id, each.state) for each in register.projects),
             "deadline": "、".join(_text(_day(each)) for each in deadlines) or self.say("deadline_open"),
             "made_on": _text(_day(register.today)),
             "head": register.head[:16],
@@ -131,12 +149,14 @@ class Pages:
         return [(self.say(key), value) for key, value in rows.items() if value]
 
     def _table(self, name: str, shown: str = "") -> Iterator[Block]:
-        """`shown` names a table with only some of the workbook's columns."""
-        columns, rows = self.form.tables[shown or name], self.rows(name)
+        """Yields a table under its heading. `shown` names one that has only some of its columns."""
+        columns = self.form.tables[shown or name]
+        rows = self.rows(name)
         headings = [each.heading for each in self.form.tables[name]]
         kept = [headings.index(each.heading) for each in columns]
         yield Heading(self.say(name))
-        if lead := self.form.text.get(f"{name}_lead") if rows else self.say("nothing"):
+        lead = self.form.text.get(f"{name}_lead") if rows else self.say("nothing")
+        if lead:
             yield Paragraph(lead, small=True)
         if rows:
             yield Table(
@@ -145,6 +165,7 @@ class Pages:
             )
 
     def figures(self) -> Iterator[Block]:
+        """Yields the street map and the chart of settlement, where the records have what they need."""
         register = self.register
         groups = {
             stage: self.say(name) for name, (_fill, stages) in GROUPS.items() for stage in stages.split()
@@ -166,14 +187,12 @@ class Pages:
                 yield from self._table("outliers")
 
     def totals(self) -> Iterator[Block]:
+        """Yields the outline and the short tables, with which both the PDF and the desk's page begin."""
         yield Fields(self._outline())
-        for name in (
-            "stages",
-            "years",
-            "unanswered",
-            *["borne"] * any(each["borne_yen"] for each in self.data),
-        ):
+        for name in ("stages", "years", "unanswered"):
             yield from self._table(name)
+        if any(each["borne_yen"] for each in self.data):
+            yield from self._table("borne")
 
     def document(self) -> Document:
         blocks = [Title(self.form.title), *self.totals(), *self.figures(), PageBreak(room=200)]
@@ -186,9 +205,7 @@ class Pages:
         return draw(self.document(), fonts=fonts)
 
     def workbook(self) -> bytes:
-        sheets: list[Any] = []
-        for name in SHEETS:
-            columns = self.form.tables[name]
-            rows = [Strong(each.heading for each in columns), *self.rows(name)]
-            sheets.append((self.say(name), [9 * each.width for each in columns], rows))
-        return workbook_of([*sheets, (self.say("outline"), [18, 60], map(list, self._outline()))])
+        """Returns the register as a workbook, with every column of every table."""
+        sheets = [table_sheet(self.form, name, self.rows(name)) for name in SHEETS]
+        sheets.append(Sheet(self.say("outline"), [18, 60], map(list, self._outline())))
+        return workbook_of(sheets)

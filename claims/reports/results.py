@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.workbook import Workbook
@@ -11,7 +11,7 @@ from openpyxl.workbook import Workbook
 from claims.base.errors import refusal
 from claims.base.validation import not_one_of
 from claims.documents import blocks
-from claims.documents.form import form_named
+from claims.documents.form import Form, form_named
 from claims.intake.sheets import style
 from claims.intake.sheets.grid import column_letters
 from claims.kinds import WORKS_CLAIM
@@ -21,6 +21,8 @@ from claims.records.rendering import view_of
 
 SUFFIXES = (".xlsx", ".csv")
 MOST_SHEET_ROWS = 1_000_000
+AMOUNTS = ("total_yen", "tax_yen", "deduction_yen", "grant_yen")
+AMOUNT_COLUMNS = range(7, 7 + len(AMOUNTS))  # where the list of results has them
 
 
 class Strong(list[Any]):
@@ -31,8 +33,23 @@ class Caption(list[Any]):
     """A row of text outside any table."""
 
 
+class Sheet(NamedTuple):
+    """A worksheet to write. Its rows are streamed, so they may be many."""
+
+    name: str
+    widths: Sequence[float]
+    rows: Iterable[list[Any]]
+
+
+def table_sheet(form: Form, name: str, rows: Iterable[list[Any]]) -> Sheet:
+    """Returns one of a form's printed tables as a worksheet, with its headings above the rows."""
+    columns = form.tables[name]
+    headings = Strong(column.heading for column in columns)
+    return Sheet(form.say(name), [9 * column.width for column in columns], [headings, *rows])
+
+
 def block_rows(document: Iterable[blocks.Block]) -> Iterator[list[Any]]:
-    """A document's text and tables as rows, with its amounts as numbers."""
+    """Yields a document's text and tables as rows, with its amounts as numbers."""
 
     def cells(cell: str | blocks.Cell) -> list[Any]:
         if isinstance(cell, str):
@@ -44,10 +61,9 @@ def block_rows(document: Iterable[blocks.Block]) -> Iterator[list[Any]]:
             yield Caption([block.text])
         elif isinstance(block, blocks.Fields):
             for label, value in block.rows:
-                yield from (
-                    Caption([text])
-                    for text in f"{label.replace(chr(10), ' ')}　{cells(value)[0]}".splitlines()
-                )
+                one_line_label = label.replace("\n", " ")
+                for text in f"{one_line_label}　{cells(value)[0]}".splitlines():
+                    yield Caption([text])
         elif isinstance(block, blocks.Table):
             yield Strong(column.heading for column in block.columns)
             for row in block.rows:
@@ -56,21 +72,24 @@ def block_rows(document: Iterable[blocks.Block]) -> Iterator[list[Any]]:
             yield Caption()
 
 
-def _lines(row: list[Any], widths: Sequence[float]) -> int:
-    """Not every program makes a row tall enough for its wrapped text."""
-    texts = ((text, width) for text, width in zip(row, widths, strict=False) if isinstance(text, str))
-    return max(
-        (int(style.width_of(text) // (width + 1)) + 1 + text.count("\n") for text, width in texts), default=1
-    )
+def _line_count(row: list[Any], widths: Sequence[float]) -> int:
+    """Estimates the lines of a row's tallest cell. Not every program makes room for wrapped text."""
+    most = 1
+    for text, width in zip(row, widths, strict=False):
+        if isinstance(text, str):
+            wrapped = int(style.width_of(text) // (width + 1)) + 1
+            most = max(most, wrapped + text.count("\n"))
+    return most
 
 
 def _cell(sheet: Any, value: Any, row: type, styles: dict[object, Any]) -> Any:
-    """Each look is made once: openpyxl's search for a style takes longer than writing the cell."""
+    """Returns a styled cell. Each style is made once, as openpyxl takes longer to find one than to write."""
     cell: Any = WriteOnlyCell(sheet, value)
     is_text = isinstance(value, str)
     key = row, type(value), is_text and value.startswith(style.FORMULA_STARTS)
     if key not in styles:
-        font, fill = (style.BOLD, style.HEADING_FILL) if row is Strong else (style.BODY, None)
+        font = style.BOLD if row is Strong else style.BODY
+        fill = style.HEADING_FILL if row is Strong else None
         style.put(cell, value, font, fill, boxed=row is not Caption)
         if type(value) is int:
             cell.number_format = style.YEN_FORMAT
@@ -81,21 +100,29 @@ def _cell(sheet: Any, value: Any, row: type, styles: dict[object, Any]) -> Any:
     return cell
 
 
-def workbook_of(sheets: Iterable[tuple[str, Sequence[float], Iterable[list[Any]]]]) -> bytes:
-    """Each sheet is a name, column widths and rows. Rows are streamed, so they may be many."""
+def _new_sheet(book: Workbook, name: str, widths: Sequence[float], first_row: list[Any]) -> Any:
+    """Adds a worksheet. Its first row stays in view if it has a heading for each column."""
+    sheet = book.create_sheet(name)
+    for column, width in enumerate(widths):
+        sheet.column_dimensions[column_letters(column)].width = width
+    style.fit_to_page(sheet, landscape=sum(widths) > 130)
+    has_headings = isinstance(first_row, Strong) and len(first_row) == len(widths)
+    sheet.freeze_panes = "A2" if has_headings else None
+    return sheet
+
+
+def workbook_of(sheets: Iterable[Sheet]) -> bytes:
+    """Writes a workbook. A sheet with no rows is left out, and one with too many goes on in another."""
     book = Workbook(write_only=True)
     book.properties.creator = "claims"
     styles: dict[object, Any] = {}
     for name, widths, rows in sheets:
         for number, row in enumerate(rows):
-            if number % MOST_SHEET_ROWS == 0:
-                sheet = book.create_sheet(name + (f" {number // MOST_SHEET_ROWS + 1}" if number else ""))
-                for column, width in enumerate(widths):
-                    sheet.column_dimensions[column_letters(column)].width = width
-                style.fit_to_page(sheet, landscape=sum(widths) > 130)
-                sheet.freeze_panes = "A2" if isinstance(row, Strong) and len(row) == len(widths) else None
-            if not isinstance(row, Caption) and (lines := _lines(row, widths)) > 1:
-                sheet.row_dimensions[number % MOST_SHEET_ROWS + 1].height = style.LINE_HEIGHT * lines
+            part, index = divmod(number, MOST_SHEET_ROWS)
+            if index == 0:
+                sheet = _new_sheet(book, f"{name} {part + 1}" if part else name, widths, row)
+            if not isinstance(row, Caption) and (lines := _line_count(row, widths)) > 1:
+                sheet.row_dimensions[index + 1].height = style.LINE_HEIGHT * lines
             sheet.append([_cell(sheet, value, type(row), styles) for value in row])
     return style.saved(book)
 
@@ -106,35 +133,39 @@ class Results:
     def __init__(self, path: Path) -> None:
         if path.suffix.lower() not in SUFFIXES:
             raise refusal(not_one_of(path.suffix, SUFFIXES), file=path)
-        self.path, self.form = path, form_named("results")
+        self.path = path
+        self.form = form_named("results")
         self.rows: dict[str, list[Any]] = {}
         self.statements: list[list[Any]] = []
 
     def add(self, record: Record) -> None:
+        """Adds a record's row, and its cost statement if it is a payable claim. A repeat is ignored."""
         if record.sha256 in self.rows:
             return
-        gist, result = record.summary, record.result
+        summary = record.summary
+        result = record.result
         self.rows[record.sha256] = [
             record.id,
             form_named(record.kind).listed_as,
-            gist.name,
-            gist.address,
-            date.fromisoformat(record.data["case"]["decision_date"]),
-            self.form.say(gist.status),
-            gist.outcome,
-            *(result.get(key) for key in ("total_yen", "tax_yen", "deduction_yen", "grant_yen")),
+            summary.name,
+            summary.address,
+            date.fromisoformat(record.case["decision_date"]),
+            self.form.say(summary.status),
+            summary.outcome,
+            *(result.get(key) for key in AMOUNTS),
             "、".join(point["title"]["ja"] for point in result.get("open", ())) or None,
             record.sha256[:16],
             "\n".join(query_text(query) for query in record.queries) or None,
         ]
         if record.kind == WORKS_CLAIM and result["status"] == "payable":
-            self.statements.append(Strong([record.id, gist.name]))
+            self.statements.append(Strong([record.id, summary.name]))
             self.statements += block_rows(view_of(record).section("document.costs.statement"))
 
     def _listed(self) -> Iterator[list[Any]]:
+        """Yields the list: its headings, a row for each record, and the totals."""
         yield Strong(column.heading for column in self.form.tables["list"])
         yield from self.rows.values()
-        sums = [sum(row[column] or 0 for row in self.rows.values()) for column in range(7, 11)]
+        sums = [sum(row[column] or 0 for row in self.rows.values()) for column in AMOUNT_COLUMNS]
         yield Strong(
             [
                 self.form.say("total"),
@@ -145,19 +176,18 @@ class Results:
             ]
         )
 
+    def _widths(self, table: str) -> list[float]:
+        return [column.width for column in self.form.tables[table]]
+
     def files(self) -> dict[Path, bytes]:
-        """CSV has no second sheet, so the statements go in a file beside it."""
+        """Returns the files to write. CSV has no second sheet, so the statements go in a file beside it."""
         say = self.form.say
         if self.path.suffix.lower() == ".xlsx":
-            widths = [[column.width for column in self.form.tables[name]] for name in ("list", "statement")]
-            return {
-                self.path: workbook_of(
-                    [
-                        (say("list"), widths[0], self._listed()),
-                        (say("statements"), widths[1], self.statements),
-                    ]
-                )
-            }
+            sheets = [
+                Sheet(say("list"), self._widths("list"), self._listed()),
+                Sheet(say("statements"), self._widths("statement"), self.statements),
+            ]
+            return {self.path: workbook_of(sheets)}
         files = {self.path: style.csv_bytes(self._listed())}
         if self.statements:
             files[self.path.with_stem(f"{self.path.stem}-{say('statements')}")] = style.csv_bytes(

@@ -65,13 +65,19 @@ PLAIN_ERRORS = {
 
 
 def _failure(request: Request, error: Exception) -> Response:
+    """Shows a refusal that no route has handled."""
     if isinstance(error, NotSignedInError):
         return see("/login")
-    status, problems = 400, [PLAIN_ERRORS[400]]
     if isinstance(error, HTTPException):
-        status, problems = error.status_code, [PLAIN_ERRORS.get(error.status_code, error.detail)]
-    elif isinstance(error, InputError):  # its file and place would be the server's path and options
-        status, problems = 409, [str(each.cause) for each in error.problems]
+        status = error.status_code
+        problems = [PLAIN_ERRORS.get(status, error.detail)]
+    elif isinstance(error, InputError):
+        status = 409
+        # The file and place are left out, as they would be the server's path and options.
+        problems = [str(each.cause) for each in error.problems]
+    else:
+        status = 400
+        problems = [PLAIN_ERRORS[400]]
     return page("layout/failure", getattr(request.state, "user", None), status, problems=problems)
 
 
@@ -83,6 +89,10 @@ def create_app(
     secure_cookies: bool = False,
     rules: Sequence[Path] = (),
 ) -> FastAPI:
+    """Returns the desk for a ledger, which is created if there is none.
+
+    `hosts` are the names by which it may be reached, apart from those of the loopback interface.
+    """
     with opened(ledger, create=True) as book:
         book.index.catch_up()  # so that the first visitor does not wait for the index
     for name in NAMES:  # built once here, not by several requests at once

@@ -12,7 +12,8 @@ from claims.base.messages import chosen_language
 from claims.intake.text import MEGABYTE
 
 LOOPBACK_NAMES = frozenset(["localhost", "127.0.0.1", "::1"])
-MAX_UPLOAD_BYTES, MAX_FORM_BYTES = 1000 * MEGABYTE, 2 * MEGABYTE
+MAX_UPLOAD_BYTES = 1000 * MEGABYTE
+MAX_FORM_BYTES = 2 * MEGABYTE
 UPLOAD_PATHS = re.compile(
     r"/((admin/)?upload|audit/(replay|impact)|(cases/[0-9]+/)?survey"
     r"|(new|admin/settings|cases/[0-9]+/edit)/.+)"
@@ -31,6 +32,7 @@ HEADERS = {
 
 
 def _host_name(header: str) -> str | None:
+    """Returns the name in a Host header without its port, or None if the header is malformed."""
     try:
         return None if set(header) & set("@/\\?#") else urlsplit(f"//{header}").hostname
     except ValueError:
@@ -38,22 +40,24 @@ def _host_name(header: str) -> str | None:
 
 
 class SecurityMiddleware:
+    """Refuses unknown hosts, posts from other sites and large bodies, and adds the security headers."""
+
     def __init__(self, app: ASGIApp, hosts: frozenset[str]) -> None:
-        self.app, self.hosts = app, hosts
+        self.app = app
+        self.hosts = hosts
 
     def _refusal(self, scope: Scope, headers: Headers, limit: int) -> PlainTextResponse | None:
+        """Returns the answer to a request that its headers rule out, or None if they do not."""
         host = headers.get("host", "")
         if _host_name(host) not in self.hosts:
             return PlainTextResponse("このホスト名では利用できません。管理者に連絡してください。", 400)
         origin = headers.get("origin")
-        if (
-            scope["method"] not in ("GET", "HEAD")
-            and origin is not None
-            and origin.partition("://")[2].lower() != host.lower()
-        ):
+        is_foreign = origin is not None and origin.partition("://")[2].lower() != host.lower()
+        if is_foreign and scope["method"] not in ("GET", "HEAD"):
             return PlainTextResponse("他のサイトからの送信は受け付けません。", 403)
         length = headers.get("content-length", "0")
-        if not length.isdecimal() or len(length) > 15 or int(length) > limit:
+        is_number = length.isdecimal() and len(length) <= 15
+        if not is_number or int(length) > limit:
             return PlainTextResponse(TOO_LARGE, 413)
         return None
 
@@ -62,7 +66,8 @@ class SecurityMiddleware:
             await self.app(scope, receive, send)
             return
         chosen_language.set("ja")
-        limit, received = MAX_UPLOAD_BYTES if UPLOAD_PATHS.fullmatch(scope["path"]) else MAX_FORM_BYTES, 0
+        limit = MAX_UPLOAD_BYTES if UPLOAD_PATHS.fullmatch(scope["path"]) else MAX_FORM_BYTES
+        received = 0
 
         async def counted() -> Message:
             nonlocal received
@@ -77,4 +82,5 @@ class SecurityMiddleware:
                 MutableHeaders(scope=message).update(HEADERS)
             await send(message)
 
-        await (self._refusal(scope, Headers(scope=scope), limit) or self.app)(scope, counted, with_headers)
+        answer = self._refusal(scope, Headers(scope=scope), limit) or self.app
+        await answer(scope, counted, with_headers)

@@ -3,7 +3,6 @@
 import threading
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
 from fastapi import HTTPException
 
@@ -30,15 +29,15 @@ from claims.intake.office import (
 )
 from claims.ledger import events
 from claims.records.printable import check_settings
-from claims.web.auth.accounts import Accounts
+from claims.web.auth.accounts import Accounts, SettingsData
 from claims.web.differences import settings_changes
 
-Data = dict[str, Any]
 ON_THE_SERVER = ("overlays", "fonts", "signing_key", "certificates")  # paths, which no page may set
-EARLIER = "以前の設定"
+EARLIER = "以前の設定"  # the folder that keeps replaced files
 
 
 def _stamp(path: Path) -> object:
+    """Returns something that changes whenever the file does."""
     try:
         found = on_disk(path).stat()
     except OSError:
@@ -46,71 +45,103 @@ def _stamp(path: Path) -> object:
     return found.st_mtime_ns, found.st_size
 
 
-def _book(path: Path | None) -> Data:
+def _editable(path: Path | None) -> SettingsData:
+    """Returns the settings of a file as a page may edit them, or blank ones if there is no file."""
     written = (converting.as_workbook(path) if path else OfficeBook()).written()
     return {key: value for key, value in written.items() if key not in ON_THE_SERVER}
 
 
-def _files(path: Path, book: OfficeBook, before: Data) -> Iterator[tuple[Path, bytes]]:
-    """In the formats that the office keeps. Only those that change."""
+def _changed_files(path: Path, book: OfficeBook, before: SettingsData) -> Iterator[tuple[Path, bytes]]:
+    """Yields the files that must be written to save `book`, in the formats that the office keeps."""
     if model_of(path) is OfficeBook:
         yield path, converting.encoded(book, ".xlsx")
         return
-    own, now = read_model(OfficeFile, path), book.written()
-    names = {"price_book": book.price_book and (own.price_book or "price-book.yaml"), "wording": own.wording}
-    if book.price_book and now["price_book"] != before.get("price_book"):
-        target = named_in(path, str(names["price_book"]))
-        yield target, converting.encoded(book.price_book, target.suffix.lower())
+    on_file = read_model(OfficeFile, path)
+    now = book.written()
+    prices_file = None
+    if book.price_book:
+        prices_file = on_file.price_book or "price-book.yaml"
+        if now["price_book"] != before.get("price_book"):
+            target = named_in(path, str(prices_file))
+            yield target, converting.encoded(book.price_book, target.suffix.lower())
+    wording_file = on_file.wording
     if now["wording"] != before["wording"]:
-        names["wording"] = own.wording or "wording.json"
-        yield (
-            named_in(path, str(names["wording"])),
-            canonical({"text": {each.name: each.text for each in book.wording}}),
-        )
-    if (written := OfficeFile.model_validate(now | names)) != own:
+        wording_file = wording_file or "wording.json"
+        texts = {each.name: each.text for each in book.wording}
+        yield named_in(path, str(wording_file)), canonical({"text": texts})
+    written = OfficeFile.model_validate(now | {"price_book": prices_file, "wording": wording_file})
+    if written != on_file:
         yield path, converting.encoded(written, path.suffix.lower())
 
 
+def _with_own_overlays(book: OfficeBook, path: Path) -> OfficeBook:
+    """Returns `book` with the overlays and overrides as the file has them, so its overlays stay in use."""
+    on_file = read_model(model_of(path), path).written()
+    return OfficeBook.model_validate(
+        book.written() | {key: on_file[key] for key in ("overlays", "overrides")}
+    )
+
+
 class Offices:
+    """Reads the office's settings again whenever their files change, and notes each change in the history."""
+
     def __init__(self, office: Office, ledger: Path, rules: Sequence[Path], accounts: Accounts) -> None:
-        self._office, self._folder, self._rules, self._accounts = office, ledger.parent, rules, accounts
+        self._office = office
+        self._folder = ledger.parent
+        self._rules = rules
+        self._accounts = accounts
         self._lock = threading.RLock()
-        self._stamps = self._stamped()
+        self._stamps = self._read_stamps()
         self._fault: InputError | None = None
         self._note("", "起動時の設定")
 
-    def _stamped(self) -> list[object]:
-        usual = [self._folder / OFFICE_FOLDER / name for name in OFFICE_FILES if not self._office.path]
-        return [_stamp(path) for path in (*self._office.files, *usual)]
+    def _read_stamps(self) -> list[object]:
+        """Stamps the files in use. An office that has none watches the places where they would appear."""
+        paths = list(self._office.files)
+        if not self._office.path:
+            paths += [self._folder / OFFICE_FOLDER / name for name in OFFICE_FILES]
+        return [_stamp(path) for path in paths]
 
     def _note(self, who: str, what: str) -> None:
-        now, last = _book(self._office.path), self._accounts.settings()
-        if last is None or last[1] != now:
-            self._accounts.note(who, what, settings_changes(last[1], now) if last else [], now)
+        """Adds the settings to the history, unless they are as it last had them."""
+        now = _editable(self._office.path)
+        last = self._accounts.settings()
+        if last is None:
+            self._accounts.note(who, what, [], now)
+        elif last.data != now:
+            self._accounts.note(who, what, settings_changes(last.data, now), now)
 
     def _refresh(self, who: str = "", what: str = "設定ファイルの変更") -> None:
-        if (stamps := self._stamped()) == self._stamps and not who:
+        """Reads the settings again if a file has changed, or if `who` has just saved them."""
+        before = self._read_stamps()
+        if before == self._stamps and not who:
             return
         try:
             self._office = with_rules(read_office(self._office.path or office_in(self._folder)), self._rules)
             self._note(who, what)
-            self._fault, self._stamps = None, stamps if len(stamps) == len(now := self._stamped()) else now
         except InputError as error:  # it is tried again, as Excel may only have had it open
             self._fault = error
+            return
+        self._fault = None
+        after = self._read_stamps()
+        # The earlier stamps catch a change made during the reading, but only if they are of the same files.
+        self._stamps = before if len(before) == len(after) else after
 
     def current(self) -> Office:
-        """The last that could be read."""
+        """Returns the latest settings that could be read."""
         with self._lock:
             self._refresh()
             return self._office
 
     @property
     def fault(self) -> InputError | None:
+        """Why the settings on disk cannot be read, or None if they can."""
         with self._lock:
             self._refresh()
             return self._fault
 
     def for_deciding(self) -> Office:
+        """Returns the settings on disk, or answers 503. Nothing is decided under settings that are stale."""
         if self.fault:
             raise HTTPException(
                 503, "機関の設定のファイルを読み込めないため、判定できません。管理者に連絡してください。"
@@ -118,14 +149,17 @@ class Offices:
         return self._office
 
     def version(self) -> int:
+        """Returns the number that the current settings have in the history."""
         self.current()
-        return (self._accounts.settings() or (0,))[0]
+        latest = self._accounts.settings()
+        return latest.number if latest else 0
 
-    def save(self, data: Data, who: str, what: str) -> None:
-        """The files that it replaces are kept beside them, with their comments and formatting."""
+    def save(self, data: SettingsData, who: str, what: str) -> None:
+        """Checks new settings and writes them. The replaced files are kept, comments and formatting too."""
         with self._lock:
             office = self.for_deciding()
-            path, before = office.path or self._folder / OFFICE_FOLDER / OFFICE_FILES[0], _book(office.path)
+            path = office.path or self._folder / OFFICE_FOLDER / OFFICE_FILES[0]
+            before = _editable(office.path)
             whole = converting.as_workbook(path).written() if office.path else {}
             parsed = Parsed(data | {key: whole.get(key) for key in ON_THE_SERVER})
             book = validate(OfficeBook, parsed)
@@ -133,11 +167,9 @@ class Offices:
             if office.path and book.written() == whole:
                 return
             if office.path and book.written()["overrides"] == before["overrides"]:
-                own = read_model(model_of(path), path).written()  # so its overlay files stay in use
-                book = OfficeBook.model_validate(
-                    book.written() | {key: own[key] for key in ("overlays", "overrides")}
-                )
-            files, time = dict(_files(path, book, before)), events.now()[:19].replace(":", "")
+                book = _with_own_overlays(book, path)
+            files = dict(_changed_files(path, book, before))
+            time = events.now()[:19].replace(":", "")
             kept = {
                 path.parent / EARLIER / f"{time}-{self.version()}-{each.name}": on_disk(each).read_bytes()
                 for each in files

@@ -24,11 +24,18 @@ from claims.fields.spellings import folded
 from claims.ledger import events
 from claims.ledger.database import explained, transaction
 
-OFFICER, ASSESSOR, AUDITOR, ADMIN = "officer", "assessor", "auditor", "admin"
+OFFICER = "officer"
+ASSESSOR = "assessor"
+AUDITOR = "auditor"
+ADMIN = "admin"
 ROLES = {OFFICER: "担当者", ASSESSOR: "審査者", AUDITOR: "監査者", ADMIN: "管理者"}
-SHORTEST_PASSWORD, LONGEST_PASSWORD = 12, 200
-IDLE_SECONDS, SESSION_SECONDS = 60 * 60, 10 * 60 * 60
-THROTTLE_SECONDS, TRIES_PER_NAME, TRIES_PER_ADDRESS = 15 * 60, 5, 100
+SHORTEST_PASSWORD = 12
+LONGEST_PASSWORD = 200
+IDLE_SECONDS = 60 * 60
+SESSION_SECONDS = 10 * 60 * 60
+THROTTLE_SECONDS = 15 * 60
+TRIES_PER_NAME = 5
+TRIES_PER_ADDRESS = 100
 
 _SCHEMA = """
 CREATE TABLE IF NOT EXISTS users (key TEXT PRIMARY KEY, name TEXT NOT NULL,
@@ -49,12 +56,16 @@ SettingsData = dict[str, Any]
 
 @dataclass(frozen=True)
 class User:
+    """An account. One that is signed in has the CSRF token of its session."""
+
     name: str
     roles: frozenset[str]
     csrf: str = ""
 
 
 class Change(NamedTuple):
+    """One line of the history of accounts and settings."""
+
     number: int
     at: str
     who: str
@@ -63,16 +74,24 @@ class Change(NamedTuple):
     has_settings: bool
 
 
+class SavedSettings(NamedTuple):
+    """The office's settings as the change of that number left them."""
+
+    number: int
+    data: SettingsData
+
+
 class ThrottledError(Exception):
-    """Too many wrong passwords lately."""
+    """Too many wrong passwords have been tried lately."""
 
 
 def _key(name: str) -> str:
-    """Names that the ledger would take for one person are one account."""
+    """Returns an account's key. Names that the ledger would take for one person are one account."""
     return folded(name).casefold()
 
 
 def _checked_roles(roles: Iterable[str]) -> str:
+    """Returns the roles as they are stored, or refuses a choice that is not allowed."""
     chosen = sorted(set(roles))
     if not chosen or not set(chosen) <= set(ROLES):
         raise refusal(_("choose at least one role"), "--role")
@@ -90,9 +109,12 @@ def _note(
     who: str,
     what: str,
     rows: Sequence[Sequence[str]] = (),
-    settings: Any = None,
+    settings: SettingsData | None = None,
 ) -> None:
-    values = events.now(), who, what, orjson.dumps(rows), None if settings is None else orjson.dumps(settings)
+    """Adds a change to the history."""
+    rows_json = orjson.dumps([list(row) for row in rows])
+    settings_json = None if settings is None else orjson.dumps(settings)
+    values = events.now(), who, what, rows_json, settings_json
     database.execute("INSERT INTO changes VALUES (NULL, ?, ?, ?, ?, ?)", values)
 
 
@@ -106,10 +128,13 @@ def _hashed(password: str) -> str:
 
 @cache
 def _nobodys_hash() -> str:
+    """Returns a hash that no password matches, to check in place of an unknown user's."""
     return _hasher.hash(secrets.token_hex())
 
 
 class Accounts:
+    """The accounts of one ledger's desk. In its methods, `by` is the administrator, or "" for a command."""
+
     def __init__(self, ledger: Path) -> None:
         self.path = ledger.with_name(f"{ledger.name}.accounts")
         try:
@@ -131,6 +156,7 @@ class Accounts:
             raise explained(error, self.path) from None
 
     def everyone(self) -> list[tuple[User, bool]]:
+        """Returns every account, and whether it is enabled."""
         with self._open() as database:
             rows = database.execute("SELECT name, roles, enabled FROM users ORDER BY key").fetchall()
         return [(User(name, frozenset(roles.split())), bool(enabled)) for name, roles, enabled in rows]
@@ -138,37 +164,34 @@ class Accounts:
     def add(
         self, name: str, roles: Iterable[str], password: str, by: str = "", *, as_first: bool = False
     ) -> None:
-        """`by` is the administrator, or nobody on the command line."""
-        name, chosen = events.checked_text(name, "name", 100), _checked_roles(roles)
+        """Adds an account. With `as_first`, it refuses if there is any account already."""
+        name = events.checked_text(name, "name", 100)
+        chosen = _checked_roles(roles)
         row = _key(name), name, chosen, _hashed(password)
         with self._open() as database, transaction(database):
-            taken = as_first and database.execute("SELECT 1 FROM users").fetchone()
-            if (
-                taken
-                or not database.execute("INSERT OR IGNORE INTO users VALUES (?, ?, ?, ?, 1)", row).rowcount
-            ):
+            is_too_late = as_first and database.execute("SELECT 1 FROM users").fetchone() is not None
+            insert = "INSERT OR IGNORE INTO users VALUES (?, ?, ?, ?, 1)"
+            if is_too_late or not database.execute(insert, row).rowcount:
                 raise refusal(_("there is already an account {name}", name=name))
             _note(database, by, f"利用者の追加（{name}）", [("役割", "―", _in_words(chosen))])
 
     def _change(self, name: str, column: str, value: object, by: str, what: str) -> None:
-        """Any change signs the user out everywhere."""
+        """Sets one column of an account and notes it. Any change signs the user out everywhere."""
+        key = _key(name)
         with self._open() as database, transaction(database):
-            if not (
-                row := database.execute(
-                    "SELECT name, roles FROM users WHERE key = ?", [_key(name)]
-                ).fetchone()
-            ):
+            row = database.execute("SELECT name, roles FROM users WHERE key = ?", [key]).fetchone()
+            if row is None:
                 raise refusal(_("there is no account {name}", name=name))
-            database.execute(f"UPDATE users SET {column} = ? WHERE key = ?", (value, _key(name)))
-            administrators = database.execute(
-                "SELECT 1 FROM users WHERE enabled AND instr(roles, ?)", [ADMIN]
-            )
-            if by and ADMIN in row[1] and not administrators.fetchone():
+            stored_name, old_roles = row
+            database.execute(f"UPDATE users SET {column} = ? WHERE key = ?", (value, key))
+            query = "SELECT 1 FROM users WHERE enabled AND instr(roles, ?)"
+            was_last_admin = ADMIN in old_roles and not database.execute(query, [ADMIN]).fetchone()
+            if by and was_last_admin:  # the command line may do it, as it can also undo it
                 raise refusal(_("the desk would be left without an administrator"))
-            database.execute("DELETE FROM sessions WHERE user = ?", [_key(name)])
-            database.execute("DELETE FROM tries WHERE user = ?", [_key(name)])
-            roles = [("役割", _in_words(row[1]), _in_words(str(value)))] * (column == "roles")
-            _note(database, by, f"{what}（{row[0]}）", roles)
+            database.execute("DELETE FROM sessions WHERE user = ?", [key])
+            database.execute("DELETE FROM tries WHERE user = ?", [key])
+            rows = [("役割", _in_words(old_roles), _in_words(str(value)))] if column == "roles" else []
+            _note(database, by, f"{what}（{stored_name}）", rows)
 
     def set_enabled(self, name: str, *, enabled: bool, by: str = "") -> None:
         self._change(name, "enabled", enabled, by, "利用の再開" if enabled else "利用の停止")
@@ -179,19 +202,24 @@ class Accounts:
     def set_roles(self, name: str, roles: Iterable[str], by: str = "") -> None:
         self._change(name, "roles", _checked_roles(roles), by, "役割の変更")
 
-    def note(self, who: str, what: str, rows: Sequence[Sequence[str]], settings: dict[str, Any]) -> None:
+    def note(self, who: str, what: str, rows: Sequence[Sequence[str]], settings: SettingsData) -> None:
+        """Adds a change of the office's settings to the history, with the settings that it left."""
         with self._open() as database:
             _note(database, who, what, rows, settings)
 
-    def settings(self, number: int = 0) -> tuple[int, dict[str, Any]] | None:
-        """As that change left them; by default the latest."""
+    def settings(self, number: int = 0) -> SavedSettings | None:
+        """Returns the settings as the change of that number left them, by default the latest."""
         query = """SELECT number, settings FROM changes
             WHERE settings NOTNULL AND ? IN (0, number) ORDER BY 1 DESC"""
         with self._open() as database:
             row = database.execute(query, [number]).fetchone()
-        return (row[0], orjson.loads(row[1])) if row else None
+        if row is None:
+            return None
+        number, settings = row
+        return SavedSettings(number, orjson.loads(settings))
 
     def changes(self, before: int, most: int) -> list[Change]:
+        """Returns the changes numbered below `before`, the newest first."""
         query = """SELECT number, at, who, what, rows, settings NOTNULL FROM changes
             WHERE number < ? ORDER BY 1 DESC LIMIT ?"""
         with self._open() as database:
@@ -201,7 +229,10 @@ class Accounts:
             ]
 
     def _count_try(self, key: str, address: str) -> str | None:
-        """Counted before the password is checked, so that tries made at once are throttled too."""
+        """Counts a try at signing in, and returns the account's password hash if it is enabled.
+
+        It is counted before the password is checked, so that tries made at once are throttled too.
+        """
         with self._open() as database, transaction(database):
             database.execute("DELETE FROM tries WHERE at < ?", [clock() - THROTTLE_SECONDS])
             by_name, by_address = database.execute(
@@ -214,7 +245,7 @@ class Accounts:
         return str(row[0]) if row else None
 
     def sign_in(self, name: str, password: str, address: str) -> str | None:
-        """A new session's token. An unknown name takes as long to refuse as a wrong password."""
+        """Returns a new session's token, or None. An unknown name takes as long as a wrong password."""
         key = _key(name[:200])
         stored = self._count_try(key, address)
         try:
@@ -223,9 +254,9 @@ class Accounts:
             return None
         token = secrets.token_urlsafe(32)
         with self._open() as database, transaction(database):
-            if not database.execute(
-                "SELECT 1 FROM users WHERE key = ? AND password = ? AND enabled", (key, stored)
-            ).fetchone():
+            # The account may have been changed while the password was being checked.
+            query = "SELECT 1 FROM users WHERE key = ? AND password = ? AND enabled"
+            if not database.execute(query, (key, stored)).fetchone():
                 return None
             database.execute("DELETE FROM tries WHERE user = ?", [key])
             database.execute("DELETE FROM sessions WHERE opened < ?", [clock() - SESSION_SECONDS])
@@ -236,6 +267,7 @@ class Accounts:
         return token
 
     def user_of(self, token: str) -> User | None:
+        """Returns the user of a session and keeps it alive, or None if it is unknown or has expired."""
         now = clock()
         with self._open() as database:
             row = database.execute(
@@ -243,9 +275,12 @@ class Accounts:
                 " WHERE token = ? AND enabled AND opened > ? AND used > ?",
                 (sha256_of(token), now - SESSION_SECONDS, now - IDLE_SECONDS),
             ).fetchone()
-            if row and now - row[3] > 60:
+            if row is None:
+                return None
+            name, roles, csrf, last_used = row
+            if now - last_used > 60:  # so that most requests write nothing
                 database.execute("UPDATE sessions SET used = ? WHERE token = ?", (now, sha256_of(token)))
-        return User(row[0], frozenset(row[1].split()), row[2]) if row else None
+        return User(name, frozenset(roles.split()), csrf)
 
     def sign_out(self, token: str) -> None:
         with self._open() as database:

@@ -5,13 +5,15 @@ import time
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import orjson
 
+from claims.kinds.body import CaseData
 from claims.ledger.database import explained, transaction
 
-KEPT_STEPS, CLOSED_SECONDS = 20, 24 * 60 * 60
+KEPT_STEPS = 20
+CLOSED_SECONDS = 24 * 60 * 60  # for which a closed draft stays, in case a tab still shows it
 _SCHEMA = """
 CREATE TABLE IF NOT EXISTS drafts (number INTEGER PRIMARY KEY AUTOINCREMENT, user TEXT, key TEXT,
     base INTEGER, data BLOB, title TEXT, address TEXT, at REAL, open INTEGER);
@@ -22,14 +24,16 @@ CREATE TABLE IF NOT EXISTS files (user TEXT, key TEXT, name TEXT, content BLOB,
 
 
 class Draft(NamedTuple):
-    """One step of it. A form names the step that it shows, so a second tab or Back cannot shift its rows."""
+    """One step of a draft. A form names the step that it shows, so another tab cannot shift its rows."""
 
     base: int  # the version that it started from
-    data: dict[str, Any]
+    data: CaseData  # or the settings
     number: int = 0
 
 
 class Drafts:
+    """Everyone's drafts, in a file beside the ledger. A `key` names what is being edited."""
+
     def __init__(self, ledger: Path) -> None:
         self.path = ledger.with_name(f"{ledger.name}.drafts")
         self.path.touch(mode=0o600)
@@ -45,16 +49,20 @@ class Drafts:
             raise explained(error, self.path) from None
 
     def find(self, user: str, key: str, number: int = 0) -> Draft | None:
-        """By default the latest that is open."""
+        """Returns the step of that number, by default the latest of a draft that is open."""
         query = """SELECT base, data, number FROM drafts WHERE user = ? AND key = ?
             AND (number = ? OR (? = 0 AND open)) ORDER BY number DESC LIMIT 1"""
         with self._open() as database:
             row = database.execute(query, (user, key, number, number)).fetchone()
-        return Draft(row[0], orjson.loads(row[1]), row[2]) if row else None
+        if row is None:
+            return None
+        base, data, number = row
+        return Draft(base, orjson.loads(data), number)
 
     def keep(
         self, user: str, key: str, draft: Draft, files: Mapping[str, bytes], title: str, address: str
     ) -> Draft:
+        """Adds a step with its uploads, and returns it with its number. The oldest steps are dropped."""
         row = user, key, draft.base, orjson.dumps(draft.data), title, address, time.time()
         with self._open() as database, transaction(database):
             database.executemany(
@@ -72,6 +80,7 @@ class Drafts:
         return draft._replace(number=number or 0)
 
     def file(self, user: str, key: str, name: str) -> bytes | None:
+        """Returns a file that was uploaded into a draft, or None if there is none of that name."""
         with self._open() as database:
             row = database.execute(
                 "SELECT content FROM files WHERE user = ? AND key = ? AND name = ?", (user, key, name)
@@ -79,6 +88,7 @@ class Drafts:
         return bytes(row[0]) if row else None
 
     def close(self, user: str, key: str) -> None:
+        """Ends a draft that was stored or discarded, and deletes its uploads."""
         with self._open() as database, transaction(database):
             database.execute(
                 "UPDATE drafts SET open = 0, at = ? WHERE user = ? AND key = ?", (time.time(), user, key)
@@ -87,8 +97,8 @@ class Drafts:
             database.execute("DELETE FROM drafts WHERE NOT open AND at < ?", [time.time() - CLOSED_SECONDS])
 
     def of(self, user: str) -> list[tuple[str, str]]:
-        """The title and address of each that is open."""
+        """Returns the title and address of each of a user's open drafts, the newest first."""
         query = """SELECT title, address, max(number) FROM drafts
             WHERE user = ? AND open GROUP BY key ORDER BY 3 DESC"""
         with self._open() as database:
-            return [row[:2] for row in database.execute(query, [user])]
+            return [(title, address) for title, address, _number in database.execute(query, [user])]

@@ -32,7 +32,8 @@ from claims.web.routes.rulebook import parameters
 
 router = APIRouter()
 Overseer = Annotated[RequestContext, Depends(allow(ADMIN, AUDITOR))]
-CHANGES_A_PAGE, BACKUPS = 50, "台帳の控え"
+CHANGES_A_PAGE = 50
+BACKUPS = "台帳の控え"  # the folder beside the ledger
 UPLOADS = {"price_book": "単価表", "overlay": "基準値の変更", "office": "設定の全体"}
 
 
@@ -42,11 +43,18 @@ def _sections() -> dict[str, Section]:
 
 
 class SettingsEditor(Editor):
-    model, key, title, address, back = OfficeBook, "settings", "機関の設定", "/admin/settings", "/admin"
+    """Edits the office's settings. Its versions are their numbers in the history."""
+
+    model = OfficeBook
+    key = "settings"
+    title = "機関の設定"
+    address = "/admin/settings"
+    back = "/admin"
 
     def __init__(self, context: RequestContext) -> None:
         super().__init__(context)
-        self.sections, self.version = _sections(), context.number("version") or self.latest()
+        self.sections = _sections()
+        self.version = context.number("version") or self.latest()
         packs = context.desk.office.library().every_pack()
         self.offers = {
             ("overrides", "parameter"): parameters(context.desk.office),
@@ -61,12 +69,13 @@ class SettingsEditor(Editor):
     def data(self, version: int) -> SettingsData:
         if not (found := self.context.desk.accounts.settings(version)):
             raise HTTPException(404)
-        return found[1]
+        return found.data
 
     def latest(self) -> int:
         return self.context.desk.offices.version()
 
     def store(self, draft: Draft, fetch: Fetch, *, is_trial: bool) -> str:
+        """Writes the settings to their files. They have no trial."""
         data = draft.data
         if book := data.get("price_book"):  # a book is begun before its first price
             data = data | {"price_book": {"prices": []} | book}
@@ -91,17 +100,17 @@ def _overview(context: RequestContext, status: int = 200, **values: object) -> R
 
 @router.get("/admin")
 def overview(context: Admin) -> Response:
+    """Shows the settings in brief, and the accounts."""
     return _overview(context)
 
 
 @router.post("/admin/users")
 def change_user(context: Admin) -> Response:
-    accounts, name, action, by = (
-        context.desk.accounts,
-        context.text("name"),
-        context.text("action"),
-        context.user.name,
-    )
+    """Adds an account, or changes one's roles, its password or whether it is enabled."""
+    accounts = context.desk.accounts
+    name = context.text("name")
+    action = context.text("action")
+    by = context.user.name
     try:
         if action == "roles":
             accounts.set_roles(name, context.texts("role"), by)
@@ -118,21 +127,25 @@ def change_user(context: Admin) -> Response:
 
 @router.get("/admin/settings/{section}")
 def settings_form(context: Admin, section: str, page: Page = 1, field: Field = "") -> Response:
+    """Shows one section of the settings."""
     return SettingsEditor(context).show(section, page, field)
 
 
 @router.post("/admin/settings/{section}")
 def save_settings(context: Admin, section: str) -> Response:
+    """Takes one section of the settings, and keeps or stores the draft."""
     return SettingsEditor(context).submit(section)
 
 
-def _now(context: RequestContext) -> SettingsData:
-    return (context.desk.accounts.settings(context.desk.offices.version()) or (0, {}))[1]
+def _current_settings(context: RequestContext) -> SettingsData:
+    saved = context.desk.accounts.settings(context.desk.offices.version())
+    return saved.data if saved else {}
 
 
 @router.get("/admin/{part}.xlsx")
 def workbook(context: Admin, part: str) -> Response:
-    book = OfficeBook.model_validate(_now(context))
+    """Downloads the settings or the price book. An office that has no price book gets the template."""
+    book = OfficeBook.model_validate(_current_settings(context))
     if part == converting.OFFICE:
         return download(converting.encoded(book, ".xlsx"), "機関の設定.xlsx")
     if part != converting.PRICE_BOOK:
@@ -142,27 +155,30 @@ def workbook(context: Admin, part: str) -> Response:
 
 
 def _uploaded(part: str, name: str, content: bytes, now: SettingsData) -> SettingsData:
+    """Returns the settings `now` with an uploaded file laid over that part of them."""
     if part == converting.PRICE_BOOK:
         return now | {part: validate(PriceBook, parse_settings(PriceBook, name, content)).written()}
     if part == converting.OFFICE:
         return validate(OfficeBook, parse_settings(OfficeBook, name, content)).written()
     rows = converting.change_rows(validate(Overlay, parse_settings(Overlay, name, content)).parameters)
-    return now | {
-        "overrides": list({each["parameter"]: each for each in (*now["overrides"], *rows)}.values())
-    }
+    by_parameter = {each["parameter"]: each for each in (*now["overrides"], *rows)}
+    return now | {"overrides": list(by_parameter.values())}
 
 
 @router.post("/admin/upload")
 def upload(context: Admin) -> Response:
-    files, part = context.files("file"), context.text("part")
-    if len(files) != 1 or part not in UPLOADS or len(files[0][1]) > MAX_CASE_BYTES:
+    """Replaces the price book or all the settings from a file, or adds an overlay's changed values."""
+    files = context.files("file")
+    part = context.text("part")
+    is_one_small_file = len(files) == 1 and len(files[0].content) <= MAX_CASE_BYTES
+    if not is_one_small_file or part not in UPLOADS:
         return _overview(
             context, 422, problems=[f"{MAX_CASE_BYTES // 10**6}MBまでのファイルを1つ選んでください。"]
         )
     name, content = files[0]
     try:
         context.desk.offices.save(
-            _uploaded(part, name, content, _now(context)),
+            _uploaded(part, name, content, _current_settings(context)),
             context.user.name,
             f"{UPLOADS[part]}の取込み（{name[:100]}）",
         )
@@ -173,6 +189,7 @@ def upload(context: Admin) -> Response:
 
 @router.post("/admin/backup")
 def backup(context: Admin) -> Response:
+    """Copies the ledger into a folder beside it, and shows the head of the copy."""
     path = context.desk.ledger
     target = path.parent / BACKUPS / f"{path.stem}-{events.now()[:19].replace(':', '')}{path.suffix}"
 
@@ -180,13 +197,15 @@ def backup(context: Admin) -> Response:
         with context.ledger() as ledger:
             copy_to(ledger.connection, target)
         with opened(target) as copy:
-            return _overview(context, backup=(f"{BACKUPS}/{target.name}", copy.head()[1]))
+            _count, head = copy.head()
+        return _overview(context, backup={"path": f"{BACKUPS}/{target.name}", "head": head})
 
     return jobs.run(context, "台帳の控えの作成", work)
 
 
 @router.get("/admin/history")
 def history(context: Overseer, before: Annotated[int, Query(ge=1, le=10**15)] = 10**15) -> Response:
+    """Shows a page of the changes to accounts and settings, the newest first."""
     latest = context.desk.offices.version()
     return context.page(
         "office/history",
@@ -198,7 +217,10 @@ def history(context: Overseer, before: Annotated[int, Query(ge=1, le=10**15)] = 
 
 @router.post("/admin/restore")
 def restore(context: Admin) -> Response:
-    if not (found := (number := context.number("change")) and context.desk.accounts.settings(number)):
+    """Puts the settings back as an earlier change left them."""
+    number = context.number("change")
+    found = context.desk.accounts.settings(number) if number else None
+    if found is None:
         raise HTTPException(404)
-    context.desk.offices.save(found[1], context.user.name, f"履歴{number}の設定に戻す")
+    context.desk.offices.save(found.data, context.user.name, f"履歴{number}の設定に戻す")
     return see("/admin/history")

@@ -1,4 +1,4 @@
-"""What an auditor does. None of it writes to the ledger."""
+"""An auditor's pages. None of them writes to the ledger."""
 
 import re
 import threading
@@ -22,9 +22,11 @@ from claims.ledger.search import Search
 from claims.ledger.store import Ledger
 from claims.ledger.workers import Workers
 from claims.records import comparison
+from claims.records.record import Record
 from claims.records.replay import replay
 from claims.reports.audit import AuditReport
 from claims.reports.signed_head import signed_head
+from claims.services.uploading import UploadedFile
 from claims.services.verification import Examined, examine
 from claims.version import VERSION
 from claims.web.context import Auditor, RequestContext, download
@@ -49,19 +51,21 @@ def _one_at_a_time() -> Iterator[None]:
         _whole_ledger.release()
 
 
-def _cases(context: RequestContext, ledger: Ledger) -> int:
+def _case_count(ledger: Ledger) -> int:
     return ledger.index.count(Search())
 
 
-def _whole(
+def _run_on_whole_ledger(
     context: RequestContext, title: str, work: Callable[[Ledger, jobs.Progress], Response]
 ) -> Response:
+    """Runs a job that reads every case. Only one such job runs at a time."""
+
     def alone(progress: jobs.Progress) -> Response:
         with _one_at_a_time(), context.ledger() as ledger:
             return work(ledger, progress)
 
     with context.ledger() as ledger:
-        total = _cases(context, ledger)
+        total = _case_count(ledger)
     return jobs.run(context, title, alone, total)
 
 
@@ -71,58 +75,67 @@ def _form(context: RequestContext, status: int = 200, **values: Any) -> Response
             "audit/audit",
             status,
             head=ledger.head(),
-            cases=_cases(context, ledger),
+            cases=_case_count(ledger),
             parameters=parameters(context.desk.office),
             typed=context.text,
             **values,
         )
 
 
-def _one_file(context: RequestContext, name: str) -> tuple[str, bytes]:
+def _one_file(context: RequestContext, name: str) -> UploadedFile:
     files = context.files(name)
     if len(files) != 1:
         raise HTTPException(422, "ファイルを1つ選んでください。")
     return files[0]
 
 
+def _under_todays_rules(record: Record) -> dict[str, object]:
+    """Returns what the page shows of how this release would decide a record of an earlier one."""
+    try:
+        again = comparison.decided_today(record)
+        keys = [each.path.partition(".")[0] for each in comparison.changes(record, again)]
+        if not keys:
+            return {"summaries": None, "causes": [], "points": again.queries}
+        return {
+            "summaries": (record.summary, again.summary),
+            "causes": list(comparison.causes(record, again, keys)),
+            "points": [*again.result.get("open", ()), *again.queries],
+        }
+    except InputError as error:
+        return {"refused": [each.cause for each in error.problems]}
+
+
 def _replayed(context: RequestContext, found: Examined) -> Response:
-    record, differences = found.record, found.differences
+    record = found.record
     assert record  # the desk has a ledger
-    now: dict[str, Any] = {}
-    if not differences and record.data["product"] != VERSION:
-        try:
-            again = comparison.decided_today(record)
-            keys = [each.path.partition(".")[0] for each in comparison.changes(record, again)]
-            now = {
-                "summaries": keys and (record.summary, again.summary),
-                "causes": list(comparison.causes(record, again, keys)) if keys else [],
-                "points": [*(again.result.get("open", ()) if keys else ()), *again.queries],
-            }
-        except InputError as error:
-            now = {"refused": [each.cause for each in error.problems]}
+    is_of_another_release = record.body["product"] != VERSION
+    today = _under_todays_rules(record) if is_of_another_release and not found.differences else {}
     return context.page(
         "audit/replayed",
         record=record,
         entry=found.entry,
         found=found,
         version=VERSION,
-        today=now,
+        today=today,
     )
 
 
 @router.get("/audit")
 def overview(context: Auditor) -> Response:
+    """Shows the ledger's head, and the forms for each kind of check."""
     return _form(context)
 
 
 @router.post("/cases/{number}/replay")
 def replay_case(context: Auditor, number: int) -> Response:
+    """Replays a stored revision, and shows whether it comes out the same."""
     entry, record = stored(context, number)
     return _replayed(context, Examined(record.id, record, replay(record), entry=entry))
 
 
 @router.post("/audit/replay")
 def replay_file(context: Auditor) -> Response:
+    """Checks an uploaded record or PDF, and shows whether the ledger has it."""
     name, content = _one_file(context, "record")
     with context.ledger() as ledger:
         try:
@@ -136,6 +149,7 @@ def replay_file(context: Auditor) -> Response:
 
 @router.post("/audit/verify")
 def verify(context: Auditor) -> Response:
+    """Checks the chain and replays every record. Any earlier head that is given must be in the chain."""
     head = "".join(context.text("head").lower().split())
     if head and not re.fullmatch("[0-9a-f]{64}", head):
         return _form(context, 422, problems=["以前の先頭ハッシュ値は、16進数64桁で入力してください。"])
@@ -145,20 +159,22 @@ def verify(context: Auditor) -> Response:
             stated[name] = signed_head(content, context.desk.office.certificates)
         except InputError as error:
             return _form(context, 422, problems=error.in_file(name).problems)
-    heads = [each for each, _fault in stated.values()] + [head] * bool(head)
+    heads = [each.head for each in stated.values()]
+    if head:
+        heads.append(head)
 
     def work(ledger: Ledger, progress: jobs.Progress) -> Response:
         verdict = verifying.verify(ledger, Workers(), earlier_heads=heads, progress=progress)
-        for name, (_head, fault) in stated.items():
-            if fault:
-                verdict.add(f"{name}: {fault}")
+        for name, each in stated.items():
+            if each.fault:
+                verdict.add(f"{name}: {each.fault}")
         return context.page("audit/verified", verdict=verdict, earlier=heads)
 
-    return _whole(context, "台帳の検証", work)
+    return _run_on_whole_ledger(context, "台帳の検証", work)
 
 
 def _proposed(context: RequestContext) -> tuple[str, dict[str, Override]]:
-    """A title and the changed values, from the form or from an overlay file."""
+    """Returns a title and the changed values, from the form or from an overlay file."""
     if key := context.text("parameter"):
         change = validate(
             ChangedParameter, Parsed({"parameter": key, "value": context.text("value"), "reason": "試算"})
@@ -173,23 +189,23 @@ def _proposed(context: RequestContext) -> tuple[str, dict[str, Override]]:
 
 @router.post("/audit/impact")
 def overlay_impact(context: Auditor) -> Response:
+    """Shows which decisions the proposed values would change, and by how much."""
     office = context.desk.office
     try:
         title, overrides = _proposed(context)
         Library(office.texts, overrides).check_overrides()
     except InputError as error:
-        files = context.files("overlay")
-        problems = (
-            error.in_file(files[0][0]).problems
-            if files
-            else [f"変更後の値：{each.cause}" for each in error.problems]
-        )
-        return _form(context, 422, problems=problems)
+        if files := context.files("overlay"):
+            return _form(context, 422, problems=error.in_file(files[0].name).problems)
+        return _form(context, 422, problems=[f"変更後の値：{each.cause}" for each in error.problems])
 
     def work(ledger: Ledger, progress: jobs.Progress) -> Response:
-        shown, count, total = [], 0, 0
+        shown = []
+        count = 0
+        total = 0
         for change in impact(ledger, Proposal(overrides, {}), Workers(), progress):
-            count, total = count + 1, total + (change.yen or 0)
+            count += 1
+            total += change.yen or 0
             if count <= MOST_CHANGES_SHOWN:
                 shown.append(change)
         titles = {
@@ -201,11 +217,12 @@ def overlay_impact(context: Auditor) -> Response:
             "audit/impact", titles=titles, heading=title, changes=shown, count=count, total=total
         )
 
-    return _whole(context, "変更の影響", work)
+    return _run_on_whole_ledger(context, "変更の影響", work)
 
 
 @router.get("/audit/report.{suffix}")
 def report(context: Auditor, suffix: str) -> Response:
+    """Downloads the audit report as a PDF or a workbook."""
     if suffix not in ("pdf", "xlsx"):
         raise HTTPException(404)
 
@@ -215,4 +232,4 @@ def report(context: Auditor, suffix: str) -> Response:
             made.pdf(context.desk.office) if suffix == "pdf" else made.workbook(), f"台帳監査資料.{suffix}"
         )
 
-    return _whole(context, "監査資料の作成", work)
+    return _run_on_whole_ledger(context, "監査資料の作成", work)

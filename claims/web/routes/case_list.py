@@ -19,7 +19,7 @@ from claims.ledger.events import APPROVED, DECIDED, RETURNED
 from claims.ledger.search import Search
 from claims.ledger.steps import PART_PAID, STAGES
 from claims.ledger.store import Ledger
-from claims.reports.results import Strong, workbook_of
+from claims.reports.results import Sheet, Strong, workbook_of
 from claims.services.case_lines import line_of
 from claims.web.auth.accounts import ASSESSOR, OFFICER
 from claims.web.context import Anyone, RequestContext, download
@@ -143,8 +143,7 @@ def export(context: Anyone) -> Response:
     def work(progress: jobs.Progress) -> Response:
         widths = [column.width for column in form_named("results").tables["export"]]
         with context.ledger() as ledger:
-            return download(
-                workbook_of([("一覧", widths, _rows(ledger, numbers, progress))]), "事案一覧.xlsx"
-            )
+            sheet = Sheet("一覧", widths, _rows(ledger, numbers, progress))
+            return download(workbook_of([sheet]), "事案一覧.xlsx")
 
     return jobs.run(context, "一覧の書出し", work, len(numbers))

@@ -26,11 +26,14 @@ from claims.web.routes.case_list import query_of
 from claims.web.routes.cases import stored
 
 router = APIRouter()
-SMALL_PIXELS, MOST_CASES_PRINTED = 1000, 3000
+SMALL_PIXELS = 1000
+MOST_CASES_PRINTED = 3000
 
 
 @router.get("/cases/{number}/pdf")
 def pdf(context: Anyone, number: int) -> Response:
+    """Downloads a revision's document, marked as a draft or with its approver."""
+
     def work(_progress: jobs.Progress) -> Response:
         entry, record = stored(context, number)
         return download(file_of(record, entry, context.desk.office), f"{file_stem(entry.id)}.pdf")
@@ -91,22 +94,24 @@ def many_papers(context: Anyone, duplex: bool = False) -> Response:
 
 @router.get("/cases/{number}/record")
 def record_file(context: Anyone, number: int) -> Response:
+    """Downloads a revision's record as JSON."""
     entry, record = stored(context, number, images=False)
     return download(record.to_json(), f"{file_stem(entry.id)}.json")
 
 
 def _kept(context: RequestContext, number: int, sha256: str) -> tuple[str, bytes]:
-    record = stored(context, number, images=False)[1]
-    case = record.data["case"]
+    """Returns the name and content of a picture or attachment, if this revision names it."""
+    _entry, record = stored(context, number, images=False)
     with context.ledger() as ledger:
         content = ledger.contents.get(sha256) if sha256 in record.image_hashes else None
     if content is None:
         raise HTTPException(404)
-    return next(each["file"] for each in links_in(case) if each["sha256"] == sha256), content
+    return next(each["file"] for each in links_in(record.case) if each["sha256"] == sha256), content
 
 
 @router.get("/cases/{number}/photos/{sha256}")
 def photo(context: Anyone, number: int, sha256: str, small: bool = False) -> Response:
+    """Sends a picture of a revision, reduced if `small`. Any other attachment is downloaded."""
     name, content = _kept(context, number, sha256)
     if not content.startswith((JPEG, PNG)):
         return download(content, PureWindowsPath(name).name)
@@ -116,8 +121,9 @@ def photo(context: Anyone, number: int, sha256: str, small: bool = False) -> Res
 
 @router.get("/cases/{number}/workbook")
 def workbook(context: Anyone, number: int) -> Response:
+    """Downloads a revision's case as a workbook, which remembers the revision that it came from."""
     entry, record = stored(context, number, images=False)
-    case = record.data["case"]
+    case = record.case
     content = converting.case_workbook(
         entry.kind, case, context.desk.office, inherited_part(record.of_kind, case), entry.sha256
     )
@@ -126,7 +132,7 @@ def workbook(context: Anyone, number: int) -> Response:
 
 @router.get("/cases/{number}/templates/{kind}")
 def filled_templates(context: Officer, number: int, kind: str) -> Response:
-    """The workbooks of the cases that this record leads to."""
+    """Downloads the workbooks of the cases that this record leads to, zipped if there are several."""
     if kind not in NAMES:
         raise HTTPException(404)
     entry, record = stored(context, number, images=False)
@@ -142,7 +148,8 @@ def filled_templates(context: Officer, number: int, kind: str) -> Response:
             books[name] = converting.case_workbook(kind, start.case, context.desk.office, start.fixed)
         if len(books) == 1:
             return download(books[name], name)
-        with zipfile.ZipFile(content := io.BytesIO(), "w") as folder:
+        content = io.BytesIO()
+        with zipfile.ZipFile(content, "w") as folder:
             for name, book in books.items():
                 folder.writestr(name, book)
         return download(content.getvalue(), f"{file_stem(entry.id)}-{kind_named(kind).title}.zip")

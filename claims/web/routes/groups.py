@@ -9,7 +9,6 @@ from fastapi import APIRouter, HTTPException, Query
 from starlette.responses import Response
 
 from claims.base.errors import InputError
-from claims.base.exact import total
 from claims.documents.figure import Figure
 from claims.kinds import kind_named
 from claims.kinds.abilities import InRegister
@@ -20,18 +19,22 @@ from claims.ledger.store import Entry, Ledger
 from claims.reports import maps
 from claims.reports.maps_district import District
 from claims.reports.register import STAGES, Register
-from claims.reports.register_pages import Pages
+from claims.reports.register_pages import RegisterPages
+from claims.reports.totals import Totals
 from claims.web.context import Anyone, RequestContext, download, entry_of
 from claims.web.pages import named
 from claims.web.routes import jobs
 
 router = APIRouter()
 Name = Annotated[str, Query(min_length=1, max_length=500)]
-MOST_MAPPED_IN_A_PAGE, HOUSES_A_PAGE = 3000, 200
+MOST_MAPPED_IN_A_PAGE = 3000
+HOUSES_A_PAGE = 200
 
 
 @dataclass
 class Group:
+    """One works or disaster in the list, with how many of its cases are at each stage."""
+
     name: str
     is_works: bool
     stages: Counter[str] = field(default_factory=Counter)
@@ -39,6 +42,7 @@ class Group:
 
 @router.get("/groups")
 def every_group(context: Anyone) -> Response:
+    """Lists the works and the disasters that the ledger has cases of."""
     groups: dict[str, Group] = {}
     with context.ledger() as ledger:
         for key, kind, stage, _status, _outcome, count, _yen, number in ledger.index.tallies():
@@ -50,7 +54,8 @@ def every_group(context: Anyone) -> Response:
     return context.page("groups/groups", groups=list(groups.values()))
 
 
-def _entries(context: RequestContext, ledger: Ledger, name: str, *, of_works: bool) -> list[Entry]:
+def _entries(ledger: Ledger, name: str, *, of_works: bool) -> list[Entry]:
+    """Returns the current revisions of a works or of a disaster, or answers 404 if it has none."""
     numbers = ledger.index.numbers(Search(group=name))
     entries = [
         each
@@ -62,21 +67,22 @@ def _entries(context: RequestContext, ledger: Ledger, name: str, *, of_works: bo
     return entries
 
 
-def _register(context: RequestContext, name: str) -> Pages:
+def _register(context: RequestContext, name: str) -> RegisterPages:
     with context.ledger() as ledger:
-        return Pages(Register(ledger, name, _entries(context, ledger, name, of_works=True)))
+        return RegisterPages(Register(ledger, name, _entries(ledger, name, of_works=True)))
 
 
 def _district(context: RequestContext, name: str, progress: jobs.Progress) -> District:
     district = District()
     with context.ledger() as ledger:
-        for count, entry in enumerate(_entries(context, ledger, name, of_works=False)):
+        for count, entry in enumerate(_entries(ledger, name, of_works=False)):
             progress(count)
             district.add(ledger.record(entry, images=False))
     return district
 
 
 def _works(context: RequestContext, name: str) -> Response:
+    """Shows a works' register, with one page of its houses."""
     pages = _register(context, name)
     lines = list(zip(pages.register.lines, pages.data, strict=True))
     last = (len(lines) - 1) // HOUSES_A_PAGE + 1
@@ -93,22 +99,22 @@ def _works(context: RequestContext, name: str) -> Response:
     )
 
 
-def _disaster(context: RequestContext, name: str, tallies: list[Any], progress: jobs.Progress) -> Response:
-    rows: dict[tuple[str, str], list[Any]] = {
-        (status, outcome): [0, 0, None, None]
-        for status, outcome in dict.fromkeys(
-            [
-                *(("certified", each) for each in DWELLINGS.outcomes()),
-                *((each[3], each[4]) for each in tallies),
-            ]
-        )
-    }
+def _totals_by_outcome(tallies: list[Any]) -> dict[tuple[str, str], Totals]:
+    """Adds up a disaster's cases by status and outcome. Every grade has a row, even one with no case."""
+    rows = {("certified", grade): Totals() for grade in DWELLINGS.outcomes()}
     for _group, _kind, stage, status, outcome, count, yen, _number in tallies:
-        own = count, count * (stage == APPROVED), yen, yen if stage == APPROVED else None
-        rows[status, outcome] = list(map(total, zip(rows[status, outcome], own, strict=True)))
-    totals: list[Any] = list(map(total, zip(*rows.values(), strict=True)))
+        own = Totals.of(count, yen, is_approved=stage == APPROVED)
+        rows[status, outcome] = rows.get((status, outcome), Totals()).plus(own)
+    return rows
+
+
+def _disaster(context: RequestContext, name: str, tallies: list[Any], progress: jobs.Progress) -> Response:
+    """Shows a disaster's counts by grade, with a map unless the cases are too many for a page."""
+    rows = _totals_by_outcome(tallies)
+    totals = Totals.sum(rows.values())
+    is_large = totals.cases > MOST_MAPPED_IN_A_PAGE
     figures: list[Figure] = []
-    if totals[0] <= MOST_MAPPED_IN_A_PAGE and (district := _district(context, name, progress)).places():
+    if not is_large and (district := _district(context, name, progress)).places():
         figures = [maps.figure_of(district, next(iter(DWELLINGS.mapped)))]
     return context.page(
         "groups/disaster",
@@ -117,12 +123,13 @@ def _disaster(context: RequestContext, name: str, tallies: list[Any], progress: 
         totals=totals,
         label=DWELLINGS.amount_label,
         blocks=named(figures),
-        is_large=totals[0] > MOST_MAPPED_IN_A_PAGE,
+        is_large=is_large,
     )
 
 
 @router.get("/groups/view")
 def one_group(context: Anyone, name: Name) -> Response:
+    """Shows the register of a works, or the counts and map of a disaster."""
     with context.ledger() as ledger:
         tallies = ledger.index.tallies(name) if name.strip() else []
     if not tallies:
@@ -139,6 +146,7 @@ def one_group(context: Anyone, name: Name) -> Response:
 
 @router.get("/groups/register.{suffix}")
 def register(context: Anyone, suffix: str, name: Name) -> Response:
+    """Downloads a works' register as a PDF or a workbook."""
     if suffix not in ("pdf", "xlsx"):
         raise HTTPException(404)
 
@@ -154,6 +162,8 @@ def register(context: Anyone, suffix: str, name: Name) -> Response:
 
 @router.get("/groups/map.pdf")
 def map_file(context: Anyone, name: Name) -> Response:
+    """Downloads a disaster's maps as a PDF."""
+
     def work(progress: jobs.Progress) -> Response:
         return download(
             maps.map_files(_district(context, name, progress), context.desk.office.fonts)[maps.PDF_NAME],

@@ -12,26 +12,28 @@ router = APIRouter()
 
 
 def parameters(office: Office) -> dict[str, str]:
-    """Those that an overlay may change, each with its pack and its standard value in words."""
+    """Returns the parameters that an overlay may change, each labelled with its pack and standard value."""
     library = office.library()
-    return {
-        f"{pack.name}.{name}": (
-            f"{pack.spec.title.ja}／{words.title(name)}（標準 {words.value(name, each.value)}）"
-        )
-        for pack in library.every_pack()
-        for words in [vocabulary(pack, library)]
-        for name, each in pack.spec.parameters.items()
-        if not each.fixed and not isinstance(each.value, list | tuple)
-    }
+    labels = {}
+    for pack in library.every_pack():
+        words = vocabulary(pack, library)
+        for name, parameter in pack.spec.parameters.items():
+            if parameter.fixed or isinstance(parameter.value, list | tuple):
+                continue
+            standard = words.value(name, parameter.value)
+            labels[f"{pack.name}.{name}"] = f"{pack.spec.title.ja}／{words.title(name)}（標準 {standard}）"
+    return labels
 
 
 @router.get("/rules")
 def packs(context: Anyone) -> Response:
+    """Lists the packs in force, with their editions."""
     return context.page("office/rules", packs=context.desk.office.library().every_pack())
 
 
 @router.get("/rules/{name}/{edition}")
 def one_pack(context: Anyone, name: str, edition: str) -> Response:
+    """Shows one edition of a pack, with its parameters and its rules in words."""
     library = context.desk.office.library()
     if edition not in library.texts.get(name, {}):
         raise HTTPException(404)

@@ -10,6 +10,7 @@ from claims.web.context import Officer, entry_of, see
 from claims.web.routes.cases import case_page
 
 router = APIRouter()
+# The ledger names a refused value by its option on the command line.
 LABELS = {
     "--on": "日付",
     "--why": "摘要",
@@ -22,16 +23,17 @@ LABELS = {
 
 @router.post("/cases/{number}/steps")
 def record(context: Officer, number: int) -> Response:
+    """Records a step on a revision, and goes back to the steps on its page."""
     kind = context.text("step")
     request = Request(
         kind,
-        context.text("note"),
-        context.text("payer" if kind == BORNE else "person"),
-        context.text("house"),
-        context.text("on"),
-        context.text("yen"),
-        context.number("undoes"),
-        bool(context.text("again")),
+        note=context.text("note"),
+        person=context.text("payer" if kind == BORNE else "person"),
+        house=context.text("house"),
+        on=context.text("on"),
+        yen=context.text("yen"),
+        undoes=context.number("undoes"),
+        again=bool(context.text("again")),
     )
     try:
         with context.ledger() as ledger:

@@ -1,4 +1,4 @@
-"""claims init and claims schema."""
+"""The commands `claims init` and `claims schema`."""
 
 import json
 from pathlib import Path
@@ -27,7 +27,10 @@ def init(folder: Annotated[Path, typer.Argument()] = Path(), lang: LangOption = 
         }
         new = {target: path.read_bytes() for target, path in samples.items() if not target.exists()}
         settings = office_in(folder) or folder / OFFICE_FOLDER / OFFICE_FILES[0]
-        write_files(new | ({} if settings.exists() else {settings: converting.template(converting.OFFICE)}))
+        files = dict(new)
+        if not settings.exists():
+            files[settings] = converting.template(converting.OFFICE)
+        write_files(files)
         say(
             _(
                 "Wrote {count} files to {folder}; kept {kept} that were there.",
