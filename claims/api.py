@@ -1,5 +1,6 @@
 """The public functions. Each raises InputError for bad input."""
 
+import warnings
 from collections.abc import Iterable, Mapping
 from contextlib import nullcontext
 from dataclasses import replace
@@ -8,8 +9,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from claims.base.differences import Difference
-from claims.base.errors import InputError, Problem, refusal
-from claims.base.messages import _
+from claims.base.errors import InputError, Problem
 from claims.base.yamltext import Parsed
 from claims.intake.cases import Case, case_from, load_case, load_cases
 from claims.intake.office import Office, find_office, read_office, with_rules
@@ -50,7 +50,7 @@ def load_record(source: File | bytes) -> Record:
 
 
 def render(record: Record, office: Office | None = None) -> bytes:
-    """The office's own file as a PDF, with the record attached. `office` supplies only its fonts."""
+    """Returns the office's own file as a PDF, with the record attached. `office` supplies only its fonts."""
     from claims.records.rendering import render_pdf
 
     return render_pdf(record, office.fonts if office else record.fonts)
@@ -64,14 +64,15 @@ def papers(
     merge: bool = False,
     duplex: bool = False,
 ) -> dict[str, bytes]:
-    """What goes out, as PDFs by file name. Each is marked 案 unless `ledger` shows its record approved.
+    """Returns what goes out, as PDFs by file name. Each is marked 案 unless `ledger` shows it approved.
 
     `office` supplies fonts, wording and the signing key. `merge` gives one papers.pdf, in posting order.
+    A UserWarning names each record that today's release would decide differently.
     """
     from claims.ledger.store import opened
-    from claims.services import papers as printing
-    from claims.services.issuing import review_of
+    from claims.services.papers import PaperRun, files_of, merged
 
+    run = PaperRun(distinct_ids=not merge)
     found = []
     with opened(Path(ledger)) if ledger else nullcontext() as book:
         for record in [records] if isinstance(records, Record) else records:
@@ -79,23 +80,22 @@ def papers(
             entry = book.find(record.id, record.sha256) if book else None
             if book and entry:
                 record = book.record(entry)  # which checks the approval's link, and has the photographs
-            found += printing.outgoing(record, office_now, review_of(entry))
+            found += run.papers_of(record, office_now, entry)
+    for warning in run.warnings:
+        warnings.warn(str(warning), stacklevel=2)
     if not found:
         return {}
-    if merge:
-        return {"papers.pdf": printing.merged(found, office_now, duplex=duplex)}
-    if len({each.file_name for each in found}) < len({(each.file_name, each.sha256) for each in found}):
-        raise refusal(_("two different records have the same id"))
-    return printing.files_of(found, office_now)
+    return {"papers.pdf": merged(found, office_now, duplex=duplex)} if merge else files_of(found, office_now)
 
 
 def replay(record: Record | File | bytes, *, engine: Engine = "exact") -> list[Difference]:
     """Decides again under the stored rules. An empty list means that the record stands.
 
-    A PDF whose pages are found to differ from its record gives a difference at `pages`.
+    A PDF whose pages are found to differ from its record gives a difference at `pages`. A record of an
+    earlier way of measuring may stand on its rules alone; `claims replay` says when it does.
     """
     if isinstance(record, Record):
-        return replaying.replay(record, engine)
+        return replaying.replay(record, engine).differences
     from claims.services.verification import examine
 
     try:
@@ -103,4 +103,6 @@ def replay(record: Record | File | bytes, *, engine: Engine = "exact") -> list[D
         found = examine(content, read_office(None), engine=engine)
     except InputError as error:
         raise error.in_file("" if isinstance(record, bytes) else record) from None
-    return found.differences + [Difference("pages", "differ", "same")] * (found.pages == "differ")
+    if found.pages == "differ":
+        return [*found.differences, Difference("pages", "differ", "same")]
+    return found.differences

@@ -19,9 +19,14 @@ ROOT = Path(__file__).resolve().parent.parent
 SAMPLES = ROOT / "samples"
 
 
-# Where durable-rules is not installed, its cases are left out, and cross-checks repeat the first engine.
-ENGINES = ["exact", "durable"] if importlib.util.find_spec("durable") else ["exact"]
-SECOND_ENGINE = ENGINES[-1]
+needs_durable = pytest.mark.skipif(not importlib.util.find_spec("durable"), reason="needs durable-rules")
+ENGINES = ["exact", pytest.param("durable", marks=needs_durable)]
+
+
+def second_engine():
+    """Names the engine to compare with. Where it is not installed, the rest of the test is skipped."""
+    pytest.importorskip("durable")
+    return "durable"
 
 
 def finding(value):

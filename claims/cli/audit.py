@@ -110,7 +110,7 @@ def verify(
                 verdict.add(f"{path}: {each.fault}")
             else:
                 say(f"{path}: {SIGNATURES['valid']}")
-        for line in filter(None, [*verdict.faults, verdict.edited_notice()]):
+        for line in (*verdict.faults, *verdict.notices()):
             say(line)
         counts = {
             "events": verdict.events,
@@ -192,6 +192,8 @@ def impact(
                 emit(canonical(change._asdict()) + b"\n")
             elif not change.error:
                 say(_change_line(change))
+                if change.remeasured:
+                    say(_("  Both are measured as today, which already differs from what is stored."))
         tell = warn if json else say  # standard output then holds nothing but JSON
         tell(
             _(

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from contextlib import nullcontext
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
 from claims.base.errors import refusal
 from claims.base.messages import _
-from claims.base.output import same_file_key, write_files
+from claims.base.output import write_files
 from claims.cli.common import (
     LangOption,
     OfficeOption,
@@ -24,29 +24,40 @@ from claims.cli.common import (
 )
 
 if TYPE_CHECKING:
-    from claims.kinds.view import Review
-    from claims.ledger.store import Ledger
+    from claims.intake.office import Office
+    from claims.ledger.store import Entry, Ledger
     from claims.records.record import Record
 
 MOST_MERGED = 10_000
 
 
-def _from_files(names: list[str], status: Status) -> Iterator[tuple[object, "Record", "Review"]]:
-    from claims.kinds.view import Review
-    from claims.records.record import read_record
+class _Source(NamedTuple):
+    """A record, with the name by which errors call it and whatever vouches for it."""
+
+    name: object
+    record: "Record"
+    entry: "Entry | None" = None
+    is_signed: bool = False
+
+
+def _from_files(names: list[str], office: "Office", status: Status) -> Iterator[_Source]:
+    from claims.documents.signing import signature_of
+    from claims.intake.text import read_bytes
+    from claims.records.record import MAX_RECORD_BYTES, parse_record
 
     for path in expanded(list(map(Path, names))):
         with status.guard(path):
-            yield path, read_record(path), Review()
+            content = read_bytes(path, MAX_RECORD_BYTES)
+            record = parse_record(content)
+            needs_vouching = record.is_of_earlier_measuring and content.startswith(b"%PDF")
+            is_signed = needs_vouching and signature_of(content, office.certificates) == "valid"
+            yield _Source(path, record, is_signed=is_signed)
 
 
-def _from_ledger(
-    ledger: "Ledger", ids: list[str], status: Status, *, approved: bool
-) -> Iterator[tuple[object, "Record", "Review"]]:
+def _from_ledger(ledger: "Ledger", ids: list[str], status: Status, *, approved: bool) -> Iterator[_Source]:
     from claims.ledger.events import APPROVED
     from claims.ledger.verifying import require_whole_chain
     from claims.records.rendering import has_papers
-    from claims.services.issuing import review_of
 
     if not ids:
         require_whole_chain(ledger)
@@ -58,7 +69,7 @@ def _from_ledger(
             if approved and entry.state != APPROVED:
                 raise refusal(_("is not approved"), entry.id)
             if ids or has_papers(entry.kind, entry.status):
-                yield entry.id, record, review_of(entry)
+                yield _Source(entry.id, record, entry)
 
 
 def papers(
@@ -82,8 +93,7 @@ def papers(
     """Write what goes out: notices, consent forms, invoices and certificates."""
     from claims.base.resources import shipped
     from claims.ledger.store import opened
-    from claims.records.comparison import is_outdated
-    from claims.services.papers import Outgoing, files_of, merged, outgoing
+    from claims.services.papers import Outgoing, PaperRun, files_of, merged
 
     if wording:
         emit((shipped("forms") / "papers.yaml").read_bytes())
@@ -94,35 +104,25 @@ def papers(
         if merge and merge.suffix.lower() != ".pdf":
             raise refusal(_("must end in .pdf"), "--merge")
         settings = Offices(office, None).of(ledger or Path("here"))
-        found = (
-            _from_ledger(book, records or [], status, approved=approved)
-            if book
-            else _from_files(records or [], status)
-        )
+        if book:
+            sources = _from_ledger(book, records or [], status, approved=approved)
+        else:
+            sources = _from_files(records or [], settings, status)
+        run = PaperRun(distinct_ids=True)
         gathered: list[Outgoing] = []
-        taken: dict[str, str] = {}
-        count = drafts = 0
-        for source, record, review in found:
-            with status.guard(source):
-                own = outgoing(record, settings, review)
-                if (key := same_file_key(own[0].file_name)) in taken:
-                    if taken[key] == record.sha256:  # as its PDF and again as its JSON
-                        continue
-                    raise refusal(_("{id} is already the id of a different case", id=record.id))
-                taken[key] = record.sha256
-                if is_outdated(record):
-                    warn(
-                        _(
-                            "{id}: today's release would decide it differently. See claims replay "
-                            "before you send it",
-                            id=record.id,
-                        )
-                    )
+        count = 0
+        drafts = 0
+        for source in sources:
+            with status.guard(source.name):
+                own = run.papers_of(source.record, settings, source.entry, is_signed=source.is_signed)
+                while run.warnings:
+                    warn(run.warnings.pop())
                 if merge:
                     gathered += own
-                else:
+                elif own:
                     write_files({out / name: pdf for name, pdf in files_of(own, settings).items()})
-                count, drafts = count + len(own), drafts + len(own) * (not review.approver)
+                count += len(own)
+                drafts += sum(1 for each in own if not each.review.approver)
             if len(gathered) > MOST_MERGED:
                 raise refusal(
                     _("takes at most {limit:,} papers; name fewer cases", limit=MOST_MERGED), "--merge"

@@ -64,8 +64,10 @@ def replay(
             with status.guard(path):
                 found = examine(read_bytes(path, MAX_RECORD_BYTES), settings, book, first.value)
                 by_engine = {first.value: found.differences}
-                for each in others if found.record else ():
-                    by_engine[each.value] = replaying.replay(found.record, each.value) if found.record else []
+                if record := found.record:
+                    by_engine |= {
+                        each.value: replaying.replay(record, each.value).differences for each in others
+                    }
                 stands = found.stands and not any(by_engine.values())
                 status.at_least(0 if stands else DIFFERS)
                 if json:
@@ -75,19 +77,36 @@ def replay(
 
 
 def _data(path: Path, found: "Examined", stands: bool) -> dict[str, object]:
-    record = found.record
-    return {
+    """Returns one line of `--json`. What cannot be said of a paper without its record is null."""
+    data: dict[str, object] = {
         "file": str(path).encode(errors="replace").decode(),
         "id": found.id,
-        "same": stands if record or not stands else None,
-        "rules": record and ("edited" if found.is_edited else "released"),
+        "same": None if stands else False,
         "pages": found.pages,
         "signature": found.signature,
-        "sha256": record and record.sha256,
-        "outcome": (record and not found.differences and record.summary.outcome) or None,
-        "yen": record.summary.yen if record and not found.differences else None,
         "findings": list(map(str, [*found.differences, *found.findings()])),
+        **dict.fromkeys(("rules", "checked", "unchecked", "sha256", "outcome", "yen", "same_today")),
     }
+    record = found.record
+    if record is None:
+        return data
+    data |= {
+        "same": stands,
+        "rules": "edited" if found.is_edited else "released",
+        "checked": found.replayed.checked,
+        "unchecked": found.replayed.unchecked,
+        "sha256": record.sha256,
+    }
+    if not found.differences:
+        from claims.records.comparison import is_outdated
+
+        summary = record.summary
+        data |= {
+            "outcome": summary.outcome or None,
+            "yen": summary.yen,
+            "same_today": not is_outdated(record),
+        }
+    return data
 
 
 def _lines(path: Path, found: "Examined", by_engine: dict[str, list["Difference"]]) -> Iterator[object]:
@@ -98,21 +117,25 @@ def _lines(path: Path, found: "Examined", by_engine: dict[str, list["Difference"
         yield _(
             "{path}: a paper of {id}. Without --ledger, only its signature is checked", path=path, id=found.id
         )
-    for engine, differences in by_engine.items() if record else ():
-        names = {"path": path, "id": found.id, "engine": engine, "hash": record and record.sha256}
-        if found.stands and not differences:
-            yield _("{path}: {id} replays the same ({engine}); SHA-256 {hash}", **names)
-        else:
+        yield from (f"  {each}" for each in found.findings())
+        return
+    for engine, differences in by_engine.items():
+        names = {"path": path, "id": found.id, "engine": engine, "hash": record.sha256}
+        if differences or not found.stands:
             yield _("{path}: {id} DIFFERS ({engine})", **names)
             yield from (f"  {each}" for each in differences)
-    replays = record is not None and not any(by_engine.values())
-    if record and replays:
+        elif found.replayed.checked == "rules":
+            yield _("{path}: {id} follows from its rules ({engine}); SHA-256 {hash}", **names)
+        else:
+            yield _("{path}: {id} replays the same ({engine}); SHA-256 {hash}", **names)
+    replays = not any(by_engine.values())
+    if replays:
         yield f"  {headline(record)}"
     yield from (f"  {each}" for each in found.findings())
-    if record:
-        made = record.data["product"]
-        yield _("  made by claims {made}, replayed by claims {version}", made=made, version=VERSION)
-        yield from _today(record) if replays and made != VERSION else ()
+    made = record.body["product"]
+    yield _("  made by claims {made}, replayed by claims {version}", made=made, version=VERSION)
+    if replays and made != VERSION:
+        yield from _today(record)
 
 
 def _today(record: "Record") -> Iterator[object]:
@@ -154,7 +177,9 @@ def explain(
 
     with command() as status, status.guard(record):
         explainer = Explainer(read_record(record))
-        for reason in explainer.explain(key, depth) if key else ():
-            say("\n".join(reason.lines(with_expressions=expressions)))
-        for name in () if key else explainer.result_keys():
-            say(f"{name:26}{explainer.figure(name)}")
+        if key:
+            for reason in explainer.explain(key, depth):
+                say("\n".join(reason.lines(with_expressions=expressions)))
+        else:
+            for name in explainer.result_keys():
+                say(f"{name:26}{explainer.figure(name)}")

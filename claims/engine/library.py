@@ -124,3 +124,16 @@ def latest(pack: Pack) -> Pack | None:
     """Returns the shipped pack of the same name and edition, whose wording serves an older one."""
     known = pack.spec.edition in shipped_texts().get(pack.name, ())
     return _shipped().pack(pack.name, pack.spec.edition) if known else None
+
+
+@cache
+def _shipped_measuring(name: str) -> int | None:
+    """Reads it from the text, as compiling a pack only to learn this would slow every start."""
+    editions = shipped_texts().get(name, {}).values()
+    stated = [re.search(r"^measuring: *([0-9]+)", text, re.MULTILINE) for text in editions]
+    return max((int(each[1]) if each else 1 for each in stated), default=None)
+
+
+def reads_todays_facts(pack: Pack) -> bool:
+    """Says whether a pack was written for the facts that today's code measures for packs of its name."""
+    return _shipped_measuring(pack.name) in (None, pack.spec.measuring)

@@ -114,7 +114,7 @@ class PackText(Part):
     source: Wording
     confirmed_in_force: date | None
     provenance: Words
-    measuring: int = 1  # the way of measuring whose facts it reads
+    measuring: int = 1  # raised when the facts that it reads change, so that stale copies are refused
     terms: dict[str, str] = {}
     units: dict[str, str] = {}  # by code, for a unit that is written {name}
     inputs: dict[str, Input] = {}

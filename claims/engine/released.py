@@ -28,6 +28,12 @@ class Outline(TypedDict):
     parts: dict[str, str]
 
 
+class Released(Outline):
+    """A pack in the register, with the first release that had it."""
+
+    since: str
+
+
 class Edit(NamedTuple):
     """One difference between a pack and its release: the part's title, and what became of it."""
 
@@ -61,14 +67,25 @@ def outline(pack: Pack) -> Outline:
 
 
 @cache
-def register() -> dict[str, Outline]:
+def register() -> dict[str, Released]:
     """Returns the outline of every released pack, by the sha256 of its text."""
-    known: dict[str, Outline] = orjson.loads(REGISTER.read_bytes())
+    known: dict[str, Released] = orjson.loads(REGISTER.read_bytes())
     return known
 
 
 def is_released(sha256: str) -> bool:
     return sha256 in register()
+
+
+def first_release(sha256: str) -> str | None:
+    """Returns the release that first had a pack with this hash, or None for an edited one."""
+    return register()[sha256]["since"] if is_released(sha256) else None
+
+
+@cache
+def releases_of(name: str) -> list[str]:
+    """Returns each release in which a pack of this name was new or changed."""
+    return [each["since"] for each in register().values() if each["pack"] == name]
 
 
 def _edits(pack: Pack, own: Outline, released: Outline) -> list[Edit]:

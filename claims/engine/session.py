@@ -1,13 +1,12 @@
 """The packs run for one decision, and what they say together: open points, queries, notes and readings."""
 
-from collections.abc import Callable, Iterator, Mapping
-from copy import copy
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from typing import Any, NamedTuple
 
 from claims.base.errors import InputError, Problem, refusal
 from claims.base.messages import Bilingual, _
-from claims.engine.library import Library
+from claims.engine.library import Library, reads_todays_facts
 from claims.engine.memo import Memo
 from claims.engine.model import Input, Rule
 from claims.engine.pack import PLACEHOLDER, Pack
@@ -15,7 +14,6 @@ from claims.engine.run import Run
 from claims.engine.trace import Account, Note, OpenPoint, Query, Title
 from claims.engine.unknown import Unknown, causes_of, known
 from claims.engine.values import write_value
-from claims.version import MEASURING
 
 
 class _Point(NamedTuple):
@@ -57,41 +55,35 @@ class Session:
     """Runs the packs of one decision in turn, and keeps each run by its pack's name."""
 
     def __init__(self, library: Library, memo: Memo | None = None) -> None:
+        self._library = library
         self._memo = memo
-        self._texts = library.texts
-        self.pack_named = library.pack
         self.runs: dict[str, Run] = {}
-        # For an input that is some rule's value, where only the case says which rule. Explanations follow it.
-        self.origins: dict[tuple[str, str], tuple[str, str]] = {}
         self._facts: dict[str, Mapping[str, Any]] = {}
-        self._adopted: set[str] = set()
+        self._scoped: list[tuple[str, Run]] = []
         self._adopted_queries: list[Query] = []
 
     def branch(self) -> "Session":
-        """Returns an empty session under the same rules, for a part of a case that is decided many times."""
-        other = copy(self)
-        other._start_afresh()  # noqa: SLF001
-        return other
+        """Returns an empty session under the same rules, for a part of the case such as one flat."""
+        return Session(self._library, self._memo)
 
-    def _start_afresh(self) -> None:
-        self.runs = {}
-        self.origins = {}
-        self._facts = {}
-        self._adopted = set()
-        self._adopted_queries = []
+    def keep(self, branch: "Session", scope: str) -> None:
+        """Adds a branch's runs to the trace. `scope` is its part's path in the result."""
+        self._scoped += [(scope, run) for run in branch.runs.values()]
 
-    def adopt(self, branch: "Session", placed: Callable[[Any], Any]) -> None:
-        """Takes the branch's queries, and its run of each pack not yet run here, for the record to hold.
+    def adopt_queries(self, queries: Iterable[Query]) -> None:
+        """Takes a branch's queries, which the caller has pointed to their places in the whole case."""
+        self._adopted_queries += queries
 
-        `placed` rewrites a query so that it points to its place in the whole case.
-        """
-        self._adopted_queries += map(placed, branch.queries())
-        self._adopted |= branch.runs.keys() - self.runs.keys()
-        for name, run in branch.runs.items():
-            self.runs.setdefault(name, run)
+    def pack_named(self, name: str, edition: str | None = None) -> Pack:
+        """Returns the pack, but refuses an office's copy that reads facts which are no longer measured."""
+        pack = self._library.pack(name, edition)
+        if not reads_todays_facts(pack):
+            cause = _("is a copy from an earlier release; make the same edits in a copy of today's pack")
+            raise refusal(cause, file=f"{name}.yaml")
+        return pack
 
     def has(self, name: str, edition: str) -> bool:
-        return edition in self._texts.get(name, ())
+        return edition in self._library.texts.get(name, ())
 
     def run(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
         """Runs a pack and keeps the run. Raises InputError if a rule marked `alert: error` is true."""
@@ -105,17 +97,6 @@ class Session:
             if errors:
                 raise InputError(errors)
         return run
-
-    def current_pack(self, name: str, edition: str | None = None) -> Pack:
-        """Returns the pack, but refuses an office's copy that reads facts which are no longer measured."""
-        if (pack := self.pack_named(name, edition)).spec.measuring != MEASURING:
-            cause = _("is a copy from an earlier release; make the same edits in a copy of today's pack")
-            raise refusal(cause, file=f"{name}.yaml")
-        return pack
-
-    def run_current(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
-        self.current_pack(name, edition)
-        return self.run(name, facts, edition)
 
     def trial(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
         """Runs a pack without keeping the run, to learn which facts the real one needs."""
@@ -159,8 +140,6 @@ class Session:
     def _alerts(self, level: str, runs: list[Run] | None = None) -> Iterator[tuple[str, _Point]]:
         """Yields each raised alert of this level, with its rule's name as `pack.rule`."""
         for run in runs or self.runs.values():
-            if run.pack.name in self._adopted:
-                continue
             for rule, row in run.alerts:
                 if rule.spec.alert == level:
                     yield f"{run.pack.name}.{rule.key}", self._point(run, rule.key, rule.spec, row)
@@ -179,13 +158,30 @@ class Session:
             found.setdefault((query["code"], query["field"]), query)
         return list(found.values())
 
+    def packs(self) -> list[Pack]:
+        """Returns each pack that ran, once, in the order of the trace."""
+        packs = [run.pack for run in self.runs.values()]
+        return list(dict.fromkeys(packs + [run.pack for _scope, run in self._scoped]))
+
     def account(self) -> Account:
-        """Returns the traces, with the readings and the overridden parameters that the fired rules read."""
-        traces = [run.trace() for run in self.runs.values()]
-        readings = []
-        overrides = []
-        for run in self.runs.values():
-            if run.pack.readings or run.pack.overrides:
-                readings += run.relied_on.readings
-                overrides += run.relied_on.overrides
-        return {"trace": traces, "readings": readings, "overrides": overrides}
+        return account_of([*(("", run) for run in self.runs.values()), *self._scoped])
+
+
+def account_of(runs: Iterable[tuple[str, Run]]) -> Account:
+    """Returns the traces of these runs, each given with its scope, and the parameters that they relied on."""
+    traces = []
+    readings = []
+    overrides = []
+    for scope, run in runs:
+        trace = run.trace()
+        if scope:
+            trace = {**trace, "scope": scope}
+        traces.append(trace)
+        if run.pack.readings or run.pack.overrides:
+            readings += run.relied_on.readings
+            overrides += run.relied_on.overrides
+    return {
+        "trace": traces,
+        "readings": list(dict.fromkeys(readings)),
+        "overrides": list(dict.fromkeys(overrides)),
+    }

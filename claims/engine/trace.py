@@ -4,6 +4,8 @@ from typing import Any, NotRequired
 
 from typing_extensions import TypedDict  # pydantic cannot read that of Python 3.11
 
+from claims.base.messages import language
+
 
 class RuleTrace(TypedDict):
     """One rule. A rule over a list has a list of values, one for each row.
@@ -19,8 +21,12 @@ class RuleTrace(TypedDict):
 
 
 class PackTrace(TypedDict):
-    """One run of a pack. `rows` has the labels of the rows of each of its lists."""
+    """One run of a pack. `rows` has the labels of the rows of each of its lists.
 
+    A pack that runs once for each part of a case has a `scope`, which is that part's path in the result.
+    """
+
+    scope: NotRequired[str]
     pack: str
     rows: dict[str, list[str]]
     rules: list[RuleTrace]
@@ -65,3 +71,17 @@ class Query(TypedDict):
     field: str
     at: str
     title: Title
+
+
+def values_in(trace: PackTrace) -> dict[str, Any]:
+    """Returns every rule's value, and every input and parameter that a rule read, as the trace has them."""
+    values: dict[str, Any] = {}
+    for entry in trace["rules"]:
+        values |= entry["inputs"]
+        values[entry["rule"]] = entry["value"]
+    return values
+
+
+def in_language(title: Title) -> str:
+    """Returns the wording in the user's language."""
+    return title["ja"] if language() == "ja" else title["en"]

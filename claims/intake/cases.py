@@ -1,5 +1,6 @@
 """A checked case, with what is needed to point back into its file."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -8,12 +9,15 @@ from claims.base.errors import InputError, Problem, refusal
 from claims.base.messages import _
 from claims.base.validation import validate
 from claims.base.yamltext import Parsed
+from claims.fields.lenient import read_stored
 from claims.fields.models import CaseModel
 from claims.fields.texts import dittos
 from claims.intake.links import Fetch, LinkedFiles, Shelf, beside, no_files
 from claims.intake.sources import Source, parsed_from, read_sources
+from claims.intake.stored import MALFORMED, not_a_record
 from claims.kinds import kind_named
 from claims.kinds.abilities import Inherits, LinksFiles
+from claims.kinds.body import CaseData
 from claims.kinds.kind import Kind
 
 
@@ -25,7 +29,7 @@ class Case:
     parsed: Parsed
     images: dict[str, bytes] = field(default_factory=dict)
     path: Path | None = None
-    as_stored: dict[str, Any] | None = None  # an earlier release may have spelt a value otherwise
+    as_stored: CaseData | None = None  # an earlier release may have spelt a value otherwise
 
     @property
     def id(self) -> str:
@@ -36,7 +40,7 @@ class Case:
         return self.model.kind
 
     @property
-    def data(self) -> dict[str, Any]:
+    def data(self) -> CaseData:
         """The case in canonical form, as its record will hold it."""
         return self.as_stored or self.model.written()
 
@@ -49,18 +53,15 @@ class Case:
         return f"Case({self.kind} {self.id})"
 
     def located(self, error: InputError) -> InputError:
-        """An error found while deciding, with its dotted paths turned into places in the file."""
-        problems = [
-            problem
-            if problem.file
-            else replace(
-                problem,
-                place=self.parsed.place(
-                    tuple(int(step) if step.isdigit() else step for step in problem.place.split(".") if step)
-                ),
-            )
-            for problem in error.problems
-        ]
+        """Returns an error found while deciding, with its dotted paths turned into places in the file."""
+        problems = []
+        for problem in error.problems:
+            if not problem.file:
+                location = tuple(
+                    int(step) if step.isdigit() else step for step in problem.place.split(".") if step
+                )
+                problem = replace(problem, place=self.parsed.place(location))
+            problems.append(problem)
         return InputError(problems).in_file(self.path or "")
 
 
@@ -80,13 +81,23 @@ def checked(parsed: Parsed) -> CaseModel:
 
 
 def newly_checked(parsed: Parsed) -> CaseModel:
-    """Stricter than for a stored case, which must open whatever an earlier release let in."""
-    parsed.problems += dittos(parsed, model := _kind_of(parsed).model)
-    return validate(model, parsed)
+    """Checks a case that someone has typed, which may also have a ditto mark in place of a value."""
+    parsed.problems += dittos(parsed, _kind_of(parsed).model)
+    return checked(parsed)
+
+
+def stored_case(data: CaseData, images: Mapping[str, bytes], *, strict: bool = False) -> Case:
+    """Returns the case that a record holds. Unless `strict`, today's validators do not apply to it."""
+    parsed = Parsed(data)
+    try:
+        model = checked(parsed) if strict else read_stored(_kind_of(parsed).model, data)
+    except MALFORMED:
+        raise not_a_record() from None
+    return Case(model, parsed, dict(images), as_stored=data)
 
 
 def completed(parsed: Parsed, files: LinkedFiles) -> Parsed:
-    """With what the case takes from the records that it names."""
+    """Returns the case with what it takes from the records that it names."""
     if isinstance(kind := _kind_of(parsed), Inherits):
         parsed.data = kind.complete(parsed.data, files)
         if files.problems:
@@ -97,6 +108,7 @@ def completed(parsed: Parsed, files: LinkedFiles) -> Parsed:
 def case_from(
     parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None, shelf: Shelf | None = None
 ) -> Case:
+    """Checks a case, and reads the files that it names through `fetch`, or else from what is stored."""
     try:
         files = LinkedFiles(fetch, parsed, shelf)
         model = newly_checked(completed(parsed, files))
@@ -113,6 +125,7 @@ def case_from(
 
 
 def case_of(source: Source, path: Path, shelf: Shelf | None = None) -> Case:
+    """Checks one case of the file at `path`, with the files that lie beside it."""
     try:
         return case_from(parsed_from(source), beside(path.parent), path, shelf)
     except InputError as error:
@@ -120,7 +133,9 @@ def case_of(source: Source, path: Path, shelf: Shelf | None = None) -> Case:
 
 
 def load_cases(path: Path) -> list[Case]:
-    cases, problems = [], []
+    """Returns every case in a file, or refuses the file with the problems of them all."""
+    cases = []
+    problems = []
     for source in read_sources(path):
         try:
             cases.append(case_of(source, path))
@@ -132,6 +147,7 @@ def load_cases(path: Path) -> list[Case]:
 
 
 def load_case(path: Path) -> Case:
+    """Returns the case in a file that has just one."""
     cases = load_cases(path)
     if len(cases) > 1:
         raise refusal(_("holds {count} cases; read it with load_all", count=len(cases)), file=path)

@@ -9,30 +9,17 @@ from pydantic import BaseModel, ValidationError
 from claims.base.errors import InputError, refusal
 from claims.base.hashing import canonical
 from claims.base.messages import _
+from claims.engine.trace import PackTrace
 from claims.intake.text import decode
-from claims.version import MEASURING
+from claims.kinds import kind_named
+from claims.kinds.body import CaseData, PackName
 
 FORMAT = 1
 ATTACHMENT = "record.json"
 
 
-class _PackName(BaseModel, defer_build=True):
-    name: str
-    edition: str
-    sha256: str
-
-
-class _Entry(BaseModel, defer_build=True):
-    rule: str
-    source: str
-    inputs: dict[str, Any]
-    value: Any
-
-
-class _Trace(BaseModel, defer_build=True):
-    pack: str
-    rows: dict[str, list[str]]
-    rules: list[_Entry]
+# What reading stored data of the wrong shape can raise.
+MALFORMED = (ArithmeticError, AssertionError, AttributeError, LookupError, TypeError, ValueError)
 
 
 class RecordShape(BaseModel, defer_build=True, title="Record"):
@@ -43,12 +30,12 @@ class RecordShape(BaseModel, defer_build=True, title="Record"):
     measuring: int = 1
     id: str
     kind: str
-    case: dict[str, Any]
+    case: CaseData
     settings: str
-    packs: list[_PackName]
+    packs: list[PackName]
     result: dict[str, Any]
     workings: dict[str, Any]
-    trace: list[_Trace]
+    trace: list[PackTrace]
     readings: list[str]
     overrides: list[str]
     sha256: str
@@ -72,6 +59,7 @@ def _attached(pdf: bytes) -> bytes:
 
 
 def record_data(content: bytes) -> dict[str, Any]:
+    """Returns all that a record's JSON or PDF holds, once its shape is checked."""
     text = decode(_attached(content) if content.startswith(b"%PDF") else content)
     try:
         data = orjson.loads(text)
@@ -80,7 +68,7 @@ def record_data(content: bytes) -> dict[str, Any]:
                 _("has format {format}, which needs a later version of claims", format=data["format"])
             )
         RecordShape.model_validate(data, strict=True)
-        if data.get("measuring", 1) > MEASURING:
+        if data.get("measuring", 1) > kind_named(data["kind"]).measurings[-1].number:
             raise refusal(
                 _("was made by claims {version}, and needs it or a later one", version=data["product"])
             )

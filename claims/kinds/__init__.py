@@ -10,6 +10,7 @@ In each kind's folder, the same job has the same name:
 - `procedure`: which packs run, in what order, and how the result is gathered.
 - `result`: the types of the result and of the workings.
 - `document`: the sections of its PDF and papers, which its form in `forms/` puts in order.
+- `ties`: each way in which the kind has been measured, by which its old records are checked.
 - `kind`: the class by which the rest of the product uses all this.
 """
 

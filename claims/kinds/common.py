@@ -11,7 +11,7 @@ from claims.engine.released import edits
 from claims.engine.values import write_value
 from claims.fields.headings import heading_of
 from claims.fields.spellings import folded
-from claims.kinds.view import View, numbered, query_text, short_code
+from claims.kinds.view import Traced, View, numbered, query_text, short_code
 
 
 def document_number(view: View) -> str:
@@ -110,9 +110,8 @@ def _has_any(written: Any, idle: tuple[Any, ...]) -> bool:
     return any(each not in idle for each in (written if isinstance(written, list) else [written]))
 
 
-def _played_a_part(view: View, pack: str, name: str) -> bool:
+def _played_a_part(view: View, traced: Traced, name: str) -> bool:
     """A rule that read it applied, or raised its alert, and the matter that it bears on arose."""
-    traced = view.packs[pack]
     readers = (entry for entry in traced.entries if name in entry["inputs"])
     if not any(
         _has_any(entry["value"], (None, False) if traced.pack.spec.rules[entry["rule"]].alert else (None,))
@@ -139,7 +138,8 @@ def readings(view: View) -> Iterator[Block]:
     rows = []
     for key in view.data["readings"]:
         pack, name = parameter(key)
-        if key not in overridden and not _played_a_part(view, pack, name):
+        runs = [run for run in view.runs if run.pack.name == pack]
+        if key not in overridden and not any(_played_a_part(view, run, name) for run in runs):
             continue
         each = view.packs[pack].pack.spec.parameters[name]
         text = (each.reading.ja if each.reading else "") + (

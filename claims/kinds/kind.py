@@ -1,7 +1,7 @@
 """What every kind of case has. What only some have is in `abilities`."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, NamedTuple
 
@@ -11,6 +11,7 @@ from claims.base.messages import Message
 from claims.engine.session import Session
 from claims.fields.models import CaseModel
 from claims.kinds.body import CaseData
+from claims.kinds.measuring import Measuring
 from claims.kinds.results import Result
 from claims.kinds.settings import Settings
 
@@ -44,10 +45,9 @@ class Kind(ABC, Generic[C, R]):
     title: ClassVar[str]
     example: ClassVar[str]  # the sample that fills its template
     figures: ClassVar[Mapping[str, Message]]  # the result's keys that make its headline
+    measurings: ClassVar[Sequence[Measuring]]  # the ways in which it has been measured, today's last
     model: type[C]
     result: type[R]
-    superseded: ClassVar[Mapping[int, Callable[..., Any]]] = {}
-    result_rules: ClassVar[Mapping[str, str]] = {}
 
     @abstractmethod
     def decide(self, case: C, session: Session, settings: Settings) -> Outcome[R]:

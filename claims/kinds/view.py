@@ -18,7 +18,7 @@ from claims.documents.form import Form, form_named, outward
 from claims.engine.library import Library
 from claims.engine.pack import Pack
 from claims.engine.released import is_released
-from claims.engine.trace import PackTrace
+from claims.engine.trace import PackTrace, values_in
 from claims.engine.values import read_value
 from claims.kinds.body import RecordBody
 from claims.kinds.results import Result
@@ -37,10 +37,7 @@ class Traced:
         self.pack = pack
         self.labels = trace["rows"]
         self.entries = trace["rules"]
-        self.written: dict[str, Any] = {}
-        for entry in trace["rules"]:
-            self.written |= entry["inputs"]
-            self.written[entry["rule"]] = entry["value"]
+        self.written = values_in(trace)
 
     def __getitem__(self, key: str) -> Any:
         if key in self.pack.parameters:
@@ -153,7 +150,11 @@ class View(Generic[R, W, C]):
         self.form: Form = form_named(data["kind"])
         self.say = self.form.say
         self.title = self.form.titles.get(str(self.result.get("status")), self.form.title)
-        self.packs = {trace["pack"]: Traced(library.pack(trace["pack"]), trace) for trace in data["trace"]}
+        self.runs = [Traced(library.pack(trace["pack"]), trace) for trace in data["trace"]]
+        # The first run of each pack. A run for the whole case comes before those for its parts.
+        self.packs: dict[str, Traced] = {}
+        for run in self.runs:
+            self.packs.setdefault(run.pack.name, run)
 
     def section(self, name: str) -> list[Block]:
         """Returns the blocks of a section that the form names. An argument may follow it, after a colon."""

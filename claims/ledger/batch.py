@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from claims.base.disks import is_clutter, on_disk
 from claims.base.errors import InputError, Problem, refusal
-from claims.base.messages import _, language
+from claims.base.messages import _
 from claims.base.yamltext import line
 from claims.engine.library import Texts
 from claims.engine.memo import Memo
+from claims.engine.trace import in_language
 from claims.intake.cases import case_of
 from claims.intake.office import OFFICE_FOLDER, Office
 from claims.intake.sources import SUFFIXES, JsonLine, Source, read_sources
@@ -80,7 +81,7 @@ def decide_chunk(chunk: Chunk) -> Decided:
 
 def _query_warnings(record: Record, path: Path) -> Iterator[str]:
     for query in record.queries:
-        cause = _("query: {title}", title=query["title"][language()])
+        cause = _("query: {title}", title=in_language(query["title"]))
         yield str(Problem(cause, f"{record.id} {query['at']}".strip(), str(path)))
 
 

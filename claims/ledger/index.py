@@ -158,7 +158,8 @@ class Index:
 
     def __init__(self, ledger: "Ledger", *, private: bool = False) -> None:
         self._ledger = ledger
-        self._private = private
+        # Where an index that has no file of its own is kept: "" is SQLite's name for a temporary one.
+        self._unnamed = "" if private else None
         self._connection: sqlite3.Connection | None = None
         self._version = f"{INDEX_VERSION} {VERSION}"
 
@@ -225,8 +226,8 @@ class Index:
         return on_disk(beside(ledger))
 
     def _connect(self) -> sqlite3.Connection:
-        if self._private:
-            return sqlite3.connect("", isolation_level=None)
+        if self._unnamed is not None:
+            return sqlite3.connect(self._unnamed, isolation_level=None, check_same_thread=False)
         path = self._path
         _create_like(path, on_disk(self._ledger.path))
         if path.stat().st_size and not database.bears_mark(path, APPLICATION_ID):
@@ -245,8 +246,8 @@ class Index:
             raise _UnusableError from error
 
     def _patiently(self, work: Callable[[], T]) -> T:
-        """Does the work. A file that fails is made anew, and failing that in a temporary folder."""
-        for remedy in (self._discard, self._displace):
+        """Does the work. A file that fails is made anew, else in a temporary folder, else in memory."""
+        for remedy in (self._discard, self._displace, self._keep_in_memory):
             try:
                 return work()
             except _UnusableError as error:
@@ -255,18 +256,21 @@ class Index:
         try:
             return work()
         except _UnusableError as error:
-            cause = _("cannot be indexed, here or in the temporary folder: {detail}", detail=error.__cause__)
+            cause = _("cannot be indexed: {detail}", detail=error.__cause__)
             raise refusal(cause, file=self._ledger.path) from None
 
     def _discard(self, error: BaseException | None) -> None:
         is_damaged = getattr(error, "sqlite_errorname", "").startswith(database.DAMAGE)
-        if is_damaged and not self._private:
+        if is_damaged and self._unnamed is None:
             with suppress(OSError):
                 self._path.unlink()
 
     def _displace(self, _error: BaseException | None) -> None:
-        if not self._private:
+        if self._unnamed is None:
             _displaced.add(self._ledger.path.absolute())
+
+    def _keep_in_memory(self, _error: BaseException | None) -> None:
+        self._unnamed = ":memory:"
 
     def _reached(self, file: sqlite3.Connection) -> Head | None:
         """Returns the head that the file has reached, or None if this version of the code did not make it."""

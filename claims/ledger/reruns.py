@@ -4,18 +4,18 @@ from collections.abc import Iterable
 from typing import Any
 
 from claims.base.errors import InputError
+from claims.intake.cases import stored_case
 from claims.kinds.abilities import Awards
 from claims.kinds.body import CaseData
 from claims.kinds.settings import OfficeDetails
 from claims.records.comparison import ASIDES, changes
 from claims.records.record import Record
-from claims.records.replay import stored_case
 
 LETTERHEAD = set(OfficeDetails.model_fields) - {"confirmations", "dwelling_edition"}
 
 
-def _before_approval(record: Record) -> list[Any]:
-    """What the approver would see or sign otherwise."""
+def _before_the_approver(record: Record) -> list[Any]:
+    """Returns what the approver sees and signs, apart from the decision itself."""
     return [
         [(each["code"], each["field"]) for each in record.queries],
         [each["field"] for each in record.result.get("open", ())],
@@ -29,8 +29,8 @@ def _changed(stored: Record, again: Record, apart_from: Iterable[str]) -> bool:
 
 
 def is_same_draft(stored: Record, again: Record) -> bool:
-    """An approval outlasts a change of mayor, but what is not yet approved is made afresh."""
-    return _before_approval(stored) == _before_approval(again) and not _changed(stored, again, ASIDES)
+    """Says whether a draft may stand. An approval outlasts a change of mayor, but a draft is made afresh."""
+    return _before_the_approver(stored) == _before_the_approver(again) and not _changed(stored, again, ASIDES)
 
 
 def _unpinned(case: CaseData) -> CaseData:
@@ -38,16 +38,17 @@ def _unpinned(case: CaseData) -> CaseData:
     return case | {"project": case["project"].get("content")} if "project" in case else case
 
 
-def is_same_decision(stored: Record, again: Record) -> bool:
-    """The same case with the same result."""
-    kind = stored.of_kind
-    advisory = kind.advisory if isinstance(kind, Awards) else ()
-    try:
-        if (
-            _unpinned(stored.data["case"]) != _unpinned(again.data["case"])
-            and stored_case(stored).model.written() != again.data["case"]
-        ):
-            return False
+def _is_same_case(stored: Record, again: Record) -> bool:
+    if _unpinned(stored.case) == _unpinned(again.case):
+        return True
+    try:  # an earlier release may have spelt a value otherwise
+        return stored_case(stored.case, {}, strict=True).model.written() == again.case
     except InputError:
         return False
-    return not _changed(stored, again, (*ASIDES, *advisory))
+
+
+def is_same_decision(stored: Record, again: Record) -> bool:
+    """Says whether it is the same case with the same result, advice apart."""
+    kind = stored.of_kind
+    advisory = kind.advisory if isinstance(kind, Awards) else ()
+    return _is_same_case(stored, again) and not _changed(stored, again, (*ASIDES, *advisory))

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import orjson
 
-from claims.base.differences import differences
 from claims.base.errors import InputError
 from claims.base.hashing import canonical
 from claims.base.messages import Message, _
@@ -24,7 +23,8 @@ from claims.ledger.serialization import STORED_COLUMNS, Stored, record_from, unp
 from claims.ledger.store import IS_CURRENT, LATEST, Ledger
 from claims.ledger.workers import Workers
 from claims.records.record import Record
-from claims.records.replay import compare, decided_again
+from claims.records.releases import anachronisms
+from claims.records.replay import body_again, replay
 
 MOST_FAULTS_KEPT = 1000
 MOST_IDS_NAMED = 5
@@ -45,15 +45,32 @@ class Verdict:
     fault_count: int = 0
     faults: list[str] = field(default_factory=list)
     edited: list[str] = field(default_factory=list)  # the ids of records decided under edited packs
+    rules_only: list[str] = field(default_factory=list)  # of those that passed only the rules check
+    backwards: list[str] = field(default_factory=list)  # of those measured in an earlier way than one before
 
-    def edited_notice(self) -> Message | None:
-        if not self.edited:
-            return None
-        return _(
-            "{count:,} records were decided under EDITED rules ({ids}); the audit report says what differs",
-            count=len(self.edited),
-            ids=_some_of(self.edited),
-        )
+    def notices(self) -> Iterator[Message]:
+        """Yields what an auditor should know even of a ledger that stands."""
+        if self.edited:
+            yield _(
+                "{count:,} records were decided under EDITED rules ({ids}); the audit report "
+                "says what differs",
+                count=len(self.edited),
+                ids=_some_of(self.edited),
+            )
+        if self.rules_only:
+            yield _(
+                "{count:,} records of an earlier way of measuring were checked by their rules only ({ids}); "
+                "claims audit impact says which would be decided differently today",
+                count=len(self.rules_only),
+                ids=_some_of(self.rules_only),
+            )
+        if self.backwards:
+            yield _(
+                "{count:,} records were stored by an earlier release after a later one had been used "
+                "({ids}); update every computer that writes to this ledger",
+                count=len(self.backwards),
+                ids=_some_of(self.backwards),
+            )
 
     def add(self, fault: object) -> None:
         self.fault_count += 1
@@ -111,8 +128,18 @@ class _Replayed:
     sha256: str
     faults: list[str] = field(default_factory=list)
     listing: Listing | None = None
+    kind: str = ""
+    measuring: int = 0
     is_edited: bool = False
+    is_rules_only: bool = False
     is_undecided: bool = False
+
+
+def _replays_to_the_byte(record: Record, body: bytes, engine: str) -> bool:
+    """Makes the full check without parsing the stored trace. Nearly every record passes it."""
+    with suppress(InputError):
+        return not any(anachronisms(record)) and canonical(body_again(record, engine, _memo)) == body
+    return False
 
 
 def _replay_one(number: int, row: Stored, batch: Batch, engine: str) -> _Replayed:
@@ -128,12 +155,12 @@ def _replay_one(number: int, row: Stored, batch: Batch, engine: str) -> _Replaye
         if not row.identifies(record):
             faults.append(_("its listing does not agree with its body"))
         found.listing = listing_of(record)
-        again = decided_again(record, engine, _memo)
-        if canonical(again.data | {"product": record.data["product"]}) != body:
-            record = Record(orjson.loads(body), record.contents)
-            faults += compare(record, again) or differences(
-                record.data, again.data | {"product": record.data["product"]}
-            )
+        found.kind = record.kind
+        found.measuring = record.measuring
+        if not _replays_to_the_byte(record, body, engine):
+            replayed = replay(Record(orjson.loads(body), record.contents), engine)
+            found.is_rules_only = replayed.checked == "rules"
+            faults += replayed.differences
     except (ValueError, TypeError, AttributeError):
         faults.append(_("its body has been altered"))
     except KeyError:
@@ -215,12 +242,22 @@ def _check_file(ledger: Ledger, verdict: Verdict) -> None:
             verdict.add(fault)
 
 
-def _note(ledger: Ledger, verdict: Verdict, found: _Replayed) -> None:
+def _note(ledger: Ledger, verdict: Verdict, found: _Replayed, newest: dict[str, int]) -> None:
+    """Adds one record to the verdict. `newest` has the latest way of measuring so far, by kind."""
     verdict.records += 1
     if found.is_edited:
         verdict.edited.append(found.case_id)
     for fault in found.faults:
         verdict.add_for_record(found.number, found.case_id, fault)
+    if found.is_rules_only and not found.faults:
+        verdict.rules_only.append(found.case_id)
+    if found.measuring >= newest.get(found.kind, 0):
+        newest[found.kind] = found.measuring
+    elif found.is_rules_only:  # only its place in the chain could have vouched for its facts
+        cause = _("was measured in an earlier way than a record before it, and its facts cannot be confirmed")
+        verdict.add_for_record(found.number, found.case_id, cause)
+    elif not found.faults:
+        verdict.backwards.append(found.case_id)
     if found.is_undecided and ledger.was_ever(found.number, APPROVED):
         verdict.add_for_record(found.number, found.case_id, _("has no decision to approve"))
 
@@ -253,11 +290,12 @@ def verify(
 
     chain_pages = check_chain(ledger, verdict, earlier_heads)
     tasks = ((batch, engine) for batch in batches(ledger, on_damage=damaged))
+    newest_measuring: dict[str, int] = {}
     with private_index(ledger) as fresh:
         for page in workers.map(_replay_batch, tasks):
             next(chain_pages, None)  # while the workers are busy
             for found in page:
-                _note(ledger, verdict, found)
+                _note(ledger, verdict, found, newest_measuring)
             listings = {found.sha256: found.listing for found in page if found.listing}
             fresh.catch_up(listings, until=ledger.first_seq(page[-1].number))
             if progress:

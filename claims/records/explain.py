@@ -1,4 +1,4 @@
-"""Why a figure is what it is, from the record alone."""
+"""Why a figure is what it is, from the record's trace alone."""
 
 from claims.base.errors import refusal
 from claims.base.messages import _
@@ -8,89 +8,131 @@ from claims.engine.explaining.reasons import Address, Reason, Reasons
 from claims.engine.explaining.vocabulary import Vocabulary
 from claims.engine.library import Library, latest
 from claims.engine.pack import Pack
+from claims.engine.run import Run
+from claims.kinds import DWELLING_DAMAGE
 from claims.kinds.abilities import Awards
-from claims.records.deciding import measured
+from claims.kinds.dwelling_damage.packs import CERTIFICATE, deciding_pack
 from claims.records.record import Record
-from claims.records.replay import replay, stored_case, stored_office
+from claims.records.replay import replay
+from claims.records.retracing import retrace
 
 MOST_ROWS = 12  # of a list that is asked about as a whole
 
 
 def vocabulary(pack: Pack, library: Library) -> Vocabulary:
-    givers = {each.from_pack for each in pack.spec.inputs.values()} & library.texts.keys()
-    same_edition = {
-        name: pack.spec.edition if pack.spec.edition in library.texts[name] else max(library.texts[name])
-        for name in givers
-    }
-    return Vocabulary(
-        pack, {name: library.pack(name, edition) for name, edition in same_edition.items()}, latest
-    )
+    """Returns the words for a pack's values, with those of the packs that hand it inputs."""
+    givers = {}
+    for name in {each.from_pack for each in pack.spec.inputs.values()} & library.texts.keys():
+        editions = library.texts[name]
+        givers[name] = library.pack(
+            name, pack.spec.edition if pack.spec.edition in editions else max(editions)
+        )
+    return Vocabulary(pack, givers, latest)
+
+
+def rules_behind(record: Record) -> dict[str, str]:
+    """Returns the rule that gives each result key, where the record's ties name one."""
+    found: dict[str, str] = {}
+    for tie in record.way_of_measuring.ties:
+        key = tie.key.partition(".")[0]
+        if tie.rules and key in record.result and not tie.scope:
+            found.setdefault(key, tie.rules[0].partition(".")[2])
+    return found
+
+
+def _origins(record: Record) -> dict[tuple[str, str], tuple[str, str]]:
+    """Returns, for each input that only the case ties to a rule, the pack and rule that gave it."""
+    if record.kind != DWELLING_DAMAGE:
+        return {}
+    pack = deciding_pack(record.result.get("sheet", "ground"), record.case["survey"]["stage"])
+    return {(CERTIFICATE, "sheet_grade"): (pack, "grade")}
 
 
 class Explainer:
+    """Explains one record. Making one refuses a record that does not replay the same."""
+
     def __init__(self, record: Record) -> None:
-        if replay(record):
+        if replay(record).differences:
             raise refusal(_("does not replay the same, so it cannot be explained; run claims replay"))
-        session = measured(stored_case(record), stored_office(record), measuring=record.measuring)[1]
-        self.runs, self.reasons = session.runs, Reasons(session.runs, latest, session.origins)
-        self.rules = [(name, key) for name, run in self.runs.items() for key in run.pack.rules]
-        self.figures = {
-            key for run in self.runs.values() for key, rule in run.pack.rules.items() if not rule.spec.alert
-        }
-        self.result, self.result_rules = record.result, record.of_kind.result_rules
-        self.amount = record.of_kind.amount if isinstance(record.of_kind, Awards) else ""
+        self._record = record
+        self._result_rules = rules_behind(record)
+        runs: dict[str, dict[str, Run]] = {"": {}}
+        for scope, run in retrace(record.body, record.library()):
+            runs.setdefault(scope, {})[run.pack.name] = run
+        self._parts = {scope: Reasons(own, latest, {}) for scope, own in runs.items() if scope}
+        self.reasons = Reasons(runs[""], latest, _origins(record))
 
     def result_keys(self) -> list[str]:
-        keys = [key for key in self.result if self.result_rules.get(key, key) in self.figures]
-        return sorted(keys, key=lambda key: key not in ("status", self.amount))
-
-    def _addresses(self, name: str) -> list[Address]:
-        """A result key, rule or `pack.rule`, optionally followed by a row's label or number."""
-        name = name.removeprefix("result.")
-        (head, _dot, rest), (stem, _dot, last) = name.partition("."), name.rpartition(".")
-        for wanted, label in ((name, ""), (self.result_rules.get(head, head), rest), (stem, last)):
-            if found := [(pack, key) for pack, key in self.rules if wanted in (key, f"{pack}.{key}")]:
-                pack, key = found[-1]
-                return [
-                    (pack, key, row) for row in self._rows(pack, key, label, by_number=wanted == stem != head)
-                ]
-        if head in self.result:
-            raise refusal(_("{name} is not decided by a rule; the PDF shows how it was found", name=head))
-        known = [*self.result_rules, *(each for pack, key in self.rules for each in (key, f"{pack}.{key}"))]
-        raise refusal(unknown_name(name, known))
-
-    def _rows(self, pack: str, key: str, label: str, *, by_number: bool) -> list[int | None]:
-        if "." not in key:
-            return [None]
-        labels = self.runs[pack].labels[key.partition(".")[0]]
-        if not label:
-            values = self.runs[pack][key]
-            rows = (
-                [row for row, value in enumerate(values) if value is True] if len(labels) > MOST_ROWS else []
-            )
-            return [*(rows or range(len(labels)))][:MOST_ROWS]
-        label = label if label in labels else label.rpartition(".")[0] or label
-        is_number = label.isdecimal() and len(label) < 9 and int(label) < len(labels)
-        if label in labels and not (by_number and is_number):
-            return [labels.index(label)]
-        if not is_number:
-            raise refusal(unknown_name(label, labels))
-        return [int(label)]
+        """Returns the result's keys that a rule decides, the status and the amount first."""
+        runs = self.reasons.runs.values()
+        figures = {key for run in runs for key, rule in run.pack.rules.items() if not rule.spec.alert}
+        keys = [key for key in self._record.result if self._result_rules.get(key, key) in figures]
+        kind = self._record.of_kind
+        first = ("status", kind.amount) if isinstance(kind, Awards) else ("status",)
+        return sorted(keys, key=lambda key: key not in first)
 
     def explain(self, name: str, depth: int | None = None) -> list[Reason]:
-        return self.reasons.tree(self._addresses(name), depth)
+        """Returns the reasons for a result key, a rule or a `pack.rule`.
+
+        A row's label or number may follow, and the path of a part, such as `other_households.0`, may lead.
+        """
+        name = name.removeprefix("result.")
+        for scope in sorted(self._parts, key=len, reverse=True):
+            if name.startswith(f"{scope}."):
+                part = self._parts[scope]
+                return part.tree(self._addresses(part, name.removeprefix(f"{scope}.")), depth)
+        return self.reasons.tree(self._addresses(self.reasons, name), depth)
 
     def figure(self, name: str) -> str:
-        """Its title and value, in one line."""
-        addresses = self._addresses(name)
-        pack, key = next(
-            (pack, key) for pack, key in reversed(self.rules) if key == self.result_rules.get(name, name)
-        )
-        words, run = self.reasons.words[pack], self.runs[pack]
-        values = [
-            words.value(key, run[key])
-            if row is None
-            else f"{label_of(words, run, key.partition('.')[0], row)} {words.value(key, run[key][row])}"
-            for _pack, _key, row in addresses
-        ]
+        """Returns a result key's title and value, in one line."""
+        pack, key = _rules_named(self.reasons, self._result_rules.get(name, name))[-1]
+        words = self.reasons.words[pack]
+        run = self.reasons.runs[pack]
+        values = []
+        for _pack, _key, row in self._addresses(self.reasons, name):
+            if row is None:
+                values.append(words.value(key, run[key]))
+            else:
+                label = label_of(words, run, key.partition(".")[0], row)
+                values.append(f"{label} {words.value(key, run[key][row])}")
         return f"{words.title(key)}: {str(_(', ')).join(values)}"
+
+    def _addresses(self, reasons: Reasons, name: str) -> list[Address]:
+        head, _dot, rest = name.partition(".")
+        stem, _dot, last = name.rpartition(".")
+        for wanted, label in ((name, ""), (self._result_rules.get(head, head), rest), (stem, last)):
+            if found := _rules_named(reasons, wanted):
+                pack, key = found[-1]
+                rows = _rows(reasons.runs[pack], key, label, by_number=wanted == stem != head)
+                return [(pack, key, row) for row in rows]
+        if head in self._record.result:
+            raise refusal(_("{name} is not decided by a rule; the PDF shows how it was found", name=head))
+        known = list(self._result_rules)
+        for pack, run in reasons.runs.items():
+            known += [each for key in run.pack.rules for each in (key, f"{pack}.{key}")]
+        raise refusal(unknown_name(name, known))
+
+
+def _rules_named(reasons: Reasons, name: str) -> list[tuple[str, str]]:
+    """Returns each pack and rule that is called `name`, with or without its pack, in running order."""
+    every_rule = ((pack, key) for pack, run in reasons.runs.items() for key in run.pack.rules)
+    return [(pack, key) for pack, key in every_rule if name in (key, f"{pack}.{key}")]
+
+
+def _rows(run: Run, key: str, label: str, *, by_number: bool) -> list[int | None]:
+    """Returns the row that a label or a number names. Without either, it returns the rows worth showing."""
+    if "." not in key:
+        return [None]
+    labels = run.labels[key.partition(".")[0]]
+    if not label:
+        true_rows = [row for row, value in enumerate(run[key]) if value is True]
+        rows = true_rows if true_rows and len(labels) > MOST_ROWS else range(len(labels))
+        return list(rows[:MOST_ROWS])
+    if label not in labels:  # a field of the result may follow it
+        label = label.rpartition(".")[0] or label
+    is_number = label.isdecimal() and len(label) < 9 and int(label) < len(labels)
+    if label in labels and not (by_number and is_number):
+        return [labels.index(label)]
+    if not is_number:
+        raise refusal(unknown_name(label, labels))
+    return [int(label)]

@@ -13,33 +13,28 @@ from claims.documents.fonts import Fonts, is_ordinary, unprintable
 from claims.fields.headings import heading_of
 from claims.fields.texts import texts_in
 from claims.intake.office import Office
-from claims.kinds import kind_named
 from claims.records.record import Record
 
 _of_settings = lru_cache(maxsize=16)(unprintable)
 
 
 def check_texts(record: Record, fonts: Sequence[Path]) -> None:
-    case, settings = record.data["case"], record.content(record.data["settings"])
+    """Refuses a record whose case or settings have a character that none of the fonts has."""
     problems = []
-    for location, text in (
-        () if is_ordinary(canonical(case).decode()) else texts_in(case, record.of_kind.model)
-    ):
-        if cause := unprintable(text, fonts):
-            path = dotted(location)
-            problems.append(
-                Problem(
-                    cause, heading_of(kind_named(record.kind).model, path) if language() == "ja" else path
-                )
-            )
-    if cause := _of_settings(settings, tuple(fonts)):
+    if not is_ordinary(canonical(record.case).decode()):  # most cases are, and are spared the walk
+        model = record.of_kind.model
+        for location, text in texts_in(record.case, model):
+            if cause := unprintable(text, fonts):
+                path = dotted(location)
+                problems.append(Problem(cause, heading_of(model, path) if language() == "ja" else path))
+    if cause := _of_settings(record.content(record.body["settings"]), tuple(fonts)):
         problems.append(Problem(cause, "office"))
     if problems:
         raise InputError(problems)
 
 
 def check_photographs(record: Record) -> None:
-    """Intake does this, but an earlier release's did not."""
+    """Refuses a record with a picture that cannot be printed, as an earlier release's intake let some in."""
     for sha256, content in record.images.items():
         try:
             if not content.startswith(photos.DOCUMENTS):
@@ -49,11 +44,10 @@ def check_photographs(record: Record) -> None:
 
 
 def check_settings(office: Office) -> None:
+    """Refuses an office whose fonts cannot be read, or whose own texts could not be printed."""
     Fonts(office.fonts)
     settings = office.settings
-    for text in [
-        *(text for _location, text in texts_in(settings.written(), type(settings))),
-        *office.wording.values(),
-    ]:
+    texts = [text for _location, text in texts_in(settings.written(), type(settings))]
+    for text in [*texts, *office.wording.values()]:
         if cause := unprintable(text, office.fonts):
             raise refusal(cause)

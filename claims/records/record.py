@@ -11,17 +11,18 @@ import orjson
 from claims.base.errors import InputError, refusal
 from claims.base.hashing import canonical, sha256_of
 from claims.base.messages import _
-from claims.base.validation import validate
-from claims.base.yamltext import Parsed
 from claims.engine.library import Library
 from claims.engine.pack import Pack
 from claims.engine.released import is_released
-from claims.intake.stored import not_a_record, record_data
+from claims.fields.lenient import read_stored
+from claims.intake.stored import MALFORMED, not_a_record, record_data
 from claims.intake.text import MEGABYTE, read_bytes
 from claims.kinds import kind_named
 from claims.kinds.abilities import Grouped, HasDuplicates, InRegister, LinksFiles
 from claims.kinds.body import CaseData, RecordBody
 from claims.kinds.kind import Kind, Summary
+from claims.kinds.measuring import Measuring
+from claims.kinds.results import Query
 from claims.kinds.settings import Settings
 from claims.kinds.workflow import Party
 
@@ -30,7 +31,11 @@ MAX_RECORD_BYTES = 200 * MEGABYTE
 
 @dataclass(frozen=True)
 class Record:
-    """One decision. `data` is its body; it names the packs and settings by hash."""
+    """One decision.
+
+    `data` is its body, which names its packs and settings by hash, and `contents` has their texts. A record
+    that was read from a file has the hash that the file stated.
+    """
 
     data: dict[str, Any]
     contents: Mapping[str, str]  # by hash
@@ -96,19 +101,31 @@ class Record:
 
     @property
     def measuring(self) -> int:
-        return int(self.data.get("measuring", 1))
+        return self.body.get("measuring", 1)
 
     @property
-    def queries(self) -> list[dict[str, Any]]:
+    def way_of_measuring(self) -> Measuring:
+        """The way that it was measured. Refuses a record of a way that this release does not know."""
+        for way in self.of_kind.measurings:
+            if way.number == self.measuring:
+                return way
+        raise not_a_record()
+
+    @property
+    def is_of_earlier_measuring(self) -> bool:
+        return self.measuring < self.of_kind.measurings[-1].number
+
+    @property
+    def queries(self) -> list[Query]:
         return list(self.result.get("queries", ()))
 
     @cached_property
     def sha256(self) -> str:
-        """Covers the body, and through it the packs, settings and photographs."""
+        """The hash of the body, which covers through it the packs, settings and photographs."""
         return sha256_of(canonical(self.data))
 
     def to_json(self) -> bytes:
-        """The whole record on one line. The same case gives the same bytes."""
+        """Returns the whole record on one line. The same case gives the same bytes."""
         return (
             canonical({**self.data, "sha256": self.stated_sha256 or self.sha256, "contents": self.contents})
             + b"\n"
@@ -126,10 +143,11 @@ class Record:
         return stored_settings(self.content(self.data["settings"]))
 
     def texts(self) -> dict[str, dict[str, str]]:
+        """Returns the texts of its packs, by name and then by edition."""
         return {pack["name"]: {pack["edition"]: self.content(pack["sha256"])} for pack in self.data["packs"]}
 
     def unreleased(self) -> list[str]:
-        """The names of its packs that no release had."""
+        """Returns the names of its packs that no release had."""
         texts = {each["name"]: self.contents.get(each["sha256"], "") for each in self.data["packs"]}
         return [name for name, text in texts.items() if not is_released(sha256_of(text))]
 
@@ -144,21 +162,25 @@ _settings_by_text: dict[str, Settings] = {}
 
 
 def stored_settings(text: str) -> Settings:
+    """Reads the settings that a record holds, for their shape alone. One text always gives one object."""
     if text not in _settings_by_text:
         try:
-            _settings_by_text[text] = validate(Settings, Parsed(orjson.loads(text)))
-        except orjson.JSONDecodeError:
+            _settings_by_text[text] = read_stored(Settings, orjson.loads(text))
+        except MALFORMED:
             raise not_a_record() from None
     return _settings_by_text[text]
 
 
 def parse_record(content: bytes) -> Record:
+    """Reads a record from its JSON, or from the PDF that carries it."""
     data = record_data(content)
-    contents, stated = data.pop("contents"), data.pop("sha256")
+    contents = data.pop("contents")
+    stated = data.pop("sha256")
     return Record(data, contents, stated_sha256=stated)
 
 
 def read_record(path: Path) -> Record:
+    """Reads a record's file. A refusal names the file."""
     try:
         return parse_record(read_bytes(path, MAX_RECORD_BYTES))
     except InputError as error:

@@ -3,52 +3,63 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from claims.base.errors import refusal
-from claims.base.hashing import sha256_of
+from claims.base.errors import InputError, refusal
 from claims.base.messages import _
 from claims.documents.blocks import Document
 from claims.documents.form import form_named, outward
-from claims.intake.stored import ATTACHMENT
+from claims.intake.cases import stored_case
+from claims.intake.stored import ATTACHMENT, MALFORMED, not_a_record
 from claims.kinds.statuses import UNDECIDED
 from claims.kinds.view import Paper, Review, View, short_code
 from claims.records.record import Record
-from claims.records.replay import replay, stored_case
+from claims.records.replay import alterations
+from claims.version import LAYOUT
 
-REVIEW = "ClaimsReview"  # in a PDF's properties
+# In a PDF's properties.
+REVIEW = "ClaimsReview"
+LAYOUT_NOTE = "ClaimsLayout"
 
 
 def view_of(record: Record, review: Review | None = None) -> View:
-    case = stored_case(record).model
+    case = stored_case(record.case, record.images).model
     return View(record.body, record.sha256, case, record.settings(), record.library(), record.images, review)
 
 
-def _unaltered(record: Record) -> None:
-    if record.stated_sha256 not in (None, record.sha256) or any(
-        sha256_of(text) != name for name, text in record.contents.items()
-    ):
+def _require_unaltered(record: Record) -> None:
+    if any(alterations(record)):
         raise refusal(_("the record has been altered, so it is not printed"))
 
 
 def _stamp(view: View) -> str:
-    review = view.review
-    if review is None or (review.approver and not review.superseded):
+    """Returns 案 or 差替済 for what a ledger does not show as approved and current."""
+    if view.review is None:
         return ""
-    return view.say("superseded" if review.superseded else "draft")
+    if view.review.superseded:
+        return view.say("superseded")
+    return "" if view.review.approver else view.say("draft")
 
 
 def compose(record: Record, review: Review | None = None) -> Document:
-    """The office's own file."""
-    _unaltered(record)
-    view = view_of(record, review)
-    blocks = [block for name in view.form.sections for block in view.section(name)]
+    """Returns the office's own file."""
+    _require_unaltered(record)
+    try:
+        view = view_of(record, review)
+        blocks = [block for name in view.form.sections for block in view.section(name)]
+    except MALFORMED:
+        if record.stated_sha256 is None:  # it was never outside this program, so the fault is ours
+            raise
+        raise not_a_record() from None
     footer = view.say("footer", id=record.id, code=short_code(record.sha256))
     return Document(view.title, blocks, view.settings.name or "", footer, _stamp(view), bookmarked=True)
 
 
 def render_pdf(record: Record, fonts: Sequence[Path] = (), review: Review | None = None) -> bytes:
+    """Returns the office's own file as a PDF, with the record attached."""
     from claims.documents.pdf import draw
 
-    notes = {REVIEW: review.written()} if review else {}
+    notes = {LAYOUT_NOTE: str(LAYOUT)}
+    if review:
+        notes[REVIEW] = review.written()
     return draw(compose(record, review), fonts=fonts, attachments={ATTACHMENT: record.to_json()}, notes=notes)
 
 
@@ -56,22 +67,22 @@ def has_papers(kind: str, status: str) -> bool:
     return bool(form_named(kind).papers) and status not in UNDECIDED
 
 
+def no_papers(record: Record) -> InputError:
+    return refusal(_("{id} is not a decision that goes out to anyone, so it has no papers", id=record.id))
+
+
 def compose_papers(
     record: Record, wording: Mapping[str, str], review: Review
 ) -> list[tuple[Paper, Document]]:
-    """What goes out. It holds neither the record nor the approver's name."""
-    _unaltered(record)
-    if not has_papers(record.kind, record.summary.status):
-        raise refusal(_("{id} is not a decision that goes out to anyone, so it has no papers", id=record.id))
-    if changed := [each for each in replay(record) if each.path.startswith("result")]:
-        raise refusal(
-            _("does not replay the same, so no paper is made from it: {difference}", difference=changed[0])
-        )
+    """Returns what goes out, which holds neither the record nor the approver's name.
+
+    Whether the record can be trusted with papers is for `services.papers` to say.
+    """
+    _require_unaltered(record)
     view = view_of(record, review)
+    papers = view.papers(wording) if has_papers(record.kind, record.summary.status) else []
+    if not papers:
+        raise no_papers(record)
     footer = outward(wording).say("paper_footer", id=record.id, code=short_code(record.sha256))
-    if not (papers := view.papers(wording)):
-        raise refusal(_("{id} is not a decision that goes out to anyone, so it has no papers", id=record.id))
-    return [
-        (paper, Document(paper.title, paper.blocks, view.settings.name or "", footer, _stamp(view)))
-        for paper in papers
-    ]
+    office = view.settings.name or ""
+    return [(paper, Document(paper.title, paper.blocks, office, footer, _stamp(view))) for paper in papers]

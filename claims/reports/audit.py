@@ -149,14 +149,15 @@ class AuditReport:
     def _add_queries(self, entry: Entry, record: Record) -> None:
         """Notes each query, with how it was answered. An approval's reason lists the codes it ticked."""
         say = self.form.say
-        for query in (*record.queries, *record.result.get("confirmed", ())):
-            if "by" in query:
-                answer = say(f"answered_by_{query['by']}", reason=query["reason"])
-            elif entry.state == events.APPROVED and query["code"] in entry.why:
+        for query in record.queries:
+            if entry.state == events.APPROVED and query["code"] in entry.why:
                 answer = say("ticked", name=entry.who)
             else:
                 answer = say("unanswered")
             self.rows["queries"].append([entry.id, query_text(query), answer])
+        for confirmed in record.result.get("confirmed", ()):
+            answer = say(f"answered_by_{confirmed['by']}", reason=confirmed["reason"])
+            self.rows["queries"].append([entry.id, query_text(confirmed), answer])
 
     def _add_duplicates(self, ledger: Ledger, entry: Entry, record: Record) -> None:
         kind = record.of_kind

@@ -1,8 +1,7 @@
-"""Everything that can be checked of a record or a PDF that someone hands in."""
+"""Checks all that can be checked of a record or a PDF that someone hands in."""
 
-import re
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import TYPE_CHECKING
 
@@ -16,10 +15,10 @@ from claims.kinds.view import Review
 from claims.ledger.events import APPROVED, SUPERSEDED
 from claims.ledger.store import Entry, Ledger
 from claims.records.record import Record, parse_record
-from claims.records.rendering import REVIEW, render_pdf
-from claims.records.replay import replay
+from claims.records.rendering import LAYOUT_NOTE, REVIEW, render_pdf
+from claims.records.replay import Replay, replay
 from claims.services import papers
-from claims.version import VERSION
+from claims.version import LAYOUT, VERSION
 
 if TYPE_CHECKING:
     from claims.documents.pdf.reading import Pages, Printed
@@ -34,11 +33,11 @@ BAD_SIGNATURES = ("invalid", "unknown_signer")
 
 @dataclass
 class Examined:
-    """`record` is None for a paper that went out, unless a ledger has its record."""
+    """What was found of one file. `record` is None for a paper that went out, unless a ledger has it."""
 
     id: str
     record: Record | None
-    differences: list[Difference] = field(default_factory=list)
+    replayed: Replay
     is_pdf: bool = False
     pages: "Pages" = "not_checked"
     photographs: int = 0  # on the pages; their content cannot be checked
@@ -48,7 +47,12 @@ class Examined:
     approval_is_in_ledger: bool | None = None
 
     @property
+    def differences(self) -> list[Difference]:
+        return self.replayed.differences
+
+    @property
     def stands(self) -> bool:
+        """Whether nothing was found against it."""
         return not (
             self.differences
             or self.pages == "differ"
@@ -61,7 +65,21 @@ class Examined:
         return bool(self.record and self.record.unreleased())
 
     def findings(self) -> list[Message]:
+        """Returns what its reader should know beside the differences, such as what was not checked."""
         found: list[Message] = []
+        if self.replayed.checked == "rules" and not self.differences:
+            found.append(
+                _(
+                    "Only its RULES were checked: its result follows from its trace, but today's way of "
+                    "measuring cannot confirm that the trace's facts are those of its case."
+                )
+            )
+            found.append(
+                _(
+                    "These parts of its result were not checked: {keys}",
+                    keys=", ".join(self.replayed.unchecked),
+                )
+            )
         with suppress(InputError):  # a pack that no longer loads is among the differences
             found += edits_of(self.record) if self.record else ()
         if self.entry and self.entry.state == SUPERSEDED:
@@ -80,6 +98,7 @@ class Examined:
 
 
 def edits_of(record: Record) -> list[Message]:
+    """Returns a line for each way in which the record's packs differ from the released ones."""
     return [
         _("EDITED rules in {pack}: {title}: {change}", pack=pack.spec.title.message(), **edit._asdict())
         for pack in record.edited_packs()
@@ -87,15 +106,22 @@ def edits_of(record: Record) -> list[Message]:
     ]
 
 
-def _is_ours(printed: "Printed", record: Record) -> bool:
-    """Another version lays its pages out otherwise."""
-    named = re.match(r"claims ([\w.]+)", printed.notes.get("Producer", ""))  # signing adds to it
-    return bool((named[1] if named else record.data["product"]) == VERSION)
+def _has_our_layout(printed: "Printed", record: Record) -> bool:
+    """Says whether the pages were laid out as this release would, and so can be compared.
+
+    No earlier layout can have printed a record of this release, whatever the file says.
+    """
+    stated = printed.notes.get(LAYOUT_NOTE, "")
+    layout = int(stated) if stated.isdecimal() and len(stated) < 9 else 0
+    return layout == LAYOUT or (layout < LAYOUT and record.body["product"] == VERSION)
 
 
 def _approvals(ledger: Ledger, entry: Entry | None) -> list[Review]:
-    events = ledger.history(entry.id) if entry and ledger.record(entry, images=False) else []
-    own = (each for each in events if entry and each.record == entry.number and each.type == APPROVED)
+    """Returns each approval that the ledger has of a revision, once its links are checked."""
+    if entry is None:
+        return []
+    ledger.record(entry, images=False)
+    own = [each for each in ledger.history(entry.id) if each.record == entry.number and each.type == APPROVED]
     return [Review(each.who, date.fromisoformat(each.at[:10])) for each in own]
 
 
@@ -111,28 +137,30 @@ def _check_file(
     found.says_approved = bool(review and review.approver)
     if ledger and found.says_approved:
         found.approval_is_in_ledger = review in _approvals(ledger, found.entry)
-    if _is_ours(printed, record) and not found.differences:
+    if _has_our_layout(printed, record) and not found.differences:
         images = printed.photographs()
         try:
             fresh = render_pdf(replace(record, images=images), office.fonts, review)
         except InputError:  # this machine lacks a font
             return
-        found.pages, found.photographs = printed.compared_with(Printed(fresh)), len(images)
+        found.pages = printed.compared_with(Printed(fresh))
+        found.photographs = len(images)
 
 
 def _check_paper(found: Examined, record: Record, printed: "Printed", office: Office, ledger: Ledger) -> None:
     from claims.documents.pdf.reading import Printed
 
+    # A paper shows that it was approved, but not by whom.
     review = Review(
-        "approver" * found.says_approved, superseded=printed.notes.get(papers.STATE) == "superseded"
+        "approver" if found.says_approved else "", superseded=printed.notes.get(papers.STATE) == "superseded"
     )
     if found.says_approved:
         found.approval_is_in_ledger = bool(_approvals(ledger, found.entry))
-    if _is_ours(printed, record) and printed.notes.get(papers.WORDING) == papers.wording_hash(office):
+    if _has_our_layout(printed, record) and printed.notes.get(papers.WORDING) == papers.wording_hash(office):
         try:
             own = [
                 each
-                for each in papers.outgoing(record, office, review)
+                for each in papers.composed(record, office, review)
                 if each.paper.name == printed.notes[papers.PAPER]
             ]
             found.pages = printed.compared_with(Printed(papers.unsigned(own[0], office))) if own else "differ"
@@ -140,35 +168,44 @@ def _check_paper(found: Examined, record: Record, printed: "Printed", office: Of
             return
 
 
-def examine(content: bytes, office: Office, ledger: Ledger | None = None, engine: str = "exact") -> Examined:
-    printed = None
-    if content.startswith(b"%PDF"):
-        from claims.documents.pdf.reading import Printed
+def _examine_record(content: bytes, ledger: Ledger | None, engine: str) -> Examined:
+    record = parse_record(content)
+    entry = ledger.revision(record.id, record.sha256) if ledger else None
+    return Examined(record.id, record, replay(record, engine), entry=entry)
 
-        printed = Printed(content)
-    is_paper = printed is not None and papers.PAPER in printed.notes and not printed.has_attachments
-    record = None if is_paper else parse_record(content)
-    if record:
-        sha256, case_id = record.sha256, record.id
-    else:
-        sha256, _space, case_id = (printed.notes.get(papers.RECORD, "") if printed else "").partition(" ")
-    entry = (
-        next((each for each in ledger.revisions(case_id) if each.sha256 == sha256), None) if ledger else None
-    )
-    if ledger and entry and not record:
-        record = ledger.record(entry)
-    found = Examined(case_id, record, replay(record, engine) if record else [], entry=entry)
-    if printed is None:
-        return found
-    found.is_pdf, found.signature = True, signature_of(content, office.certificates)
-    if record and not is_paper:
-        _check_file(found, record, printed, office, ledger)
-        return found
+
+def _examine_paper(
+    printed: "Printed", signature: Signature, office: Office, ledger: Ledger | None, engine: str
+) -> Examined:
+    """Checks a paper that went out. It carries no record, so it needs a ledger or a signature."""
+    sha256, _space, case_id = printed.notes.get(papers.RECORD, "").partition(" ")
+    found = Examined(case_id, None, Replay([]), is_pdf=True, signature=signature)
     found.says_approved = printed.notes.get(papers.STATE) == "approved"
-    if record and ledger:
-        _check_paper(found, record, printed, office, ledger)
-    elif ledger:
+    if ledger is None:
+        if signature in ("none", "not_checked"):
+            raise refusal(_("is a paper that goes out, and carries no record. Name the ledger with --ledger"))
+        return found
+    found.entry = ledger.revision(case_id, sha256)
+    if found.entry is None:
         raise refusal(_("is a paper whose record this ledger does not have"))
-    elif found.signature in ("none", "not_checked"):
-        raise refusal(_("is a paper that goes out, and carries no record. Name the ledger with --ledger"))
+    found.record = ledger.record(found.entry)
+    found.replayed = replay(found.record, engine)
+    _check_paper(found, found.record, printed, office, ledger)
+    return found
+
+
+def examine(content: bytes, office: Office, ledger: Ledger | None = None, engine: str = "exact") -> Examined:
+    """Replays a record, and for a PDF also checks its pages, its signature and the approval that it shows."""
+    if not content.startswith(b"%PDF"):
+        return _examine_record(content, ledger, engine)
+    from claims.documents.pdf.reading import Printed
+
+    printed = Printed(content)
+    if papers.PAPER in printed.notes and not printed.has_attachments:
+        return _examine_paper(printed, signature_of(content, office.certificates), office, ledger, engine)
+    found = _examine_record(content, ledger, engine)
+    found.is_pdf = True
+    found.signature = signature_of(content, office.certificates)
+    assert found.record
+    _check_file(found, found.record, printed, office, ledger)
     return found

@@ -123,6 +123,7 @@ def test_the_pdf_its_record_and_the_revision_come_together_or_not_at_all(tmp_pat
         )
     write_json(case, changed(WORKS, {"costs.1.amount_yen": 410_000}))
     assert run("decide", case, "--out", out, *ledger, "--by", "担当").exit_code == 2
+    monkeypatch.undo()
     assert (contents(out), run("ledger", "show", "T-1", *ledger).stdout) == before
 
 

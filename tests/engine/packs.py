@@ -3,7 +3,6 @@
 import json
 from datetime import date, timedelta
 from fractions import Fraction
-from importlib.util import find_spec
 
 import pytest
 
@@ -13,9 +12,9 @@ from claims.base.resources import shipped
 from claims.engine.library import Library, compiled, read_folder
 from claims.engine.run import Run
 from claims.engine.unknown import Unknown
+from tests.support import ENGINES
 
-needs_durable = pytest.mark.skipif(find_spec("durable") is None, reason="durable-rules is not installed")
-both_engines = pytest.mark.parametrize("engine", ["exact", pytest.param("durable", marks=needs_durable)])
+both_engines = pytest.mark.parametrize("engine", ENGINES)
 
 TEXTS = read_folder(shipped("rules"))
 every_shipped_pack = pytest.mark.parametrize(

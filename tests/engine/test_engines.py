@@ -11,12 +11,12 @@ from tests.engine.packs import (
     answer,
     both_engines,
     every_shipped_pack,
-    needs_durable,
     random_facts,
     shipped_pack,
     table,
     text,
 )
+from tests.support import needs_durable
 
 PICKED = ["x > 1 and p", table(["x"], ["> 1", "true"], ["<= 1", "false"])]
 

@@ -133,4 +133,4 @@ def test_a_ledger_of_the_first_release_goes_on_to_payment(tmp_path):
         book.run("ledger", step, old["id"], "--by", "見本 担当")
     lines = map(json.loads, book.run("register", "--works", old["id"], "--json").stdout.splitlines())
     assert [each["paid_yen"] for each in lines if each["stage"] == "paid"] == [old["yen"]]
-    assert book.verify("--head", head).startswith("OK")
+    assert "OK: " in book.verify("--head", head)

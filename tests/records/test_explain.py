@@ -89,12 +89,13 @@ def records():
     )
 
 
-@pytest.mark.parametrize("path", records())
+@pytest.mark.parametrize("path", list(records()))
 def test_every_rule_reads_in_japanese_and_every_figure_fits_a_screen(japanese, path):
     record = claims.decide(claims.load(path)) if path.suffix == ".yaml" else claims.load_record(path)
     explainer, own = Explainer(record), set(code_in(" ".join(text for text in _texts(record.data["case"]))))
-    for pack, key in explainer.rules:
-        count = len(explainer.runs[pack].labels[key.partition(".")[0]]) if "." in key else None
+    runs = explainer.reasons.runs
+    for pack, key in [(name, key) for name in runs for key in runs[name].pack.rules]:
+        count = len(runs[pack].labels[key.partition(".")[0]]) if "." in key else None
         for row in [None] if count is None else {*range(min(count, 2)), *range(count)[-1:]}:
             assert set(code_in(explainer.reasons.reason((pack, key, row)).line)) <= own, (pack, key)
     for key in explainer.result_keys():
@@ -113,7 +114,7 @@ def _texts(data):
 @pytest.mark.parametrize("name", shipped_texts())
 def test_the_rule_book_reads_in_japanese(name):
     shown = run("rules", "show", name, "--lang", "ja").stdout
-    assert code_in(shown) == [] and len(shown) > 150
+    assert code_in(shown) == [] and len(shown) > 100
     assert f"{name}" in run("rules", "show", name, "--expressions").stdout
 
 

@@ -139,5 +139,7 @@ def test_the_desk_prints_signs_and_checks(book):
     assert auditor.get("/cases/1/papers/notice-2").status_code == 404
     assert "T-1" in text(auditor.get("/", params={"q": book.listed()[0]["sha256"][:8]}))
     book.tamper("UPDATE records SET yen = 9000000;")
+    assert "9,000,000" not in text(auditor.get("/"))
+    book.tamper("UPDATE records SET body = x'00';")
     queue = text(auditor.get("/"))
     assert "9,000,000" not in queue and "改変されています" in queue

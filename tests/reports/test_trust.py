@@ -117,11 +117,18 @@ def test_changed_pages_over_a_genuine_record_differ(tmp_path, trick):
     assert [each.path for each in claims.replay(saved(writer))] == ["pages"]
 
 
-def test_pages_of_another_release_are_said_to_be_unchecked(tmp_path):
-    writer = PdfWriter(clone_from=io.BytesIO(claims.render(record_of())))
-    writer.add_metadata({"/Producer": "claims 0.1.0"})
-    assert replayed(tmp_path, saved(writer))[1]["pages"] == "not_checked"
+def test_pages_of_another_layout_are_said_to_be_unchecked(tmp_path):
+    old = (ROOT / "tests/fixtures/release-0.2/records/R8-002.pdf").read_bytes()
+    assert replayed(tmp_path, old)[1]["pages"] == "not_checked"
     assert "were not checked" in run("replay", tmp_path / "given.pdf").stdout
+    assert replayed(tmp_path, claims.render(claims.load_record(old)))[1]["pages"] == "same"
+
+
+@pytest.mark.parametrize(("layout", "pages"), [("1", "same"), ("", "same"), ("999", "not_checked")])
+def test_a_new_record_cannot_escape_the_check_by_naming_an_earlier_layout(tmp_path, layout, pages):
+    writer = PdfWriter(clone_from=io.BytesIO(claims.render(record_of())))
+    writer.add_metadata({"/ClaimsLayout": layout, "/Producer": "claims 0.1.0"})
+    assert replayed(tmp_path, saved(writer))[1]["pages"] == pages
 
 
 def test_papers_are_drafts_until_approved_and_their_code_finds_the_record(book):
@@ -163,9 +170,8 @@ def test_an_approval_that_the_ledger_lacks_is_found(book):
         "'承認', 'x');",
         "INSERT INTO events SELECT 3, 1, 'approved', '見本 課長', at, why, hash FROM events WHERE seq = 2;",
         "UPDATE events SET type = 'approved' WHERE seq = 1;",
-        "UPDATE records SET outcome = '全壊' WHERE number = 1;",
-        "UPDATE records SET yen = 9000000 WHERE number = 1;",
-        "UPDATE records SET name = '別人' WHERE number = 1;",
+        "UPDATE records SET replaces_id = 'T-1' WHERE number = 1;",
+        "UPDATE records SET body = (SELECT body FROM records WHERE number = 2) WHERE number = 1;",
     ],
 )
 def test_nothing_is_shown_or_printed_from_a_forged_row(book, script):

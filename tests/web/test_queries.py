@@ -32,7 +32,9 @@ def test_a_case_of_an_earlier_release_is_revised_under_todays_rules(tmp_path):
     desk = Desk(tmp_path)
     person = desk.person("見本 担子", "officer")
     replayed = text(desk.person("見本 監二", "auditor").post("/cases/5/replay"))
-    assert "すべて一致" in replayed and "claims 0.1.0 で作成" in replayed and "1,455,250円" in replayed
+    assert (
+        "規則の適用だけを確認" in replayed and "claims 0.1.0 で作成" in replayed and "1,455,250円" in replayed
+    )
     assert "減額の対象となる項目［I-2］" in replayed
     form = submitted(person.get("/cases/5/findings"))
     assert "1,500,000円" in text(person.post("/cases/5/findings", form | {"action": "save"}))

@@ -8,6 +8,7 @@ from claims.kinds.abilities import HasDuplicates, Inherits, InRegister, Links, L
 from claims.kinds.before_survey import procedure
 from claims.kinds.before_survey.model import BeforeSurvey
 from claims.kinds.before_survey.result import BeforeResult
+from claims.kinds.before_survey.ties import MEASURINGS
 from claims.kinds.body import CaseData, RecordBody
 from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.settings import Settings
@@ -37,6 +38,7 @@ class BeforeSurveyKind(Kind[BeforeSurvey, BeforeResult], LinksFiles, Inherits, I
     example = "before-survey.yaml"
     model = BeforeSurvey
     result = BeforeResult
+    measurings = MEASURINGS
     figures = {"damages": _("damages already there: {value:,}")}
     steps = (EXPLAINED, AGREED)
     duplicate_warning = _("the ledger holds another before survey of this house ({ids})")

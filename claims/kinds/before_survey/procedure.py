@@ -12,7 +12,7 @@ from claims.kinds.settings import Settings
 
 def decide(case: BeforeSurvey, session: Session, _settings: Settings) -> Outcome[BeforeResult, NoWorkings]:
     """Finds whether the survey was made or declined, and queries its readings."""
-    status = session.run_current("before-survey", facts.survey(case))["status"]
+    status = session.run("before-survey", facts.survey(case))["status"]
     session.run("survey-queries", query_facts.readings(case))
     damages = None
     if case.damages is not None:

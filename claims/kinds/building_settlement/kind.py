@@ -5,6 +5,7 @@ from claims.engine.session import Session
 from claims.kinds.body import CaseData
 from claims.kinds.building_settlement.model import BuildingStudy
 from claims.kinds.building_settlement.result import BuildingResult
+from claims.kinds.building_settlement.ties import MEASURINGS
 from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.settings import Settings
 from claims.kinds.statuses import CALCULATED
@@ -18,6 +19,7 @@ class BuildingSettlementKind(Kind[BuildingStudy, BuildingResult]):
     example = "building-settlement.yaml"
     model = BuildingStudy
     result = BuildingResult
+    measurings = MEASURINGS
     figures = {
         "final_centre_mm": _("finally {value} mm at the centre"),
         "final_corner_mm": _("{value} mm at a corner"),

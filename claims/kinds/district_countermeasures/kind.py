@@ -8,6 +8,7 @@ from claims.kinds.district_countermeasures import procedure
 from claims.kinds.district_countermeasures.links import link
 from claims.kinds.district_countermeasures.model import District
 from claims.kinds.district_countermeasures.result import DistrictResult
+from claims.kinds.district_countermeasures.ties import MEASURINGS
 from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.settings import Settings
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
@@ -21,6 +22,7 @@ class DistrictKind(Kind[District, DistrictResult], LinksFiles):
     example = "district.yaml"
     model = District
     result = DistrictResult
+    measurings = MEASURINGS
     figures = {
         "lowered_water_table_m": _("water lowered to {value} m"),
         "ground_tilt_per_mille": _("the ground tilts by {value}/1000"),

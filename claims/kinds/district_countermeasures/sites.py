@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from fractions import Fraction
 from math import floor
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -37,6 +37,13 @@ STEPS_TO_A_METRE = 10
 Judge = Callable[[LiquefactionResult], bool | None]
 
 
+class _Decided(NamedTuple):
+    """One variant of a site, with the session that holds its runs."""
+
+    result: LiquefactionResult
+    branch: Session
+
+
 class SiteStudy:
     """One site, which can be decided under any water table. Making one decides its present state.
 
@@ -56,12 +63,13 @@ class SiteStudy:
         self._stresses = sorted(
             (each.depth_m, each.shear_kpa) for each in case.stresses if each.site == self.site.name
         )
-        self._lowered: dict[Exact, LiquefactionResult] = {}
+        self._lowered: dict[Exact, _Decided] = {}
         self.notes: list[Note] = []
         self.open: list[OpenPoint] = []
         with self._placed():
             self.study = self._study(case)
-        self.present = self._decide(self.study, kept=True)
+        self._present = self._decide(self.study, is_queried=True)
+        self.present = self._traced(self._present, "present")
 
     def _study(self, case: District) -> LiquefactionStudy:
         """Builds the site's own case, and checks it as if it had been typed."""
@@ -121,20 +129,23 @@ class SiteStudy:
         """Returns an open point or a query of the site's own case as one of the district's."""
         return point | {"field": self.place(point["field"]), "at": f"{self.site.name} {point['at']}".strip()}
 
-    def _decide(
-        self, study: LiquefactionStudy, *, kept: bool, shear: Shear | None = None
-    ) -> LiquefactionResult:
-        """Decides a variant of the site. If `kept`, its packs, queries and notes enter the record."""
+    def _decide(self, study: LiquefactionStudy, *, is_queried: bool, shear: Shear | None = None) -> _Decided:
+        """Decides a variant of the site. If `is_queried`, its queries and notes enter the result."""
         branch = self._session.branch()
         with self._placed():
             result = procedure.decide(study, branch, self._settings, shear=shear).result
-        if kept:
-            self._session.adopt(branch, self._named)
+        if is_queried:
+            self._session.adopt_queries(map(self._named, branch.queries()))
             self.notes += result["notes"]
         is_undetermined = result["h1_m"] is None or result["dcy_cm"] is None
-        if kept or is_undetermined:
+        if is_queried or is_undetermined:
             self.open += [each for each in map(self._named, result["open"]) if each not in self.open]
-        return result
+        return _Decided(result, branch)
+
+    def _traced(self, decided: _Decided, state: str) -> LiquefactionResult:
+        """Puts the runs of a variant in the record, as this state of the site, and returns its result."""
+        self._session.keep(decided.branch, f"sites.{self._row}.{state}")
+        return decided.result
 
     def _without(self, *readings: str) -> LiquefactionStudy:
         """Returns the study without these readings of charts, which hold only at the present stresses."""
@@ -142,19 +153,24 @@ class SiteStudy:
         return self.study.model_copy(update={"spt": tests})
 
     def lowered(self, level: Exact) -> LiquefactionResult:
-        """Returns the result with the water at `level`, or the present one if it is that deep already."""
+        """Returns the result with the water at the planned level."""
+        return self._traced(self._tried(level), "lowered")
+
+    def _tried(self, level: Exact) -> _Decided:
+        """Decides the site with the water at `level`, or as it is if the water is that deep already."""
         if level <= self.study.water_level:
-            return self.present
+            return self._present
         if level not in self._lowered:
             study = self._without("resistance", "strain_percent").model_copy(update={"water_table_m": level})
-            self._lowered[level] = self._decide(study, kept=False)
+            self._lowered[level] = self._decide(study, is_queried=False)
         return self._lowered[level]
 
     def consolidation_mm(self, level: Exact) -> float | None:
         """Returns the settlement from lowering the water to `level`, or None if a clay lacks constants."""
         if level <= self.study.water_level:
             return 0.0
-        result = self._decide(self.study.model_copy(update={"lowered_water_table_m": level}), kept=True)
+        study = self.study.model_copy(update={"lowered_water_table_m": level})
+        result = self._traced(self._decide(study, is_queried=True), "lowered.consolidation_mm")
         if any("settlement" in each["affects"] for each in result["open"]):
             return None
         lowered = result["lowered"]
@@ -174,11 +190,11 @@ class SiteStudy:
 
         low = floor(self.study.water_level * STEPS_TO_A_METRE)
         high = floor(min(deepest, self.study.bottoms()[-1]) * STEPS_TO_A_METRE)
-        if not meets(self.lowered(level(high))):
+        if not meets(self._tried(level(high)).result):
             return None
         while high - low > 1:
             middle = (low + high) // 2
-            if (verdict := meets(self.lowered(level(middle)))) is None:
+            if (verdict := meets(self._tried(level(middle)).result)) is None:
                 return None
             if verdict:
                 high = middle
@@ -197,4 +213,5 @@ class SiteStudy:
                 raise refusal(_("do not reach {depth} m, which is assessed", depth=f"{depth:g}"), "stresses")
             return float(np.interp(depth, depths, stresses))
 
-        return self._decide(self._without("strain_percent"), kept=False, shear=shear)
+        decided = self._decide(self._without("strain_percent"), is_queried=False, shear=shear)
+        return self._traced(decided, "walled")

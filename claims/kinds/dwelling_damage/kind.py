@@ -9,11 +9,12 @@ from claims.documents.form import form_named
 from claims.engine.session import Session
 from claims.kinds.abilities import Awards, Grouped, HasDuplicates, Links, LinksFiles, Mapped
 from claims.kinds.body import CaseData, RecordBody
-from claims.kinds.dwelling_damage import duplicates, procedure, superseded
+from claims.kinds.dwelling_damage import duplicates, procedure
 from claims.kinds.dwelling_damage.editions import grades
 from claims.kinds.dwelling_damage.links import link
 from claims.kinds.dwelling_damage.model import DwellingDamage, Findings
 from claims.kinds.dwelling_damage.result import DwellingResult
+from claims.kinds.dwelling_damage.ties import MEASURINGS
 from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.settings import Settings
 
@@ -26,13 +27,13 @@ class DwellingKind(Kind[DwellingDamage, DwellingResult], LinksFiles, Grouped, Aw
     example = "dwelling-tilt.yaml"
     model = DwellingDamage
     result = DwellingResult
+    measurings = MEASURINGS
     figures = {
         "grade": _("{value}"),
         "building_grade": _("{value}"),
         "damage_points": _("damage {value}%"),
         "grant_yen": _("grant {value:,} yen"),
     }
-    superseded = {1: superseded.decide}
     amount = "grant_yen"
     amount_label = "支援金の見込み"
     advisory = ("health_effect",)

@@ -12,7 +12,7 @@ from claims.kinds.body import NoWorkings
 from claims.kinds.dwelling_damage import checks, facts
 from claims.kinds.dwelling_damage.links import replaced_by
 from claims.kinds.dwelling_damage.model import DwellingDamage, OtherHousehold
-from claims.kinds.dwelling_damage.packs import CERTIFICATE, EARTHQUAKE, FIRST, SECOND
+from claims.kinds.dwelling_damage.packs import CERTIFICATE, EARTHQUAKE, FIRST, SECOND, deciding_pack
 from claims.kinds.dwelling_damage.result import DwellingResult, Flat, Grant, SurveySheet
 from claims.kinds.kind import Outcome
 from claims.kinds.results import OpenPoint
@@ -77,16 +77,13 @@ def _deciding_run(
     case: DwellingDamage, session: Session, edition: str, sheet: SurveySheet, first: Run
 ) -> Run:
     """Runs the pack that adds up the parts on `sheet`. Returns `first` where the survey has no such step."""
-    if sheet == "earthquake":
-        if not session.has(EARTHQUAKE, edition):
-            cause = _("the rules of the {edition} edition have no earthquake sheet", edition=edition)
-            raise refusal(cause, "survey.sheet")
-        pack = EARTHQUAKE
-    elif case.survey.stage == 2:
-        pack = SECOND
-    else:
+    pack = deciding_pack(sheet, case.survey.stage)
+    if pack == FIRST:
         return first
-    return session.run_current(pack, _facts_of_parts(case, pack, deciding=True), edition)
+    if pack == EARTHQUAKE and not session.has(EARTHQUAKE, edition):
+        cause = _("the rules of the {edition} edition have no earthquake sheet", edition=edition)
+        raise refusal(cause, "survey.sheet")
+    return session.run(pack, _facts_of_parts(case, pack, deciding=True), edition)
 
 
 def _least_points(run: Run) -> Any:
@@ -135,9 +132,7 @@ def _certify(
         "earlier_grade": earlier_grade or "none",
         "other_points": _other_points(case, session, edition, sheet, last),
     }
-    certificate = session.run(CERTIFICATE, given | facts.certificate(case), edition)
-    session.origins[CERTIFICATE, "sheet_grade"] = (last.pack.name, "grade")
-    return certificate
+    return session.run(CERTIFICATE, given | facts.certificate(case), edition)
 
 
 def _flats(case: DwellingDamage, session: Session, others: list[OtherHousehold], grade: Any) -> list[Flat]:
@@ -145,13 +140,15 @@ def _flats(case: DwellingDamage, session: Session, others: list[OtherHousehold],
     rows = [{"at": each.unit, "own_grade": each.grade} for each in others]
     grades = session.run("dwelling-flats", {"block_grade": grade, "flats": rows})["flats.flat_grade"]
     flats = []
-    for other, own in zip(others, map(known, grades), strict=True):
-        run = session.trial("rebuilding-grant", facts.grant(case, own, other))
+    for row, (other, own) in enumerate(zip(others, map(known, grades), strict=True)):
+        branch = session.branch()
+        run = branch.run("rebuilding-grant", facts.grant(case, own, other))
+        session.keep(branch, f"other_households.{row}")
         flats.append(
             Flat(
                 grade=own if grade else None,
                 grant_yen=shown(run["grant_yen"]),
-                grant=grant_of(run, session),
+                grant=grant_of(run, branch),
                 household_class=known(run["household_class"]),
                 emergency_repair=known(run["emergency_repair"]),
             )
@@ -172,7 +169,7 @@ def decide(case: DwellingDamage, session: Session, settings: Settings) -> Outcom
     given = facts.first_survey(case, parameters["collapse_signs"])
     is_first_ground_survey = case.survey.stage == 1 and case.survey.sheet in (None, "ground", "both")
     given["advising"] = is_first_ground_survey and _is_advised(case)
-    first = session.run_current(FIRST, given, edition)
+    first = session.run(FIRST, given, edition)
     sheet = _deciding_sheet(case, first)
     last = _deciding_run(case, session, edition, sheet, first)
     health = session.run("tilt-health", {})
@@ -182,7 +179,7 @@ def decide(case: DwellingDamage, session: Session, settings: Settings) -> Outcom
     grade = known(certificate["grade"])
     status = certificate["status"]
     lived_in = case.dwelling.lived_in
-    grant = session.run_current("rebuilding-grant", facts.grant(case, grade)) if lived_in else None
+    grant = session.run("rebuilding-grant", facts.grant(case, grade)) if lived_in else None
     computed = known(certificate["computed_grade"])
     wanted = []
     if status == "needs_review":

@@ -13,6 +13,7 @@ from claims.kinds.liquefaction_potential.model import House, LiquefactionStudy
 from claims.kinds.liquefaction_potential.slices import Slice
 from claims.kinds.soil import study
 from claims.kinds.soil.column import SoilColumn, blamed
+from claims.kinds.soil.logs import soil_of
 from claims.kinds.soil.model import Layer
 
 SCENARIOS = {"present": "現況", "lowered": "水位低下後"}
@@ -26,9 +27,9 @@ def _label(scenario: str, piece: Slice) -> str:
     return depth if scenario == "present" else SCENARIOS[scenario] + depth
 
 
-def for_selection(scenario: str, piece: Slice, soil_named: Callable[[str], str | None]) -> Facts:
-    """Returns what decides whether a slice is assessed. `soil_named` reads the soil from a layer's name."""
-    soil = piece.layer.soil or soil_named(piece.layer.name) or "unnamed"
+def for_selection(scenario: str, piece: Slice) -> Facts:
+    """Returns what decides whether a slice is assessed."""
+    soil = piece.layer.soil or soil_of(piece.layer.name) or "unnamed"
     usual_deposit = "fill" if soil == "fill" else "alluvial"
     return {
         "at": _label(scenario, piece),

@@ -1,7 +1,5 @@
 """What a study of liquefaction offers the rest of the product."""
 
-from functools import partial
-
 from claims.base.messages import _
 from claims.engine.session import Session
 from claims.kinds.abilities import Links, LinksFiles
@@ -10,6 +8,7 @@ from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.liquefaction_potential import procedure
 from claims.kinds.liquefaction_potential.model import LiquefactionStudy
 from claims.kinds.liquefaction_potential.result import LiquefactionResult
+from claims.kinds.liquefaction_potential.ties import MEASURINGS
 from claims.kinds.settings import Settings
 from claims.kinds.soil.logs import with_boring
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
@@ -23,14 +22,13 @@ class LiquefactionKind(Kind[LiquefactionStudy, LiquefactionResult], LinksFiles):
     example = "liquefaction.yaml"
     model = LiquefactionStudy
     result = LiquefactionResult
+    measurings = MEASURINGS
     figures = {
         "pl": _("PL {value}"),
         "dcy_cm": _("Dcy {value} cm"),
         "rank_by_pl": _("rank {value} by PL"),
         "rank_by_dcy": _("rank {value} by Dcy"),
     }
-    superseded = {1: partial(procedure.decide, as_first_released=True)}
-    result_rules = {key: f"scenarios.{key}" for key in ("pl", "dcy_cm", "h1_m", "rank_by_pl", "rank_by_dcy")}
 
     def decide(
         self, case: LiquefactionStudy, session: Session, settings: Settings

@@ -23,14 +23,12 @@ from claims.kinds.liquefaction_potential.result import (
     SliceWorkings,
 )
 from claims.kinds.liquefaction_potential.slices import Slice, slices, soil_in
-from claims.kinds.liquefaction_potential.superseded import first_charts
 from claims.kinds.results import OpenPoint
 from claims.kinds.settings import Settings
 from claims.kinds.soil import study
 from claims.kinds.soil.change import Change
 from claims.kinds.soil.column import SoilColumn
 from claims.kinds.soil.consolidation import Consolidation
-from claims.kinds.soil.logs import soil_before_brackets, soil_of
 from claims.kinds.soil.query_facts import doubt_ground
 
 
@@ -89,16 +87,14 @@ def _water_levels(case: LiquefactionStudy) -> dict[str, Exact]:
     return levels
 
 
-def _slice_rows(
-    shaking: Shaking, pieces: list[tuple[str, Slice]], selection: Run, *, as_first_released: bool
-) -> list[Facts]:
+def _slice_rows(shaking: Shaking, pieces: list[tuple[str, Slice]], selection: Run) -> list[Facts]:
     """Returns each slice's facts for the rank, with FL where it is assessed and its N and soil are known."""
     levels = _water_levels(shaking.case)
     rows = []
     for row, (scenario, piece) in enumerate(pieces):
         given = facts.for_rank(scenario, piece, selection, row)
         nameless = selection["slices.soil"][row] == "unnamed" and given["fines_assumed"]
-        is_known = as_first_released or not (piece.unlike or nameless)
+        is_known = not (piece.unlike or nameless)
         if given["assessed"] and is_known:
             age_factor = selection["slices.age_factor"][row]
             given |= shaking.safety(piece, levels[scenario], given["fines"], age_factor)
@@ -145,41 +141,38 @@ def decide(
     session: Session,
     _settings: Settings,
     *,
-    as_first_released: bool = False,
     shear: Shear | None = None,
 ) -> Outcome[LiquefactionResult, LiquefactionWorkings]:
     """Ranks the site as it is now, and with the water lowered if the case gives a level.
 
     `shear` gives the largest shear stress at a depth, in kPa, in place of that from the acceleration.
-    Release 0.1 took N from any layer and an unknown soil as sand, and so never left a result open.
     """
-    charts = (first_charts if as_first_released else charts_of)(session, case.method)
-    soil_named = soil_before_brackets if as_first_released else soil_of
+    charts = charts_of(session, case.method)
     column = SoilColumn(case)
     deepest = session.pack_named("liquefaction-layers", None).parameters["deepest"]
     pieces = [
         (scenario, piece)
         for scenario, level in _water_levels(case).items()
-        for piece in slices(case, level, deepest, from_any_layer=as_first_released)
+        for piece in slices(case, level, deepest)
     ]
     present = [piece for scenario, piece in pieces if scenario == "present"]
     selection = session.run(
         "liquefaction-layers",
         {
-            "slices": [facts.for_selection(scenario, piece, soil_named) for scenario, piece in pieces],
+            "slices": [facts.for_selection(scenario, piece) for scenario, piece in pieces],
             "bottom": case.bottoms()[-1],
             "has_house": case.house is not None,
         },
     )
     shaking = Shaking(case, column, charts, shear)
-    rows = _slice_rows(shaking, pieces, selection, as_first_released=as_first_released)
+    rows = _slice_rows(shaking, pieces, selection)
     rank, penetration = _rank(case, session, rows, present, selection)
 
     lowering = None
     if case.lowered_water_table_m is not None:
         lowering = Consolidation(column, Change(water_table_m=case.lowered_water_table_m))
         study.check_soil(session, lowering)
-    wanted = [] if as_first_released else doubt_ground(session, case, lowering, needs_soils=True)
+    wanted = doubt_ground(session, case, lowering, needs_soils=True)
     lowered: Lowered | None = None
     if lowering:
         settlement = study.shown(lowering.final * 1000) if lowering.clays and not wanted else None
@@ -193,7 +186,6 @@ def decide(
         "tilt_per_mille": _shown(rank["tilt_per_mille"], 1),
         "lowered": lowered,
         "notes": session.notes(),
+        "open": _open_for_rank(session, rank) + wanted,
     }
-    if not as_first_released:
-        result["open"] = _open_for_rank(session, rank) + wanted
     return Outcome(result, {"slices": [_slice_workings(row) for row in rows]})

@@ -76,9 +76,7 @@ def _nearest(tests: list[NumberedTest], depth: Exact) -> NumberedTest:
     return min(tests, key=lambda each: abs(Fraction(each.depth - depth)))
 
 
-def slices(
-    case: LiquefactionStudy, water_table: Exact, deepest: Exact, *, from_any_layer: bool = False
-) -> Iterator[Slice]:
+def slices(case: LiquefactionStudy, water_table: Exact, deepest: Exact) -> Iterator[Slice]:
     """Yields the slices from the surface down to `deepest`.
 
     Each layer is cut at the water table, and its tests share each part at the midpoints between them.
@@ -110,7 +108,7 @@ def slices(
                     )
             else:
                 middle = _middle(upper, lower)
-                usable = inside or (tests if from_any_layer else _in_like_neighbours(case, row, tests))
+                usable = inside or _in_like_neighbours(case, row, tests)
                 nearest = _nearest(usable or tests, middle)
                 yield Slice(
                     upper,

@@ -1,7 +1,5 @@
 """What a consolidation calculation offers the rest of the product."""
 
-from functools import partial
-
 from claims.base.messages import _
 from claims.engine.session import Session
 from claims.kinds.abilities import Links, LinksFiles
@@ -11,6 +9,7 @@ from claims.kinds.settings import Settings
 from claims.kinds.settlement import procedure
 from claims.kinds.settlement.model import SettlementStudy
 from claims.kinds.settlement.result import SettlementResult
+from claims.kinds.settlement.ties import MEASURINGS
 from claims.kinds.soil.logs import with_boring
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 
@@ -23,14 +22,13 @@ class SettlementKind(Kind[SettlementStudy, SettlementResult], LinksFiles):
     example = "settlement.yaml"
     model = SettlementStudy
     result = SettlementResult
+    measurings = MEASURINGS
     figures = {
         "final_mm": _("final settlement {value} mm"),
         "ground_loss_mm": _("ground loss {value} mm"),
         "at_time_mm": _("{value} mm on the given day"),
         "survey_radius_m": _("survey within {value} m"),
     }
-    superseded = {1: partial(procedure.decide, as_first_released=True)}
-    result_rules = {"allowable": "structures.verdict"}
 
     def decide(
         self, case: SettlementStudy, session: Session, settings: Settings

@@ -24,15 +24,13 @@ def _peak(point: Consolidation) -> float:
     return float(course[np.abs(course).argmax()])
 
 
-def _total(point: Consolidation, movement: Movement | None) -> float:
+def _total(point: Consolidation, movement: Movement) -> float:
     """Returns the peak of the consolidation together with the ground loss and all the creep."""
-    total = _peak(point)
-    if movement:
-        total += movement.loss(point.distance).central + float(movement.creep(point, FOR_EVER))
-    return total
+    added: float = movement.loss(point.distance).central + float(movement.creep(point, FOR_EVER))
+    return _peak(point) + added
 
 
-def _relative(point: Consolidation, movement: Movement | None, total: float, width: float) -> float:
+def _relative(point: Consolidation, movement: Movement, total: float, width: float) -> float:
     """Returns the largest difference in settlement under a building whose near end settles by `total`."""
     # Both ends can settle alike while the middle sags.
     beyond = point.distance + np.linspace(0, width, 5)[1:]
@@ -128,18 +126,15 @@ def _withhold_consolidation(result: SettlementResult) -> None:
 
 
 def decide(
-    case: SettlementStudy, session: Session, _settings: Settings, *, as_first_released: bool = False
+    case: SettlementStudy, session: Session, _settings: Settings
 ) -> Outcome[SettlementResult, SettlementWorkings]:
-    """Calculates the settlement at the case's distance, and how far from the works to survey.
-
-    Release 0.1 knew only primary consolidation, and took an untested layer not to settle.
-    """
+    """Calculates the settlement at the case's distance, and how far from the works to survey."""
     column = SoilColumn(case)
     change = case.change
     point = Consolidation(column, change, float(case.distance_m))
     study.check_soil(session, point)
-    movement = None if as_first_released else Movement(session, column, change)
-    wanted = doubt_ground(session, case, point) if movement else []
+    movement = Movement(session, column, change)
+    wanted = doubt_ground(session, case, point)
 
     timing, curve = _in_time(point, None if case.days is None else float(case.days))
     immediate = column.immediate(change, point.distance)
@@ -165,10 +160,9 @@ def decide(
         "verdict": verdicts.get(case.structure or ""),
         "survey_radius_m": radius,
         "notes": session.notes(),
+        "open": wanted,
     }
-    if movement:
-        _add_movement(result, case, point, movement, total)
-        result["open"] = wanted
+    _add_movement(result, case, point, movement, total)
     if wanted:
         _withhold_consolidation(result)
     workings: SettlementWorkings = {**study.workings(point), "curve": curve, "by_distance": by_distance}

@@ -11,6 +11,7 @@ from claims.kinds.settings import Settings
 from claims.kinds.site_levels import procedure
 from claims.kinds.site_levels.model import SiteLevels
 from claims.kinds.site_levels.result import FIGURES, LevelsResult
+from claims.kinds.site_levels.ties import MEASURINGS
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 
 
@@ -22,6 +23,7 @@ class SiteLevelsKind(Kind[SiteLevels, LevelsResult], Mapped):
     example = "site-levels.yaml"
     model = SiteLevels
     result = LevelsResult
+    measurings = MEASURINGS
     figures = {
         "absolute_mm": _("settlement {value} mm"),
         "max_tilt_per_mille": _("largest tilt {value}/1000"),

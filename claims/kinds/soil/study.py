@@ -113,18 +113,17 @@ def _falls_off(change: Change, radius: float | None) -> bool:
     return change.well is not None and change.water_table_m is None
 
 
-def _reach(column: SoilColumn, change: Change, movement: Movement | None, radius: float | None) -> float:
+def _reach(column: SoilColumn, change: Change, movement: Movement, radius: float | None) -> float:
     """Returns the distance to which the profile goes at the least."""
     reaches = [radius or 0, 1]
     reaches += [5 * column.bottoms[-1] - float(load.distance_m) for load in change.loads]
-    if movement:
-        reaches.append(movement.reach())
-        if change.well:
-            reaches.append(WELL_REACH_M)
+    reaches.append(movement.reach())
+    if change.well:
+        reaches.append(WELL_REACH_M)
     return max(reaches)
 
 
-def _profile(column: SoilColumn, change: Change, movement: Movement | None, reach: float) -> list[Facts]:
+def _profile(column: SoilColumn, change: Change, movement: Movement, reach: float) -> list[Facts]:
     """Returns the final settlement in even steps up to `reach`, and in doubling steps until it fades."""
     profile: list[Facts] = []
     distance = 0
@@ -134,8 +133,7 @@ def _profile(column: SoilColumn, change: Change, movement: Movement | None, reac
             step *= 2
         point = Consolidation(column, change, distance)
         metres = point.final + (column.immediate(change, distance) or 0)
-        if movement:
-            metres += float(movement.shapes(distance).max() + movement.creep(point, FOR_EVER))
+        metres += float(movement.shapes(distance).max() + movement.creep(point, FOR_EVER))
         profile.append(
             {
                 "at": f"{distance}m",
@@ -151,7 +149,7 @@ def _profile(column: SoilColumn, change: Change, movement: Movement | None, reac
 
 
 def survey_zone(
-    session: Session, column: SoilColumn, change: Change, movement: Movement | None = None
+    session: Session, column: SoilColumn, change: Change, movement: Movement
 ) -> tuple[Any, list[list[float]]]:
     """Returns how far from the works to survey (Art. 2), and the final settlement by distance."""
     radius = column.influence_radius(change)

@@ -18,15 +18,10 @@ from claims.kinds.works_claim.model import ITEM_FINDINGS, METHODS, Findings, Wor
 from claims.kinds.works_claim.parties import parties
 from claims.kinds.works_claim.result import WorksResult
 from claims.kinds.works_claim.survey import CHANGES
+from claims.kinds.works_claim.ties import MEASURINGS
 
 # The findings that an audit lists, each with its field.
 DISCRETIONS = {**ITEM_FINDINGS, "partial_correction": "partial_correction", "deduction": "deduction"}
-
-
-def _as_first_released(case: WorksClaim, session: Session, settings: Settings) -> Outcome[WorksResult]:
-    from claims.kinds.works_claim import superseded
-
-    return superseded.decide(case, session, settings)
 
 
 def _prediction(check: Mapping[str, Any]) -> Prediction | None:
@@ -49,19 +44,8 @@ class WorksClaimKind(Kind[WorksClaim, WorksResult], LinksFiles, Inherits, InRegi
     example = "works-levels.yaml"
     model = WorksClaim
     result = WorksResult
+    measurings = MEASURINGS
     figures = {"total_yen": _("{value:,} yen")}
-    superseded = {1: _as_first_released}
-    result_rules = {
-        "total_yen": "total",
-        "tax_yen": "tax",
-        "deduction_yen": "deduction",
-        "age_reduction_yen": "reduction_for_age",
-        "payments_yen": "claimants.payment",
-        "criteria": "items.state",
-        "repairs": "damages.standard",
-        "deduction_at": "locations.brings_deduction",
-        "cause_check": "conclusion",
-    }
     steps = (EXPLAINED, AGREED, PAID, WITHDRAWN, BORNE)
     amount = "total_yen"
     advisory = ("cause_check",)

@@ -28,25 +28,25 @@ from claims.kinds.works_claim.survey import BEST_FIRST, Damage, LevelLine
 
 def decide(case: WorksClaim, session: Session, settings: Settings) -> Outcome[WorksResult, WorksWorkings]:
     """Runs the packs in the order of the procedure. A later pack may read the values of an earlier one."""
-    entitlement = session.run_current("works-entitlement", facts.entitlement(case))
+    entitlement = session.run("works-entitlement", facts.entitlement(case))
     locations = _locations(case, session, with_pairs=entitlement["restoration_claimed"])
-    session.run_current("correction-danger", facts.danger(case, locations))
+    session.run("correction-danger", facts.danger(case, locations))
 
     criteria = None
     repairs = {}
     jobs = []
     survey_facts = {}
     if entitlement["restoration_claimed"]:
-        criteria = session.run_current("correction-criteria", facts.criteria(case, locations))
+        criteria = session.run("correction-criteria", facts.criteria(case, locations))
         session.run("correction-deduction", facts.deduction(case))
-        schedule = session.run_current("works-repairs", facts.repairs(case))
+        schedule = session.run("works-repairs", facts.repairs(case))
         damages = case.damages or []
         repairs = _repairs(damages, schedule)
         jobs = jobs_of(damages, schedule, settings.price_book)
         survey_facts = query_facts.surveys(case, locations, criteria, schedule)
 
     estimate = Estimate(case, jobs, settings.price_book, session)
-    session.run_current("works-amount", _amount_facts(case, estimate.lines, entitlement))
+    session.run("works-amount", _amount_facts(case, estimate.lines, entitlement))
 
     unchanged = {name for name, repair in repairs.items() if repair["action"] == "none"}
     session.run("survey-queries", query_facts.dates(case) | survey_facts)

@@ -14,6 +14,7 @@ from claims.kinds.workflow import NO_DAMAGE, House, Party
 from claims.kinds.works_project import houses, procedure
 from claims.kinds.works_project.model import WorksProject
 from claims.kinds.works_project.result import ProjectResult
+from claims.kinds.works_project.ties import MEASURINGS
 
 
 class WorksProjectKind(Kind[WorksProject, ProjectResult], LinksFiles, InRegister):
@@ -24,15 +25,11 @@ class WorksProjectKind(Kind[WorksProject, ProjectResult], LinksFiles, InRegister
     example = "works-project.yaml"
     model = WorksProject
     result = ProjectResult
+    measurings = MEASURINGS
     figures = {
         "survey_radius_m": _("survey within {value} m"),
         "houses_in_zone": _("{value:,} houses to survey"),
         "claim_deadline": _("claims until {value}"),
-    }
-    result_rules = {
-        "survey_radius_m": "radius",
-        "calculated_radius_m": "survey_radius_m",
-        "houses": "houses.in_zone",
     }
     steps = (NO_DAMAGE,)
 

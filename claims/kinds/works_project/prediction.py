@@ -47,7 +47,7 @@ class Trough:
         points = [Consolidation(self.column, change, distance) for distance in self.grid]
         self.settled = np.array([self._settled_mm(point) for point in points])
         self.crept = np.array([self._crept_mm(point) for point in points])
-        self.law = session.run_current("works-cause", {"calculated": rounded(self.settled[0], 1)})
+        self.law = session.run("works-cause", {"calculated": rounded(self.settled[0], 1)})
 
     def _settled_mm(self, point: Consolidation) -> float:
         at_once = self.column.immediate(point.change, point.distance) or 0

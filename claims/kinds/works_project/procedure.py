@@ -42,9 +42,9 @@ def decide(
 ) -> Outcome[ProjectResult, ProjectWorkings]:
     """Finds the deadline for claims, the settlement to expect at each house, and the houses to survey."""
     positions = list(geometry.positions(case))
-    deadline = session.run_current("works-entitlement", facts.entitlement(case))["claim_deadline"]
+    deadline = session.run("works-entitlement", facts.entitlement(case))["claim_deadline"]
     forecast = _forecast(case.ground, positions, session) if case.ground else _Forecast()
-    zone = session.run_current("project-zone", facts.zone(case, positions, forecast.radius_m))
+    zone = session.run("project-zone", facts.zone(case, positions, forecast.radius_m))
 
     houses = [
         _house_result(house, position, known(in_zone))

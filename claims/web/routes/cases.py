@@ -19,6 +19,7 @@ from claims.ledger.transitions import MAY_FOLLOW
 from claims.records.explain import Explainer
 from claims.records.record import Record
 from claims.records.rendering import has_papers
+from claims.services.papers import outdated_warning
 from claims.services.revising import is_behind, unchangeable
 from claims.web.context import Anyone, Officer, RequestContext, entry_of, revision_of, see
 from claims.web.differences import changes_between
@@ -101,6 +102,7 @@ def case_page(
         blocks=named(block for name in view.form.sections for block in view.section(name)),
         has_papers=has_papers(entry.kind, entry.status),
         papers=view.papers(context.desk.office.wording) if lists_papers else [],
+        outdated=outdated_warning(record) if has_papers(entry.kind, entry.status) else None,
         code=short_code(entry.sha256),
         queries=record.queries,
         points=record.result.get("open", ()),

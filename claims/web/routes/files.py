@@ -15,11 +15,9 @@ from claims.kinds import BEFORE_SURVEY, NAMES, kind_named
 from claims.kinds.abilities import inherited_part
 from claims.ledger.events import APPROVED
 from claims.ledger.link_resolver import links_in
-from claims.ledger.store import Entry
-from claims.records.record import Record
 from claims.records.rendering import has_papers
-from claims.services import papers
-from claims.services.issuing import file_of, review_of
+from claims.services.issuing import file_of
+from claims.services.papers import Outgoing, PaperRun, files_of, merged
 from claims.web.context import Anyone, Officer, RequestContext, download, entry_of
 from claims.web.routes import jobs
 from claims.web.routes.case_list import query_of
@@ -41,33 +39,38 @@ def pdf(context: Anyone, number: int) -> Response:
     return jobs.run(context, "PDFの作成", work)
 
 
-def _outgoing(context: RequestContext, entry: Entry, record: Record) -> list[papers.Outgoing]:
+def _papers_of(context: RequestContext, run: PaperRun, number: int) -> list[Outgoing]:
+    entry, record = stored(context, number)
     if not has_papers(entry.kind, entry.status):
         raise HTTPException(404)
-    return papers.outgoing(record, context.desk.office, review_of(entry))
+    return run.papers_of(record, context.desk.office, entry)
 
 
 @router.get("/cases/{number}/papers")
 def all_papers(context: Anyone, number: int, duplex: bool = False) -> Response:
-    def work(_progress: jobs.Progress) -> Response:
-        entry, record = stored(context, number)
-        merged = papers.merged(_outgoing(context, entry, record), context.desk.office, duplex=duplex)
-        return download(merged, f"{file_stem(entry.id)}-papers.pdf")
+    """Downloads all the papers of a revision, in one PDF."""
+    run = PaperRun()
 
-    return jobs.run(context, "書面の作成", work)
+    def work(_progress: jobs.Progress) -> Response:
+        own = _papers_of(context, run, number)
+        return download(merged(own, context.desk.office, duplex=duplex), f"{file_stem(own[0].id)}-papers.pdf")
+
+    return jobs.run(context, "書面の作成", work, warnings=run.warnings)
 
 
 @router.get("/cases/{number}/papers/{paper}")
 def one_paper(context: Anyone, number: int, paper: str) -> Response:
-    named = [each for each in _outgoing(context, *stored(context, number)) if each.paper.name == paper]
+    """Downloads one paper. The case's page, which links to it, shows any warning."""
+    named = [each for each in _papers_of(context, PaperRun(), number) if each.paper.name == paper]
     if not named:
         raise HTTPException(404)
-    return download(papers.files_of(named, context.desk.office)[named[0].file_name], named[0].file_name)
+    name = named[0].file_name
+    return download(files_of(named, context.desk.office)[name], name)
 
 
 @router.get("/papers.pdf")
 def many_papers(context: Anyone, duplex: bool = False) -> Response:
-    """Of the revisions `n`, or else of the approved cases in the list as filtered."""
+    """Downloads the papers of the revisions `n`, or else of the approved cases in the list as filtered."""
     with context.ledger() as ledger:
         query = replace(query_of(context), state=APPROVED)
         numbers = context.numbers("n") or ledger.index.numbers(query, MOST_CASES_PRINTED + 1)
@@ -75,8 +78,10 @@ def many_papers(context: Anyone, duplex: bool = False) -> Response:
         raise HTTPException(
             413, f"一度に印刷できるのは{MOST_CASES_PRINTED:,}件までです。絞り込んでください。"
         )
+    run = PaperRun()
 
     def work(progress: jobs.Progress) -> Response:
+        office = context.desk.office
         gathered = []
         with context.ledger() as ledger:
             for count, entry in enumerate(entry_of(ledger, each) for each in dict.fromkeys(numbers)):
@@ -84,12 +89,12 @@ def many_papers(context: Anyone, duplex: bool = False) -> Response:
                 if has_papers(entry.kind, entry.status) and not ledger.progress(entry).is_withdrawn:
                     # Only a survey's papers show its pictures.
                     record = ledger.record(entry, images=entry.kind == BEFORE_SURVEY)
-                    gathered += _outgoing(context, entry, record)
+                    gathered += run.papers_of(record, office, entry)
         if not gathered:
             raise HTTPException(409, "印刷できる承認済みの書面がありません。")
-        return download(papers.merged(gathered, context.desk.office, duplex=duplex), "書面.pdf")
+        return download(merged(gathered, office, duplex=duplex), "書面.pdf")
 
-    return jobs.run(context, "書面の作成", work, len(numbers))
+    return jobs.run(context, "書面の作成", work, len(numbers), run.warnings)
 
 
 @router.get("/cases/{number}/record")

@@ -4,7 +4,7 @@ import contextvars
 import secrets
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future, wait
 from dataclasses import dataclass, field
 
@@ -27,6 +27,7 @@ class Job:
     owner: str
     title: str
     total: int
+    warnings: Sequence[object] = ()
     done: int = 0
     ended: float | None = None
     outcome: "Future[Response]" = field(default_factory=Future)
@@ -53,18 +54,23 @@ def of(context: RequestContext) -> dict[str, Job]:
 
 
 def run(
-    context: RequestContext, title: str, work: Callable[[Progress], Response], total: int = 0
+    context: RequestContext,
+    title: str,
+    work: Callable[[Progress], Response],
+    total: int = 0,
+    warnings: Sequence[object] = (),
 ) -> Response:
     """Runs `work` and returns its response, or goes to a page of progress if it takes long.
 
     The desk's own pages ask for `background`. A program that does not is answered when the work ends.
+    Whatever the work adds to `warnings` is shown before its file is offered.
     """
     if not context.text("background"):
         return work(lambda _done: None)
     own = of(context)
     if sum(not each.ended for each in own.values()) >= MOST_FOR_ONE_PERSON:
         raise HTTPException(503, "実行中の処理が終わってからお試しください。")
-    job = Job(context.user.name, title, total)
+    job = Job(context.user.name, title, total, warnings)
 
     def carry_out() -> None:
         try:
@@ -74,7 +80,7 @@ def run(
         job.ended = time.monotonic()
 
     threading.Thread(target=contextvars.copy_context().run, args=[carry_out], daemon=True).start()
-    if wait([job.outcome], SECONDS_BEFORE_A_PAGE).done:
+    if wait([job.outcome], SECONDS_BEFORE_A_PAGE).done and not warnings:
         return job.outcome.result()
     key = secrets.token_hex(12)
     finished = [old for old, each in own.items() if each.ended]

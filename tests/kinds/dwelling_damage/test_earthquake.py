@@ -166,11 +166,11 @@ def test_sheet_c(signs, cm, lost, status, grade):
         (EARTHQUAKE | NON_WOOD | second("non_wood", damage=[("floor", "80%", "V")]), 0, ("一部損壊", 8)),
     ],
 )
-def test_the_sums_and_the_tests_for_total_loss(changes, cm, expected):
+@pytest.mark.parametrize("engine", ENGINES)
+def test_the_sums_and_the_tests_for_total_loss(changes, cm, expected, engine):
     case = claims.load(house(changes, tilt(cm)))
-    for engine in ENGINES:
-        result = claims.decide(case, engine=engine).result
-        assert (result["grade"], result["damage_points"]) == expected
+    result = claims.decide(case, engine=engine).result
+    assert (result["grade"], result["damage_points"]) == expected
     assert f"被害の程度{expected[0]}" in pages(case)[0]
 
 

@@ -5,7 +5,7 @@ import pytest
 import claims
 from tests.documents.pages import pages, paper_pages
 from tests.kinds.dwelling_damage.houses import house, record, second, sunk, tilt
-from tests.support import ROOT, SAMPLES, SECOND_ENGINE, finding, record_of, refused, write_json
+from tests.support import ROOT, SAMPLES, finding, record_of, refused, second_engine, write_json
 
 CERTIFIES = "相違ないことを証明します"
 
@@ -92,7 +92,7 @@ def test_an_altered_or_foreign_record_is_refused(tmp_path):
 
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("dwelling-*.yaml")), ids=lambda path: path.stem)
 def test_samples_replay_from_their_pdf_on_the_other_engine(path):
-    assert claims.replay(claims.render(claims.decide(claims.load(path))), engine=SECOND_ENGINE) == []
+    assert claims.replay(claims.render(claims.decide(claims.load(path))), engine=second_engine()) == []
 
 
 def test_the_sample_record_replays():

@@ -5,8 +5,9 @@ import pytest
 
 import claims
 from claims.records.explain import Explainer
+from claims.records.replay import check_rules
 from tests.kinds.dwelling_damage.houses import GRADES, SINKING, WEIGHTS, grade, record, second, sunk, tilt
-from tests.support import SECOND_ENGINE
+from tests.support import second_engine
 
 TILTS = [0, 1.19, 1.2, 1.99, 2, 5.99, 6]
 
@@ -97,8 +98,9 @@ def test_any_house_is_decided_alike_by_both_engines_printed_and_replayed(seed):
     found = decided.result
     assert (found["status"] == "certified") == (found["grade"] is not None)
     assert (found["status"] == "needs_review") == bool(found["open"])
-    assert record(changes, engine=SECOND_ENGINE).result == found
     assert claims.replay(claims.render(decided)) == []
+    assert check_rules(decided).differences == []
+    assert record(changes, engine=second_engine()).result == found
 
 
 def random_route(dice):
@@ -137,9 +139,10 @@ def test_any_route_is_decided_alike_by_both_engines_printed_and_explained(seed):
     found = decided.result
     assert (found["status"] == "certified") == (found["grade"] is not None)
     assert (found["status"] == "needs_review") == bool(found["open"])
-    assert record(changes, engine=SECOND_ENGINE).result == found
     assert claims.replay(claims.render(decided)) == []
+    assert check_rules(decided).differences == []
     assert Explainer(decided).explain("status")
+    assert record(changes, engine=second_engine()).result == found
     if found["grade"]:
         assert len(claims.papers(decided)) == 1 + len(found["other_households"])
 

@@ -8,7 +8,7 @@ import pytest
 import claims
 from tests.documents.pages import pages
 from tests.kinds.settlement.test_settlement import near
-from tests.support import ENGINES, SECOND_ENGINE, changed, notes, refused
+from tests.support import ENGINES, changed, notes, refused, second_engine
 
 
 def layer(thickness, soil="sand", **values):
@@ -258,4 +258,4 @@ def test_random_studies_are_printed_and_replay_on_the_other_engine(seed):
     record = claims.decide(claims.load(random_study(seed)))
     pl, h1 = record.result["pl"], record.result["h1_m"]
     assert record.result["open"] if None in (pl, h1) else (0 <= pl <= 100 and 0 <= h1 <= 20)
-    assert claims.replay(claims.render(record), engine=SECOND_ENGINE) == []
+    assert claims.replay(claims.render(record), engine=second_engine()) == []

@@ -8,7 +8,7 @@ import pytest
 
 import claims
 from tests.documents.pages import pages
-from tests.support import ENGINES, SECOND_ENGINE, changed, open_fields, refused
+from tests.support import ENGINES, changed, open_fields, refused, second_engine
 
 
 def corners(*rows):
@@ -139,4 +139,4 @@ def test_irregular_plans_are_printed_and_replay(seed):
     four = [rows[point - 1] for point in record.result["tilt_points"]]
     slopes = [abs(a[2] - b[2]) / dist(a[:2], b[:2]) for a, b in combinations(four, 2)]
     assert record.result["mean_tilt_per_mille"] == pytest.approx(sum(slopes) / 6, abs=0.01)
-    assert claims.replay(claims.render(record), engine=SECOND_ENGINE) == []
+    assert claims.replay(claims.render(record), engine=second_engine()) == []

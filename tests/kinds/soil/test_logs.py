@@ -11,7 +11,7 @@ from tests.intake.test_boring import xml
 from tests.kinds.liquefaction_potential.test_liquefaction import STUDY
 from tests.kinds.settlement.test_settlement import BY_CC, CASE, LINEAR, near
 from tests.kinds.works_claim.test_cause import CLAIM
-from tests.support import SECOND_ENGINE, WORKS, changed, refused, write_json
+from tests.support import WORKS, changed, refused, second_engine, write_json
 
 LOG = {
     "layers": [(4, "細砂"), (8, "シルト質粘土"), (12, "細砂")],
@@ -89,7 +89,7 @@ def test_the_record_holds_what_was_read(decide, tmp_path, case):
     assert decide(json.loads(record.to_json())["case"]).to_json() == record.to_json()
     (tmp_path / "log.xml").unlink()
     assert claims.replay(record.to_json()) == []
-    assert claims.replay(claims.render(record), engine=SECOND_ENGINE) == []
+    assert claims.replay(claims.render(record), engine=second_engine()) == []
     assert "log.xml" in refused(claims.load, tmp_path / "case.json")
 
 

@@ -9,7 +9,7 @@ from pytest import approx
 import claims
 from claims.ground import troughs, wells
 from tests.documents.pages import pages, sample
-from tests.support import SECOND_ENGINE, changed, queries, refused, write_json
+from tests.support import changed, queries, refused, second_engine, write_json
 
 SAND = {"name": "砂", "soil": "sand", "thickness_m": 10, "unit_weight_kn_m3": 19}
 CLAY = {"name": "粘土", "soil": "clay", "thickness_m": 10, "unit_weight_kn_m3": 16}
@@ -30,7 +30,7 @@ LEAKY = WELL | {"clay_thickness_m": 10, "clay_permeability_m_s": "1e-8"}
 
 def decided(**fields):
     record = claims.decide(claims.load(STUDY | fields))
-    assert claims.replay(claims.render(record), engine=SECOND_ENGINE) == []
+    assert claims.replay(claims.render(record), engine=second_engine()) == []
     return record.result
 
 
@@ -217,7 +217,7 @@ EARLY = {"ground.observations.damage_noticed_on": "2024-11-20"}
 def test_the_verdict_rests_only_on_what_was_modelled(changes, conclusion):
     record = claims.decide(claims.load(changed(CLAIM, changes)))
     assert record.result["cause_check"]["conclusion"] == conclusion
-    assert claims.replay(claims.render(record), engine=SECOND_ENGINE) == []
+    assert claims.replay(claims.render(record), engine=second_engine()) == []
 
 
 def test_the_file_says_what_was_modelled():
@@ -261,7 +261,7 @@ def ranked(folder, *log, laboratory=(), fields=None, **options):
     case |= {"method": "aij-2019", "magnitude": 7.5, "acceleration_gal": 200}
     case |= fields or {"laboratory": [{"unit_weight_kn_m3": 18}, *laboratory]}
     record = claims.decide(claims.load(write_json(folder / "case.json", case)))
-    assert claims.replay(claims.render(record), engine=SECOND_ENGINE) == []
+    assert claims.replay(claims.render(record), engine=second_engine()) == []
     return record
 
 

@@ -7,13 +7,13 @@ from tests.documents.pages import pages, sample
 from tests.kinds.liquefaction_potential.test_liquefaction import STUDY, loose
 from tests.kinds.settlement.test_settlement import SAND, TRENCH, clay, degree, near
 from tests.support import (
-    SECOND_ENGINE,
     WORKS,
     changed,
     finding,
     notes,
     refused,
     result_of,
+    second_engine,
     write_json,
 )
 
@@ -246,7 +246,7 @@ def test_an_earthquake_is_weighed_and_changes_no_amount(
         conclusion,
     )
     assert (result["status"], result["total_yen"]) == ("payable", 500_000)
-    assert claims.decide(case, engine=SECOND_ENGINE).result == result
+    assert claims.decide(case, engine=second_engine()).result == result
 
 
 def test_the_earthquake_is_printed_and_the_record_needs_no_study_file(tmp_path):

@@ -41,54 +41,39 @@ class MeasuredPoint(NamedTuple):
     settlement_mm: Exact
 
 
-def check(
-    case: WorksClaim, ground: CauseGround, session: Session, *, as_first_released: bool = False
-) -> tuple[CauseCheck, CauseWorkings]:
-    """Runs `works-cause` on the prediction and the observations, and returns its result and workings.
-
-    With `as_first_released` it predicts as release 0.1 did, by primary consolidation alone.
-    """
+def check(case: WorksClaim, ground: CauseGround, session: Session) -> tuple[CauseCheck, CauseWorkings]:
+    """Runs `works-cause` on the prediction and the observations, and returns its result and workings."""
     predicted = Prediction(case, ground)
     measured = _measured_profile(case, ground)
     near = predicted.points[0]
     study.check_soil(session, near)
-
-    movement = None
-    added = None
-    missing = []  # what must be known of the soil before the prediction can be relied on
-    if not as_first_released:
-        movement = Movement(session, predicted.column, predicted.lasting, old_fill=bool(ground.old_fill_on))
-        missing = doubt_ground(session, ground, near, "ground.")
-        added = Additions(case, ground, predicted, movement)
+    movement = Movement(session, predicted.column, predicted.lasting, old_fill=bool(ground.old_fill_on))
+    missing = doubt_ground(session, ground, near, "ground.")  # what must be known before it can be relied on
+    added = Additions(case, ground, predicted, movement)
     radius, by_distance = study.survey_zone(session, predicted.column, predicted.lasting, movement)
 
     facts = _observed_facts(case, ground, measured) | _water_facts(predicted)
     if not missing:
         facts |= _calculated_facts(predicted)
-    if added:
-        facts |= added.facts()
-    if added and ground.footing:
+    facts |= added.facts()
+    if ground.footing:
         facts["measured_bending"] = bending.measured(measured)
         if not missing:
             free_field = np.array(predicted.across) + added.loss.central
-            facts |= bending.predicted(ground, near, free_field, session.current_pack("works-cause"))
-    run = (
-        session.run("works-cause", facts) if as_first_released else session.run_current("works-cause", facts)
-    )
+            facts |= bending.predicted(ground, near, free_field, session.pack_named("works-cause"))
+    run = session.run("works-cause", facts)
 
-    result = _result(ground, run, None if missing else radius, with_additions=added is not None)
-    if movement:
-        _add_movement(result, ground, movement, run)
-        result["open"] = missing
+    result = _result(ground, run, None if missing else radius)
+    _add_movement(result, ground, movement, run)
+    result["open"] = missing
     if ground.footing:
         result["free_bending_mm"] = _figure(run, "free_bending")
         result["footing_bending_mm"] = _figure(run, "footing_bending")
         result["measured_bending_mm"] = _figure(run, "measured_bending")
 
     workings = _workings(predicted, measured, by_distance)
-    if added:
-        workings["curve_range"] = added.curve_range(predicted, run)
-        workings["across_range"] = added.across_range(predicted, run)
+    workings["curve_range"] = added.curve_range(predicted, run)
+    workings["across_range"] = added.across_range(predicted, run)
     return result, workings
 
 
@@ -194,19 +179,18 @@ def _evidence(ground: CauseGround, run: Run) -> dict[str, Evidence]:
     }
 
 
-def _result(ground: CauseGround, run: Run, radius: int | None, *, with_additions: bool) -> CauseCheck:
-    """Returns the part of the result that every release has."""
-    central = "predicted" if with_additions else "calculated"
+def _result(ground: CauseGround, run: Run, radius: int | None) -> CauseCheck:
+    """Returns the conclusion, with the settlements that were calculated and measured."""
     return CauseCheck(
         conclusion=run["conclusion"],
         items=_evidence(ground, run),
         against_finding=known(run["against_finding"]),
         settlement_ongoing=known(run["ongoing"]),
         survey_radius_m=radius,
-        calculated_mm=_figure(run, central),
+        calculated_mm=_figure(run, "predicted"),
         low_mm=_figure(run, "low"),
         high_mm=_figure(run, "high"),
-        calculated_differential_mm=_figure(run, f"{central}_differential"),
+        calculated_differential_mm=_figure(run, "predicted_differential"),
         differential_low_mm=_figure(run, "differential_low"),
         differential_high_mm=_figure(run, "differential_high"),
         measured_differential_mm=_figure(run, "measured_differential"),
