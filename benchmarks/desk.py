@@ -16,7 +16,6 @@ from pathlib import Path
 import httpx
 from ledger import dwellings
 
-from claims.ledger.search import Search
 from claims.ledger.store import opened
 from claims.ledger.writing import review
 from claims.web.auth.accounts import Accounts
@@ -72,10 +71,9 @@ def page_times(ledger):
         finally:
             server.kill()
     with opened(ledger) as book:
-        search = Search("見本山田")
-        direct = median_time(lambda: list(book.entries(search)))
+        direct = median_time(lambda: book.rows("SELECT number FROM records WHERE instr(name, '見本山田')"))
     return times | {
-        "Baseline: that search in the ledger file, with no page": direct,
+        "Baseline: that name in the ledger's own column, with no page": direct,
         "Starting the server": started,
     }
 

@@ -92,10 +92,10 @@ def replay(record: Record | File | bytes, *, engine: Engine = "exact") -> list[D
     """Decides again under the stored rules. An empty list means that the record stands.
 
     A PDF whose pages are found to differ from its record gives a difference at `pages`. A record of an
-    earlier way of measuring may stand on its rules alone; `claims replay` says when it does.
+    earlier way of measuring may stand on its rules alone; a UserWarning then says so.
     """
     if isinstance(record, Record):
-        return replaying.replay(record, engine).differences
+        return _differences(replaying.replay(record, engine), record.id)
     from claims.services.verification import examine
 
     try:
@@ -103,6 +103,13 @@ def replay(record: Record | File | bytes, *, engine: Engine = "exact") -> list[D
         found = examine(content, read_office(None), engine=engine)
     except InputError as error:
         raise error.in_file("" if isinstance(record, bytes) else record) from None
+    differences = _differences(found.replayed, found.id)
     if found.pages == "differ":
-        return [*found.differences, Difference("pages", "differ", "same")]
-    return found.differences
+        return [*differences, Difference("pages", "differ", "same")]
+    return differences
+
+
+def _differences(replayed: replaying.Replay, case_id: str) -> list[Difference]:
+    for limit in replayed.limits():
+        warnings.warn(f"{case_id}: {limit}", stacklevel=3)
+    return replayed.differences

@@ -21,7 +21,7 @@ from claims.base.messages import _, chosen_language, language
 if TYPE_CHECKING:
     from claims.engine.model import Words
     from claims.intake.cases import Case
-    from claims.intake.links import Shelf
+    from claims.intake.links import LinkResolver
     from claims.intake.office import Office
 
 # The exit statuses, apart from 0.
@@ -89,7 +89,7 @@ CertificateOption = Annotated[
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, one line for each.")]
 LedgerOption = Annotated[Path, typer.Option("--ledger", help="The ledger file.", callback=local_ledger)]
-ShelfOption = Annotated[
+LinkedLedgerOption = Annotated[
     Path | None, typer.Option("--ledger", help="The ledger that holds the records named by id.")
 ]
 ByOption = Annotated[
@@ -208,7 +208,7 @@ def _matching(folder: Path, pattern: str) -> list[Path]:
     return [folder / name for name in sorted(names) if not is_clutter(folder / name)]
 
 
-def cases_in(path: Path, status: Status, shelf: "Shelf | None" = None) -> Iterator["Case"]:
+def cases_in(path: Path, status: Status, resolver: "LinkResolver | None" = None) -> Iterator["Case"]:
     """Yields the valid cases of a file. Each bad one is reported, and the rest go on."""
     from claims.intake.cases import case_of
     from claims.intake.sources import read_sources
@@ -219,22 +219,22 @@ def cases_in(path: Path, status: Status, shelf: "Shelf | None" = None) -> Iterat
                 warn(f"{path}: {warning}")
             case = None
             with status.guard(path):
-                case = case_of(source, path, shelf)
+                case = case_of(source, path, resolver)
             if case:
                 yield case
 
 
 @contextmanager
-def shelf_of(ledger: Path | None) -> Iterator["Shelf | None"]:
+def resolver_of(ledger: Path | None) -> Iterator["LinkResolver | None"]:
     """Opens a ledger for cases that name its records by id. Yields None if no ledger is named."""
     if ledger is None:
         yield None
         return
-    from claims.ledger.link_resolver import LedgerShelf
+    from claims.ledger.link_resolver import LedgerResolver
     from claims.ledger.store import opened
 
     with opened(ledger) as book:
-        yield LedgerShelf(book)
+        yield LedgerResolver(book)
 
 
 class Offices:

@@ -24,8 +24,8 @@ from claims.cli.common import (
     emit,
     expanded,
     local_ledger,
+    resolver_of,
     say,
-    shelf_of,
     warn,
 )
 
@@ -87,7 +87,7 @@ def decide(
     with (
         command() as status,
         appending(ledger, by, why, resubmit=resubmit) as appender,
-        shelf_of(ledger) as shelf,
+        resolver_of(ledger) as resolver,
     ):
         Library({}, engine=engine.value)  # refuses at once if that engine is not installed
         offices = Offices(office, rules)
@@ -95,7 +95,7 @@ def decide(
         paths = list(expanded(files))
         results = _results_for(report, paths) if report else None
         for path in paths:
-            for case in cases_in(path, status, shelf):
+            for case in cases_in(path, status, resolver):
                 with status.guard(path):
                     settings = offices.of(path)
                     listener.set(logged(_("steps calculated:"), SECONDS_BETWEEN_LINES))

@@ -13,15 +13,15 @@ from claims.base.messages import _
 from claims.base.output import file_stem, write_files
 from claims.cli.common import (
     LangOption,
+    LinkedLedgerOption,
     OfficeOption,
     Offices,
     RulesOption,
-    ShelfOption,
     cases_in,
     command,
     expanded,
+    resolver_of,
     say,
-    shelf_of,
 )
 from claims.kinds import NAMES
 
@@ -112,7 +112,7 @@ def template(
         str, typer.Option("--from", metavar="RECORD", help="Fill it in from a project or a before survey.")
     ] = "",
     house: Annotated[str, typer.Option(help="The house's number in the project.")] = "",
-    ledger: ShelfOption = None,
+    ledger: LinkedLedgerOption = None,
     force: ForceOption = False,
     office: OfficeOption = None,
     lang: LangOption = None,
@@ -146,14 +146,14 @@ def convert(
         Path, typer.Argument(metavar="OUT", help="Ends in .yaml, .json, .jsonl, .xlsx or .csv.")
     ],
     force: ForceOption = False,
-    ledger: ShelfOption = None,
+    ledger: LinkedLedgerOption = None,
     lang: LangOption = None,
 ) -> None:
     """Rewrite cases, a price book or settings in another format, with nothing lost."""
     from claims.intake.converting import converted
 
-    with command(), shelf_of(ledger) as shelf:
-        _write_new(target, converted(source, target, shelf), force=force)
+    with command(), resolver_of(ledger) as resolver:
+        _write_new(target, converted(source, target, resolver), force=force)
 
 
 def _verdict(case: "Case", offices: Offices) -> str:
@@ -201,7 +201,7 @@ def check(
     ] = None,
     office: OfficeOption = None,
     rules: RulesOption = None,
-    ledger: ShelfOption = None,
+    ledger: LinkedLedgerOption = None,
     lang: LangOption = None,
 ) -> None:
     """Validate cases, settings or price books, and list what is open or queried. Writes nothing."""
@@ -210,7 +210,7 @@ def check(
     from claims.intake.office import find_office, read_model
     from claims.kinds.settings import PriceBook
 
-    with command() as status, shelf_of(ledger) as shelf:
+    with command() as status, resolver_of(ledger) as resolver:
         offices = Offices(office, rules)
         if files:
             paths = files
@@ -230,5 +230,5 @@ def check(
                 elif model or not files:
                     say("\n".join(map(str, _settings_verdict(path, rules))))
                 else:
-                    for case in cases_in(path, status, shelf):
+                    for case in cases_in(path, status, resolver):
                         say(_verdict(case, offices))

@@ -12,7 +12,7 @@ from claims.base.yamltext import Parsed
 from claims.fields.lenient import read_stored
 from claims.fields.models import CaseModel
 from claims.fields.texts import dittos
-from claims.intake.links import Fetch, LinkedFiles, Shelf, beside, no_files
+from claims.intake.links import Fetch, LinkedFiles, LinkResolver, beside, no_files
 from claims.intake.sources import Source, parsed_from, read_sources
 from claims.intake.stored import MALFORMED, not_a_record
 from claims.kinds import kind_named
@@ -106,11 +106,11 @@ def completed(parsed: Parsed, files: LinkedFiles) -> Parsed:
 
 
 def case_from(
-    parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None, shelf: Shelf | None = None
+    parsed: Parsed, fetch: Fetch = no_files, path: Path | None = None, resolver: LinkResolver | None = None
 ) -> Case:
     """Checks a case, and reads the files that it names through `fetch`, or else from what is stored."""
     try:
-        files = LinkedFiles(fetch, parsed, shelf)
+        files = LinkedFiles(fetch, parsed, resolver)
         model = newly_checked(completed(parsed, files))
         try:
             if isinstance(kind := kind_named(model.kind), LinksFiles):
@@ -124,10 +124,10 @@ def case_from(
         raise error.in_file(path or "") from None
 
 
-def case_of(source: Source, path: Path, shelf: Shelf | None = None) -> Case:
+def case_of(source: Source, path: Path, resolver: LinkResolver | None = None) -> Case:
     """Checks one case of the file at `path`, with the files that lie beside it."""
     try:
-        return case_from(parsed_from(source), beside(path.parent), path, shelf)
+        return case_from(parsed_from(source), beside(path.parent), path, resolver)
     except InputError as error:
         raise error.in_file(path) from None
 

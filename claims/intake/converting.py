@@ -22,7 +22,7 @@ from claims.engine.model import Overlay, Override
 from claims.fields.models import Model
 from claims.fields.spellings import folded
 from claims.intake.cases import checked, completed, load_case, newly_checked
-from claims.intake.links import LinkedFiles, Shelf, beside
+from claims.intake.links import LinkedFiles, LinkResolver, beside
 from claims.intake.office import (
     Office,
     OfficeBook,
@@ -38,13 +38,14 @@ from claims.intake.sources import WORKBOOKS, parsed_from, read_sources, sources_
 from claims.intake.text import MAX_CASE_BYTES, parse_document, read_bytes
 from claims.kinds import DWELLING_DAMAGE, NAMES, ROW_KINDS, WORKS_CLAIM, kind_named
 from claims.kinds.abilities import starts_of
-from claims.kinds.body import RecordBody
+from claims.kinds.body import CaseData, RecordBody
 from claims.kinds.dwelling_damage.templates import TEMPLATES, Template
 from claims.kinds.settings import PriceBook
 from claims.kinds.workflow import Start
 
 FORMATS = (".yaml", ".yml", ".json", ".jsonl", ".xlsx", ".csv")
-PRICE_BOOK, OFFICE = "price_book", "office"
+PRICE_BOOK = "price_book"
+OFFICE = "office"
 TITLES: dict[type[Model], str] = {PriceBook: "単価表", OfficeBook: "機関の設定"}
 GROUPS_IN_A_TEMPLATE = 7
 _DECIMAL = re.compile(r"-?(0|[1-9][0-9]*)\.[0-9]*[1-9]")
@@ -56,14 +57,13 @@ class _Dumper(yaml.SafeDumper):
 
 
 def _represent_text(dumper: yaml.SafeDumper, text: str) -> yaml.Node:
-    """Decimals and dates need no quotes, as our reader leaves every scalar as typed."""
-    tag = (
-        "float"
-        if _DECIMAL.fullmatch(text)
-        else "timestamp"
-        if re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", text)
-        else "str"
-    )
+    """Writes decimals and dates without quotes, as our reader leaves every scalar as typed."""
+    if _DECIMAL.fullmatch(text):
+        tag = "float"
+    elif re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", text):
+        tag = "timestamp"
+    else:
+        tag = "str"
     return dumper.represent_scalar(f"tag:yaml.org,2002:{tag}", text)
 
 
@@ -71,7 +71,7 @@ _Dumper.add_representer(str, _represent_text)
 
 
 def _essence(data: Any) -> Any:
-    """Without empty groups, which say nothing, and without what loading reads from linked files."""
+    """Returns a case without its empty groups, and without what loading reads from linked files."""
     if isinstance(data, list):
         return list(map(_essence, data))
     if not isinstance(data, dict):
@@ -85,6 +85,7 @@ def _essence(data: Any) -> Any:
 
 
 def guide_for(name: str, office: Office | None) -> Guide:
+    """Returns the notes of a workbook, with the words of the price book that its cells offer."""
     contents = parse_yaml((shipped("forms") / "workbooks.yaml").read_text(encoding="utf-8")).data.get(name)
     book = office.settings.price_book if office and name == WORKS_CLAIM else None
     if book is None:
@@ -103,7 +104,7 @@ def templates_of(kind: str) -> Mapping[str, Template]:
 
 def _spreadsheet(
     models: list[Model],
-    cases: list[dict[str, Any]],
+    cases: list[CaseData],
     suffix: str,
     *,
     rows: bool,
@@ -113,7 +114,8 @@ def _spreadsheet(
 ) -> bytes:
     from claims.intake.sheets import writing
 
-    model, kinds = type(models[0]), {case.get("kind") for case in cases}
+    model = type(models[0])
+    kinds = {case.get("kind") for case in cases}
     title = TITLES.get(model) or kind_named(models[0].written()["kind"]).title
     cases = [{**case, "kind": title} for case in cases]
     if suffix == ".xlsx" and len(models) == 1 and not rows:
@@ -121,13 +123,9 @@ def _spreadsheet(
     if len(kinds) > 1 or getattr(models[0], "kind", "") not in ROW_KINDS:
         raise refusal(_("one row a house is for one kind at a time, of: {kinds}", kinds=", ".join(ROW_KINDS)))
     only = sheet.columns if sheet else ()
-    return (
-        writing.rows_csv(model, cases, groups, only)
-        if suffix == ".csv"
-        else writing.rows_workbook(
-            model, f"{title}（{sheet.title}）" if sheet else title, cases, groups, only
-        )
-    )
+    if suffix == ".csv":
+        return writing.rows_csv(model, cases, groups, only)
+    return writing.rows_workbook(model, f"{title}（{sheet.title}）" if sheet else title, cases, groups, only)
 
 
 def _encoded(
@@ -160,18 +158,16 @@ def _encoded(
 
 def case_workbook(
     kind: str,
-    case: dict[str, Any],
+    case: CaseData,
     office: Office | None,
-    fixed: dict[str, Any] | None = None,
+    fixed: CaseData | None = None,
     origin: str = "",
 ) -> bytes:
-    """The case need not be whole. The cells of `fixed` are locked."""
+    """Returns a case as a workbook. It need not be whole. The cells of `fixed` are locked."""
     from claims.intake.sheets import writing
 
-    of_kind, guide = (
-        kind_named(kind),
-        replace(guide_for(kind, office), fixed=_essence(fixed or {}), origin=origin),
-    )
+    of_kind = kind_named(kind)
+    guide = replace(guide_for(kind, office), fixed=_essence(fixed or {}), origin=origin)
     data = _essence(case) | {"format": 1, "kind": of_kind.title}
     for rows in (each for each in walk(of_kind.model) if isinstance(each, Rows)):
         held = reduce(lambda group, step: group.get(step, {}), rows.path[:-1], data)
@@ -183,19 +179,21 @@ def case_workbook(
 def starts_from(
     kind: str, record: RecordBody, link: str, link_to: Callable[[str], str], house: str = ""
 ) -> list[Start]:
-    """The cases of that kind that a record leads to; with `house`, only that house's."""
+    """Returns the cases of that kind that a record leads to; with `house`, only that house's."""
     found = list(starts_of(kind_named(kind), record, link, link_to))
     if not found:
         raise refusal(_("no {kind} can be begun from a record of {found}", kind=kind, found=record["kind"]))
-    if not (
-        chosen := [each for each in found if (folded(each.name) == folded(house) if house else each.is_due)]
-    ):
+    if house:
+        chosen = [each for each in found if folded(each.name) == folded(house)]
+    else:
+        chosen = [each for each in found if each.is_due]
+    if not chosen:
         raise refusal(_("the project has no house {house}", house=house or "-"), "--house")
     return chosen
 
 
 def settings_in(path: Path) -> type[BaseModel] | None:
-    """The model of the settings that a file holds. None for anything else, such as a case."""
+    """Returns the model of the settings that a file holds, or None for anything else, such as a case."""
     try:
         if path.name.lower().endswith(WORKBOOKS):
             from claims.intake.sheets.forms import form_labels
@@ -217,7 +215,8 @@ def settings_in(path: Path) -> type[BaseModel] | None:
     return None
 
 
-def change_rows(overrides: Mapping[str, Override]) -> list[dict[str, Any]]:
+def change_rows(overrides: Mapping[str, Override]) -> list[CaseData]:
+    """Returns the changed parameters as the rows of the settings workbook."""
     return [
         {
             "parameter": name,
@@ -229,8 +228,9 @@ def change_rows(overrides: Mapping[str, Override]) -> list[dict[str, Any]]:
 
 
 def as_workbook(path: Path) -> OfficeBook:
-    """The settings in one piece, with what their other files hold."""
-    office, written = read_office(path), read_model(model_of(path), path).written()
+    """Returns the settings in one piece, with what their other files hold."""
+    office = read_office(path)
+    written = read_model(model_of(path), path).written()
     return OfficeBook.model_validate(
         written
         | office.settings.written()
@@ -243,7 +243,7 @@ def as_workbook(path: Path) -> OfficeBook:
 
 
 def encoded(model: Model, suffix: str) -> bytes:
-    """It is read back and compared, so nothing can be lost on the way."""
+    """Returns settings in a file format. They are read back and compared, so nothing can be lost."""
     content = _encoded([model], suffix)
     if _essence(validate(type(model), parse_settings(type(model), suffix, content)).written()) != _essence(
         model.written()
@@ -252,14 +252,14 @@ def encoded(model: Model, suffix: str) -> bytes:
     return content
 
 
-def _whole(parsed: Parsed, path: Path, shelf: Shelf | None) -> Model:
-    """The records that a case names are opened only if it is not whole without them."""
+def _whole(parsed: Parsed, path: Path, resolver: LinkResolver | None) -> Model:
+    """Checks a case, and opens the records that it names only if it is not whole without them."""
     with suppress(InputError):
         return newly_checked(replace(parsed, problems=list(parsed.problems)))
-    return newly_checked(completed(parsed, LinkedFiles(beside(path.parent), parsed, shelf)))
+    return newly_checked(completed(parsed, LinkedFiles(beside(path.parent), parsed, resolver)))
 
 
-def _read(path: Path, shelf: Shelf | None) -> list[Model]:
+def _read(path: Path, resolver: LinkResolver | None) -> list[Model]:
     if (model := settings_in(path)) and issubclass(model, Model):
         return [as_workbook(path) if model is OfficeFile else read_model(model, path)]
     models: list[Model] = []
@@ -267,7 +267,7 @@ def _read(path: Path, shelf: Shelf | None) -> list[Model]:
     for source in read_sources(path):
         try:
             parsed = parsed_from(source)
-            models.append(_whole(parsed, path, shelf))
+            models.append(_whole(parsed, path, resolver))
             problems += [
                 Problem(_("a pasted picture cannot be carried over. Save it as a file, and name that"), place)
                 for place in parsed.pasted
@@ -280,9 +280,9 @@ def _read(path: Path, shelf: Shelf | None) -> list[Model]:
     return models
 
 
-def converted(path: Path, target: Path, shelf: Shelf | None = None) -> bytes:
-    """The result is read back and compared, so nothing can be lost on the way."""
-    models = _read(path, shelf)
+def converted(path: Path, target: Path, resolver: LinkResolver | None = None) -> bytes:
+    """Returns a file in the format of `target`. It is read back and compared, so nothing can be lost."""
+    models = _read(path, resolver)
     try:
         if type(models[0]) in TITLES:
             return encoded(models[0], target.suffix.lower())
@@ -296,7 +296,7 @@ def converted(path: Path, target: Path, shelf: Shelf | None = None) -> bytes:
 
 
 def _example(kind: str) -> Model:
-    """A sample, made to stand without the files beside it."""
+    """Returns a sample, made to stand without the files beside it."""
     if kind == PRICE_BOOK:
         return read_model(PriceBook, shipped("samples") / "office" / "price-book.yaml")
     if kind == OFFICE:  # nobody's name, so that no paper goes out in a fictitious mayor's
@@ -333,6 +333,7 @@ def template(
     office: Office | None = None,
     sheet: str = "",
 ) -> bytes:
+    """Returns a file to fill in, with an example unless `blank`. With `sheet`, it has only those columns."""
     if kind not in (known := [*NAMES, PRICE_BOOK, OFFICE]):
         raise refusal(not_one_of(kind, known))
     if (blank or sheet) and suffix not in (".xlsx", ".csv"):

@@ -1,10 +1,10 @@
-"""The files that a case names."""
+"""Reads the files that a case names: pictures, boring logs, tables and earlier records."""
 
 from collections.abc import Callable
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path, PureWindowsPath
-from typing import Any, cast
+from typing import cast
 
 from claims.base.disks import on_disk
 from claims.base.errors import BadValueError, InputError, Problem, refusal
@@ -16,15 +16,17 @@ from claims.fields.models import LinkedFile, Model
 from claims.intake.stored import record_data
 from claims.intake.text import MEGABYTE, parse_document, read_bytes
 from claims.kinds.abilities import Extract
-from claims.kinds.body import RecordBody
+from claims.kinds.body import CaseData, RecordBody
 
 MAX_LINKED_BYTES = 50 * MEGABYTE
 Fetch = Callable[[str], bytes]
-Read = tuple[str, dict[str, Any] | None]  # the hash, and what the case keeps
+Read = tuple[str, CaseData | None]  # the hash, and what the case keeps
 Reader = Callable[[bytes], Read]
 
 
 def beside(folder: Path) -> Fetch:
+    """Returns a way to fetch files by their paths relative to `folder`."""
+
     def fetch(name: str) -> bytes:
         relative = PureWindowsPath(name)  # takes both kinds of slash
         if relative.anchor:
@@ -41,43 +43,47 @@ def no_files(_name: str) -> bytes:
     raise refusal(_("was not supplied with the case"))
 
 
-class Shelf:
-    """What is stored already, for a case that names it and does not bring it. This one is empty."""
+class LinkResolver:
+    """Finds what is stored already, for a case that names it and does not bring it. This finds nothing."""
 
     def record(self, name: str, sha256: str | None) -> tuple[str, RecordBody] | None:
-        """Its hash and body."""
+        """Returns the hash and body of the record that a case names."""
         return None
 
     def image(self, sha256: str) -> bytes | None:
         return None
 
     def linked(self, named: LinkedFile) -> LinkedFile | None:
-        """As the case's earlier revision read it."""
+        """Returns the file as the case's earlier revision read it."""
         return None
 
 
 @lru_cache(maxsize=2)  # a project's claims all name it
 def _record_in(content: bytes) -> tuple[str, RecordBody]:
     data = record_data(content)
-    stated, _contents = data.pop("sha256"), data.pop("contents")
+    stated = data.pop("sha256")
+    del data["contents"]
     if sha256_of(canonical(data)) != stated:
         raise refusal(_("the record has been altered"))
     return stated, cast(RecordBody, data)
 
 
 class LinkedFiles:
-    def __init__(self, fetch: Fetch, parsed: Parsed, shelf: Shelf | None = None) -> None:
-        self.fetch, self.shelf = fetch, shelf or Shelf()
+    """Reads one case's files, as `abilities.Links` describes. It gathers their `images` and `problems`."""
+
+    def __init__(self, fetch: Fetch, parsed: Parsed, resolver: LinkResolver | None = None) -> None:
+        self.fetch = fetch
+        self.resolver = resolver or LinkResolver()
         self.parsed = parsed
         self.images: dict[str, bytes] = {}
         self.problems: list[Problem] = []
 
     def _found(self, named: LinkedFile, read: Reader, stored: Callable[[], Read | None] | None) -> Read:
-        """A file that is at hand comes before what is stored."""
+        """Reads the file if it is at hand, and otherwise takes what is stored."""
         try:
             content = self.parsed.pasted.get(named.file) or self.fetch(named.file)
         except InputError:
-            earlier = self.shelf.linked(named)
+            earlier = self.resolver.linked(named)
             if not (earlier and named.sha256) and (found := stored and stored()):
                 return found
             if earlier and earlier.sha256:
@@ -114,7 +120,7 @@ class LinkedFiles:
     def photograph(self, named: LinkedFile, location: Location) -> LinkedFile:
         from claims.documents.photos import printable
 
-        def read(content: bytes) -> tuple[str, dict[str, Any] | None]:
+        def read(content: bytes) -> Read:
             try:
                 kept = printable(content)
             except BadValueError as fault:
@@ -143,7 +149,7 @@ class LinkedFiles:
     def kept(self, photograph: LinkedFile) -> None:
         sha256 = photograph.sha256 or ""
         with suppress(InputError):
-            image = self.shelf.image(sha256) or self.fetch(photograph.file)
+            image = self.resolver.image(sha256) or self.fetch(photograph.file)
             if sha256_of(image) == sha256:
                 self.images[sha256] = image
 
@@ -154,7 +160,7 @@ class LinkedFiles:
         return self._read(unread, location, lambda content: (sha256_of(content), dict(read_boring(content))))
 
     def table(self, named: LinkedFile, model: type[Model], location: Location) -> LinkedFile:
-        def read(content: bytes) -> tuple[str, dict[str, Any]]:
+        def read(content: bytes) -> Read:
             return sha256_of(content), validate(
                 model, parse_document(named.file, content, forgiving=True)
             ).written()
@@ -168,7 +174,7 @@ class LinkedFiles:
             return sha256, extract(data)
 
         def stored() -> Read | None:
-            found = self.shelf.record(named.file, named.sha256)
+            found = self.resolver.record(named.file, named.sha256)
             return found and extracted(*found)
 
         return self._read(named, location, lambda content: extracted(*_record_in(content)), stored)

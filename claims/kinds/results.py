@@ -10,6 +10,8 @@ __all__ = ["Confirmed", "Note", "OpenPoint", "Query", "Result", "Title"]
 
 
 class Confirmed(Query):
+    """A query that the case, or the office for all its cases, has answered."""
+
     reason: str
     by: Literal["case", "office"]
 

@@ -11,6 +11,8 @@ __all__ = ["OfficeDetails", "PriceBook", "Settings"]
 
 
 class OfficeDetails(Model):
+    """What an office says of itself in its settings file."""
+
     name: Name | None = optional("機関名", note="例　○○市")
     head: Name | None = optional("発信者の職・氏名", note="例　○○市長　○○　○○")
     document_prefix: Name | None = optional("文書記号", note="文書番号の前に付ける記号")
@@ -33,5 +35,7 @@ class OfficeDetails(Model):
 
 
 class Settings(OfficeDetails):
+    """Those details with its price book and changed parameters, as a record holds them."""
+
     price_book: PriceBook | None = None
     overrides: dict[str, Override] = optional("上書き", dict)

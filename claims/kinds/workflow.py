@@ -1,13 +1,19 @@
-"""What a kind tells of the work around a decision: its people, its houses and what it rests on."""
+"""What a kind tells of the work around a decision: its people, its houses and the cases that follow."""
 
 from collections.abc import Sequence
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from claims.documents.figure import Point
+from claims.kinds.body import CaseData
 
 # The steps that a ledger records after a decision.
-EXPLAINED, AGREED, PAID, WITHDRAWN = "explained", "agreed", "paid", "withdrawn"
-BORNE, NO_DAMAGE, UNDONE = "borne", "no_damage", "undone"
+EXPLAINED = "explained"
+AGREED = "agreed"
+PAID = "paid"
+WITHDRAWN = "withdrawn"
+BORNE = "borne"
+NO_DAMAGE = "no_damage"
+UNDONE = "undone"
 
 
 class Party(NamedTuple):
@@ -20,7 +26,7 @@ class Party(NamedTuple):
 
 
 class Prediction(NamedTuple):
-    """In mm. The range includes the survey's tolerance."""
+    """A predicted settlement in mm. The range includes the survey's tolerance."""
 
     central: float
     low: float
@@ -59,6 +65,6 @@ class Start(NamedTuple):
     """A case begun from an earlier record. `fixed` is the part of it that may not be changed."""
 
     name: str
-    case: dict[str, Any]
-    fixed: dict[str, Any]
+    case: CaseData
+    fixed: CaseData
     is_due: bool = True  # otherwise it is begun only when asked for by name

@@ -17,7 +17,7 @@ from claims.intake.cases import case_of
 from claims.intake.office import OFFICE_FOLDER, Office
 from claims.intake.sources import SUFFIXES, JsonLine, Source, read_sources
 from claims.intake.text import unreadable
-from claims.ledger.link_resolver import LedgerShelf
+from claims.ledger.link_resolver import LedgerResolver
 from claims.ledger.serialization import Packed, pack
 from claims.ledger.store import opened
 from claims.ledger.workers import Workers
@@ -73,10 +73,10 @@ def _office(chunk: Chunk) -> Office:
 def decide_chunk(chunk: Chunk) -> Decided:
     """Decides and packs a chunk's cases. A bad case is reported, and does not stop the others."""
     with ExitStack() as stack:
-        shelf = None
+        resolver = None
         with suppress(InputError):  # a cluster's worker may not reach it
-            shelf = LedgerShelf(stack.enter_context(opened(chunk.ledger))) if chunk.ledger else None
-        return _decided(chunk, shelf)
+            resolver = LedgerResolver(stack.enter_context(opened(chunk.ledger))) if chunk.ledger else None
+        return _decided(chunk, resolver)
 
 
 def _query_warnings(record: Record, path: Path) -> Iterator[str]:
@@ -85,7 +85,7 @@ def _query_warnings(record: Record, path: Path) -> Iterator[str]:
         yield str(Problem(cause, f"{record.id} {query['at']}".strip(), str(path)))
 
 
-def _decided(chunk: Chunk, shelf: LedgerShelf | None) -> Decided:
+def _decided(chunk: Chunk, resolver: LedgerResolver | None) -> Decided:
     office = _office(chunk) if chunk.settings else None
     records = []
     origins: list[tuple[Path, int | str]] = []
@@ -97,7 +97,7 @@ def _decided(chunk: Chunk, shelf: LedgerShelf | None) -> Decided:
                 raise source
             assert office
             warnings += [f"{path}: {warning}" for warning in getattr(source, "warnings", ())]
-            record = decide(case_of(source, path, shelf), office, chunk.engine, _memo)
+            record = decide(case_of(source, path, resolver), office, chunk.engine, _memo)
             check_texts(record, chunk.fonts)
             records.append(record)
             warnings += _query_warnings(record, path)

@@ -5,7 +5,7 @@ from pathlib import PureWindowsPath
 from typing import Any
 
 from claims.fields.models import LinkedFile
-from claims.intake.links import Shelf
+from claims.intake.links import LinkResolver
 from claims.kinds.body import CaseData, RecordBody
 from claims.ledger.store import Entry, Ledger
 
@@ -30,7 +30,7 @@ def _is_named_by(link: CaseData, named: LinkedFile) -> bool:
     return bool(named.file == link["file"])
 
 
-class LedgerShelf(Shelf):
+class LedgerResolver(LinkResolver):
     """Resolves links from a ledger. The files of `earlier`, the case being revised, are at hand too."""
 
     def __init__(self, ledger: Ledger, earlier: CaseData | None = None) -> None:

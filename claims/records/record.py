@@ -73,8 +73,6 @@ class Record:
     def summary(self) -> Summary:
         return self.of_kind.summarize(self.data["case"], self.result)
 
-    digest = summary  # its name in releases 0.1 and 0.2
-
     @property
     def group(self) -> str:
         """The name of its works or its disaster, or "" for a kind that has neither."""

@@ -1,9 +1,10 @@
 """Puts a record's sections together in the order of its form."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
-from claims.base.errors import InputError, refusal
+from claims.base.errors import refusal
 from claims.base.messages import _
 from claims.documents.blocks import Document
 from claims.documents.form import form_named, outward
@@ -25,9 +26,17 @@ def view_of(record: Record, review: Review | None = None) -> View:
     return View(record.body, record.sha256, case, record.settings(), record.library(), record.images, review)
 
 
-def _require_unaltered(record: Record) -> None:
+@contextmanager
+def _printing(record: Record) -> Iterator[None]:
+    """Refuses a record that was altered, or whose file has a shape that no release wrote."""
     if any(alterations(record)):
         raise refusal(_("the record has been altered, so it is not printed"))
+    try:
+        yield
+    except MALFORMED:
+        if record.stated_sha256 is None:  # it came from no file, so the fault is this program's
+            raise
+        raise not_a_record() from None
 
 
 def _stamp(view: View) -> str:
@@ -41,14 +50,9 @@ def _stamp(view: View) -> str:
 
 def compose(record: Record, review: Review | None = None) -> Document:
     """Returns the office's own file."""
-    _require_unaltered(record)
-    try:
+    with _printing(record):
         view = view_of(record, review)
         blocks = [block for name in view.form.sections for block in view.section(name)]
-    except MALFORMED:
-        if record.stated_sha256 is None:  # it was never outside this program, so the fault is ours
-            raise
-        raise not_a_record() from None
     footer = view.say("footer", id=record.id, code=short_code(record.sha256))
     return Document(view.title, blocks, view.settings.name or "", footer, _stamp(view), bookmarked=True)
 
@@ -67,10 +71,6 @@ def has_papers(kind: str, status: str) -> bool:
     return bool(form_named(kind).papers) and status not in UNDECIDED
 
 
-def no_papers(record: Record) -> InputError:
-    return refusal(_("{id} is not a decision that goes out to anyone, so it has no papers", id=record.id))
-
-
 def compose_papers(
     record: Record, wording: Mapping[str, str], review: Review
 ) -> list[tuple[Paper, Document]]:
@@ -78,11 +78,11 @@ def compose_papers(
 
     Whether the record can be trusted with papers is for `services.papers` to say.
     """
-    _require_unaltered(record)
-    view = view_of(record, review)
-    papers = view.papers(wording) if has_papers(record.kind, record.summary.status) else []
+    with _printing(record):
+        view = view_of(record, review)
+        papers = view.papers(wording) if has_papers(record.kind, record.summary.status) else []
     if not papers:
-        raise no_papers(record)
+        raise refusal(_("{id} is not a decision that goes out to anyone, so it has no papers", id=record.id))
     footer = outward(wording).say("paper_footer", id=record.id, code=short_code(record.sha256))
     office = view.settings.name or ""
     return [(paper, Document(paper.title, paper.blocks, office, footer, _stamp(view))) for paper in papers]

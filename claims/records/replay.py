@@ -13,6 +13,7 @@ from typing import Any, Literal
 from claims.base.differences import Difference, differences
 from claims.base.errors import InputError
 from claims.base.hashing import canonical, sha256_of
+from claims.base.messages import Message, _
 from claims.engine.library import Texts, shipped_texts
 from claims.engine.memo import Memo
 from claims.engine.session import account_of
@@ -38,6 +39,18 @@ class Replay:
     differences: list[Difference]
     checked: Literal["all", "rules"] = "all"
     unchecked: Sequence[str] = ()
+
+    def limits(self) -> list[Message]:
+        """Returns what to tell of a record that stands on its rules alone."""
+        if self.checked == "all" or self.differences:
+            return []
+        return [
+            _(
+                "Only its RULES were checked: its result follows from its trace, but today's way of "
+                "measuring cannot confirm that the trace's facts are those of its case."
+            ),
+            _("These parts of its result were not checked: {keys}", keys=", ".join(self.unchecked)),
+        ]
 
 
 def run_name(trace: PackTrace) -> str:
@@ -127,7 +140,9 @@ def check_rules(record: Record, engine: str = "exact") -> Replay:
         packs = [
             {"name": name, "edition": pack.spec.edition, "sha256": pack.sha256} for name, pack in ran.items()
         ]
-        identity = {"id": record.case["id"], "kind": record.case["kind"]}
+        case = stored_case(record.case, {})
+        record.of_kind.summarize(record.case, record.result)  # every list will need it
+        identity = {"id": case.id, "kind": case.kind}
         found = _compare(body, {**body, **identity, "packs": packs, **account_of(runs)})
         tied = check_ties(body, record.way_of_measuring.ties)
     except MALFORMED:

@@ -17,8 +17,8 @@ from claims.kinds.view import Paper, Review
 from claims.ledger.store import Entry
 from claims.records.comparison import is_outdated
 from claims.records.record import Record
-from claims.records.rendering import LAYOUT_NOTE, compose_papers, has_papers, no_papers
-from claims.records.replay import alterations, replay
+from claims.records.rendering import LAYOUT_NOTE, compose_papers
+from claims.records.replay import replay
 from claims.services.issuing import review_of
 from claims.version import LAYOUT
 
@@ -74,10 +74,7 @@ class PaperRun:
         """
         if self._distinct_ids and self._is_repeated(record):  # as its PDF, and again as its JSON
             return []
-        if any(alterations(record)):
-            raise refusal(_("the record has been altered, so it is not printed"))
-        if not has_papers(record.kind, record.summary.status):
-            raise no_papers(record)
+        papers = composed(record, office, review_of(entry))
         replayed = replay(record)
         if replayed.differences:
             first = replayed.differences[0]
@@ -93,7 +90,6 @@ class PaperRun:
                     "Make its papers from the ledger, or from the PDF that the office signed"
                 )
             )
-        papers = composed(record, office, review_of(entry))
         self._taken[same_file_key(file_stem(record.id))] = record.sha256
         if warning:
             self.warnings.append(warning)

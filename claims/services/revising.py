@@ -11,7 +11,7 @@ from claims.intake.links import Fetch, no_files
 from claims.intake.office import Office
 from claims.kinds.body import CaseData
 from claims.ledger.events import APPROVED, SUPERSEDED
-from claims.ledger.link_resolver import LedgerShelf
+from claims.ledger.link_resolver import LedgerResolver
 from claims.ledger.store import Entry, Ledger
 from claims.ledger.transitions import Lock
 from claims.ledger.writing import Appender, lock_on
@@ -73,7 +73,7 @@ def decide_afresh(
     The case may go on naming the files that its `earlier` revision holds. Others come through `fetch`.
     """
     parsed = Parsed(_with_latest_project(ledger, case), pasted=pasted or {})
-    record = decide(case_from(parsed, fetch, shelf=LedgerShelf(ledger, earlier)), office)
+    record = decide(case_from(parsed, fetch, resolver=LedgerResolver(ledger, earlier)), office)
     check_texts(record, record.fonts)
     return record
 

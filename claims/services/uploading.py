@@ -14,7 +14,7 @@ from claims.intake.cases import case_from
 from claims.intake.links import no_files
 from claims.intake.office import Office
 from claims.intake.sources import Source, parsed_from, sources_in
-from claims.ledger.link_resolver import LedgerShelf
+from claims.ledger.link_resolver import LedgerResolver
 from claims.ledger.store import Ledger
 from claims.ledger.writing import ADDED, Appender
 from claims.records.deciding import decide
@@ -66,14 +66,14 @@ class UploadResult:
 
 def read_cases(files: Sequence[UploadedFile], most: int) -> tuple[list[UploadedCase], list[Problem]]:
     """Returns up to `most` of the cases in the files, and the problems of the files that cannot be read."""
-    origins = {name: origin_of(content) for name, content in files}
     unreadable: list[Problem] = []
 
     def every_case() -> Iterator[UploadedCase]:
         for name, content in files:
+            origin = origin_of(content)
             try:
                 for source in sources_in(name, io.BytesIO(content)):
-                    yield UploadedCase(name, source, origins[name])
+                    yield UploadedCase(name, source, origin)
             except InputError as error:
                 unreadable.extend(error.in_file(name).problems)
 
@@ -122,7 +122,7 @@ class _UploadRun:
         self._appender = Appender(
             ledger, who, upload.why or DEFAULT_REASON, resubmit=upload.replace, attended=True
         )
-        self._shelf = LedgerShelf(ledger)
+        self._resolver = LedgerResolver(ledger)
         self._attachments = dict(upload.attachments)
         self._used: set[str] = set()
         self.result = UploadResult(errors=list(upload.unreadable))
@@ -167,7 +167,9 @@ class _UploadRun:
         current = ledger.current(str(case_id).strip())
         earlier = ledger.record(current, images=False).case if current else None
         fetch = _AttachmentFetcher(self._attachments, self._used)
-        case = case_from(parsed, fetch, shelf=LedgerShelf(ledger, earlier) if earlier else self._shelf)
+        case = case_from(
+            parsed, fetch, resolver=LedgerResolver(ledger, earlier) if earlier else self._resolver
+        )
         if current is None or current.kind != case.kind or self._upload.forget:
             return decide(case, self._office), []
         carried = carry_over(ledger, ledger.revisions(current.id), case.data, origin, self._who)

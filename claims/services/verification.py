@@ -66,20 +66,7 @@ class Examined:
 
     def findings(self) -> list[Message]:
         """Returns what its reader should know beside the differences, such as what was not checked."""
-        found: list[Message] = []
-        if self.replayed.checked == "rules" and not self.differences:
-            found.append(
-                _(
-                    "Only its RULES were checked: its result follows from its trace, but today's way of "
-                    "measuring cannot confirm that the trace's facts are those of its case."
-                )
-            )
-            found.append(
-                _(
-                    "These parts of its result were not checked: {keys}",
-                    keys=", ".join(self.replayed.unchecked),
-                )
-            )
+        found = self.replayed.limits()
         with suppress(InputError):  # a pack that no longer loads is among the differences
             found += edits_of(self.record) if self.record else ()
         if self.entry and self.entry.state == SUPERSEDED:

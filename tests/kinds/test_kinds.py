@@ -1,24 +1,34 @@
 import json
+from itertools import chain
+from typing import get_args, get_type_hints
 
 import pytest
 from pydantic import TypeAdapter
 
 import claims
+from claims.documents.form import form_named
 from claims.kinds import NAMES, kind_named
+from claims.kinds.view import section_function
 from tests.support import ROOT, SAMPLES, overlay, refused, result_of, run, write_json
 
-RECORDS = [
-    path
-    for path in sorted((ROOT / "tests/fixtures/format-1").glob("*.json"))
-    if "trace" in path.read_text("utf-8")
-]
+FIXTURES = ROOT / "tests/fixtures"
+RECORDS = sorted([*FIXTURES.glob("format-1/**/*.json"), *FIXTURES.glob("release-0.2/records/*.json")])
+RECORDS.remove(FIXTURES / "format-1/cases/liquefaction.json")
 
 
 @pytest.mark.parametrize("path", [*sorted(SAMPLES.glob("*.yaml")), *RECORDS], ids=lambda path: path.name)
-def test_a_result_is_just_what_its_type_says(path):
+def test_a_result_and_its_workings_are_just_what_their_types_say(path):
     record = claims.load_record(path) if path in RECORDS else claims.decide(claims.load(path))
-    adapter = TypeAdapter(kind_named(record.kind).result)
-    assert adapter.validate_python(record.result, strict=True) == record.result
+    result, workings = get_args(get_type_hints(kind_named(record.kind).decide)["return"])
+    assert TypeAdapter(result).validate_python(record.result, strict=True) == record.result
+    TypeAdapter(workings).validate_python(record.data["workings"], strict=True)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_every_function_that_a_form_names_is_there(name):
+    form = form_named(name)
+    named = [*form.sections, *chain(*form.beside.values()), *filter(None, [form.papers])]
+    assert all(callable(section_function(name, each.partition(":")[0])) for each in named)
 
 
 @pytest.mark.parametrize("name", NAMES)

@@ -124,6 +124,7 @@ def test_from_the_zone_to_the_last_payment(tmp_path, today):
         ({"damages.1.place": "居間"}, "damages.1.place"),
         ({"damages.2.before": {"count": 1}}, "damages.2.before"),
         ({"damages.0.before_photo": "../photos/d1-after.jpg"}, "damages.0.before_photo"),
+        ({"damages.1.before_photo": "../photos/d1-after.jpg"}, "damages.1.before_photo"),
         ({"measurements.level_lines.0.points.0.before_mm": 0}, "points.0.before_mm"),
         ({"measurements.column_tilt.0.before_mm_per_m": 0}, "column_tilt.0.before_mm_per_m"),
         ({"measurements.column_tilt.2": {"at": "別の柱", "before_mm_per_m": 0}}, "column_tilt.2.before"),

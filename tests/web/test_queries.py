@@ -38,3 +38,16 @@ def test_a_case_of_an_earlier_release_is_revised_under_todays_rules(tmp_path):
     assert "減額の対象となる項目［I-2］" in replayed
     form = submitted(person.get("/cases/5/findings"))
     assert "1,500,000円" in text(person.post("/cases/5/findings", form | {"action": "save"}))
+
+
+def test_the_desk_warns_before_it_prints_what_today_would_decide_differently(tmp_path):
+    shutil.copy(ROOT / "tests/fixtures/format-1/ledger-of-awkward-claims", tmp_path / "ledger.db")
+    person = Desk(tmp_path).person("見本 担子", "officer")
+    warning = "REJECTED: 現在の版では結果が異なります"
+    assert warning in text(person.get("/cases/5"))
+    for address in ("/cases/5/papers?background=1", "/papers.pdf?n=5&background=1"):
+        page = person.get(address)
+        while page.status_code == 202:
+            page = person.get(page.url.path)
+        assert warning in text(page) and "data-saves" not in page.text
+        assert person.get(f"{page.url.path}?save=1").content.startswith(b"%PDF")

@@ -4,6 +4,9 @@ import json
 import openpyxl
 import pytest
 
+import claims
+from claims.intake.converting import case_workbook
+from claims.services.uploading import UploadedFile, read_cases
 from claims.web import middleware
 from claims.web.routes import uploads
 from tests.support import SAMPLES, WORKS
@@ -137,3 +140,11 @@ def test_an_old_file_comes_back_only_with_the_tick(desk, officer):
     assert desk.states() == ["superseded", "decided"]
     officer.claim(replace="1")
     assert desk.states() == ["decided", "superseded"]
+
+
+def test_two_workbooks_of_one_name_each_keep_their_own_origin():
+    case = claims.load(WORKS).data
+    books = [
+        UploadedFile("案件.xlsx", case_workbook("works_claim", case, None, origin=each * 64)) for each in "ab"
+    ]
+    assert [each.origin[0] for each in read_cases(books, 10)[0]] == ["a", "b"]

@@ -323,8 +323,8 @@ def read_header(sheet: Sheet, headings: Headings) -> tuple[Header, Iterator[Row]
     number, cells = start[last]
     _take_headings(header, headings, number, texts)
     own_texts = [text_of(cells[column]) if column < len(cells) else "" for column in range(len(texts))]
-    first = last if texts == own_texts else last - 1  # the header may be two rows high
-    for _number, row in start[max(0, first) : last + 1]:
+    first = last if texts == own_texts else max(0, last - 1)  # the header may be two rows high
+    for _number, row in start[first : last + 1]:
         header.cells |= {(column, cell) for column, cell in filled_in(row).items() if type(cell) is str}
     header.words = {text for _column, text in header.cells}
     _warn_of_data_above(header, start[:first], score)

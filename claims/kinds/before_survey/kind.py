@@ -9,7 +9,7 @@ from claims.kinds.before_survey import procedure
 from claims.kinds.before_survey.model import BeforeSurvey
 from claims.kinds.before_survey.result import BeforeResult
 from claims.kinds.before_survey.ties import MEASURINGS
-from claims.kinds.body import CaseData, RecordBody
+from claims.kinds.body import CaseData, NoWorkings, RecordBody
 from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.settings import Settings
 from claims.kinds.workflow import AGREED, EXPLAINED, House, Party, Start
@@ -44,7 +44,9 @@ class BeforeSurveyKind(Kind[BeforeSurvey, BeforeResult], LinksFiles, Inherits, I
     duplicate_warning = _("the ledger holds another before survey of this house ({ids})")
     duplicate_list = "second_surveys"
 
-    def decide(self, case: BeforeSurvey, session: Session, settings: Settings) -> Outcome[BeforeResult]:
+    def decide(
+        self, case: BeforeSurvey, session: Session, settings: Settings
+    ) -> Outcome[BeforeResult, NoWorkings]:
         return procedure.decide(case, session, settings)
 
     def summarize(self, case: CaseData, result: BeforeResult) -> Summary:

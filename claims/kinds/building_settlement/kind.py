@@ -4,7 +4,7 @@ from claims.base.messages import _
 from claims.engine.session import Session
 from claims.kinds.body import CaseData
 from claims.kinds.building_settlement.model import BuildingStudy
-from claims.kinds.building_settlement.result import BuildingResult
+from claims.kinds.building_settlement.result import BuildingResult, BuildingWorkings
 from claims.kinds.building_settlement.ties import MEASURINGS
 from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.settings import Settings
@@ -25,7 +25,9 @@ class BuildingSettlementKind(Kind[BuildingStudy, BuildingResult]):
         "final_corner_mm": _("{value} mm at a corner"),
     }
 
-    def decide(self, case: BuildingStudy, session: Session, settings: Settings) -> Outcome[BuildingResult]:
+    def decide(
+        self, case: BuildingStudy, session: Session, settings: Settings
+    ) -> Outcome[BuildingResult, BuildingWorkings]:
         from claims.kinds.building_settlement import procedure  # it loads scipy
 
         return procedure.decide(case, session)

@@ -7,7 +7,7 @@ from claims.kinds.body import CaseData
 from claims.kinds.district_countermeasures import procedure
 from claims.kinds.district_countermeasures.links import link
 from claims.kinds.district_countermeasures.model import District
-from claims.kinds.district_countermeasures.result import DistrictResult
+from claims.kinds.district_countermeasures.result import DistrictResult, DistrictWorkings
 from claims.kinds.district_countermeasures.ties import MEASURINGS
 from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.settings import Settings
@@ -28,7 +28,9 @@ class DistrictKind(Kind[District, DistrictResult], LinksFiles):
         "ground_tilt_per_mille": _("the ground tilts by {value}/1000"),
     }
 
-    def decide(self, case: District, session: Session, settings: Settings) -> Outcome[DistrictResult]:
+    def decide(
+        self, case: District, session: Session, settings: Settings
+    ) -> Outcome[DistrictResult, DistrictWorkings]:
         return procedure.decide(case, session, settings)
 
     def summarize(self, case: CaseData, result: DistrictResult) -> Summary:

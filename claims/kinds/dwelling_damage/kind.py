@@ -8,7 +8,7 @@ from claims.base.messages import _
 from claims.documents.form import form_named
 from claims.engine.session import Session
 from claims.kinds.abilities import Awards, Grouped, HasDuplicates, Links, LinksFiles, Mapped
-from claims.kinds.body import CaseData, RecordBody
+from claims.kinds.body import CaseData, NoWorkings, RecordBody
 from claims.kinds.dwelling_damage import duplicates, procedure
 from claims.kinds.dwelling_damage.editions import grades
 from claims.kinds.dwelling_damage.links import link
@@ -41,7 +41,9 @@ class DwellingKind(Kind[DwellingDamage, DwellingResult], LinksFiles, Grouped, Aw
     duplicate_list = "second_certificates"
     mapped = {"grade": str, "damage_points": Fraction}
 
-    def decide(self, case: DwellingDamage, session: Session, settings: Settings) -> Outcome[DwellingResult]:
+    def decide(
+        self, case: DwellingDamage, session: Session, settings: Settings
+    ) -> Outcome[DwellingResult, NoWorkings]:
         return procedure.decide(case, session, settings)
 
     def summarize(self, case: CaseData, result: DwellingResult) -> Summary:

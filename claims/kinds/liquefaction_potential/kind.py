@@ -7,7 +7,7 @@ from claims.kinds.body import CaseData
 from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.liquefaction_potential import procedure
 from claims.kinds.liquefaction_potential.model import LiquefactionStudy
-from claims.kinds.liquefaction_potential.result import LiquefactionResult
+from claims.kinds.liquefaction_potential.result import LiquefactionResult, LiquefactionWorkings
 from claims.kinds.liquefaction_potential.ties import MEASURINGS
 from claims.kinds.settings import Settings
 from claims.kinds.soil.logs import with_boring
@@ -32,7 +32,7 @@ class LiquefactionKind(Kind[LiquefactionStudy, LiquefactionResult], LinksFiles):
 
     def decide(
         self, case: LiquefactionStudy, session: Session, settings: Settings
-    ) -> Outcome[LiquefactionResult]:
+    ) -> Outcome[LiquefactionResult, LiquefactionWorkings]:
         return procedure.decide(case, session, settings)
 
     def summarize(self, case: CaseData, result: LiquefactionResult) -> Summary:

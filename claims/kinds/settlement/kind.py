@@ -8,7 +8,7 @@ from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.settings import Settings
 from claims.kinds.settlement import procedure
 from claims.kinds.settlement.model import SettlementStudy
-from claims.kinds.settlement.result import SettlementResult
+from claims.kinds.settlement.result import SettlementResult, SettlementWorkings
 from claims.kinds.settlement.ties import MEASURINGS
 from claims.kinds.soil.logs import with_boring
 from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
@@ -32,7 +32,7 @@ class SettlementKind(Kind[SettlementStudy, SettlementResult], LinksFiles):
 
     def decide(
         self, case: SettlementStudy, session: Session, settings: Settings
-    ) -> Outcome[SettlementResult]:
+    ) -> Outcome[SettlementResult, SettlementWorkings]:
         return procedure.decide(case, session, settings)
 
     def summarize(self, case: CaseData, result: SettlementResult) -> Summary:

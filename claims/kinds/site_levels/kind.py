@@ -5,7 +5,7 @@ from fractions import Fraction
 from claims.base.messages import _
 from claims.engine.session import Session
 from claims.kinds.abilities import Mapped
-from claims.kinds.body import CaseData
+from claims.kinds.body import CaseData, NoWorkings
 from claims.kinds.kind import Kind, Outcome, Summary
 from claims.kinds.settings import Settings
 from claims.kinds.site_levels import procedure
@@ -30,7 +30,9 @@ class SiteLevelsKind(Kind[SiteLevels, LevelsResult], Mapped):
     }
     mapped = {**dict.fromkeys(FIGURES, Fraction), "below_road": bool}
 
-    def decide(self, case: SiteLevels, session: Session, settings: Settings) -> Outcome[LevelsResult]:
+    def decide(
+        self, case: SiteLevels, session: Session, settings: Settings
+    ) -> Outcome[LevelsResult, NoWorkings]:
         return procedure.decide(case, session, settings)
 
     def summarize(self, case: CaseData, result: LevelsResult) -> Summary:

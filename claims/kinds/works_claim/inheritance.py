@@ -243,12 +243,12 @@ def complete(typed: CaseData, links: Links) -> CaseData:
 
 
 def _is_same_picture(own: CaseData | None, given: CaseData | None) -> bool:
-    """Compares by hash. A picture that has no hash yet is compared by its file's name, if one was given."""
+    """Compares by hash. A picture that has no hash yet is compared by its file's name."""
     if not own:
         return not given
     if own.get("sha256"):
         return given is not None and own["sha256"] == given["sha256"]
-    return given is None or own["file"] == given["file"]
+    return given is not None and own["file"] == given["file"]
 
 
 def _differences(

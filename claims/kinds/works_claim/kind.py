@@ -16,7 +16,7 @@ from claims.kinds.works_claim import duplicates, inheritance, prefill, procedure
 from claims.kinds.works_claim.links import link, photographs
 from claims.kinds.works_claim.model import ITEM_FINDINGS, METHODS, Findings, WorksClaim
 from claims.kinds.works_claim.parties import parties
-from claims.kinds.works_claim.result import WorksResult
+from claims.kinds.works_claim.result import WorksResult, WorksWorkings
 from claims.kinds.works_claim.survey import CHANGES
 from claims.kinds.works_claim.ties import MEASURINGS
 
@@ -56,7 +56,9 @@ class WorksClaimKind(Kind[WorksClaim, WorksResult], LinksFiles, Inherits, InRegi
     duplicate_list = "second_payments"
     outlasts_replacement = True
 
-    def decide(self, case: WorksClaim, session: Session, settings: Settings) -> Outcome[WorksResult]:
+    def decide(
+        self, case: WorksClaim, session: Session, settings: Settings
+    ) -> Outcome[WorksResult, WorksWorkings]:
         return procedure.decide(case, session, settings)
 
     def summarize(self, case: CaseData, result: WorksResult) -> Summary:

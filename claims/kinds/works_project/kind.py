@@ -13,7 +13,7 @@ from claims.kinds.statuses import CALCULATED, NEEDS_REVIEW
 from claims.kinds.workflow import NO_DAMAGE, House, Party
 from claims.kinds.works_project import houses, procedure
 from claims.kinds.works_project.model import WorksProject
-from claims.kinds.works_project.result import ProjectResult
+from claims.kinds.works_project.result import ProjectResult, ProjectWorkings
 from claims.kinds.works_project.ties import MEASURINGS
 
 
@@ -33,7 +33,9 @@ class WorksProjectKind(Kind[WorksProject, ProjectResult], LinksFiles, InRegister
     }
     steps = (NO_DAMAGE,)
 
-    def decide(self, case: WorksProject, session: Session, settings: Settings) -> Outcome[ProjectResult]:
+    def decide(
+        self, case: WorksProject, session: Session, settings: Settings
+    ) -> Outcome[ProjectResult, ProjectWorkings]:
         return procedure.decide(case, session, settings)
 
     def summarize(self, case: CaseData, result: ProjectResult) -> Summary:

@@ -22,7 +22,7 @@ from claims.kinds.body import CaseData
 from claims.kinds.dwelling_damage.entry_forms import ENTRY_FORMS, EntryForm
 from claims.ledger import events
 from claims.ledger.events import APPROVED
-from claims.ledger.link_resolver import LedgerShelf
+from claims.ledger.link_resolver import LedgerResolver
 from claims.ledger.writing import Appender
 from claims.records.record import Record
 from claims.services.reasons import DeskReason
@@ -215,7 +215,7 @@ def begin_from(context: Officer, kind: str) -> Response:
         if len(starts) > 1:
             raise HTTPException(422, "建物番号を入力してください。")
         parsed = Parsed(editor.start | starts[0].case | {"decision_date": events.now()[:10]})
-        data = completed(parsed, LinkedFiles(no_files, parsed, LedgerShelf(ledger))).data
+        data = completed(parsed, LinkedFiles(no_files, parsed, LedgerResolver(ledger))).data
     address = editor.link(editor.section("outline"))
     editor.drafts.keep(
         editor.user, editor.key, Draft(0, data), {}, f"{editor.title} {data.get('id', '')}", address

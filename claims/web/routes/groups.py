@@ -3,7 +3,7 @@
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Annotated, Any
+from typing import Annotated
 
 from fastapi import APIRouter, HTTPException, Query
 from starlette.responses import Response
@@ -14,6 +14,7 @@ from claims.kinds import kind_named
 from claims.kinds.abilities import InRegister
 from claims.kinds.dwelling_damage.kind import KIND as DWELLINGS
 from claims.ledger.events import APPROVED
+from claims.ledger.index import Tally
 from claims.ledger.search import Search
 from claims.ledger.store import Entry, Ledger
 from claims.reports import maps
@@ -99,16 +100,17 @@ def _works(context: RequestContext, name: str) -> Response:
     )
 
 
-def _totals_by_outcome(tallies: list[Any]) -> dict[tuple[str, str], Totals]:
+def _totals_by_outcome(tallies: list[Tally]) -> dict[tuple[str, str], Totals]:
     """Adds up a disaster's cases by status and outcome. Every grade has a row, even one with no case."""
     rows = {("certified", grade): Totals() for grade in DWELLINGS.outcomes()}
-    for _group, _kind, stage, status, outcome, count, yen, _number in tallies:
-        own = Totals.of(count, yen, is_approved=stage == APPROVED)
-        rows[status, outcome] = rows.get((status, outcome), Totals()).plus(own)
+    for tally in tallies:
+        own = Totals.of(tally.cases, tally.yen, is_approved=tally.stage == APPROVED)
+        key = (tally.status, tally.outcome)
+        rows[key] = rows.get(key, Totals()).plus(own)
     return rows
 
 
-def _disaster(context: RequestContext, name: str, tallies: list[Any], progress: jobs.Progress) -> Response:
+def _disaster(context: RequestContext, name: str, tallies: list[Tally], progress: jobs.Progress) -> Response:
     """Shows a disaster's counts by grade, with a map unless the cases are too many for a page."""
     rows = _totals_by_outcome(tallies)
     totals = Totals.sum(rows.values())
@@ -134,13 +136,13 @@ def one_group(context: Anyone, name: Name) -> Response:
         tallies = ledger.index.tallies(name) if name.strip() else []
     if not tallies:
         raise HTTPException(404)
-    if any(isinstance(kind_named(each[1]), InRegister) for each in tallies):
+    if any(isinstance(kind_named(each.kind), InRegister) for each in tallies):
         return jobs.run(context, "処理台帳の作成", lambda _progress: _works(context, name))
     return jobs.run(
         context,
         "集計",
         lambda progress: _disaster(context, name, tallies, progress),
-        sum(each[5] for each in tallies),
+        sum(each.cases for each in tallies),
     )
 
 

@@ -193,3 +193,10 @@ def test_an_average_is_not_a_measurement(tmp_path):
     case = claims.load(filled_template(tmp_path, edit))
     assert len(case.data["measurements"]["column_tilt"]) == 2 and case.data["decision_date"] == "2026-06-02"
     assert "row of totals" in str(case.warnings[0])
+
+
+def test_a_heading_merged_sideways_on_the_first_row_has_nothing_above_it(tmp_path):
+    rows = [[*HEADER, None], [*house(), None], [*house("A-2"), None]]
+    path = xlsx_file(tmp_path, rows, lambda sheet: sheet.merge_cells("N1:O1"))
+    warnings = [str(each) for case in claims.load_all(path) for each in case.warnings]
+    assert [each for each in warnings if "above the header" in each] == []
