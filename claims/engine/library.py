@@ -116,14 +116,15 @@ def shipped_texts() -> Texts:
 
 
 @cache
-def _shipped() -> Library:
+def shipped_library() -> Library:
+    """Returns the packs as shipped, without any office's edits or overrides."""
     return Library(shipped_texts())
 
 
 def latest(pack: Pack) -> Pack | None:
     """Returns the shipped pack of the same name and edition, whose wording serves an older one."""
     known = pack.spec.edition in shipped_texts().get(pack.name, ())
-    return _shipped().pack(pack.name, pack.spec.edition) if known else None
+    return shipped_library().pack(pack.name, pack.spec.edition) if known else None
 
 
 @cache

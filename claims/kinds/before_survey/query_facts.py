@@ -9,5 +9,5 @@ from claims.kinds.works_claim.query_facts import level_lines
 def readings(case: BeforeSurvey) -> Facts:
     """Returns the lines of levels and the typed readings, as `survey-queries` reads those of a claim."""
     measured, signs = case.as_in_a_claim()
-    locations = geometry.locations(measured, signs, choose_pair=lambda _line, _path: [])
+    locations = geometry.locations(measured, signs, best_pairs={})
     return {"lines": level_lines(measured), "readings": [vars(each) for each in locations if each.typed]}

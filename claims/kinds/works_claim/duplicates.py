@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
+from claims.engine.library import shipped_library
+from claims.engine.run import Facts, Run
 from claims.fields.addresses import address_stem, same_address
 from claims.fields.spellings import folded
 from claims.kinds.abilities import duplicate_key
 from claims.kinds.body import CaseData, RecordBody
-from claims.kinds.works_claim.model import PERSONAL
 from claims.kinds.works_claim.result import WorksBody
 
 
@@ -38,9 +39,9 @@ def keys(record: WorksBody) -> list[str]:
 
 
 class _Payment(NamedTuple):
-    """That a person is paid under a head of claim."""
+    """That a person is paid for a category of cost."""
 
-    head: str
+    category: str
     name: str
     share: Fraction  # of the owners' part; 0 for a person's own loss
 
@@ -54,23 +55,43 @@ def _payments(record: WorksBody) -> Iterator[_Payment]:
     for line in record["workings"]["lines"]:
         if not line.get("included", True):
             continue
-        head = line["category"] if line["category"] in PERSONAL else "restoration"
+        category = line["category"]
         if line["payee"]:
             if amounts[line["payee"] - 1]:
-                yield _Payment(head, folded(claimants[line["payee"] - 1]["name"]), Fraction(0))
+                yield _Payment(category, folded(claimants[line["payee"] - 1]["name"]), Fraction(0))
         else:
             for claimant in sharers:
-                yield _Payment(head, folded(claimant["name"]), Fraction(claimant.get("share", 0)))
+                yield _Payment(category, folded(claimant["name"]), Fraction(claimant.get("share", 0)))
+
+
+def _payment_rows(first: WorksBody, second: WorksBody) -> list[Facts]:
+    """Returns the rows that `works-double-payment` reads. A person goes by the first row with their name."""
+    first_named: dict[str, int] = {}
+    rows: list[Facts] = []
+    for claim, record in enumerate((first, second), 1):
+        for payment in dict.fromkeys(_payments(record)):
+            number = len(rows) + 1
+            rows.append(
+                {
+                    "at": payment.name,
+                    "number": number,
+                    "claim": claim,
+                    "category": payment.category,
+                    "person": first_named.setdefault(payment.name, number),
+                    "share": payment.share,
+                }
+            )
+    return rows
 
 
 def overlap(first: WorksBody, second: WorksBody) -> bool:
-    """Returns whether, under one head, both claims pay one person or together pay for more than the whole."""
+    """Returns whether two claims are a double payment.
+
+    The test belongs to neither record, and the two may hold different rules, so the shipped pack decides.
+    """
     both_payable = keys(first) and keys(second)
     if not (both_payable and same_house(first, second)):
         return False
-    one = set(_payments(first))
-    two = set(_payments(second))
-    if {(each.head, each.name) for each in one} & {(each.head, each.name) for each in two}:
-        return True
-    heads = {each.head for each in one}
-    return any(sum(each.share for each in (*one, *two) if each.head == head) > 1 for head in heads)
+    pack = shipped_library().pack("works-double-payment")
+    run = Run(pack, {"payments": _payment_rows(first, second)}).evaluate()
+    return run["double_payment"] is True

@@ -74,16 +74,21 @@ def _level_line(line: LevelLine) -> Facts:
     return {"at": steepest.at, "steepest": steepest.slope, "tilt": tilt.after}
 
 
-def location_rows(locations: list[Location]) -> list[Facts]:
-    """Returns the rows of `locations` that `correction-criteria` reads."""
-    standing = geometry.one_for_each_place(locations)
+def places(locations: list[Location]) -> Facts:
+    """Returns the facts for `correction-places`, which finds the readings that stand for a place."""
+    first_named: dict[tuple[str, str], int] = {}
+    rows = []
+    for number, each in enumerate(locations, 1):
+        namesake = number if each.place is None else first_named.setdefault((each.item, each.place), number)
+        rows.append({**vars(each), "number": number, "namesake": namesake})
+    return {"measured": rows}
+
+
+def location_rows(locations: list[Location], standing: list[bool]) -> list[Facts]:
+    """Returns the rows that `correction-criteria` reads. `standing` says which stand for their place."""
     return [
-        {
-            **vars(each),
-            "whole_line": each.item == "I-2" and not each.typed,
-            "stands_for_place": row in standing,
-        }
-        for row, each in enumerate(locations)
+        {**vars(each), "whole_line": each.item == "I-2" and not each.typed, "stands_for_place": stands}
+        for each, stands in zip(locations, standing, strict=True)
     ]
 
 
@@ -114,14 +119,14 @@ def _item_rows(case: WorksClaim, locations: list[Location]) -> list[Facts]:
     ]
 
 
-def criteria(case: WorksClaim, locations: list[Location]) -> Facts:
+def criteria(case: WorksClaim, locations: list[Location], standing: list[bool]) -> Facts:
     """Returns the facts for `correction-criteria`, which decides whether the structure needs correcting."""
     return {
         **findings(case, "affected_ground_floor_share", "foundation_needs_recasting", "partial_correction"),
         "deduction_found": value_of(case.findings.deduction),
         "lines": [_level_line(line) for line in case.measurements.level_lines or ()],
         "has_level_lines": bool(case.measurements.level_lines),
-        "locations": location_rows(locations),
+        "locations": location_rows(locations, standing),
         "items": _item_rows(case, locations),
     }
 

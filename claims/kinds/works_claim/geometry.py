@@ -1,6 +1,6 @@
 """Turns survey readings into the locations that the criteria compare. It measures, and decides nothing."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations, pairwise
@@ -31,7 +31,8 @@ class Location:
     severe: bool | None = False
     typed: bool = False  # not taken from a line of levels
     gauge: Exact | None = None
-    place: str | None = None  # shared by the readings of one place in several directions
+    place: str | None = None  # of a typed slope: its name in one spelling, without the direction
+    has_direction: bool = False
 
 
 class Slopes(NamedTuple):
@@ -57,8 +58,6 @@ class _Pair(NamedTuple):
     old_share: Exact | None  # of `after`, the part that was there before the works
 
 
-# Given a line of levels and its path, returns the locations that stand for its relative settlement.
-PairChooser = Callable[[LevelLine, str], list[Location]]
 # The items that may be typed as slopes, each with its list in `Measurements`.
 SLOPE_FIELDS = {"I-1": "deformation", "I-2": "foundation_tilt", "I-4": "column_tilt"}
 
@@ -114,7 +113,7 @@ def _compared(points: tuple[LevelPoint, LevelPoint]) -> _Pair:
     return _Pair(points, before, after, old_share)
 
 
-def rival_pairs(line: LevelLine, path: str) -> list[Location]:
+def _rival_pairs(line: LevelLine, path: str) -> list[Location]:
     """Returns the pairs of points that no other pair beats in both size and share, largest first.
 
     Whatever the thresholds, the line's best pair is among them. Of the pairs that the before survey did
@@ -136,7 +135,17 @@ def rival_pairs(line: LevelLine, path: str) -> list[Location]:
     return rivals
 
 
-def _along(line: LevelLine, path: str, choose_pair: PairChooser) -> Iterator[Location]:
+def _level_lines(measured: Measurements) -> dict[str, LevelLine]:
+    """Returns the lines of levels by their paths in the case."""
+    return {f"measurements.level_lines.{row}": line for row, line in enumerate(measured.level_lines or ())}
+
+
+def rival_pairs(measured: Measurements) -> dict[str, list[Location]]:
+    """Returns, by the path of each line of levels, the pairs of points that may stand for it."""
+    return {path: _rival_pairs(line, path) for path, line in _level_lines(measured).items()}
+
+
+def _along(line: LevelLine, path: str, best_pair: Location | None) -> Iterator[Location]:
     """Yields a line's locations. Only differences count, so the two surveys may use different datums."""
     points = line.points
     for left, middle, right in zip(points, points[1:], points[2:], strict=False):
@@ -144,7 +153,8 @@ def _along(line: LevelLine, path: str, choose_pair: PairChooser) -> Iterator[Loc
         yield Location("I-1", f"{line.at} {write_exact(middle.position_m)}m", before, after, path)
     tilt = slopes(points[0], points[-1])
     yield Location("I-2", line.at, tilt.before, tilt.after, path)
-    yield from choose_pair(line, path)
+    if best_pair:
+        yield best_pair
     if any(point.after_mm is None for point in points):
         yield Location("I-3", line.at, None, None, path)  # an unread point may be the highest or lowest
 
@@ -172,7 +182,8 @@ def _typed_slopes(measured: Measurements) -> Iterator[Location]:
                 f"measurements.{name}.{row}",
                 typed=True,
                 gauge=reading.gauge_m,
-                place=column_named(reading.at) if item == "I-4" or reading.direction else None,
+                place=column_named(reading.at),
+                has_direction=bool(reading.direction),
             )
 
 
@@ -190,20 +201,12 @@ def _typed_millimetres(measured: Measurements, signs: Signs) -> Iterator[Locatio
             )
 
 
-def locations(measured: Measurements, signs: Signs, choose_pair: PairChooser) -> list[Location]:
-    """Returns every location that was typed or that follows from a line of levels, in order of item."""
+def locations(measured: Measurements, signs: Signs, best_pairs: Mapping[str, Location]) -> list[Location]:
+    """Returns every location that was typed or that follows from a line of levels, in order of item.
+
+    `best_pairs` has, by a line's path, the pair of points that stands for its relative settlement.
+    """
     found = [*_typed_slopes(measured), *_typed_millimetres(measured, signs)]
-    for row, line in enumerate(measured.level_lines or ()):
-        found += _along(line, f"measurements.level_lines.{row}", choose_pair)
+    for path, line in _level_lines(measured).items():
+        found += _along(line, path, best_pairs.get(path))
     return sorted(found, key=lambda location: location.item)
-
-
-def one_for_each_place(found: list[Location]) -> set[int]:
-    """Returns the rows of Class I that hold the largest after value of their place."""
-    largest: dict[object, int] = {}
-    for row in sorted(range(len(found)), key=lambda row: size(found[row].after)):
-        location = found[row]
-        if location.item.startswith("I-") and location.after is not None:
-            place = row if location.place is None else (location.item, location.place)
-            largest[place] = row
-    return set(largest.values())

@@ -1,4 +1,4 @@
-"""Tells whether two names for a place may mean the same one. The answer raises queries, and never decides."""
+"""Tells whether two names for a place may mean the same one. The packs decide what follows from that."""
 
 import re
 from functools import lru_cache

@@ -23,13 +23,14 @@ from claims.kinds.works_claim.result import (
     WorksResult,
     WorksWorkings,
 )
-from claims.kinds.works_claim.survey import BEST_FIRST, Damage, LevelLine
+from claims.kinds.works_claim.survey import Damage
 
 
 def decide(case: WorksClaim, session: Session, settings: Settings) -> Outcome[WorksResult, WorksWorkings]:
     """Runs the packs in the order of the procedure. A later pack may read the values of an earlier one."""
     entitlement = session.run("works-entitlement", facts.entitlement(case))
-    locations = _locations(case, session, with_pairs=entitlement["restoration_claimed"])
+    best_pairs = _best_pairs(case, session) if entitlement["restoration_claimed"] else {}
+    locations = geometry.locations(case.measurements, case.signs, best_pairs)
     session.run("correction-danger", facts.danger(case, locations))
 
     criteria = None
@@ -37,7 +38,8 @@ def decide(case: WorksClaim, session: Session, settings: Settings) -> Outcome[Wo
     jobs = []
     survey_facts = {}
     if entitlement["restoration_claimed"]:
-        criteria = session.run("correction-criteria", facts.criteria(case, locations))
+        standing = _standing(locations, session)
+        criteria = session.run("correction-criteria", facts.criteria(case, locations, standing))
         session.run("correction-deduction", facts.deduction(case))
         schedule = session.run("works-repairs", facts.repairs(case))
         damages = case.damages or []
@@ -61,22 +63,46 @@ def decide(case: WorksClaim, session: Session, settings: Settings) -> Outcome[Wo
     return Outcome(_result(session, criteria, locations, repairs, estimate.lines, cause_check), workings)
 
 
-def _locations(case: WorksClaim, session: Session, *, with_pairs: bool) -> list[Location]:
-    """Returns the measured locations. With `with_pairs`, each line of levels also gives its best pair."""
+def _pair_rows(line_number: int, pairs: list[Location], session: Session) -> list[Facts]:
+    """Returns the rows of one line for `correction-pairs`, each with what the criteria find of the pair."""
+    rows = facts.location_rows(pairs, standing=[True] * len(pairs))
+    tried = session.trial("correction-criteria", {"locations": rows})
+    return [
+        {
+            "at": pair.at,
+            "line": line_number,
+            "order": row + 1,
+            "state": tried["locations.state"][row],
+            "grew_short": known(tried["locations.grew_short"][row]),
+        }
+        for row, pair in enumerate(pairs)
+    ]
 
-    def best_pair(line: LevelLine, path: str) -> list[Location]:
-        pairs = geometry.rival_pairs(line, path) if with_pairs else []
-        if len(pairs) < 2:
-            return pairs
-        # Only the pack knows the thresholds, so it ranks the pairs.
-        run = session.trial("correction-criteria", {"locations": facts.location_rows(pairs)})
-        ranks = [
-            (BEST_FIRST.index(state), grew_short is not True)
-            for state, grew_short in zip(run["locations.state"], run["locations.grew_short"], strict=True)
-        ]
-        return [pairs[ranks.index(min(ranks))]]
 
-    return geometry.locations(case.measurements, case.signs, best_pair)
+def _best_pairs(case: WorksClaim, session: Session) -> dict[str, Location]:
+    """Returns each line's best pair of points, by the line's path. The pack runs only given a choice."""
+    rivals = geometry.rival_pairs(case.measurements)
+    best = {path: pairs[0] for path, pairs in rivals.items() if len(pairs) == 1}
+    contested = []
+    lines = []
+    pair_rows = []
+    for number, (line, path) in enumerate(zip(case.measurements.level_lines or (), rivals, strict=True), 1):
+        if len(rivals[path]) > 1:
+            contested.append(path)
+            lines.append({"at": line.at, "number": number})
+            pair_rows += _pair_rows(number, rivals[path], session)
+    if contested:
+        run = session.run("correction-pairs", {"level_lines": lines, "pairs": pair_rows})
+        for path, order in zip(contested, run["level_lines.best_pair"], strict=True):
+            best[path] = rivals[path][order - 1]
+    return best
+
+
+def _standing(locations: list[Location], session: Session) -> list[bool]:
+    """Returns, for each location, whether it stands for its place."""
+    if not locations:
+        return []
+    return list(session.run("correction-places", facts.places(locations))["measured.stands_for_place"])
 
 
 def _repairs(damages: list[Damage], schedule: Run) -> dict[str, Repair]:

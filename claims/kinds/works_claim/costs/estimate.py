@@ -60,7 +60,12 @@ class Estimate:
         self.jobs = jobs
         self.book = book
         self.covers = _covers(case.costs, jobs)
-        self.groups = _groups(jobs)
+        self.groups: list[int] = []
+        self._is_fixture: list[bool] = []
+        if jobs:
+            counting = session.run("works-jobs", _counting_facts(jobs))
+            self.groups = [number - 1 for number in counting["jobs.first_on_line"]]
+            self._is_fixture = counting["jobs.is_fixture"]
         cost_rows = [_cost_facts(row, cost, book) for row, cost in enumerate(case.costs)]
         self.run = session.run("works-estimate", self._facts(cost_rows))
         self._refuse_disagreements()
@@ -96,7 +101,7 @@ class Estimate:
             "number": index + 1,
             "group": self.groups[index] + 1,
             "scope": job.scope,
-            "fixture": job.first.part in ("fitting", "sanitary"),
+            "fixture": self._is_fixture[index],
             "has_finish": any(damage.finish for damage in job.callers.values()),
             "unit": job.price.unit if job.price else None,
             "unit_price": job.price.unit_price_yen if job.price else None,
@@ -177,13 +182,21 @@ def _covers(costs: list[Cost], jobs: list[Job]) -> list[Cover]:
     return covers
 
 
-def _groups(jobs: list[Job]) -> list[int]:
-    """Returns each job's group. Spot repairs at one site and one price share one, and other jobs never do."""
+def _counting_facts(jobs: list[Job]) -> Facts:
+    """Returns the facts for `works-jobs`, which finds the fixtures and the jobs that share a line."""
     first_alike: dict[object, int] = {}
-    return [
-        first_alike.setdefault((job.site, job.price), index) if job.scope == "spot" else index
-        for index, job in enumerate(jobs)
-    ]
+    return {
+        "jobs": [
+            {
+                "at": job.label,
+                "number": number,
+                "part": job.first.part,
+                "scope": job.scope,
+                "first_alike": first_alike.setdefault((job.site, job.price), number),
+            }
+            for number, job in enumerate(jobs, 1)
+        ]
+    }
 
 
 def _work_price(cost: Cost, listed: list[WorkPrice]) -> WorkPrice | None:
