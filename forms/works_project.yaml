@@ -10,6 +10,10 @@ sections:
   - common.readings
   - common.basis
 
+borrows:
+  works-entitlement: [claim_deadline]
+  works-cause: [low_factor, high_factor, tolerance]
+
 beside:
   survey_radius_m: [document.ground]
 

@@ -158,6 +158,17 @@ def overlay(folder, values):
     return write_json(folder / "overlay.json", {"title": "内規", "parameters": parameters})
 
 
+def office_with_edit(folder, pack, old, new):
+    """An office that has its own copy of one pack, with one passage replaced."""
+    (shipped,) = ROOT.glob(f"rules/*/*/{pack}.yaml")
+    text = shipped.read_text("utf-8")
+    assert text.count(old) == 1
+    copied = folder / shipped.relative_to(ROOT / "rules")
+    copied.parent.mkdir(parents=True)
+    copied.write_text(text.replace(old, new), "utf-8")
+    return claims.load_office(rules=[folder])
+
+
 def run(*arguments):
     """Runs the command in this process. The result has exit_code, stdout and stderr."""
     context = contextvars.copy_context()  # --lang must not outlive the command

@@ -31,6 +31,7 @@ class Form(BaseModel, extra="forbid"):
     listed_as: str = ""  # a kind's name in lists
     sections: list[str] = []
     beside: dict[str, list[str]] = {}  # by finding, the sections to have in view when making it
+    borrows: dict[str, list[str]] = {}  # by pack, all that is used of one that was written for another kind
     papers: str = ""  # the function that makes what goes out
     text: dict[str, str] = {}
     tables: dict[str, list[Annotated[Column, BeforeValidator(_column)]]] = {}

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from claims.base.errors import InputError, Problem, refusal
 from claims.base.messages import Bilingual, _
-from claims.engine.library import Library, reads_todays_facts
+from claims.engine.library import Library, reads_todays_facts, shipped_texts
 from claims.engine.memo import Memo
 from claims.engine.model import Input, Rule
 from claims.engine.pack import PLACEHOLDER, Pack
@@ -84,6 +84,10 @@ class Session:
 
     def has(self, name: str, edition: str) -> bool:
         return edition in self._library.texts.get(name, ())
+
+    def has_own_copy(self, name: str) -> bool:
+        """Whether the library holds this pack in another text than the one that is shipped."""
+        return self._library.texts.get(name) not in (None, shipped_texts()[name])
 
     def run(self, name: str, facts: Mapping[str, Any], edition: str | None = None) -> Run:
         """Runs a pack and keeps the run. Raises InputError if a rule marked `alert: error` is true."""

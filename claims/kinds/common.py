@@ -1,35 +1,37 @@
 """Sections that every kind of document has."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
-from typing import Any
 
 from claims.documents.blocks import Banner, Block, Seals, Title
 from claims.documents.japanese import era_month
-from claims.engine.library import latest
+from claims.engine.pack import Pack
 from claims.engine.released import edits
+from claims.engine.trace import OpenPoint
 from claims.engine.values import write_value
 from claims.fields.headings import heading_of
 from claims.fields.spellings import folded
-from claims.kinds.view import Traced, View, numbered, query_text, short_code
+from claims.kinds.relevant_readings import played_a_part
+from claims.kinds.view import View, numbered, query_text, short_code
 
 
 def document_number(view: View) -> str:
+    """Returns the case's own document number, or else one made from its id."""
     prefix = view.settings.document_prefix
-    return str(
-        view.case.document_number
-        or view.say("document_number" if prefix else "case_number", prefix=prefix, id=view.case.id)
-    )
+    usual = view.say("document_number" if prefix else "case_number", prefix=prefix, id=view.case.id)
+    return str(view.case.document_number or usual)
 
 
 def signatory(view: View, authority: str = "") -> list[str]:
-    """見本市長 already says 見本市."""
-    name, head = view.settings.name or authority, view.settings.head or ""
-    return [line for line in ("" if folded(name) in folded(head) else name, head) if line]
+    """Returns the lines that name the office and its head. A head such as 見本市長 names both."""
+    name = view.settings.name or authority
+    head = view.settings.head or ""
+    lines = [head] if folded(name) in folded(head) else [name, head]
+    return [line for line in lines if line]
 
 
 def opening(view: View, authority: str = "") -> Iterator[Block]:
-    """The head of the office's own file, with the boxes for those who must stamp it."""
+    """Yields the head of the office's own file, with the boxes for those who must stamp it."""
     beside = [view.settings.name or authority, document_number(view), view.day(view.case.decision_date)]
     if view.review and view.review.approver:
         beside.append(view.say("approved", name=view.review.approver, date=view.day(view.review.approved_on)))
@@ -47,7 +49,7 @@ def opening(view: View, authority: str = "") -> Iterator[Block]:
 
 
 def contact(view: View, authority: str = "") -> Iterator[Block]:
-    """The close of a paper that goes out."""
+    """Yields the close of a paper that goes out."""
     whom = view.settings.contact or view.settings.name or authority or view.say("issuing_office")
     yield view.fields(contact=whom, reference=view.say("reference_text", code=short_code(view.sha256)))
     if packs := view.edited():
@@ -66,10 +68,12 @@ def queries(view: View) -> Iterator[Block]:
 
 
 def _field(view: View, field: str) -> str:
+    """Returns what the paper calls a field of the case."""
     return view.form.text.get(f"field_{field}") or heading_of(type(view.case), field)
 
 
 def notes(view: View) -> Iterator[Block]:
+    """Yields each note once, with all the places that it is about, and then the case's remarks."""
     places: dict[str, list[str]] = {}
     for note in view.result["notes"]:
         places.setdefault(note["title"]["ja"], []).append(note["at"])
@@ -83,121 +87,96 @@ def notes(view: View) -> Iterator[Block]:
         yield from numbered(texts, small=True)
 
 
-def open_points(view: View, points: list[dict[str, Any]] | None = None) -> Iterator[Block]:
-    yield view.table(
-        "open_points",
-        (
-            [
-                str(number),
-                view.say(
-                    "note_at",
-                    text=point["title"]["ja"],
-                    at=view.form.text.get(point["at"], point["at"])
-                    if point["field"].startswith("findings.")
-                    else point["at"],
-                )
-                if point["at"]
-                else point["title"]["ja"],
-                _field(view, point["field"]),
-                "、".join(view.say(f"figure_{key}") for key in point["affects"]),
-            ]
-            for number, point in enumerate(points or view.result["open"], 1)
-        ),
-    )
+def _open_point_text(view: View, point: OpenPoint) -> str:
+    """Returns what is missing, with its place if it has one."""
+    title = point["title"]["ja"]
+    at = point["at"]
+    if not at:
+        return title
+    if point["field"].startswith("findings."):
+        at = view.form.text.get(at, at)
+    return view.say("note_at", text=title, at=at)
 
 
-def _has_any(written: Any, idle: tuple[Any, ...]) -> bool:
-    return any(each not in idle for each in (written if isinstance(written, list) else [written]))
+def open_points(view: View, points: Sequence[OpenPoint] | None = None) -> Iterator[Block]:
+    """Yields the table of what must still be supplied: `points`, or else those of the result."""
+    rows = [
+        [
+            str(number),
+            _open_point_text(view, point),
+            _field(view, point["field"]),
+            "、".join(view.say(f"figure_{key}") for key in point["affects"]),
+        ]
+        for number, point in enumerate(points or view.result["open"], 1)
+    ]
+    yield view.table("open_points", rows)
 
 
-def _played_a_part(view: View, traced: Traced, name: str) -> bool:
-    """A rule that read it applied, or raised its alert, and the matter that it bears on arose."""
-    readers = (entry for entry in traced.entries if name in entry["inputs"])
-    if not any(
-        _has_any(entry["value"], (None, False) if traced.pack.spec.rules[entry["rule"]].alert else (None,))
-        for entry in readers
-    ):
-        return False
-    own, today = (
-        each.spec.parameters.get(name) for each in (traced.pack, latest(traced.pack) or traced.pack)
-    )
-    for key in (own and own.matters) or (today and today.matters) or ():
-        other, _dot, rule = key.partition(".")
-        written, key = (view.packs[other].written, rule) if other in view.packs else (traced.written, key)
-        if key in written and not _has_any(written[key], (None, False)):
-            return False
-    return True
+def _reading_row(view: View, key: str) -> list[str]:
+    pack, _dot, name = key.partition(".")
+    parameter = view.packs[pack].pack.spec.parameters[name]
+    text = parameter.reading.ja if parameter.reading else ""
+    if key in view.data["overrides"]:
+        text += view.say("overridden")
+    return [parameter.title.ja, text, parameter.source]
+
+
+def _override_row(view: View, key: str) -> list[str]:
+    pack_name, _dot, name = key.partition(".")
+    pack = view.packs[pack_name].pack
+    parameter = pack.spec.parameters[name]
+    override = pack.overrides[name]
+    values = [f"{write_value(value)}{parameter.unit}" for value in (parameter.value, override.value)]
+    return [parameter.title.ja, *values, override.reason]
 
 
 def readings(view: View) -> Iterator[Block]:
-    def parameter(key: str) -> tuple[str, str]:
-        name, _dot, rest = key.partition(".")
-        return name, rest
-
+    """Yields the readings that played a part or were overridden, and then the office's overrides."""
     overridden = view.data["overrides"]
-    rows = []
-    for key in view.data["readings"]:
-        pack, name = parameter(key)
-        runs = [run for run in view.runs if run.pack.name == pack]
-        if key not in overridden and not any(_played_a_part(view, run, name) for run in runs):
-            continue
-        each = view.packs[pack].pack.spec.parameters[name]
-        text = (each.reading.ja if each.reading else "") + (
-            view.say("overridden") if key in overridden else ""
-        )
-        rows.append([each.title.ja, text, each.source])
-    if rows:
+    printed = [key for key in view.data["readings"] if key in overridden or played_a_part(view, key)]
+    if printed:
         yield view.heading("readings")
         yield view.remark("readings_lead")
-        yield view.table("readings", rows)
-    rows = []
-    for pack, name in map(parameter, overridden):
-        traced = view.packs[pack]
-        each = traced.pack.spec.parameters[name]
-        shown = [
-            f"{write_value(value)}{each.unit}" for value in (each.value, traced.pack.overrides[name].value)
-        ]
-        rows.append([each.title.ja, *shown, traced.pack.overrides[name].reason])
-    if rows:
+        yield view.table("readings", [_reading_row(view, key) for key in printed])
+    if overridden:
         yield view.heading("overrides")
-        yield view.table("overrides", rows)
+        yield view.table("overrides", [_override_row(view, key) for key in overridden])
 
 
 def _edition(view: View, edition: str) -> str:
+    """Returns an edition in Japanese. One that is neither a month nor undated is left as it is."""
     try:
         return view.say("pack_edition", month=era_month(date.fromisoformat(f"{edition}-15")))
     except ValueError:
         return view.say("undated") if edition == "undated" else edition
 
 
-def basis(view: View) -> Iterator[Block]:
-    yield view.heading("basis")
-    packs, edited = [traced.pack for traced in view.packs.values()], view.edited()
+def _sources(view: View, packs: list[Pack], edited: list[Pack]) -> list[str]:
+    """Returns each source once, with the provenance that the first of its packs gives."""
     altered = {pack.spec.source for pack in edited}
-    sources = {
-        pack.spec.source: view.say(
-            "source_edited" if pack.spec.source in altered else "source",
-            source=pack.spec.source,
-            provenance=pack.spec.provenance.ja,
-        )
-        for pack in reversed(packs)
-    }
-    yield from numbered(
-        [sources[each] for each in dict.fromkeys(pack.spec.source for pack in packs)], small=True
-    )
-    yield view.table(
-        "packs",
-        (
-            [
-                pack.spec.title.ja,
-                _edition(view, pack.spec.edition) + (view.say("pack_edited") if pack in edited else ""),
-                view.day(pack.spec.confirmed_in_force)
-                if pack.spec.confirmed_in_force
-                else view.say("unconfirmed"),
-                pack.sha256[:16],
-            ]
-            for pack in packs
-        ),
-    )
+    texts: dict[str, str] = {}
+    for pack in packs:
+        source = pack.spec.source
+        wording = "source_edited" if source in altered else "source"
+        texts.setdefault(source, view.say(wording, source=source, provenance=pack.spec.provenance.ja))
+    return list(texts.values())
+
+
+def _pack_row(view: View, pack: Pack, *, is_edited: bool) -> list[str]:
+    edition = _edition(view, pack.spec.edition)
+    if is_edited:
+        edition += view.say("pack_edited")
+    confirmed_on = pack.spec.confirmed_in_force
+    confirmed = view.day(confirmed_on) if confirmed_on else view.say("unconfirmed")
+    return [pack.spec.title.ja, edition, confirmed, pack.sha256[:16]]
+
+
+def basis(view: View) -> Iterator[Block]:
+    """Yields the sources, the packs and the record on which the paper rests."""
+    packs = [traced.pack for traced in view.packs.values()]
+    edited = view.edited()
+    yield view.heading("basis")
+    yield from numbered(_sources(view, packs, edited), small=True)
+    yield view.table("packs", [_pack_row(view, pack, is_edited=pack in edited) for pack in packs])
     yield view.remark("record", hash=view.sha256, version=view.data["product"])
     yield view.remark("disclaimer")

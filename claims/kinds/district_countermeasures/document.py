@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from claims.documents.blocks import Banner, Block, Cell
 from claims.kinds import common
 from claims.kinds.district_countermeasures.model import AIMS, LEVELS, District, Spacing
-from claims.kinds.district_countermeasures.procedure import PACK, SCHEMES
+from claims.kinds.district_countermeasures.procedure import PACK
 from claims.kinds.district_countermeasures.result import (
     DistrictResult,
     DistrictWorkings,
@@ -217,10 +217,13 @@ def schemes(view: DistrictView) -> Iterator[Block]:
     """Yields each recovery scheme, and whether the district meets its conditions."""
     pack = view.packs["recovery-schemes"]
     rows: list[Row] = []
-    for name in SCHEMES:
+    for name in pack.pack.spec.rules:
+        if name not in view.result["schemes"]:
+            continue
         fits = view.result["schemes"][name]
         verdict = view.say("not_surveyed") if fits is None else _verdict(view, fits)
-        rows.append([pack.pack.title(name).ja, view.say(f"route_{name}"), pack.cell(verdict, name)])
+        route = view.form.text.get(f"route_{name}", DASH)
+        rows.append([pack.pack.title(name).ja, route, pack.cell(verdict, name)])
     yield view.heading("schemes")
     yield view.table("schemes", rows)
     yield view.remark("schemes_remark")

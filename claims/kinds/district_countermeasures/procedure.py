@@ -18,15 +18,6 @@ from claims.kinds.results import Note
 from claims.kinds.settings import Settings
 
 PACK = "district-target"
-SCHEMES = (
-    "small_improvement",
-    "group_relocation",
-    "redevelopment",
-    "public_housing",
-    "liquefaction_works",
-    "cadastral_survey",
-    "loans",
-)
 # For each aim, the shallowest water table at which a site meets it.
 Levels = dict[str, Exact | None]
 
@@ -44,21 +35,35 @@ def _least_level(study: SiteStudy, aim: str, session: Session) -> Exact | None:
     return study.least_level(meets, session.pack_named(PACK, None).parameters["deepest_level"])
 
 
-def _planned_level(case: District, studies: list[SiteStudy], least: list[Levels]) -> Exact | None:
-    """Returns the case's own level, or else the deepest that any site needs.
+def _planned_level(
+    case: District, session: Session, studies: list[SiteStudy], least: list[Levels]
+) -> Exact | None:
+    """Returns the level to which the water is lowered, or None if the pack plans none."""
+    sites = [
+        {
+            "at": study.site.name,
+            "present_level": study.study.water_level,
+            "target_level": levels["target"],
+            "mitigation_level": levels["mitigation"],
+        }
+        for study, levels in zip(studies, least, strict=True)
+    ]
+    given = {"aim": case.aim, "stated_level": case.lowered_water_table_m, "sites": sites}
+    level: Exact | None = known(session.run("district-level", given)["planned_level"])
+    return level
 
-    It is None if no site needs lowering, or if no level was found for one of them.
+
+def _schemes(run: Run) -> dict[str, bool | None]:
+    """Returns whether the district fits each scheme.
+
+    Every yes-or-no rule of the pack is a scheme, unless it is an alert, a `passing` step or over a list.
     """
-    if case.lowered_water_table_m is not None:
-        return case.lowered_water_table_m
-    needed = []
-    for site, levels in zip(studies, least, strict=True):
-        level = levels[case.aim]
-        if level is None:
-            return None
-        if level > site.study.water_level:
-            needed.append(level)
-    return max(needed, default=None)
+    schemes = {}
+    for name, rule in run.pack.rules.items():
+        is_auxiliary = rule.spec.alert or rule.spec.passing or rule.rows
+        if rule.type.kind == "boolean" and not is_auxiliary:
+            schemes[name] = known(run[name])
+    return schemes
 
 
 def _states(studies: list[SiteStudy], level: Exact | None) -> Iterator[SiteState]:
@@ -125,7 +130,7 @@ def decide(case: District, session: Session, settings: Settings) -> Outcome[Dist
     """Judges each site as it is, with the water at the planned level, and inside any grid walls."""
     studies = [SiteStudy(case, row, session, settings) for row in range(len(case.sites))]
     least = [{aim: _least_level(study, aim, session) for aim in AIMS} for study in studies]
-    level = _planned_level(case, studies, least)
+    level = _planned_level(case, session, studies, least)
     settled = [None if level is None else study.consolidation_mm(level) for study in studies]
     states = list(_states(studies, level))
     run = session.run(PACK, facts.district(case, level, settled, states))
@@ -144,7 +149,7 @@ def decide(case: District, session: Session, settings: Settings) -> Outcome[Dist
         "sites": sites,
         "drains": drains,
         "walls": walls,
-        "schemes": {name: known(schemes[name]) for name in SCHEMES},
+        "schemes": _schemes(schemes),
         "open": [point for study in studies for point in study.open],
         "notes": [*session.notes(), *_site_notes(studies)],
     }

@@ -23,6 +23,7 @@ _SECOND = [
     *(Tie(f"schemes.{name}", f"recovery-schemes.{name}") for name in _SCHEMES),
 ]
 _THIRD = [
+    Tie("lowered_water_table_m", "district-level.planned_level", places=4),
     *_SECOND,
     *(
         Tie(

@@ -3,6 +3,8 @@
 FIRST = "dwelling-first-survey"
 SECOND = "dwelling-second-survey"
 EARTHQUAKE = "dwelling-earthquake"
+BOTH_SHEETS = "dwelling-both-sheets"
+COMPARISON = "sheet-comparison"
 CERTIFICATE = "dwelling-certificate"
 
 

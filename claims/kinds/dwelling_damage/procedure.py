@@ -1,18 +1,18 @@
 """Takes a dwelling through the survey sheets to its grade and grant."""
 
-from typing import Any, cast
+from typing import Any
 
 from claims.base.errors import refusal
 from claims.base.messages import _
-from claims.engine.run import Facts, Run
+from claims.engine.run import Run
 from claims.engine.session import Session
-from claims.engine.unknown import Unknown, bounds, known
+from claims.engine.unknown import Unknown, known
 from claims.engine.values import write_value
 from claims.kinds.body import NoWorkings
-from claims.kinds.dwelling_damage import checks, facts
+from claims.kinds.dwelling_damage import checks, facts, sheets
 from claims.kinds.dwelling_damage.links import replaced_by
 from claims.kinds.dwelling_damage.model import DwellingDamage, OtherHousehold
-from claims.kinds.dwelling_damage.packs import CERTIFICATE, EARTHQUAKE, FIRST, SECOND, deciding_pack
+from claims.kinds.dwelling_damage.packs import CERTIFICATE, EARTHQUAKE, FIRST, deciding_pack
 from claims.kinds.dwelling_damage.result import DwellingResult, Flat, Grant, SurveySheet
 from claims.kinds.kind import Outcome
 from claims.kinds.results import OpenPoint
@@ -52,27 +52,6 @@ def distinct(points: list[OpenPoint]) -> list[OpenPoint]:
     return list(reversed(by_field.values()))
 
 
-def _is_advised(case: DwellingDamage) -> bool:
-    """Whether the distance to the next grade means anything."""
-    return case.dwelling.lived_in and not (case.findings and case.findings.grade)
-
-
-def _facts_of_parts(case: DwellingDamage, pack: str, *, deciding: bool) -> Facts:
-    """Returns the facts for a pack that adds up parts. Unless `deciding`, it is run only to compare."""
-    if pack == EARTHQUAKE:
-        given = facts.earthquake(case)
-    else:
-        given = facts.weighted_parts(case, case.dwelling.structure)
-    return given | {"deciding": deciding, "advising": deciding and _is_advised(case)}
-
-
-def _deciding_sheet(case: DwellingDamage, first: Run) -> SurveySheet:
-    """Returns the sheet that decides. Of both, that is the earthquake's if the ground's gives no grade."""
-    if case.survey.sheet == "both":
-        return "earthquake" if first["grade"] is None else "ground"
-    return cast("SurveySheet", case.survey.sheet or "ground")
-
-
 def _deciding_run(
     case: DwellingDamage, session: Session, edition: str, sheet: SurveySheet, first: Run
 ) -> Run:
@@ -83,38 +62,7 @@ def _deciding_run(
     if pack == EARTHQUAKE and not session.has(EARTHQUAKE, edition):
         cause = _("the rules of the {edition} edition have no earthquake sheet", edition=edition)
         raise refusal(cause, "survey.sheet")
-    return session.run(pack, _facts_of_parts(case, pack, deciding=True), edition)
-
-
-def _least_points(run: Run) -> Any:
-    low, _high = bounds(run["least_points"])
-    return low or 0
-
-
-def _other_points(case: DwellingDamage, session: Session, edition: str, sheet: SurveySheet, own: Run) -> Any:
-    """Returns the least points that the other sheet would give.
-
-    That sheet's run enters the record only where it could be the heavier.
-    """
-    survey = case.survey
-    if survey.stage == 1:
-        if sheet != "ground":
-            return _least_points(session.runs[FIRST])
-        # Most houses of a batch end here: without parts, a wooden one is never worse on the earthquake sheet.
-        if survey.sheet != "both" and case.dwelling.structure == "wood":
-            return 0
-    pack = SECOND if sheet == "earthquake" else EARTHQUAKE
-    if known(own["grade"]) in (None, "全壊") or not session.has(pack, edition):
-        return 0
-    if known(own.values.get("sheet_column")) == "ordinary" and not survey.part_damage:  # the same sum
-        return 0
-    given = _facts_of_parts(case, pack, deciding=False)
-    if _least_points(session.trial(pack, given, edition)) // 10 <= _least_points(own) // 10:
-        return 0
-    points = _least_points(session.run(pack, given, edition))
-    if own.pack.name != FIRST:  # of two rules with one name, the later pack's is the one explained
-        session.runs[own.pack.name] = session.runs.pop(own.pack.name)
-    return points
+    return session.run(pack, sheets.facts_of_parts(case, pack, deciding=True), edition)
 
 
 def _certify(
@@ -130,7 +78,7 @@ def _certify(
     given = {
         "sheet_grade": "none" if last["grade"] is None else last["grade"],
         "earlier_grade": earlier_grade or "none",
-        "other_points": _other_points(case, session, edition, sheet, last),
+        "other_points": sheets.other_points(case, session, edition, sheet, last),
     }
     return session.run(CERTIFICATE, given | facts.certificate(case), edition)
 
@@ -168,9 +116,9 @@ def decide(case: DwellingDamage, session: Session, settings: Settings) -> Outcom
 
     given = facts.first_survey(case, parameters["collapse_signs"])
     is_first_ground_survey = case.survey.stage == 1 and case.survey.sheet in (None, "ground", "both")
-    given["advising"] = is_first_ground_survey and _is_advised(case)
+    given["advising"] = is_first_ground_survey and sheets.is_advised(case)
     first = session.run(FIRST, given, edition)
-    sheet = _deciding_sheet(case, first)
+    sheet = sheets.deciding_sheet(case, session, first)
     last = _deciding_run(case, session, edition, sheet, first)
     health = session.run("tilt-health", {})
     first_grade = known(first["grade"]) if sheet == "ground" else None

@@ -6,8 +6,6 @@ from claims.kinds.soil.consolidation import Clay, Consolidation
 from claims.kinds.soil.model import Layer
 from claims.kinds.soil.movement import organic_rank
 
-SOFT = ("clay", "silt", "peat")
-
 
 def _drains_into_clay(clay: Clay, group: list[Clay]) -> bool:
     """Whether `clay` is said to drain through a face at which it touches another of its `group`."""
@@ -31,15 +29,15 @@ def _clay(clay: Clay, layer: Layer, group: list[Clay]) -> Facts:
     }
 
 
-def soil_checks(point: Consolidation) -> Facts:
-    """Returns a row for each clay under `point`, and one for each layer of any kind."""
+def soil_checks(point: Consolidation, soft: list[bool]) -> Facts:
+    """Returns a row for each clay under `point`, and one for each layer of any kind, which may be `soft`."""
     layers = point.column.layers
     clays = [_clay(clay, layers[clay.row], group) for group in point.groups for clay in group]
     return {
         "clays": clays,
         "layers": [
-            {"at": layer.name, "soft": layer.soil in SOFT, "compressible": layer.consolidation is not None}
-            for layer in layers
+            {"at": layer.name, "soft": is_soft, "compressible": layer.consolidation is not None}
+            for layer, is_soft in zip(layers, soft, strict=True)
         ],
         "has_clay": bool(clays),
     }

@@ -1,44 +1,28 @@
 """What is missing or doubtful in a case's ground. Not tested is not zero."""
 
-import numpy as np
-
-from claims.engine.run import Facts
+from claims.engine.run import Facts, Run
 from claims.engine.session import Session
 from claims.engine.unknown import Unknown
 from claims.kinds.body import CaseData
 from claims.kinds.results import OpenPoint
 from claims.kinds.soil.change import Change
 from claims.kinds.soil.consolidation import Consolidation
-from claims.kinds.soil.facts import SOFT
 from claims.kinds.soil.logs import soil_of
 from claims.kinds.soil.model import Ground, Layer
-
-LEAST_STRESS_KPA = 0.1
-
-
-def _stressed(point: Consolidation, row: int) -> bool:
-    """Whether the change alters the stress anywhere in the layer."""
-    column = point.column
-    change = point.change
-    if change.pore_pressures:  # they say nothing beyond the depths that were measured
-        return True
-    depth = np.linspace(max(column.tops[row], 0.01), column.bottoms[row], 5)
-    from_water = column.from_water(change, point.distance, depth)
-    from_loads = column.from_loads(change, point.distance, depth)
-    return bool(np.abs(from_water + from_loads).max() >= LEAST_STRESS_KPA)
+from claims.kinds.soil.soft_layers import classify
 
 
-def _layer_facts(layer: Layer, path: str, *, needs_soil: bool, stressed: bool) -> Facts:
+def _layer_facts(layer: Layer, row: int, classes: Run, path: str, *, needs_soil: bool) -> Facts:
+    """Returns a layer's row of facts. `classes` is the run of `soft-layers`."""
     soil = layer.soil or soil_of(layer.name)
     is_unidentified = soil is None and layer.fines_percent is None
-    sounds_soft = soil in SOFT or "軟弱" in layer.name
     return {
         "at": layer.name,
-        "path": path,
-        "soft": layer.soil in SOFT,
-        "sounds_soft": layer.soil is None and sounds_soft,
+        "path": f"{path}layers.{row}",
+        "soft": classes["layers.is_soft"][row],
+        "sounds_soft": classes["layers.only_sounds_soft"][row],
         "unnamed": needs_soil and is_unidentified,
-        "stressed": stressed,
+        "stressed": classes["layers.is_stressed"][row],
         "described": True if layer.consolidation or layer.incompressible else None,
     }
 
@@ -75,13 +59,9 @@ def doubt_ground(
     comes from a log, or if the study `needs_soils`.
     """
     log = ground.boring.content if ground.boring and ground.boring.content else {}
+    classes = classify(session, ground.layers, point)
     layers = [
-        _layer_facts(
-            layer,
-            f"{path}layers.{row}",
-            needs_soil=needs_soils or bool(log),
-            stressed=point is not None and _stressed(point, row),
-        )
+        _layer_facts(layer, row, classes, path, needs_soil=needs_soils or bool(log))
         for row, layer in enumerate(ground.layers)
     ]
     run = session.run("ground-queries", {"grounds": [_ground_facts(log, point, path)], "layers": layers})

@@ -15,6 +15,7 @@ from claims.kinds.soil.column import Floats, SoilColumn
 from claims.kinds.soil.consolidation import FOR_EVER, Clay, Consolidation
 from claims.kinds.soil.movement import Movement
 from claims.kinds.soil.result import ClayWorkings, GroundWorkings, Sublayer
+from claims.kinds.soil.soft_layers import classify
 
 CURVE_POINTS = 41
 ZONE_STEPS = 50
@@ -38,7 +39,8 @@ def significant(value: float) -> float:
 
 def check_soil(session: Session, point: Consolidation) -> None:
     """Runs the pack that raises an alert for each implausible constant of the soil."""
-    session.run("soil-checks", facts.soil_checks(point))
+    soft = classify(session, point.column.layers)["layers.is_soft"]
+    session.run("soil-checks", facts.soil_checks(point, soft))
 
 
 def _clay_workings(clay: Clay, point: Consolidation) -> ClayWorkings:

@@ -7,10 +7,10 @@ import pytest
 
 import claims
 from claims.ground import drains
-from tests.documents.pages import pages, sample
+from tests.documents.pages import pages, sample, text_of
 from tests.kinds.liquefaction_potential.test_liquefaction import HOUSE, demand, safety
 from tests.kinds.settlement.test_settlement import near
-from tests.support import ENGINES, SAMPLES, changed, notes, refused, write_json
+from tests.support import ENGINES, SAMPLES, changed, notes, office_with_edit, refused, write_json
 
 
 def site(name, sand, mv):
@@ -87,6 +87,32 @@ def test_a_thin_layer_needs_less_lowering_than_a_thick_one(engine):
 def test_the_level_found_is_the_least(aim):
     level = study({"aim": aim})["lowered_water_table_m"]
     assert (meets(level, aim), meets(round(level - 0.1, 1), aim)) == (True, False)
+
+
+def test_a_site_that_needs_no_lowering_does_not_set_the_level():
+    """The west needs 3.4 m and the east 5.1 m."""
+    assert study({"sites.1.water_table_m": 6})["lowered_water_table_m"] == 3.4
+    assert study({"sites.0.water_table_m": 4, "sites.1.water_table_m": 6})["lowered_water_table_m"] is None
+
+
+def test_no_level_is_planned_while_one_site_has_none(tmp_path):
+    office = office_with_edit(tmp_path, "district-target", "value: 10\n", "value: 4\n")
+    result = claims.decide(claims.load(DISTRICT), office).result
+    assert [each["level_for_target_m"] for each in result["sites"]] == [3.4, None]
+    assert result["lowered_water_table_m"] is None
+
+
+def test_the_pack_chooses_the_planned_level(tmp_path):
+    office = office_with_edit(tmp_path, "district-level", "max(each", "min(each")
+    assert claims.decide(claims.load(DISTRICT), office).result["lowered_water_table_m"] == 3.4
+
+
+def test_a_scheme_added_to_the_pack_is_decided_and_printed(tmp_path):
+    added = "  own_grant: {title: {ja: 市の単独補助, en: Grant}, source: 要綱第2条, value: houses >= 3}\n"
+    office = office_with_edit(tmp_path, "recovery-schemes", "\nrules:\n", f"\nrules:\n{added}")
+    decided = claims.decide(claims.load(changed(DISTRICT, {"conditions.houses": 3})), office)
+    assert decided.result["schemes"]["own_grant"] is True
+    assert "市の単独補助" in text_of(claims.render(decided))
 
 
 def test_the_settlement_and_tilt_that_lowering_causes():

@@ -245,7 +245,7 @@ def page(view: WorksView) -> Iterator[Block]:
     yield _evidence_table(view, ground, pack, check)
     if check.get("open"):
         yield view.paragraph("cause_open")
-        yield from common.open_points(view, list(map(dict, check["open"])))
+        yield from common.open_points(view, check["open"])
     else:
         yield _figure(view, pack)
         key = "still_settling" if check["settlement_ongoing"] else "settled"
