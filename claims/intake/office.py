@@ -20,6 +20,7 @@ from claims.base.yamltext import Parsed
 from claims.documents.form import check_wording, outward
 from claims.engine.library import Library, Texts, read_folder, shipped_texts
 from claims.engine.model import Overlay, Override
+from claims.engine.released import is_released
 from claims.fields.models import MAX_ROWS, Checked, Model, Name, Names, Prose, needed, optional, repeated
 from claims.fields.texts import dittos
 from claims.intake.sources import WORKBOOKS
@@ -183,12 +184,23 @@ def _overridden(office: Office, changes: Mapping[str, Override], path: Path, pla
     return replace(office, settings=office.settings.model_copy(update={"overrides": overrides}))
 
 
+def _refuse_edits_that_would_not_run(texts: Texts, folder: Path) -> None:
+    """Refuses an edited test for double payment, since a ledger always runs the shipped one."""
+    from claims.kinds.works_claim.duplicates import DOUBLE_PAYMENT
+
+    if not all(is_released(sha256_of(text)) for text in texts.get(DOUBLE_PAYMENT, {}).values()):
+        cause = _("cannot be edited, as a ledger always uses the shipped one")
+        raise refusal(cause, f"{DOUBLE_PAYMENT}.yaml", folder)
+
+
 def with_rules(office: Office, rules: Iterable[Path]) -> Office:
     """Returns the office with more rules: each path is an overlay, or a folder of replacement packs."""
     for path in rules:
         office = replace(office, files=(*office.files, path))
         if path.is_dir():
-            own = {name: {**office.texts.get(name, {}), **each} for name, each in read_folder(path).items()}
+            texts = read_folder(path)
+            _refuse_edits_that_would_not_run(texts, path)
+            own = {name: {**office.texts.get(name, {}), **each} for name, each in texts.items()}
             office = replace(office, texts={**office.texts, **own})
         else:
             office = _overridden(office, read_model(Overlay, path).parameters, path)

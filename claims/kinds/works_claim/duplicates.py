@@ -12,6 +12,8 @@ from claims.kinds.abilities import duplicate_key
 from claims.kinds.body import CaseData, RecordBody
 from claims.kinds.works_claim.result import WorksBody
 
+DOUBLE_PAYMENT = "works-double-payment"
+
 
 def house_key(case: CaseData, purpose: str) -> str:
     """Returns the key that the cases of one building and one works share. Each `purpose` has its own keys."""
@@ -92,6 +94,6 @@ def overlap(first: WorksBody, second: WorksBody) -> bool:
     both_payable = keys(first) and keys(second)
     if not (both_payable and same_house(first, second)):
         return False
-    pack = shipped_library().pack("works-double-payment")
+    pack = shipped_library().pack(DOUBLE_PAYMENT)
     run = Run(pack, {"payments": _payment_rows(first, second)}).evaluate()
     return run["double_payment"] is True

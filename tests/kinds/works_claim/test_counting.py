@@ -14,6 +14,7 @@ from tests.support import (
     finding,
     owner,
     record_of,
+    refused,
     result_of,
     slope,
     write_json,
@@ -195,3 +196,12 @@ def test_the_shipped_pack_decides_what_is_a_double_payment(monkeypatch):
     library = Library({"works-double-payment": {"2003-07": text}})
     monkeypatch.setattr(duplicates, "shipped_library", lambda: library)
     assert duplicates.overlap(paid_to("見本 春子", (1, 2)), paid_to("見本 夏子", (1, 2)))
+
+
+def test_an_offices_edit_of_the_test_for_double_payment_is_refused(tmp_path):
+    name = "works-procedure/2003-07/works-double-payment.yaml"
+    edited = write_json(tmp_path / name, {})
+    edited.write_text((ROOT / "rules" / name).read_text("utf-8"), "utf-8")
+    claims.load_office(rules=[tmp_path])
+    edited.write_text(edited.read_text("utf-8") + "# edited\n", "utf-8")
+    assert "cannot be edited" in refused(claims.load_office, rules=[tmp_path])
