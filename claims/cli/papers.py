@@ -49,8 +49,7 @@ def _from_files(names: list[str], office: "Office", status: Status) -> Iterator[
         with status.guard(path):
             content = read_bytes(path, MAX_RECORD_BYTES)
             record = parse_record(content)
-            needs_vouching = record.is_of_earlier_measuring and content.startswith(b"%PDF")
-            is_signed = needs_vouching and signature_of(content, office.certificates) == "valid"
+            is_signed = content.startswith(b"%PDF") and signature_of(content, office.certificates) == "valid"
             yield _Source(path, record, is_signed=is_signed)
 
 

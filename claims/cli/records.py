@@ -111,6 +111,7 @@ def _data(path: Path, found: "Examined", stands: bool) -> dict[str, object]:
 
 def _lines(path: Path, found: "Examined", by_engine: dict[str, list["Difference"]]) -> Iterator[object]:
     from claims.cli.summary import headline
+    from claims.records.comparison import is_refused_today
 
     record = found.record
     if record is None:
@@ -134,7 +135,7 @@ def _lines(path: Path, found: "Examined", by_engine: dict[str, list["Difference"
     yield from (f"  {each}" for each in found.findings())
     made = record.body["product"]
     yield _("  made by claims {made}, replayed by claims {version}", made=made, version=VERSION)
-    if replays and made != VERSION:
+    if replays and (made != VERSION or is_refused_today(record)):
         yield from _today(record)
 
 

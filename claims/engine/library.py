@@ -64,12 +64,24 @@ class Library:
         self.overrides = dict(overrides or {})
         self.engine = engine
         self._packs: dict[tuple[str, str | None], Pack] = {}
+        self._current: dict[tuple[str, str | None], Pack] = {}
 
     def pack(self, name: str, edition: str | None = None) -> Pack:
         """Returns the compiled pack. The edition may be left out only where there is just one."""
         if (name, edition) not in self._packs:
             self._packs[name, edition] = self._load(name, edition)
         return self._packs[name, edition]
+
+    def current_pack(self, name: str, edition: str | None = None) -> Pack:
+        """Returns the pack, but refuses an office's copy that reads facts which are no longer measured."""
+        pack = self._current.get((name, edition))
+        if pack is None:
+            pack = self.pack(name, edition)
+            if not reads_todays_facts(pack):
+                cause = _("is a copy from an earlier release; make the same edits in a copy of today's pack")
+                raise refusal(cause, file=f"{name}.yaml")
+            self._current[name, edition] = pack
+        return pack
 
     def _load(self, name: str, edition: str | None) -> Pack:
         if name not in self.texts:

@@ -3,6 +3,7 @@
 Records made with a memo share parts of their traces, so they must never be handed to a caller.
 """
 
+from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
@@ -13,18 +14,17 @@ from claims.engine.unknown import Unknown
 MOST_RUNS = 1500  # of each pack
 
 
+# Stand-ins for the facts that hash slowly. The kept run holds each Unknown, so its id cannot pass to another.
+_STAND_INS: dict[type, Callable[[Any], Any]] = {
+    Unknown: lambda fact: (id(fact),),
+    Fraction: Fraction.as_integer_ratio,
+}
+
+
 def _key_of(run: Run) -> tuple[Any, ...]:
     """Returns the run's facts in a form that is quick to hash."""
-    key: list[Any] = []
-    for fact in run.values.values():
-        kind = type(fact)
-        if kind is Unknown:
-            key.append((id(fact),))  # the kept run holds the Unknown, so its id cannot pass to another
-        elif kind is Fraction:
-            key.append(fact.as_integer_ratio())
-        else:
-            key.append(fact)
-    return tuple(key)
+    facts = run.values.values()
+    return tuple([_STAND_INS[type(fact)](fact) if type(fact) in _STAND_INS else fact for fact in facts])
 
 
 class Memo:

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
 from typing import Any, NamedTuple
 
-from claims.base.errors import InputError, Problem, refusal
-from claims.base.messages import Bilingual, _
-from claims.engine.library import Library, reads_todays_facts, shipped_texts
+from claims.base.errors import InputError, Problem
+from claims.base.messages import Bilingual
+from claims.engine.library import Library, shipped_texts
 from claims.engine.memo import Memo
 from claims.engine.model import Input, Rule
 from claims.engine.pack import PLACEHOLDER, Pack
@@ -57,6 +57,7 @@ class Session:
     def __init__(self, library: Library, memo: Memo | None = None) -> None:
         self._library = library
         self._memo = memo
+        self.pack_named = library.current_pack
         self.runs: dict[str, Run] = {}
         self._facts: dict[str, Mapping[str, Any]] = {}
         self._scoped: list[tuple[str, Run]] = []
@@ -73,14 +74,6 @@ class Session:
     def adopt_queries(self, queries: Iterable[Query]) -> None:
         """Takes a branch's queries, which the caller has pointed to their places in the whole case."""
         self._adopted_queries += queries
-
-    def pack_named(self, name: str, edition: str | None = None) -> Pack:
-        """Returns the pack, but refuses an office's copy that reads facts which are no longer measured."""
-        pack = self._library.pack(name, edition)
-        if not reads_todays_facts(pack):
-            cause = _("is a copy from an earlier release; make the same edits in a copy of today's pack")
-            raise refusal(cause, file=f"{name}.yaml")
-        return pack
 
     def has(self, name: str, edition: str) -> bool:
         return edition in self._library.texts.get(name, ())
@@ -168,7 +161,7 @@ class Session:
         return list(dict.fromkeys(packs + [run.pack for _scope, run in self._scoped]))
 
     def account(self) -> Account:
-        return account_of([*(("", run) for run in self.runs.values()), *self._scoped])
+        return account_of([("", run) for run in self.runs.values()] + self._scoped)
 
 
 def account_of(runs: Iterable[tuple[str, Run]]) -> Account:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
 from fractions import Fraction
-from typing import Annotated, Any, TypeVar, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
@@ -57,11 +57,17 @@ def _read(annotation: Any, written: Any) -> Any:
     for each in allowed:
         if get_origin(each) is list and isinstance(written, list):
             return [_read(get_args(each)[0], item) for item in written]
+        if get_origin(each) is tuple and isinstance(written, list):
+            items = get_args(each)
+            items = items[:1] * len(written) if Ellipsis in items else items
+            return tuple(_read(item, value) for item, value in zip(items, written, strict=True))
+        if get_origin(each) is Literal and type(written) in map(type, get_args(each)):
+            return written
         if get_origin(each) is dict and isinstance(written, dict):
             return {key: _read(get_args(each)[1], item) for key, item in written.items()}
         if isinstance(each, type) and issubclass(each, BaseModel) and isinstance(written, dict):
             return read_stored(each, written)
-    if type(written) in allowed:
+    if type(written) in allowed or (type(written) is int and float in allowed):
         return written
     if date in allowed:
         return date.fromisoformat(written)

@@ -81,6 +81,7 @@ _AS_EXCEL_SHOWS_A_DATE = re.compile(
     r"[0-9]{1,2}月[0-9]{1,2}日|[0-9]{1,2}-[A-Za-z]{3}|[A-Za-z]{3}-[0-9]{2}|[0-9]{4}[/-][0-9]{1,2}[/-][0-9]{1,2}"
 )
 _KANJI_DIGITS = "〇一二三四五六七八九"
+_KANJI_NUMERAL = re.compile(f"[{_KANJI_DIGITS}十百千]{{1,12}}")
 NOTHING = frozenset(
     ["none", "なし", "無し", "無", "該当なし", "該当無し", "特になし", "異常なし", "損傷なし"]
 )
@@ -109,7 +110,7 @@ def with_digits(text: str) -> str:
                 pending = pending * 10 + _KANJI_DIGITS.index(character)
         return str(total + pending)
 
-    return re.sub(f"[{_KANJI_DIGITS}十百千]{{1,12}}", number, text)
+    return _KANJI_NUMERAL.sub(number, text)
 
 
 def is_unit(typed: str, unit: str) -> bool:

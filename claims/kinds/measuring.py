@@ -39,11 +39,16 @@ class Tie(NamedTuple):
 
 
 class Measuring(NamedTuple):
-    """One way of measuring: the number that its records carry, and the first release that used it."""
+    """One way of measuring: the number that its records carry, and the first release that used it.
+
+    One that `only_traces_more` gives the same facts and results as the way before it. The records of that
+    way then still have to pass the full check.
+    """
 
     number: int
     since: str
     ties: Sequence[Tie]
+    only_traces_more: bool = False
 
     @property
     def traces_parts(self) -> bool:

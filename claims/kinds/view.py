@@ -35,6 +35,7 @@ class Traced:
 
     def __init__(self, pack: Pack, trace: PackTrace) -> None:
         self.pack = pack
+        self.scope = trace.get("scope", "")
         self.labels = trace["rows"]
         self.entries = trace["rules"]
         self.written = values_in(trace)
@@ -151,9 +152,9 @@ class View(Generic[R, W, C]):
         self.say = self.form.say
         self.title = self.form.titles.get(str(self.result.get("status")), self.form.title)
         self.runs = [Traced(library.pack(trace["pack"]), trace) for trace in data["trace"]]
-        # The first run of each pack. A run for the whole case comes before those for its parts.
+        # Each pack's run for the whole case, or else its first for a part.
         self.packs: dict[str, Traced] = {}
-        for run in self.runs:
+        for run in sorted(self.runs, key=lambda run: bool(run.scope)):
             self.packs.setdefault(run.pack.name, run)
 
     def section(self, name: str) -> list[Block]:

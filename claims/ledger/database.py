@@ -14,7 +14,6 @@ APPLICATION_ID = 0x4A49424E  # "JIBN"
 SCHEMA_VERSION = 1
 WAIT_SECONDS = 120
 GROUP_MARK = "@"  # in `subject`, it parts a record's duplicate keys from its works or disaster
-DAMAGE = ("SQLITE_CORRUPT", "SQLITE_NOTADB", "SQLITE_ERROR")  # what SQLite says of a file that is not as made
 
 TABLES = {
     # Packs, settings, photographs and compression dictionaries, each once.
@@ -52,11 +51,11 @@ def damaged(detail: object, path: Path) -> DamagedLedgerError:
     return DamagedLedgerError(refusal(_("is damaged: {detail}", detail=detail), file=path).problems)
 
 
-def bears_mark(path: Path, application_id: int) -> bool:
-    """Says whether a file's header has this SQLite application id, however damaged the rest may be."""
+def _bears_our_mark(path: Path) -> bool:
+    """Reads the header. It is only for a broken file, as closing one drops the process's locks on it."""
     try:
         with on_disk(path).open("rb") as file:
-            return file.read(72)[68:] == application_id.to_bytes(4)
+            return file.read(72)[68:] == APPLICATION_ID.to_bytes(4)
     except OSError:
         return False
 
@@ -82,7 +81,7 @@ def explained(error: sqlite3.Error, path: Path) -> InputError:
     """Returns SQLite's error as a refusal that says what happened to the ledger, and what to do."""
     name = getattr(error, "sqlite_errorname", "")
     may_be_lost = name.startswith(("SQLITE_IOERR", "SQLITE_CANTOPEN", "SQLITE_READONLY_DBMOVED"))
-    if name.startswith("SQLITE_NOTADB") and not bears_mark(path, APPLICATION_ID):
+    if name.startswith("SQLITE_NOTADB") and not _bears_our_mark(path):
         cause = _("is not a ledger")
     elif name.startswith("SQLITE_FULL"):
         cause = disk_full()

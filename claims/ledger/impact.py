@@ -88,7 +88,7 @@ def _change(
 ) -> Change | None:
     try:
         # A case can be measured only in today's way. What that alone changes is not the overrides' doing.
-        remeasures = stored.is_of_earlier_measuring and not proposal.texts
+        remeasures = stored.is_measured_otherwise_today and not proposal.texts
         record = decided_today(stored, office) if remeasures else stored
         again = decided_today(stored, proposed)
     except InputError as error:

@@ -35,6 +35,7 @@ T = TypeVar("T")
 # Raise it with any change to the tables, or to what is derived for them: a summary, a key or a stage.
 INDEX_VERSION = 1
 APPLICATION_ID = 0x4A494249  # "JIBI"
+DAMAGE = ("SQLITE_CORRUPT", "SQLITE_ERROR")  # what SQLite says of a database that is not as it was made
 TABLES = ("reached", "listed", "duplicate_keys", "preparers")
 SCHEMA = (
     "CREATE TABLE reached (version, seq, hash)",
@@ -230,11 +231,15 @@ class Index:
             return sqlite3.connect(self._unnamed, isolation_level=None, check_same_thread=False)
         path = self._path
         _create_like(path, on_disk(self._ledger.path))
-        if path.stat().st_size and not database.bears_mark(path, APPLICATION_ID):
-            raise FileExistsError(path)  # somebody's own file, which is left alone
-        return sqlite3.connect(
+        connection = sqlite3.connect(
             path, timeout=database.WAIT_SECONDS, isolation_level=None, check_same_thread=False
         )
+        self._connection = connection  # so that it is closed, should it fail now
+        query = "SELECT application_id, page_count FROM pragma_application_id, pragma_page_count"
+        application_id, pages = connection.execute(query).fetchall()[0]
+        if pages and application_id != APPLICATION_ID:
+            raise FileExistsError(path)  # somebody's own file, which is left alone
+        return connection
 
     @contextmanager
     def _file(self) -> Iterator[sqlite3.Connection]:
@@ -260,7 +265,7 @@ class Index:
             raise refusal(cause, file=self._ledger.path) from None
 
     def _discard(self, error: BaseException | None) -> None:
-        is_damaged = getattr(error, "sqlite_errorname", "").startswith(database.DAMAGE)
+        is_damaged = getattr(error, "sqlite_errorname", "").startswith(DAMAGE)
         if is_damaged and self._unnamed is None:
             with suppress(OSError):
                 self._path.unlink()
@@ -281,23 +286,27 @@ class Index:
 
     def _rows(self, query: str, values: Sequence[Any]) -> list[Any]:
         def answer() -> list[Any]:
-            while True:
-                wanted = self._catch_up({}, None)
-                with self._file() as file, database.transaction(file, "BEGIN"):
-                    reached = self._reached(file)
-                    if reached and reached.seq >= wanted.seq:  # unless another program has just emptied it
-                        return file.execute(query, values).fetchall()
+            wanted = self._catch_up({}, None)
+            with self._file() as file, database.transaction(file, "BEGIN"):
+                reached = self._reached(file)
+                if reached is None or reached.seq < wanted.seq:
+                    raise _UnusableError  # another release has just emptied it
+                return file.execute(query, values).fetchall()
 
         return self._patiently(answer)
 
     def _catch_up(self, known: Mapping[str, Listing], until: int | None) -> Head:
         """Takes in a page of events at a time, and returns the head reached. Others may be doing the same."""
         last = self._ledger.committed_seq() if until is None else until
+        has_restarted = False
         while True:
             with self._file() as file:
                 reached = self._reached(file)
             if reached is None or not self._ledger.has_reached(reached):
+                if has_restarted:  # another release is using the file, and each would undo the other's work
+                    raise _UnusableError
                 self._start_afresh(reached)
+                has_restarted = True
             elif news := list(map(_News._make, self._ledger.rows(NEWS, [reached.seq, last]))):
                 self._write(reached, Head(news[-1].seq, news[-1].hash), self._changes(news, known))
             else:

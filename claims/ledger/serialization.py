@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 import orjson
 
 from claims.base.hashing import canonical, sha256_of
+from claims.engine.trace import PackTrace
+from claims.kinds.body import RecordBody
 from claims.ledger.search import Listing, listing_of
 from claims.records.record import MAX_RECORD_BYTES, Record
 
@@ -68,13 +70,20 @@ class _Compressor:
         return compressor.compress(body) + compressor.flush()
 
 
-def _body(record: Record, written_traces: dict[int, orjson.Fragment]) -> bytes:
-    """Returns the canonical body. Records decided with a memo share traces, which are written once."""
-    traces = record.body["trace"]
-    for trace in traces:
-        if id(trace) not in written_traces:
-            written_traces[id(trace)] = orjson.Fragment(canonical(trace))
-    return canonical({**record.data, "trace": [written_traces[id(trace)] for trace in traces]})
+class BodyWriter:
+    """Writes canonical bodies. Records decided with a memo share traces, and each is serialized once."""
+
+    def __init__(self) -> None:
+        self._written: dict[int, orjson.Fragment] = {}
+        self._kept: list[PackTrace] = []  # so that no other trace can take the id of one of these
+
+    def write(self, body: RecordBody) -> bytes:
+        """Returns the same bytes as `canonical` would."""
+        for trace in body["trace"]:
+            if id(trace) not in self._written:
+                self._written[id(trace)] = orjson.Fragment(canonical(trace))
+                self._kept.append(trace)
+        return canonical({**body, "trace": [self._written[id(trace)] for trace in body["trace"]]})
 
 
 def pack(records: Sequence[Record]) -> Packed:
@@ -82,9 +91,9 @@ def pack(records: Sequence[Record]) -> Packed:
     packed = Packed([], {}, {})
     counts = Counter(tuple(record.contents) for record in records)
     compressors: dict[tuple[str, ...], _Compressor] = {}
-    written_traces: dict[int, orjson.Fragment] = {}
+    writer = BodyWriter()
     for record in records:
-        body = _body(record, written_traces)
+        body = writer.write(record.body)
         texts = tuple(record.contents)
         if texts not in compressors:
             packed.contents.update({sha256: text.encode() for sha256, text in record.contents.items()})

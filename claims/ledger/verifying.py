@@ -8,7 +8,6 @@ from typing import NamedTuple
 import orjson
 
 from claims.base.errors import InputError
-from claims.base.hashing import canonical
 from claims.base.messages import Message, _
 from claims.documents.photos import DOCUMENTS, JPEG, PNG
 from claims.engine.library import Library
@@ -19,12 +18,21 @@ from claims.ledger import database, invariants
 from claims.ledger.events import APPROVED, GENESIS, SUPERSEDED
 from claims.ledger.index import private_index
 from claims.ledger.search import Listing, listing_of
-from claims.ledger.serialization import STORED_COLUMNS, Stored, record_from, unpacked_body, without_trace
+from claims.ledger.serialization import (
+    STORED_COLUMNS,
+    BodyWriter,
+    Stored,
+    record_from,
+    unpacked_body,
+    without_trace,
+)
 from claims.ledger.store import IS_CURRENT, LATEST, Ledger
 from claims.ledger.workers import Workers
+from claims.records.comparison import is_outdated
 from claims.records.record import Record
 from claims.records.releases import anachronisms
 from claims.records.replay import body_again, replay
+from claims.version import release_order
 
 MOST_FAULTS_KEPT = 1000
 MOST_IDS_NAMED = 5
@@ -46,7 +54,8 @@ class Verdict:
     faults: list[str] = field(default_factory=list)
     edited: list[str] = field(default_factory=list)  # the ids of records decided under edited packs
     rules_only: list[str] = field(default_factory=list)  # of those that passed only the rules check
-    backwards: list[str] = field(default_factory=list)  # of those measured in an earlier way than one before
+    backwards: list[str] = field(default_factory=list)  # of those of an earlier release than one before
+    newest_release: tuple[int, ...] = ()
 
     def notices(self) -> Iterator[Message]:
         """Yields what an auditor should know even of a ledger that stands."""
@@ -128,21 +137,20 @@ class _Replayed:
     sha256: str
     faults: list[str] = field(default_factory=list)
     listing: Listing | None = None
-    kind: str = ""
-    measuring: int = 0
+    release: tuple[int, ...] = ()
     is_edited: bool = False
     is_rules_only: bool = False
     is_undecided: bool = False
 
 
-def _replays_to_the_byte(record: Record, body: bytes, engine: str) -> bool:
+def _replays_to_the_byte(record: Record, body: bytes, engine: str, writer: BodyWriter) -> bool:
     """Makes the full check without parsing the stored trace. Nearly every record passes it."""
     with suppress(InputError):
-        return not any(anachronisms(record)) and canonical(body_again(record, engine, _memo)) == body
+        return not any(anachronisms(record)) and writer.write(body_again(record, engine, _memo)) == body
     return False
 
 
-def _replay_one(number: int, row: Stored, batch: Batch, engine: str) -> _Replayed:
+def _replay_one(number: int, row: Stored, batch: Batch, engine: str, writer: BodyWriter) -> _Replayed:
     found = _Replayed(number, row.case_id, row.sha256)
     faults: list[object] = []
     try:
@@ -155,9 +163,8 @@ def _replay_one(number: int, row: Stored, batch: Batch, engine: str) -> _Replaye
         if not row.identifies(record):
             faults.append(_("its listing does not agree with its body"))
         found.listing = listing_of(record)
-        found.kind = record.kind
-        found.measuring = record.measuring
-        if not _replays_to_the_byte(record, body, engine):
+        found.release = release_order(record.body["product"])
+        if not _replays_to_the_byte(record, body, engine, writer):
             replayed = replay(Record(orjson.loads(body), record.contents), engine)
             found.is_rules_only = replayed.checked == "rules"
             faults += replayed.differences
@@ -173,7 +180,8 @@ def _replay_one(number: int, row: Stored, batch: Batch, engine: str) -> _Replaye
 
 def _replay_batch(task: tuple[Batch, str]) -> list[_Replayed]:
     batch, engine = task
-    return [_replay_one(number, row, batch, engine) for number, row in batch.rows.items()]
+    writer = BodyWriter()
+    return [_replay_one(number, row, batch, engine, writer) for number, row in batch.rows.items()]
 
 
 def check_chain(ledger: Ledger, verdict: Verdict, earlier_heads: Collection[str] = ()) -> Iterator[None]:
@@ -242,24 +250,35 @@ def _check_file(ledger: Ledger, verdict: Verdict) -> None:
             verdict.add(fault)
 
 
-def _note(ledger: Ledger, verdict: Verdict, found: _Replayed, newest: dict[str, int]) -> None:
-    """Adds one record to the verdict. `newest` has the latest way of measuring so far, by kind."""
+def _is_outdated(ledger: Ledger, number: int) -> bool:
+    with suppress(InputError):  # a broken link is reported with its event
+        return any(is_outdated(ledger.record(entry, images=False)) for entry in ledger.numbered([number]))
+    return False
+
+
+def _note(ledger: Ledger, verdict: Verdict, found: _Replayed) -> None:
+    """Adds one record to the verdict. Records must come in the order of the chain."""
     verdict.records += 1
     if found.is_edited:
         verdict.edited.append(found.case_id)
-    for fault in found.faults:
-        verdict.add_for_record(found.number, found.case_id, fault)
-    if found.is_rules_only and not found.faults:
-        verdict.rules_only.append(found.case_id)
-    if found.measuring >= newest.get(found.kind, 0):
-        newest[found.kind] = found.measuring
-    elif found.is_rules_only:  # only its place in the chain could have vouched for its facts
-        cause = _("was measured in an earlier way than a record before it, and its facts cannot be confirmed")
-        verdict.add_for_record(found.number, found.case_id, cause)
-    elif not found.faults:
-        verdict.backwards.append(found.case_id)
     if found.is_undecided and ledger.was_ever(found.number, APPROVED):
         verdict.add_for_record(found.number, found.case_id, _("has no decision to approve"))
+    for fault in found.faults:
+        verdict.add_for_record(found.number, found.case_id, fault)
+    if found.faults:
+        return
+    if found.is_rules_only:
+        verdict.rules_only.append(found.case_id)
+    if found.release >= verdict.newest_release:
+        verdict.newest_release = found.release
+    elif found.is_rules_only and _is_outdated(ledger, found.number):
+        # Only its place in the chain could have vouched for its facts.
+        cause = _(
+            "is of an earlier release than a record before it, and today's measuring gives another result"
+        )
+        verdict.add_for_record(found.number, found.case_id, cause)
+    else:
+        verdict.backwards.append(found.case_id)
 
 
 def require_whole_chain(ledger: Ledger) -> None:
@@ -290,12 +309,11 @@ def verify(
 
     chain_pages = check_chain(ledger, verdict, earlier_heads)
     tasks = ((batch, engine) for batch in batches(ledger, on_damage=damaged))
-    newest_measuring: dict[str, int] = {}
     with private_index(ledger) as fresh:
         for page in workers.map(_replay_batch, tasks):
             next(chain_pages, None)  # while the workers are busy
             for found in page:
-                _note(ledger, verdict, found, newest_measuring)
+                _note(ledger, verdict, found)
             listings = {found.sha256: found.listing for found in page if found.listing}
             fresh.catch_up(listings, until=ledger.first_seq(page[-1].number))
             if progress:

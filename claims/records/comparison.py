@@ -56,10 +56,21 @@ def changes(record: Record, again: Record) -> list[Difference]:
     return [each for each in found if set(each.path.split(".")).isdisjoint(ASIDES)]
 
 
-def is_outdated(record: Record) -> bool:
-    """Says whether an earlier release made it, and this one would not come to the same."""
+def is_refused_today(record: Record) -> bool:
+    """Says whether today's validators would refuse its case."""
     try:
-        return record.body["product"] != VERSION and bool(changes(record, decided_today(record)))
+        stored_case(record.case, {}, strict=True)
+    except InputError:
+        return True
+    return False
+
+
+def is_outdated(record: Record) -> bool:
+    """Says whether this release would refuse its case, or come to another result."""
+    if record.body["product"] == VERSION:
+        return is_refused_today(record)
+    try:
+        return bool(changes(record, decided_today(record)))
     except InputError:
         return True
 

@@ -56,7 +56,7 @@ class Record:
         result: dict[str, Any] = self.data["result"]
         return result
 
-    @property
+    @cached_property
     def body(self) -> RecordBody:
         """The same dictionary as `data`, with its type."""
         return cast(RecordBody, self.data)
@@ -65,7 +65,7 @@ class Record:
     def case(self) -> CaseData:
         return self.body["case"]
 
-    @property
+    @cached_property
     def of_kind(self) -> Kind:
         return kind_named(self.kind)
 
@@ -112,6 +112,12 @@ class Record:
     @property
     def is_of_earlier_measuring(self) -> bool:
         return self.measuring < self.of_kind.measurings[-1].number
+
+    @property
+    def is_measured_otherwise_today(self) -> bool:
+        """Whether its way of measuring has since been corrected, so today's code may not reproduce it."""
+        later = (way for way in self.of_kind.measurings if way.number > self.measuring)
+        return not all(way.only_traces_more for way in later)
 
     @property
     def queries(self) -> list[Query]:

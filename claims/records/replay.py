@@ -1,8 +1,8 @@
 """Checks a record against the case and the rules that it holds.
 
 The full check decides the case again with today's code, under the record's own packs, and compares
-everything. It is always tried first. Only a record of an earlier way of measuring may fall back on the rules
-check, which takes the facts from the trace, and so cannot tell whether they are those of the case.
+everything. It is always tried first. Only a record whose way of measuring has since been corrected may fall
+back on the rules check, which takes the facts from the trace and cannot tell if they are the case's.
 """
 
 from collections.abc import Iterator, Sequence
@@ -33,7 +33,8 @@ from claims.records.rules_check import check_ties
 class Replay:
     """What a replay found. The record stands if there are no `differences`.
 
-    Where only the rules were `checked`, `unchecked` has the result's keys that this could not confirm.
+    Where only the rules were `checked`, `unchecked` has the result's keys that this could not confirm,
+    and `workings` if there are any.
     """
 
     differences: list[Difference]
@@ -49,7 +50,7 @@ class Replay:
                 "Only its RULES were checked: its result follows from its trace, but today's way of "
                 "measuring cannot confirm that the trace's facts are those of its case."
             ),
-            _("These parts of its result were not checked: {keys}", keys=", ".join(self.unchecked)),
+            _("These parts were not checked: {keys}", keys=", ".join(self.unchecked)),
         ]
 
 
@@ -143,6 +144,8 @@ def check_rules(record: Record, engine: str = "exact") -> Replay:
         case = stored_case(record.case, {})
         record.of_kind.summarize(record.case, record.result)  # every list will need it
         identity = {"id": case.id, "kind": case.kind}
+        if not record.way_of_measuring.traces_parts:
+            runs = [each for each in runs if not each.scope]
         found = _compare(body, {**body, **identity, "packs": packs, **account_of(runs)})
         tied = check_ties(body, record.way_of_measuring.ties)
     except MALFORMED:
@@ -153,7 +156,7 @@ def check_rules(record: Record, engine: str = "exact") -> Replay:
 def _check(record: Record, engine: str, memo: Memo | None) -> Replay:
     if found := list[Difference](anachronisms(record)):
         return Replay(found)
-    if not record.is_of_earlier_measuring:
+    if not record.is_measured_otherwise_today:
         return Replay(_compare(record.body, body_again(record, engine, memo)))
     with suppress(InputError):  # its packs may read facts that are no longer measured
         if not _compare(record.body, body_again(record, engine, memo)):

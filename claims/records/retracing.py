@@ -70,7 +70,7 @@ def _facts(pack: Pack, trace: PackTrace, earlier: dict[str, Run], traced: set[st
 
 
 def retrace(body: RecordBody, library: Library) -> list[Retraced]:
-    """Returns the runs in the order of the trace. A malformed trace raises whatever reading it does."""
+    """Returns the runs in the order of the trace. A malformed trace raises one of `MALFORMED`."""
     runs_by_scope: dict[str, dict[str, Run]] = {}
     traced_by_scope: dict[str, set[str]] = {}
     retraced = []
@@ -78,6 +78,8 @@ def retrace(body: RecordBody, library: Library) -> list[Retraced]:
         scope = trace.get("scope", "")
         earlier = runs_by_scope.setdefault(scope, {})
         pack = library.pack(trace["pack"])
+        if pack.name in earlier:  # the result could be tied to one run, and the papers drawn from the other
+            raise ValueError(pack.name)
         traced = traced_by_scope.setdefault(scope, set())
         run = Run(pack, _facts(pack, trace, earlier, traced), earlier).evaluate()
         traced.update(f"{pack.name}.{name}" for name in values_in(trace))

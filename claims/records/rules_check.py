@@ -129,4 +129,6 @@ def check_ties(body: RecordBody, ties: Sequence[Tie]) -> Tied:
     unchecked = [
         key for key, value in result.items() if not covered.issuperset(_leaves(value, f"result.{key}"))
     ]
+    if body["workings"]:  # of which at most the names and amounts of cost lines are tied
+        unchecked.append("workings")
     return Tied(list(differences.values()), sorted(unchecked))

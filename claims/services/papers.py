@@ -15,7 +15,7 @@ from claims.fields.spellings import folded
 from claims.intake.office import Office
 from claims.kinds.view import Paper, Review
 from claims.ledger.store import Entry
-from claims.records.comparison import is_outdated
+from claims.records.comparison import is_outdated, is_refused_today
 from claims.records.record import Record
 from claims.records.rendering import LAYOUT_NOTE, compose_papers
 from claims.records.replay import replay
@@ -83,10 +83,10 @@ class PaperRun:
             )
         warning = outdated_warning(record)
         is_vouched_for = entry is not None or is_signed
-        if replayed.checked == "rules" and warning and not is_vouched_for:
+        if warning and not is_vouched_for and (replayed.checked == "rules" or is_refused_today(record)):
             raise refusal(
                 _(
-                    "only its rules could be checked, and today's release would decide it differently. "
+                    "its case cannot be confirmed, and today's release would decide it differently. "
                     "Make its papers from the ledger, or from the PDF that the office signed"
                 )
             )

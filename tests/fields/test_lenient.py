@@ -1,8 +1,9 @@
 from datetime import date
 from fractions import Fraction
-from typing import Annotated
+from typing import Annotated, Literal
 
 import pytest
+from pydantic import Field
 
 from claims.base.errors import BadValueError
 from claims.base.exact import Exact
@@ -22,6 +23,8 @@ class Survey(Checked):
     on: Day = needed("調査日")
     by: Name = needed("調査者")
     note: Annotated[str, Words(3)] | None = optional("備考")
+    method: Literal["level"] | None = None
+    span: tuple[Annotated[float, Field(le=1)], Day] | None = None
     readings: list[Reading] = optional("測定", list, max_length=1)
 
     def conflicts(self):
@@ -31,9 +34,18 @@ class Survey(Checked):
 def test_what_today_would_refuse_is_read_by_its_shape():
     readings = [{"slope": "3/1000", "part": "wall"}, {"slope": "7.5", "part": "roof"}]
     survey = read_stored(
-        Survey, {"on": "1900-01-02", "note": "長すぎる備考", "gone": 1, "readings": readings}
+        Survey,
+        {
+            "on": "1900-01-02",
+            "note": "長すぎる備考",
+            "gone": 1,
+            "method": "laser",
+            "span": [7, "1900-01-02"],
+            "readings": readings,
+        },
     )
     assert (survey.on, survey.by, survey.note) == (date(1900, 1, 2), None, "長すぎる備考")
+    assert (survey.method, survey.span) == ("laser", (7, date(1900, 1, 2)))
     assert [(each.slope, each.part) for each in survey.readings] == [(3, "wall"), (Fraction(15, 2), "roof")]
 
 

@@ -116,3 +116,15 @@ def test_a_body_is_read_whole_where_it_cannot_be_cut_at_its_trace():
         "case": {},
         "settings": "s",
     }
+
+
+def test_two_releases_do_not_undo_each_others_index_for_ever(book, file, monkeypatch):
+    write = index.Index._write
+
+    def then_the_other_release_takes_it(self, *arguments):
+        write(self, *arguments)
+        edit(file, "UPDATE reached SET version = 'other'")
+
+    monkeypatch.setattr(index.Index, "_write", then_the_other_release_takes_it)
+    edit(file, "UPDATE reached SET version = 'other'")
+    assert found(book, "春子") == ["T-1"]

@@ -9,6 +9,7 @@ import pytest
 import claims
 from claims.base.hashing import sha256_of
 from claims.engine.session import account_of
+from claims.intake.cases import stored_case
 from claims.kinds import every_kind
 from claims.ledger.store import opened
 from claims.ledger.writing import Appender
@@ -16,7 +17,7 @@ from claims.records.record import Record
 from claims.records.replay import check_rules, replay
 from claims.records.retracing import retrace
 from claims.version import VERSION, release_order
-from tests.ledger.books import OFFICER, Book, works
+from tests.ledger.books import OFFICER, Book, houses
 from tests.support import ENGINES, ROOT, SAMPLES, owner, record_of, refused, run
 
 FIXTURES = ROOT / "tests" / "fixtures"
@@ -98,7 +99,7 @@ def test_the_full_check_comes_first(tmp_path):
 def test_a_record_of_the_first_release_says_what_was_not_checked(tmp_path):
     code, line = line_of(tmp_path, awkward("REJECTED"))
     assert (code, line["same"], line["checked"], line["same_today"]) == (0, True, "rules", False)
-    assert {"left_out", "notes", "open"} <= set(line["unchecked"])
+    assert {"left_out", "notes", "open", "workings"} <= set(line["unchecked"])
     assert not {"total_yen", "payments_yen", "criteria", "status"} & set(line["unchecked"])
     said = run("replay", tmp_path / "given.json").stdout
     assert "Only its RULES were checked" in said and "replays the same" not in said
@@ -135,7 +136,42 @@ def test_a_late_claim_of_the_first_release_pays_nothing_over_its_traced_amount()
     ],
 )
 def test_a_forged_old_record_is_told(record, forge, path):
-    assert any(each.startswith(path) for each in told(forged(record(), forge)))
+    forgery = forged(record(), forge)
+    assert any(each.path.startswith(path) for each in check_rules(forgery).differences)
+    assert told(forgery)
+
+
+@pytest.mark.parametrize(
+    ("name", "forge"),
+    [
+        ("R8-210", lambda data: data["result"]["other_households"][0].update(grant_yen=9_000_000)),
+        ("R8-001", lambda data: data["case"]["costs"][0].update(unit_price_yen=1)),
+        ("R8-001", lambda data: data["workings"]["lines"][0].update(unit_price=1)),
+    ],
+)
+def test_a_way_of_measuring_that_today_still_reproduces_has_no_weaker_check(name, forge):
+    found = replay(forged(of_release_0_2(name), forge))
+    assert found.differences and found.checked == "all"
+
+
+@pytest.mark.parametrize("scope", [{}, {"scope": "x"}])
+def test_a_second_run_of_a_pack_cannot_stand_in_for_the_papers(tmp_path, scope):
+    honest = awkward("SAME")
+    raised = trace_of(raise_a_cost(honest).data, "works-amount") | scope
+    twice = forged(honest, lambda data: data["trace"].insert(4, raised))
+    (tmp_path / "given.json").write_bytes(twice.to_json())
+    assert run("replay", tmp_path / "given.json").exit_code in (1, 2)
+    assert run("papers", tmp_path / "given.json", "--out", tmp_path).exit_code == 2
+
+
+def test_a_record_of_a_case_that_no_validator_let_in_gets_no_papers(tmp_path):
+    case = record_of(TWO_OWNERS).data["case"]
+    for claimant in case["claimants"]:
+        claimant["share"] = 1
+    record = claims.decide(stored_case(case, {}), claims.load_office())
+    assert line_of(tmp_path, record)[1]["same_today"] is False
+    assert "would refuse the case" in run("replay", tmp_path / "given.json").stdout
+    assert "its case cannot be confirmed" in refused(claims.papers, record)
 
 
 def test_a_flats_grant_is_traced_and_tied():
@@ -200,12 +236,11 @@ def test_a_comment_added_to_a_new_pack_does_not_hide_its_age():
     assert "packs.works-amount" in told(Record(forged(record, relabel).data, contents))
 
 
-@pytest.mark.parametrize("record", [of_release_0_1, lambda: of_release_0_2("R8-002")], ids=["0.1", "0.2"])
-def test_a_forgery_on_old_packs_passes_only_the_rules_check_and_gets_no_papers(tmp_path, record):
-    raised = raise_a_cost(record())
+def test_a_forgery_on_old_packs_passes_only_the_rules_check_and_gets_no_papers(tmp_path):
+    raised = raise_a_cost(of_release_0_1())
     code, line = line_of(tmp_path, raised)
     assert (code, line["checked"], line["same_today"]) == (0, "rules", False)
-    assert "only its rules could be checked" in refused(claims.papers, raised)
+    assert "its case cannot be confirmed" in refused(claims.papers, raised)
     assert run("papers", tmp_path / "given.json", "--out", tmp_path).exit_code == 2
 
 
@@ -213,7 +248,7 @@ def test_an_edited_old_case_is_not_told_but_today_decides_it_differently(tmp_pat
     edited = forged(awkward("SAME"), lambda data: data["case"]["costs"][0].update(amount_yen=1))
     code, line = line_of(tmp_path, edited)
     assert (code, line["checked"], line["same_today"]) == (0, "rules", False)
-    assert "only its rules could be checked" in refused(claims.papers, edited)
+    assert "its case cannot be confirmed" in refused(claims.papers, edited)
 
 
 def test_an_old_record_gets_papers_if_today_agrees_or_a_ledger_vouches(tmp_path):
@@ -227,13 +262,14 @@ def test_an_old_record_gets_papers_if_today_agrees_or_a_ledger_vouches(tmp_path)
 @pytest.mark.parametrize(
     ("record", "code", "said"),
     [
-        (lambda: raise_a_cost(of_release_0_2("R8-002")), 1, "its facts cannot be confirmed"),
+        (lambda: raise_a_cost(awkward("SAME")), 1, "today's measuring gives another result"),
+        (lambda: awkward("SAME"), 0, "stored by an earlier release after a later one"),
         (lambda: of_release_0_2("R8-002"), 0, "stored by an earlier release after a later one"),
     ],
 )
 def test_a_ledger_whose_way_of_measuring_goes_backwards_is_flagged(tmp_path, record, code, said):
     book = Book(tmp_path)
-    book.decide(works())
+    book.decide(houses(1)[0])
     with opened(book.path) as ledger:
         Appender(ledger, OFFICER, "判定").add_record(record())
     assert said in book.verify(code=code)

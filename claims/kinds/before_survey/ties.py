@@ -6,5 +6,5 @@ _TIES = [Tie("status", "before-survey.status", when={"status": ["surveyed", "dec
 
 MEASURINGS = (
     Measuring(2, "0.2.0", _TIES),
-    Measuring(3, "0.3.0", _TIES),
+    Measuring(3, "0.3.0", _TIES, only_traces_more=True),
 )

@@ -6,5 +6,5 @@ _TIES = same_names("building-settlement", "differential_mm", "mesh_change_percen
 
 MEASURINGS = (
     Measuring(2, "0.2.0", _TIES),
-    Measuring(3, "0.3.0", _TIES),
+    Measuring(3, "0.3.0", _TIES, only_traces_more=True),
 )

@@ -45,5 +45,5 @@ _THIRD = [
 MEASURINGS = (
     Measuring(1, "0.1.0", _FIRST),
     Measuring(2, "0.2.0", _SECOND),
-    Measuring(3, "0.3.0", _THIRD),
+    Measuring(3, "0.3.0", _THIRD, only_traces_more=True),
 )

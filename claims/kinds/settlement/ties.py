@@ -12,5 +12,5 @@ _SECOND = [*_FIRST, Tie("total_mm", "allowable-settlement.total", places=1)]
 MEASURINGS = (
     Measuring(1, "0.1.0", [*_FIRST, Tie("peak_mm", "allowable-settlement.total", places=1)]),
     Measuring(2, "0.2.0", _SECOND),
-    Measuring(3, "0.3.0", _SECOND),
+    Measuring(3, "0.3.0", _SECOND, only_traces_more=True),
 )

@@ -12,5 +12,5 @@ _TIES = [
 MEASURINGS = (
     Measuring(1, "0.1.0", _TIES),
     Measuring(2, "0.2.0", _TIES),
-    Measuring(3, "0.3.0", _TIES),
+    Measuring(3, "0.3.0", _TIES, only_traces_more=True),
 )

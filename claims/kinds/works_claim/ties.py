@@ -54,5 +54,5 @@ _SECOND = [
 MEASURINGS = (
     Measuring(1, "0.1.0", _FIRST),
     Measuring(2, "0.2.0", _SECOND),
-    Measuring(3, "0.3.0", _SECOND),
+    Measuring(3, "0.3.0", _SECOND, only_traces_more=True),
 )
