@@ -22,6 +22,9 @@ class Tie(NamedTuple):
     `rule` is `pack.name`, for a rule or an input, or `pack.list.at` for the labels of a list's rows. Of
     several, the first whose pack ran counts, and if none did the value must be null. With no `rule`, the
     value must be `fixed`.
+
+    A tie for a whole result key also says which rule explains that key. One that `only_explains` does so for
+    a key that is no copy of its rule's value, and checks nothing.
     """
 
     key: str
@@ -32,6 +35,7 @@ class Tie(NamedTuple):
     keyed_by: str = "at"  # the field of the rows that gives a mapping its keys
     places: int | None = None  # to which the result rounds it
     scope: str = ""  # of the run, where the pack runs once for each row; `*` is that row
+    only_explains: bool = False
 
     @property
     def rules(self) -> tuple[str, ...]:

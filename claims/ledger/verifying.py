@@ -36,6 +36,7 @@ from claims.version import release_order
 
 MOST_FAULTS_KEPT = 1000
 MOST_IDS_NAMED = 5
+ORDER_MATTERS_FROM = (0, 3)  # until this release wrote to a ledger, releases could take turns at it
 _memo = Memo()
 
 
@@ -250,9 +251,13 @@ def _check_file(ledger: Ledger, verdict: Verdict) -> None:
             verdict.add(fault)
 
 
-def _is_outdated(ledger: Ledger, number: int) -> bool:
+def _stands_unconfirmed(ledger: Ledger, number: int) -> bool:
+    """Says whether a revision is current although today's measuring gives another result."""
+    entry = ledger.entry(number)
+    if entry is None or entry.state == SUPERSEDED:
+        return False
     with suppress(InputError):  # a broken link is reported with its event
-        return any(is_outdated(ledger.record(entry, images=False)) for entry in ledger.numbered([number]))
+        return is_outdated(ledger.record(entry, images=False))
     return False
 
 
@@ -271,10 +276,13 @@ def _note(ledger: Ledger, verdict: Verdict, found: _Replayed) -> None:
         verdict.rules_only.append(found.case_id)
     if found.release >= verdict.newest_release:
         verdict.newest_release = found.release
-    elif found.is_rules_only and _is_outdated(ledger, found.number):
-        # Only its place in the chain could have vouched for its facts.
+        return
+    # Only its place in the chain could have vouched for its facts.
+    is_doubtful = found.is_rules_only and verdict.newest_release >= ORDER_MATTERS_FROM
+    if is_doubtful and _stands_unconfirmed(ledger, found.number):
         cause = _(
-            "is of an earlier release than a record before it, and today's measuring gives another result"
+            "was stored by an earlier release than a record before it, and today's measuring gives another "
+            "result. Update the computer that stored it, and decide the case again"
         )
         verdict.add_for_record(found.number, found.case_id, cause)
     else:

@@ -33,9 +33,9 @@ def vocabulary(pack: Pack, library: Library) -> Vocabulary:
 def rules_behind(record: Record) -> dict[str, str]:
     """Returns the rule that gives each result key, where the record's ties name one."""
     found: dict[str, str] = {}
-    for tie in record.way_of_measuring.ties:
-        key = tie.key.partition(".")[0]
-        if tie.rules and key in record.result and not tie.scope:
+    for tie in sorted(record.way_of_measuring.ties, key=lambda tie: not tie.only_explains):
+        key = tie.key.removesuffix(".*")
+        if tie.rules and key in record.result:
             found.setdefault(key, tie.rules[0].partition(".")[2])
     return found
 

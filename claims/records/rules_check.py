@@ -116,7 +116,8 @@ def check_ties(body: RecordBody, ties: Sequence[Tie]) -> Tied:
     differences: dict[str, Difference] = {}
     covered = set()
     for tie in ties:
-        if any(result.get(key) not in values for key, values in tie.when.items()):
+        applies = all(result.get(key) in values for key, values in tie.when.items())
+        if tie.only_explains or not applies:
             continue
         covered.add(f"result.{tie.key.partition('.')[0]}")  # as a leaf, it is null or empty
         for path, stored, traced in _pairs(body, trace, tie):

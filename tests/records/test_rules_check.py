@@ -295,3 +295,26 @@ def test_replay_leaves_the_record_as_it_was():
     before = copy.deepcopy(record.data)
     assert replay(record).checked == "all"
     assert record.data == before
+
+
+def test_releases_that_took_turns_before_this_one_leave_the_ledger_whole(tmp_path):
+    book = Book(tmp_path)
+    with opened(book.path, create=True) as ledger:
+        for record in (of_release_0_2("R8-201"), awkward("REJECTED")):
+            Appender(ledger, OFFICER, "判定").add_record(record)
+    assert "stored by an earlier release after a later one" in book.verify()
+
+
+def test_deciding_the_case_again_clears_the_fault_of_an_earlier_release(tmp_path):
+    book = Book(tmp_path)
+    book.decide(houses(1)[0])
+    with opened(book.path) as ledger:
+        Appender(ledger, OFFICER, "判定").add_record(awkward("REJECTED"))
+    assert "decide the case again" in book.verify(code=1)
+    book.decide(awkward("REJECTED").data["case"])
+    book.verify()
+
+
+def test_a_flats_grant_is_not_explained_from_a_record_that_did_not_trace_it():
+    done = run("explain", FIXTURES / "release-0.2/records/R8-210.json", "other_households.0.grant_yen")
+    assert done.exit_code == 2 and "is not decided by a rule" in done.stderr

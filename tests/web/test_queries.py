@@ -43,7 +43,7 @@ def test_a_case_of_an_earlier_release_is_revised_under_todays_rules(tmp_path):
 def test_the_desk_warns_before_it_prints_what_today_would_decide_differently(tmp_path):
     shutil.copy(ROOT / "tests/fixtures/format-1/ledger-of-awkward-claims", tmp_path / "ledger.db")
     person = Desk(tmp_path).person("見本 担子", "officer")
-    warning = "REJECTED: 現在の版では結果が異なります"
+    warning = "REJECTED: 現在の規則で判定すると"
     assert warning in text(person.get("/cases/5"))
     for address in ("/cases/5/papers?background=1", "/papers.pdf?n=5&background=1"):
         page = person.get(address)

@@ -22,6 +22,9 @@ _ALWAYS = [
     Tie("repairs.*.action", "works-repairs.damages.action"),
     Tie("cause_check.conclusion", "works-cause.conclusion"),
     Tie("cause_check.against_finding", "works-cause.against_finding"),
+    Tie("repairs", "works-repairs.damages.standard", only_explains=True),
+    Tie("cause_check", "works-cause.conclusion", only_explains=True),
+    Tie("deduction_at", "correction-criteria.locations.brings_deduction", only_explains=True),
     # Who is paid, and the lines that the cost statement prints.
     Tie("case.claimants.*.name", "works-amount.claimants.at"),
     Tie("workings.lines.*.name", "works-amount.costs.at"),

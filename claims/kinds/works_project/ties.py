@@ -8,6 +8,8 @@ _TIES = [
     Tie("calculated_radius_m", "project-zone.calculated_radius"),
     Tie("houses_in_zone", "project-zone.houses_in_zone"),
     Tie("houses.*.in_zone", "project-zone.houses.in_zone"),
+    Tie("houses", "project-zone.houses.in_zone", only_explains=True),
+    Tie("calculated_radius_m", "survey-zone.survey_radius_m", only_explains=True),
 ]
 
 MEASURINGS = (

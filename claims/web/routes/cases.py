@@ -103,6 +103,9 @@ def case_page(
         has_papers=has_papers(entry.kind, entry.status),
         papers=view.papers(context.desk.office.wording) if lists_papers else [],
         outdated=outdated_warning(record) if has_papers(entry.kind, entry.status) else None,
+        # A block of flats is listed with the sum of its grants, which no one rule gives.
+        amount_has_a_rule=isinstance(record.of_kind, Awards)
+        and record.result[record.of_kind.amount] == entry.yen,
         code=short_code(entry.sha256),
         queries=record.queries,
         points=record.result.get("open", ()),
