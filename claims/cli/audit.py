@@ -89,7 +89,7 @@ def verify(
     from claims.ledger import verifying
     from claims.ledger.database import DamagedLedgerError
     from claims.ledger.store import opened
-    from claims.ledger.workers import Workers
+    from claims.ledger.workers import Workers, collect_seldom
 
     with command() as status:
         if head is not None and not re.fullmatch("[0-9a-fA-F]{64}", head):
@@ -98,6 +98,7 @@ def verify(
         heads = [each.head for each in stated.values()]
         if head:
             heads.append(head.lower())
+        collect_seldom()
         try:
             with opened(ledger) as book, counting(_("records")) as progress:
                 verdict = verifying.verify(book, Workers(jobs, scheduler), engine.value, heads, progress)

@@ -43,7 +43,6 @@ SCHEMA = (
         text, street, state, stage, seq)""",
     "CREATE TABLE duplicate_keys (key, number, PRIMARY KEY (key, number)) WITHOUT ROWID",
     "CREATE TABLE preparers (case_id, who, PRIMARY KEY (case_id, who)) WITHOUT ROWID",
-    "CREATE INDEX by_code ON listed (code)",
     "CREATE INDEX by_group ON listed (grp, kind, stage, status, outcome, yen)",
     "CREATE INDEX by_stage ON listed (stage, kind)",
     f"PRAGMA application_id = {APPLICATION_ID}",

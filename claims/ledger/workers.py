@@ -24,7 +24,8 @@ SECONDS_FOR_A_WORKER = 60
 
 
 def collect_seldom() -> None:
-    gc.set_threshold(50_000)  # a chunk's records are many small objects with no cycles
+    """Keeps the collector from walking a chunk's records, which are many small objects with no cycles."""
+    gc.set_threshold(200_000)
 
 
 def _start_worker() -> None:

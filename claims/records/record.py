@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
 import orjson
 
@@ -56,16 +56,16 @@ class Record:
         result: dict[str, Any] = self.data["result"]
         return result
 
-    @cached_property
+    @property
     def body(self) -> RecordBody:
         """The same dictionary as `data`, with its type."""
-        return cast(RecordBody, self.data)
+        return self.data  # type: ignore[return-value]  # `cast` is a call, and this is read very often
 
     @property
     def case(self) -> CaseData:
         return self.body["case"]
 
-    @cached_property
+    @property
     def of_kind(self) -> Kind:
         return kind_named(self.kind)
 

@@ -8,13 +8,14 @@ back on the rules check, which takes the facts from the trace and cannot tell if
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Literal
 
 from claims.base.differences import Difference, differences
 from claims.base.errors import InputError
 from claims.base.hashing import canonical, sha256_of
 from claims.base.messages import Message, _
-from claims.engine.library import Texts, shipped_texts
+from claims.engine.library import shipped_texts
 from claims.engine.memo import Memo
 from claims.engine.session import account_of
 from claims.engine.trace import PackTrace, RuleTrace
@@ -23,7 +24,7 @@ from claims.intake.office import Office
 from claims.intake.stored import MALFORMED, not_a_record
 from claims.kinds.body import RecordBody
 from claims.records.deciding import decide
-from claims.records.record import Record
+from claims.records.record import Record, stored_settings
 from claims.records.releases import anachronisms, is_later_pack
 from claims.records.retracing import retrace
 from claims.records.rules_check import check_ties
@@ -80,7 +81,10 @@ def _compare(stored: Any, again: Any) -> list[Difference]:
     return found or [Difference("sha256", sha256_of(canonical(stored)), sha256_of(canonical(again)))]
 
 
-_offices: dict[bytes, Office] = {}
+@lru_cache(maxsize=256)
+def _office(settings: str, packs: tuple[tuple[str, str, str], ...], *, is_lent_packs: bool) -> Office:
+    texts = {name: {edition: text} for name, edition, text in packs}
+    return Office(stored_settings(settings), {**shipped_texts(), **texts} if is_lent_packs else texts)
 
 
 def stored_office(record: Record) -> Office:
@@ -88,15 +92,9 @@ def stored_office(record: Record) -> Office:
 
     Today's code may run packs that an earlier way of measuring did not, so such a record is lent those.
     """
-    texts: Texts = record.texts()
-    if record.is_of_earlier_measuring:
-        texts = {**shipped_texts(), **texts}
-    settings = record.settings()
-    key = canonical([record.body["settings"], record.body["packs"], record.measuring])
-    known = _offices.get(key)
-    if known is None or known.texts != texts or known.settings is not settings:
-        known = _offices[key] = Office(settings, texts)
-    return known
+    body = record.body
+    packs = tuple([(each["name"], each["edition"], record.content(each["sha256"])) for each in body["packs"]])
+    return _office(record.content(body["settings"]), packs, is_lent_packs=record.is_of_earlier_measuring)
 
 
 def _without_later_runs(body: RecordBody, record: Record) -> RecordBody:

@@ -15,6 +15,7 @@ from claims.kinds.works_claim.model import METHODS
 from claims.ledger import index
 from claims.ledger.steps import Progress
 from claims.records import record as records
+from claims.records import replay
 from tests.ledger.books import OFFICER, Book, houses, works, write_lines
 from tests.support import ROOT, refused
 
@@ -58,6 +59,7 @@ def test_a_narrowed_range(book, monkeypatch):
         monkeypatch.setattr(yen, "high", 100)
         monkeypatch.setattr(yen, "_read_text", yen._read)  # past its cache
     monkeypatch.setattr(records, "_settings_by_text", {})
+    replay._office.cache_clear()
     assert "is outside the range" in refused(claims.load, works())
     assert_whole(book)
 
