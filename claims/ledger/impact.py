@@ -120,7 +120,7 @@ def _changes_in(task: tuple[Batch, Proposal]) -> list[Change]:
     found = []
     for number, row in batch.rows.items():
         try:
-            record = unpack(row, batch.contents, images=False)
+            record = unpack(row, batch.contents)
         except (ValueError, KeyError):
             found.append(_damaged(number, row))
             continue

@@ -142,15 +142,15 @@ def _text(content: bytes) -> str:
     return content.decode()
 
 
-def record_from(data: Any, contents: Mapping[str, bytes]) -> Record:
+def record_from(data: Any, contents: Mapping[str, bytes], *, images: bool = False) -> Record:
     """Returns a parsed body as a record with its packs and settings. Raises KeyError if one is missing."""
     hashes = [data["settings"], *(each["sha256"] for each in data["packs"])]
-    return Record(data, {sha256: _text(contents[sha256]) for sha256 in hashes})
-
-
-def unpack(row: Stored, contents: Mapping[str, bytes], *, images: bool = True) -> Record:
-    """Returns the whole record. Raises ValueError or KeyError where the ledger is damaged."""
-    record = record_from(orjson.loads(unpacked_body(row, contents)), contents)
+    record = Record(data, {sha256: _text(contents[sha256]) for sha256 in hashes})
     if not images:
         return record
-    return Record(record.data, record.contents, {sha256: contents[sha256] for sha256 in record.image_hashes})
+    return Record(data, record.contents, {sha256: contents[sha256] for sha256 in record.image_hashes})
+
+
+def unpack(row: Stored, contents: Mapping[str, bytes]) -> Record:
+    """Returns the record without its pictures. Raises ValueError or KeyError where the ledger is damaged."""
+    return record_from(orjson.loads(unpacked_body(row, contents)), contents)

@@ -7,6 +7,8 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import orjson
+
 from claims.base.errors import InputError, refusal
 from claims.base.hashing import sha256_of
 from claims.base.messages import Message, _
@@ -18,7 +20,7 @@ from claims.ledger import database, invariants
 from claims.ledger.events import APPROVED, IS_REVIEW, SUPERSEDED, Event, Head
 from claims.ledger.index import Index
 from claims.ledger.search import Listing, Search, hash_start, listing_of
-from claims.ledger.serialization import STORED_COLUMNS, Stored, unpack, unpacked_body, without_trace
+from claims.ledger.serialization import STORED_COLUMNS, Stored, record_from, unpacked_body, without_trace
 from claims.ledger.steps import NO_PROGRESS, Progress, Step, steps_in
 from claims.records.record import Record
 
@@ -86,6 +88,7 @@ class Ledger:
         self.contents = Contents(connection)
         self.index = Index(self)
         self._outlines: dict[int, Record] = {}
+        self._last_unpacked: tuple[Stored, bytes] | None = None
         self._has_gaps: bool | None = None
         self._seq_before_transaction: int | None = None
 
@@ -226,10 +229,16 @@ class Ledger:
         cause = _("the stored record is damaged or altered; run claims audit verify")
         return database.DamagedLedgerError(refusal(cause, entry.id, self.path).problems)
 
+    def _unpacked(self, row: Stored) -> bytes:
+        """Returns a row's body. A record is usually read just after its entry, which needed the body too."""
+        if self._last_unpacked is None or self._last_unpacked[0] != row:
+            self._last_unpacked = (row, unpacked_body(row, self.contents))
+        return self._last_unpacked[1]
+
     def _outline(self, number: int, row: Stored | None = None) -> Record:
         if number not in self._outlines:
             row = row or self._stored(number)
-            record = Record(without_trace(unpacked_body(row, self.contents)), {})
+            record = Record(without_trace(self._unpacked(row)), {})
             if not row.identifies(record):
                 raise ValueError(number)
             if len(self._outlines) > MOST_REMEMBERED:
@@ -248,7 +257,7 @@ class Ledger:
         """Returns the whole record, or refuses unless its hash, its identity and its case's links hold."""
         row = self._stored(entry.number)
         with suppress(*UNREADABLE):
-            record = unpack(row, self.contents, images=images)
+            record = record_from(orjson.loads(self._unpacked(row)), self.contents, images=images)
             if row.identifies(record) and self._is_linked(entry):
                 return record
         raise self._damaged(entry)

@@ -209,7 +209,7 @@ class Appender:
         exact = next((each for each in revisions if each.sha256 == row.sha256), None)
         if exact and exact.state != SUPERSEDED:
             return exact
-        again = unpack(row, packed.contents, images=False)
+        again = unpack(row, packed.contents)
         for other in sorted(revisions, key=lambda each: (each.state == SUPERSEDED, each is not exact)):
             # A replaced or returned one is submitted again as the record that it now is.
             if self.resubmit and other.state not in (DECIDED, APPROVED):
@@ -263,7 +263,7 @@ class Appender:
 
         cause = transitions.reason_to_refuse(move, row.case_id)
         if move is Move.STORE and row.kind == WORKS_CLAIM:
-            cause = citations.objection(self.ledger, unpack(row, packed.contents, images=False))
+            cause = citations.objection(self.ledger, unpack(row, packed.contents))
         if cause:
             return Receipt(REFUSED, notices=(cause,))
 

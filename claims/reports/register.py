@@ -1,7 +1,7 @@
 """A project's register (台帳): where each house stands, from all the records that name its works."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -213,21 +213,23 @@ def _is_registered(entry: Entry) -> bool:
     return isinstance(kind_named(entry.kind), InRegister)
 
 
-def _entries_of_works(ledger: Ledger, works: str) -> list[Entry]:
-    if not works.strip():
-        return []
-    return list(filter(_is_registered, ledger.entries(Search(group=works))))
+def _works_named(ledger: Ledger, name: str) -> str:
+    """Returns the name of a works, given that or else the id of one of its records."""
+
+    def has_records(works: str) -> bool:
+        return bool(works.strip()) and any(map(_is_registered, ledger.entries(Search(group=works))))
+
+    if has_records(name):
+        return name
+    if (entry := ledger.latest(name)) and has_records(works := ledger.outline(entry).group):
+        return works
+    known = {ledger.outline(each).group for each in ledger.entries() if _is_registered(each)}
+    raise refusal(unknown_name(name, sorted(known)), "--works")
 
 
-def _entries(ledger: Ledger, name: str) -> list[Entry]:
-    """Finds the records of a works by its name, or else by the id of one of them."""
-    found = _entries_of_works(ledger, name)
-    if not found and ledger.revisions(name):
-        found = _entries_of_works(ledger, ledger.outline(ledger.find(name)).group)
-    if not found:
-        known = {ledger.outline(each).group for each in ledger.entries() if _is_registered(each)}
-        raise refusal(unknown_name(name, sorted(known)), "--works")
-    return found
+def _entries(ledger: Ledger, name: str) -> Iterator[Entry]:
+    """Yields the records of a works one by one, so that each is unpacked only once."""
+    return filter(_is_registered, ledger.entries(Search(group=_works_named(ledger, name))))
 
 
 def _may_be_one_house(first: House, second: House) -> bool:
