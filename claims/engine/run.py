@@ -85,16 +85,17 @@ class Run:
         if self._trace is not None:
             return self._trace
         written = self._written_values()
-        entries = []
+        entries: list[RuleTrace] = []
         for key, rule in self.pack.rules.items():
-            fired: Any = self.fired.get(key)
-            names = rule.reads_for(frozenset(fired)) if rule.rows and not rule.plain else rule.reads[fired]
-            inputs = {}
+            inputs: dict[str, Any] = {}
+            entry: RuleTrace = {"rule": key, "source": rule.source, "inputs": inputs, "value": written[key]}
+            if rule.plain:
+                names = rule.reads[None]
+            else:
+                fired = entry["fired"] = self.fired[key]
+                names = rule.reads_for(frozenset(fired)) if rule.rows else rule.reads[fired]
             for name in names:
                 inputs[name] = written[name]
-            entry: RuleTrace = {"rule": key, "source": rule.source, "inputs": inputs, "value": written[key]}
-            if not rule.plain:
-                entry["fired"] = fired
             entries.append(entry)
         self._trace = {"pack": self.pack.name, "rows": self.labels, "rules": entries}
         return self._trace

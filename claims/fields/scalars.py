@@ -64,13 +64,18 @@ class Quantity(Scalar):
     def read(self, written: Any) -> Exact:
         return self._read_text(written) if type(written) in (str, int) else self._read(written)
 
+    def _is_well_within(self, value: Exact) -> bool:
+        """Tests `low < value <= high` in whole numbers, as comparing fractions is slow."""
+        numerator, denominator = value.as_integer_ratio()
+        return self.low * denominator < numerator <= self.high * denominator
+
     def _read(self, written: Any) -> Exact:
         value = read_number(written, self.unit)
         is_plain_number = not self.unit and not self.is_ratio
         if is_plain_number and isinstance(written, str) and "%" in folded(written):
             # 10% in a field of points would be a tenth of a point.
             raise BadValueError(_("{value} must be a plain number, without %", value=shortened(written)))
-        if self.low < value <= self.high and (not self.whole or value.denominator == 1):
+        if self._is_well_within(value) and (not self.whole or value.denominator == 1):
             return value
         shown = {"value": shortened(written), "low": write_exact(self.low), "high": write_exact(self.high)}
         if self.above and value <= self.low:

@@ -60,7 +60,7 @@ def links(rows: Iterable[Any]) -> Iterator[Link]:
 def _has_its_hash(found: Link) -> bool:
     event = found.event
     hashed = (found.sha256, event.type, event.who, event.at, event.why)
-    if not all(isinstance(each, str) for each in (found.hash_before, *hashed)):
+    if set(map(type, (found.hash_before, *hashed))) != {str}:
         return False
     return event.hash == link(found.hash_before, event.seq, *hashed)
 

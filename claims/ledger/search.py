@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from claims.fields.addresses import address_key, spelled, street_order
@@ -42,6 +43,11 @@ def hash_start(code: str) -> str:
     return match[1] + match[2] if match else ""
 
 
+@lru_cache(maxsize=64)  # thousands of records share each
+def _group_spellings(group: str) -> tuple[str, str]:
+    return folded(group), spelled(group)
+
+
 class Listing(NamedTuple):
     """What today's code derives from a record for the index. None of it is evidence."""
 
@@ -54,8 +60,8 @@ class Listing(NamedTuple):
     @classmethod
     def of(cls, case_id: str, summary: Summary, group: str, duplicate_keys: list[str]) -> "Listing":
         """Completes a listing with the texts by which it is searched and sorted."""
-        group = folded(group)
-        names = spelled(f"{summary.name}|{group}")
+        group, spelled_group = _group_spellings(group)
+        names = f"{spelled(summary.name)}|{spelled_group}"
         text = f"{folded(case_id).casefold()} {names} {address_key(summary.address)}-"
         parts = [f"{part:09}" if isinstance(part, int) else part for part in street_order(summary.address)]
         return cls(summary, group, duplicate_keys, text, "".join(parts))

@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing, contextmanager, suppress
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,7 +13,7 @@ import orjson
 from claims.base.errors import InputError, refusal
 from claims.base.hashing import sha256_of
 from claims.base.messages import Message, _
-from claims.kinds import kind_named
+from claims.kinds import NAMES, kind_named
 from claims.kinds.abilities import HasDuplicates, steps_of
 from claims.kinds.kind import Summary
 from claims.kinds.workflow import NO_DAMAGE, UNDONE
@@ -53,6 +54,11 @@ class Entry(NamedTuple):
     who: str
     at: str
     why: str
+
+
+@lru_cache(maxsize=64)
+def _has_steps(kind: str) -> bool:
+    return kind in NAMES and bool(steps_of(kind_named(kind)))
 
 
 class Contents(Mapping[str, bytes]):
@@ -300,8 +306,8 @@ class Ledger:
 
     def stage_at(self, number: int, kind: str, status: str, state: str, seq: int) -> str:
         """Returns where a revision stood just after the event `seq`. A damaged one has only its state."""
-        with suppress(InputError):
-            if state != SUPERSEDED and steps_of(kind_named(kind)) and (entry := self.entry(number)):
+        if state != SUPERSEDED and _has_steps(kind) and (entry := self.entry(number)):
+            with suppress(InputError):
                 steps = [step for step in self.steps(entry) if step.seq <= seq]
                 return Progress(self.outline(entry).parties, steps).stage(status, state)
         return NO_PROGRESS.stage(status, state)

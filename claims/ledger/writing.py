@@ -1,5 +1,7 @@
 """Stores, approves and returns records. Nothing is ever edited or deleted."""
 
+import json
+from collections import Counter
 from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -183,7 +185,8 @@ class Appender:
             if revising and (self.ledger.entry(revising.number) or revising).state == SUPERSEDED:
                 raise refusal(transitions.replaced_meanwhile())
             unstored = dict(packed.contents)
-            receipts = [self._add(chain, row, packed, unstored) for row in packed.rows]
+            related = self._ids_with_relatives(packed.rows)
+            receipts = [self._add(chain, row, packed, unstored, related) for row in packed.rows]
         self.ledger.index.catch_up(packed.listings)
         keys = [packed.listings[row.sha256].duplicate_keys for row in packed.rows]
         holders = self.ledger.index.holders([key for own in keys for key in own])
@@ -197,6 +200,14 @@ class Appender:
         """Yields the revisions that this run decided, whether new or already there."""
         for page in self.ledger.paged("SELECT number FROM temp.seen WHERE number > :after ORDER BY number"):
             yield from self.ledger.numbered(number for (number,) in page)
+
+    def _ids_with_relatives(self, rows: list[Stored]) -> set[str]:
+        """Returns the ids that are stored or replaced already, or that recur among the rows. Few do."""
+        mentions = Counter(each for row in rows for each in (row.case_id, row.replaces_id) if each)
+        query = """SELECT value FROM json_each(?) WHERE EXISTS (SELECT 1 FROM records WHERE case_id = value)
+            OR EXISTS (SELECT 1 FROM records WHERE replaces_id = value)"""
+        stored = {case_id for (case_id,) in self.ledger.rows(query, [json.dumps(list(mentions))])}
+        return stored | {case_id for case_id, count in mentions.items() if count > 1}
 
     def _with_duplicates(self, receipt: Receipt) -> Receipt:
         (entry,) = self.ledger.numbered([receipt.number])
@@ -248,11 +259,15 @@ class Appender:
             ),
         )
 
-    def _add(self, chain: Chain, row: Stored, packed: Packed, unstored: dict[str, bytes]) -> Receipt:
+    def _add(
+        self, chain: Chain, row: Stored, packed: Packed, unstored: dict[str, bytes], related: set[str]
+    ) -> Receipt:
         """Stores one row. The contents go in with the first that is new, so a rerun writes nothing."""
         execute = self.ledger.connection.execute
         listing = packed.listings[row.sha256]
-        relatives = sorted(map(_Relative._make, execute(RELATIVES, (row.case_id, row.replaces_id))))
+        relatives = []
+        if row.case_id in related or row.replaces_id:
+            relatives = sorted(map(_Relative._make, execute(RELATIVES, (row.case_id, row.replaces_id))))
         revisions = [other for other in relatives if other.case_id == row.case_id]
         same = current = None
         move = Move.STORE

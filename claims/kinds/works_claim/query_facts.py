@@ -101,7 +101,7 @@ def _cost_rows(estimate: Estimate, unchanged: set[str]) -> Iterator[Facts]:
     sums = {category: sum(line.amount for line in paid if line.category == category) for category in counts}
     first_with: dict[object, int] = {}
     for number, (cost, line) in enumerate(zip(costs, lines, strict=True), 1):
-        gist = (cost.category, folded(cost.name), known(line.amount), frozenset(cost.covers), cost.payee)
+        likeness = (cost.category, folded(cost.name), known(line.amount), frozenset(cost.covers), cost.payee)
         yield {
             "at": cost.name,
             "number": number,
@@ -109,7 +109,7 @@ def _cost_rows(estimate: Estimate, unchanged: set[str]) -> Iterator[Facts]:
             "category": cost.category,
             "amount": line.amount,
             "included": line.included,
-            "first_alike": first_with.setdefault(gist, number) if line.included is True else number,
+            "first_alike": first_with.setdefault(likeness, number) if line.included is True else number,
             "has_methods": cost.methods is not None,
             "names_damage": bool(cost.covers),
             "sound_damages": "、".join(name for name in cost.covers if name in unchanged) or None,
