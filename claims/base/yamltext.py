@@ -25,6 +25,16 @@ _WORDS: dict[str, bool | None] = {
 }
 
 
+def value_at(data: Any, path: Location) -> Any:
+    """Returns the value at `path`, or None if any step of it is missing."""
+    for step in path:
+        if isinstance(step, int):
+            data = data[step] if isinstance(data, list) and step < len(data) else None
+        else:
+            data = data.get(step) if isinstance(data, dict) else None
+    return data
+
+
 def dotted(location: Location) -> str:
     return ".".join(map(str, location))
 

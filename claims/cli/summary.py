@@ -5,6 +5,7 @@ from typing import Any
 
 from claims.base.messages import Message, _, language
 from claims.documents.form import form_named
+from claims.engine.trace import in_language
 from claims.fields.headings import heading_of
 from claims.kinds.statuses import STATUSES
 from claims.records.record import Record
@@ -38,7 +39,7 @@ def _field(record: Record, field: str) -> str:
 
 def _title(point: Mapping[str, Any], separator: str = " ") -> str:
     """Returns the title of an open point, a query or a note, after the label of its row if it has one."""
-    return separator.join(filter(None, [point["at"], point["title"][language()]]))
+    return separator.join(filter(None, [point["at"], in_language(point["title"])]))
 
 
 def open_lines(record: Record) -> list[str]:

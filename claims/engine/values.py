@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from claims.base.errors import BadValueError
-from claims.base.exact import LARGEST_INTEGER, parse_exact, write_ratio
+from claims.base.exact import LARGEST_INTEGER, parse_exact, simplest, write_ratio
 from claims.base.messages import Message, _
 from claims.base.validation import not_one_of
 from claims.engine.unknown import Unknown
@@ -59,6 +59,11 @@ def read_value(written: object, wanted: Type) -> Any:
         except ValueError:
             pass
     raise BadValueError(mismatch(wanted.kind, written))
+
+
+def read_traced(written: Any, wanted: Type) -> Any:
+    """Reads a known value back from a trace. A calculated fraction may be longer than a person may type."""
+    return simplest(Fraction(written)) if wanted.kind == "number" else read_value(written, wanted)
 
 
 def write_value(value: Any) -> Any:

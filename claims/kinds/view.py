@@ -5,13 +5,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from datetime import date
-from fractions import Fraction
 from importlib import import_module
 from typing import Any, Generic
 
 from typing_extensions import TypeVar
 
-from claims.base.exact import Exact, simplest
+from claims.base.exact import Exact
 from claims.documents import japanese
 from claims.documents.blocks import Block, Cell, Fields, Heading, Paragraph, Table
 from claims.documents.form import Form, form_named, outward
@@ -19,7 +18,7 @@ from claims.engine.library import Library
 from claims.engine.pack import Pack
 from claims.engine.released import is_released
 from claims.engine.trace import PackTrace, values_in
-from claims.engine.values import read_value
+from claims.engine.values import read_traced
 from claims.kinds.body import RecordBody
 from claims.kinds.results import Result
 from claims.kinds.settings import Settings
@@ -49,8 +48,7 @@ class Traced:
         def read(value: Any) -> Any:
             if value is None or isinstance(value, dict):
                 return None
-            # A calculated fraction may be longer than any that a person is allowed to type.
-            return simplest(Fraction(value)) if wanted.kind == "number" else read_value(value, wanted)
+            return read_traced(value, wanted)
 
         return list(map(read, written)) if isinstance(written, list) else read(written)
 

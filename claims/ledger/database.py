@@ -162,6 +162,16 @@ def connect(path: Path, *, create: bool = False) -> sqlite3.Connection:
     return connection
 
 
+@contextmanager
+def side_database(path: Path) -> Iterator[sqlite3.Connection]:
+    """Opens a database that is kept beside a ledger, such as its accounts. SQLite's errors are explained."""
+    try:
+        with closing(sqlite3.connect(path, timeout=60, isolation_level=None)) as connection:
+            yield connection
+    except sqlite3.Error as error:
+        raise explained(error, path) from None
+
+
 def copy_to(connection: sqlite3.Connection, target: Path) -> None:
     """Writes a consistent copy of the ledger, even while others write to it."""
     if on_disk(target).exists():

@@ -151,13 +151,13 @@ def check_rules(record: Record, engine: str = "exact") -> Replay:
     return Replay(tied.differences + found, "rules", tied.unchecked)
 
 
-def _check(record: Record, engine: str, memo: Memo | None) -> Replay:
+def _check(record: Record, engine: str) -> Replay:
     if found := list[Difference](anachronisms(record)):
         return Replay(found)
     if not record.is_measured_otherwise_today:
-        return Replay(_compare(record.body, body_again(record, engine, memo)))
+        return Replay(_compare(record.body, body_again(record, engine)))
     with suppress(InputError):  # its packs may read facts that are no longer measured
-        if not _compare(record.body, body_again(record, engine, memo)):
+        if not _compare(record.body, body_again(record, engine)):
             return Replay([])
     return check_rules(record, engine)
 
@@ -171,11 +171,11 @@ def alterations(record: Record) -> Iterator[Difference]:
         yield Difference("sha256", record.stated_sha256, record.sha256)
 
 
-def replay(record: Record, engine: str = "exact", memo: Memo | None = None) -> Replay:
+def replay(record: Record, engine: str = "exact") -> Replay:
     """Checks a record as fully as its way of measuring allows. Refuses one that cannot be run at all."""
     altered = list(alterations(record))
     try:
-        found = _check(record, engine, memo)
+        found = _check(record, engine)
     except InputError:
         if altered:  # the alteration is the news, not what it broke
             return Replay(altered)

@@ -1,15 +1,13 @@
 """Runs a record's packs again on the facts that its trace holds. Nothing is measured."""
 
-from fractions import Fraction
 from typing import Any, NamedTuple
 
-from claims.base.exact import simplest
 from claims.engine.library import Library
 from claims.engine.pack import Pack
 from claims.engine.run import Facts, Run
 from claims.engine.trace import PackTrace, values_in
 from claims.engine.unknown import Unknown
-from claims.engine.values import read_value
+from claims.engine.values import read_traced
 from claims.kinds.body import RecordBody
 
 
@@ -46,8 +44,7 @@ def _fact(pack: Pack, key: str, row: int | None, written: Any, earlier: dict[str
     wanted = pack.type_of(key)
     if written is None or wanted.kind == "text":
         return written
-    # A calculated fraction may be longer than any that a person is allowed to type.
-    return simplest(Fraction(written)) if wanted.kind == "number" else read_value(written, wanted)
+    return read_traced(written, wanted)
 
 
 def _facts(pack: Pack, trace: PackTrace, earlier: dict[str, Run], traced: set[str]) -> Facts:

@@ -10,11 +10,11 @@ from typing import Any
 import orjson
 
 from claims.base.errors import refusal
-from claims.base.hashing import sha256_of
 from claims.base.messages import _
 from claims.kinds import every_kind
 from claims.kinds.abilities import Mapped, outcomes_of
 from claims.records.record import Record
+from claims.records.replay import alterations
 
 MAPPED = {kind.name: kind for kind in every_kind() if isinstance(kind, Mapped)}
 Value = Fraction | bool | str | None
@@ -81,8 +81,7 @@ class District:
 
     def add(self, record: Record) -> None:
         """Takes a record of any kind. Refuses one that was altered, or whose values cannot be plotted."""
-        is_body_altered = record.stated_sha256 not in (None, record.sha256)
-        if is_body_altered or any(sha256_of(text) != stated for stated, text in record.contents.items()):
+        if any(alterations(record)):
             raise refusal(_("the record has been altered"))
         try:
             place = _place(record) if record.kind in MAPPED else None

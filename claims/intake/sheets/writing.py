@@ -9,7 +9,7 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.protection import SheetProtection
 from pydantic import BaseModel
 
-from claims.base.yamltext import Location, dotted
+from claims.base.yamltext import dotted, value_at
 from claims.fields.models import CaseModel
 from claims.fields.scalars import Calendar, Choice, Quantity, Truth
 from claims.intake.sheets import layout, style
@@ -26,26 +26,17 @@ LEGEND = "だいだい色の項目は必須です。空欄は「未調査」、�
 LIST_HINT = "複数あるときは「、」で区切ります"
 
 
-def _value(data: Any, path: Location) -> Any:
-    for step in path:
-        if isinstance(step, int):
-            data = data[step] if isinstance(data, list) and step < len(data) else None
-        else:
-            data = data.get(step) if isinstance(data, dict) else None
-    return data
-
-
 def _cells(data: Any, leaves: Sequence[Leaf]) -> list[Any]:
     """Returns the cell for each field. A group that holds nothing says なし in its first cell."""
     cells = []
     said = set()
     for leaf in leaves:
         group = leaf.nothing_at
-        if group and group not in said and _value(data, group) == leaf.nothing:
+        if group and group not in said and value_at(data, group) == leaf.nothing:
             said.add(group)
             cells.append(NONE)
         else:
-            cells.append(write_cell(_value(data, leaf.path), leaf))
+            cells.append(write_cell(value_at(data, leaf.path), leaf))
     return cells
 
 
@@ -133,7 +124,7 @@ def _write_form(book: Any, form: FormSheet, title: str, data: CaseData, legend: 
         style.put(sheet.cell(row, 3), leaf.unit or None, style.HINT)
         if form.reasons:
             if reason := form.reasons.get(leaf.path):
-                cell = style.put(sheet.cell(row, 4), _value(data, reason.path))
+                cell = style.put(sheet.cell(row, 4), value_at(data, reason.path))
             else:
                 cell = style.put(sheet.cell(row, 4), None, fill=style.HEADING_FILL)
             cell.number_format = style.TEXT_FORMAT
@@ -170,7 +161,7 @@ def _table_rows(table: TableSheet, items: list[Any] | None) -> Iterator[list[Any
         yield [NONE, *[None] * (len(table.columns) - 1)]
     for item in items or ():
         own = _cells(item, table.leaves)
-        inner_items = _value(item, table.inner.path) if table.inner else None
+        inner_items = value_at(item, table.inner.path) if table.inner else None
         for inner in inner_items or [None]:
             yield own + _cells(inner, table.inner_leaves)
             own = [None] * len(own)
@@ -252,8 +243,8 @@ def _table_hint(table: TableSheet) -> str:
 def _write_table(book: Any, table: TableSheet, title: str, data: CaseData, guide: Guide) -> None:
     sheet = _start(book, table.name, f"{title}　{table.name}", _table_hint(table))
     path = table.rows.path
-    _write_grid(sheet, table.columns, list(_table_rows(table, _value(data, path))))
-    fixed_rows = _table_rows(table, _value(guide.fixed, path) or None)
+    _write_grid(sheet, table.columns, list(_table_rows(table, value_at(data, path))))
+    fixed_rows = _table_rows(table, value_at(guide.fixed, path) or None)
     fixed_cells = [
         (row, column)
         for row, values in enumerate(fixed_rows)
@@ -300,7 +291,9 @@ def _row_columns(
             return True
         # A list that cannot be "not surveyed" is an aside, for which one group is enough to start with.
         least = 1 if leaf.path[:at] in layout.asides(model) else groups
-        return int(leaf.path[at]) < max([least, *(len(_value(case, leaf.path[:at]) or ()) for case in cases)])
+        return int(leaf.path[at]) < max(
+            [least, *(len(value_at(case, leaf.path[:at]) or ()) for case in cases)]
+        )
 
     return list(filter(wanted, layout.row_layout(model)))
 

@@ -6,8 +6,7 @@ They live in a file beside the ledger, not in it: the ledger is append-only, and
 import secrets
 import sqlite3
 import time
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -22,7 +21,7 @@ from claims.base.hashing import sha256_of
 from claims.base.messages import _
 from claims.fields.spellings import folded
 from claims.ledger import events
-from claims.ledger.database import explained, transaction
+from claims.ledger.database import side_database, transaction
 
 OFFICER = "officer"
 ASSESSOR = "assessor"
@@ -144,20 +143,12 @@ class Accounts:
             raise refusal(
                 _("cannot be opened for this: {detail}", detail=error.strerror), file=self.path
             ) from None
-        with self._open() as database:
+        with side_database(self.path) as database:
             database.executescript(_SCHEMA)
-
-    @contextmanager
-    def _open(self) -> Iterator[sqlite3.Connection]:
-        try:
-            with closing(sqlite3.connect(self.path, timeout=60, isolation_level=None)) as database:
-                yield database
-        except sqlite3.Error as error:
-            raise explained(error, self.path) from None
 
     def everyone(self) -> list[tuple[User, bool]]:
         """Returns every account, and whether it is enabled."""
-        with self._open() as database:
+        with side_database(self.path) as database:
             rows = database.execute("SELECT name, roles, enabled FROM users ORDER BY key").fetchall()
         return [(User(name, frozenset(roles.split())), bool(enabled)) for name, roles, enabled in rows]
 
@@ -168,7 +159,7 @@ class Accounts:
         name = events.checked_text(name, "name", 100)
         chosen = _checked_roles(roles)
         row = _key(name), name, chosen, _hashed(password)
-        with self._open() as database, transaction(database):
+        with side_database(self.path) as database, transaction(database):
             is_too_late = as_first and database.execute("SELECT 1 FROM users").fetchone() is not None
             insert = "INSERT OR IGNORE INTO users VALUES (?, ?, ?, ?, 1)"
             if is_too_late or not database.execute(insert, row).rowcount:
@@ -178,7 +169,7 @@ class Accounts:
     def _change(self, name: str, column: str, value: object, by: str, what: str) -> None:
         """Sets one column of an account and notes it. Any change signs the user out everywhere."""
         key = _key(name)
-        with self._open() as database, transaction(database):
+        with side_database(self.path) as database, transaction(database):
             row = database.execute("SELECT name, roles FROM users WHERE key = ?", [key]).fetchone()
             if row is None:
                 raise refusal(_("there is no account {name}", name=name))
@@ -204,14 +195,14 @@ class Accounts:
 
     def note(self, who: str, what: str, rows: Sequence[Sequence[str]], settings: SettingsData) -> None:
         """Adds a change of the office's settings to the history, with the settings that it left."""
-        with self._open() as database:
+        with side_database(self.path) as database:
             _note(database, who, what, rows, settings)
 
     def settings(self, number: int = 0) -> SavedSettings | None:
         """Returns the settings as the change of that number left them, by default the latest."""
         query = """SELECT number, settings FROM changes
             WHERE settings NOTNULL AND ? IN (0, number) ORDER BY 1 DESC"""
-        with self._open() as database:
+        with side_database(self.path) as database:
             row = database.execute(query, [number]).fetchone()
         if row is None:
             return None
@@ -222,7 +213,7 @@ class Accounts:
         """Returns the changes numbered below `before`, the newest first."""
         query = """SELECT number, at, who, what, rows, settings NOTNULL FROM changes
             WHERE number < ? ORDER BY 1 DESC LIMIT ?"""
-        with self._open() as database:
+        with side_database(self.path) as database:
             return [
                 Change(number, at, who, what, orjson.loads(rows), bool(has))
                 for number, at, who, what, rows, has in database.execute(query, (before, most))
@@ -233,7 +224,7 @@ class Accounts:
 
         It is counted before the password is checked, so that tries made at once are throttled too.
         """
-        with self._open() as database, transaction(database):
+        with side_database(self.path) as database, transaction(database):
             database.execute("DELETE FROM tries WHERE at < ?", [clock() - THROTTLE_SECONDS])
             by_name, by_address = database.execute(
                 "SELECT total(user = ?), total(address = ?) FROM tries", (key, address)
@@ -253,7 +244,7 @@ class Accounts:
         except (VerificationError, InvalidHashError):
             return None
         token = secrets.token_urlsafe(32)
-        with self._open() as database, transaction(database):
+        with side_database(self.path) as database, transaction(database):
             # The account may have been changed while the password was being checked.
             query = "SELECT 1 FROM users WHERE key = ? AND password = ? AND enabled"
             if not database.execute(query, (key, stored)).fetchone():
@@ -269,7 +260,7 @@ class Accounts:
     def user_of(self, token: str) -> User | None:
         """Returns the user of a session and keeps it alive, or None if it is unknown or has expired."""
         now = clock()
-        with self._open() as database:
+        with side_database(self.path) as database:
             row = database.execute(
                 "SELECT name, roles, csrf, used FROM sessions JOIN users ON key = user"
                 " WHERE token = ? AND enabled AND opened > ? AND used > ?",
@@ -283,5 +274,5 @@ class Accounts:
         return User(name, frozenset(roles.split()), csrf)
 
     def sign_out(self, token: str) -> None:
-        with self._open() as database:
+        with side_database(self.path) as database:
             database.execute("DELETE FROM sessions WHERE token = ?", [sha256_of(token)])

@@ -7,13 +7,13 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from claims.base.hashing import canonical, sha256_of
-from claims.base.yamltext import Location, dotted
+from claims.base.yamltext import Location, dotted, value_at
 from claims.fields.scalars import Choice
 from claims.intake.sheets.layout import Leaf, Rows
 from claims.kinds.body import CaseData
 from claims.web.context import RequestContext
 from claims.web.forms.controls import NONE_OF_THEM, file_of_a_row, members_of, texts_of
-from claims.web.forms.sections import Member, Section, value_at
+from claims.web.forms.sections import Member, Section
 
 
 def put(data: Any, path: Location, value: Any) -> None:

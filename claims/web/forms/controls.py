@@ -10,10 +10,10 @@ from pydantic import BaseModel
 
 from claims.base.errors import BadValueError
 from claims.base.exact import write_exact
-from claims.base.yamltext import dotted
+from claims.base.yamltext import dotted, value_at
 from claims.fields.scalars import Calendar, Choice, Quantity, Truth, Words
 from claims.intake.sheets.layout import Leaf, Rows, walk
-from claims.web.forms.sections import ROWS_A_PAGE, Member, Section, value_at
+from claims.web.forms.sections import ROWS_A_PAGE, Member, Section
 from claims.web.wording import FINDING_LABELS
 
 NONE_OF_THEM = "none"

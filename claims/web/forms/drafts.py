@@ -1,16 +1,14 @@
 """What someone has typed and not yet submitted. It is no part of the ledger."""
 
-import sqlite3
 import time
-from collections.abc import Iterator, Mapping
-from contextlib import closing, contextmanager
+from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 import orjson
 
 from claims.kinds.body import CaseData
-from claims.ledger.database import explained, transaction
+from claims.ledger.database import side_database, transaction
 
 KEPT_STEPS = 20
 CLOSED_SECONDS = 24 * 60 * 60  # for which a closed draft stays, in case a tab still shows it
@@ -37,22 +35,14 @@ class Drafts:
     def __init__(self, ledger: Path) -> None:
         self.path = ledger.with_name(f"{ledger.name}.drafts")
         self.path.touch(mode=0o600)
-        with self._open() as database:
+        with side_database(self.path) as database:
             database.executescript(f"PRAGMA auto_vacuum = FULL; {_SCHEMA}")
-
-    @contextmanager
-    def _open(self) -> Iterator[sqlite3.Connection]:
-        try:
-            with closing(sqlite3.connect(self.path, timeout=60, isolation_level=None)) as database:
-                yield database
-        except sqlite3.Error as error:
-            raise explained(error, self.path) from None
 
     def find(self, user: str, key: str, number: int = 0) -> Draft | None:
         """Returns the step of that number, by default the latest of a draft that is open."""
         query = """SELECT base, data, number FROM drafts WHERE user = ? AND key = ?
             AND (number = ? OR (? = 0 AND open)) ORDER BY number DESC LIMIT 1"""
-        with self._open() as database:
+        with side_database(self.path) as database:
             row = database.execute(query, (user, key, number, number)).fetchone()
         if row is None:
             return None
@@ -64,7 +54,7 @@ class Drafts:
     ) -> Draft:
         """Adds a step with its uploads, and returns it with its number. The oldest steps are dropped."""
         row = user, key, draft.base, orjson.dumps(draft.data), title, address, time.time()
-        with self._open() as database, transaction(database):
+        with side_database(self.path) as database, transaction(database):
             database.executemany(
                 "REPLACE INTO files VALUES (?, ?, ?, ?)", ((user, key, *each) for each in files.items())
             )
@@ -81,7 +71,7 @@ class Drafts:
 
     def file(self, user: str, key: str, name: str) -> bytes | None:
         """Returns a file that was uploaded into a draft, or None if there is none of that name."""
-        with self._open() as database:
+        with side_database(self.path) as database:
             row = database.execute(
                 "SELECT content FROM files WHERE user = ? AND key = ? AND name = ?", (user, key, name)
             ).fetchone()
@@ -89,7 +79,7 @@ class Drafts:
 
     def close(self, user: str, key: str) -> None:
         """Ends a draft that was stored or discarded, and deletes its uploads."""
-        with self._open() as database, transaction(database):
+        with side_database(self.path) as database, transaction(database):
             database.execute(
                 "UPDATE drafts SET open = 0, at = ? WHERE user = ? AND key = ?", (time.time(), user, key)
             )
@@ -100,5 +90,5 @@ class Drafts:
         """Returns the title and address of each of a user's open drafts, the newest first."""
         query = """SELECT title, address, max(number) FROM drafts
             WHERE user = ? AND open GROUP BY key ORDER BY 3 DESC"""
-        with self._open() as database:
+        with side_database(self.path) as database:
             return [(title, address) for title, address, _number in database.execute(query, [user])]

@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from starlette.responses import Response
 
 from claims.base.errors import InputError, Problem
-from claims.base.yamltext import dotted
+from claims.base.yamltext import dotted, value_at
 from claims.fields.headings import heading_of, value_in_words
 from claims.intake.links import Fetch, no_files
 from claims.intake.sheets.layout import Leaf, Rows
@@ -23,7 +23,7 @@ from claims.web.context import RequestContext, see
 from claims.web.forms.binding import Binding
 from claims.web.forms.controls import ControlBuilder, Item, Offers, RowList, members_of
 from claims.web.forms.drafts import Draft
-from claims.web.forms.sections import Section, place_of, value_at
+from claims.web.forms.sections import Section, place_of
 
 _locks = [threading.Lock() for _each in range(64)]
 

@@ -30,16 +30,6 @@ class Section:
         object.__setattr__(self, "members", [each for group in self.groups.values() for each in group])
 
 
-def value_at(data: Any, path: Location) -> Any:
-    """Returns the value at `path`, or None if any step of it is missing."""
-    for step in path:
-        if isinstance(step, int):
-            data = data[step] if isinstance(data, list) and step < len(data) else None
-        else:
-            data = data.get(step) if isinstance(data, dict) else None
-    return data
-
-
 def _grouped(leaves: Iterable[Leaf]) -> dict[str, list[Member]]:
     """Groups fields under the first of their titles, which they then no longer repeat."""
     groups: dict[str, list[Member]] = {}

@@ -11,7 +11,7 @@ from starlette.responses import Response
 
 from claims.base.errors import refusal
 from claims.base.messages import _
-from claims.base.yamltext import Parsed
+from claims.base.yamltext import Parsed, value_at
 from claims.intake import converting
 from claims.intake.cases import completed
 from claims.intake.links import Fetch, LinkedFiles, no_files
@@ -32,7 +32,7 @@ from claims.web.forms.binding import put
 from claims.web.forms.controls import members_of
 from claims.web.forms.drafts import Draft
 from claims.web.forms.editor import Editor, Trial
-from claims.web.forms.sections import Section, entry_section, sections_of, value_at
+from claims.web.forms.sections import Section, entry_section, sections_of
 from claims.web.routes import jobs
 
 router = APIRouter()
